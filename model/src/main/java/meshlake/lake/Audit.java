@@ -1,7 +1,6 @@
 package meshlake.lake;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,8 +35,9 @@ public record Audit(int files, long bytes, List<String> faults, OptionalInt last
                 }
             } catch (Damage damage) {
                 faults.add(damage.what());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            } catch (IOException unreadable) {
+                faults.add(Damage.unreadable(lake.folder(), Manifest.path(number), unreadable)
+                        .what());
             }
         }
         Map<String, String> damaged = new TreeMap<>(findDamage.apply(List.copyOf(files)));

@@ -15,6 +15,13 @@ final class Damage extends IOException {
         this.lake = lake;
     }
 
+    static Damage unreadable(Folder lake, String path, IOException reason) {
+        return new Damage(
+                lake,
+                path,
+                "cannot be read: " + reason.toString().lines().findFirst().orElse(""));
+    }
+
     String what() {
         return String.valueOf(getMessage());
     }

@@ -44,18 +44,20 @@ public record DataFile(String path, long rows, long bytes, String sha256, String
         return Integer.parseInt(path, path.indexOf('=') + 1, path.lastIndexOf('/'), 10);
     }
 
-    /** What is wrong with the file, if anything. */
-    public Optional<String> damage(Folder lake) throws IOException {
+    /** What is wrong with the file, if anything. A bad sector or a lost HDFS block shows as a failure to read. */
+    public Optional<String> damage(Folder lake) {
         try {
             read(lake);
             return Optional.empty();
         } catch (Damage damage) {
             return Optional.of(damage.what());
+        } catch (IOException unreadable) {
+            return Optional.of(Damage.unreadable(lake, path, unreadable).what());
         }
     }
 
     /** Whether the file can stand for these rows. It is checked, so that damage never passes to a new checkpoint. */
-    boolean holds(Rows wanted, Folder lake) throws IOException {
+    boolean holds(Rows wanted, Folder lake) {
         return rows == wanted.count()
                 && fingerprint.equals(wanted.fingerprint())
                 && damage(lake).isEmpty();

@@ -48,6 +48,7 @@ public final class Draft implements Serializable {
     public Written write(int partition, Mesh mesh, int[] owners) {
         PartitionRows rows = new PartitionRows(partition, mesh, owners);
         return Io.unchecked(() -> {
+            Marker.requireVisible(lake);
             Map<Table, DataFile> files = reusedTopology(partition, rows);
             if (files.isEmpty()) {
                 writeTopology(partition, rows, files);
@@ -98,7 +99,7 @@ public final class Draft implements Serializable {
     }
 
     /** All of the topology's files, or none. */
-    private Map<Table, DataFile> reusedTopology(int partition, PartitionRows rows) throws IOException {
+    private Map<Table, DataFile> reusedTopology(int partition, PartitionRows rows) {
         Map<Table, DataFile> files = new EnumMap<>(Table.class);
         for (Table table : Table.TOPOLOGY) {
             List<DataFile> earlier = reusable.get(table);

@@ -59,11 +59,13 @@ public final class LakeWriter {
             Map<String, Surface> surfaces) {
         Draft draft = new Draft(lake, parent, partitions);
         Manifest manifest = Io.unchecked(() -> {
+            requireParent();
             Marker.put(lake);
             byte[] json = {};
             try {
                 Manifest next = describe(draft, writeMesh.apply(draft), event, state, new TreeMap<>(surfaces));
                 json = ManifestJson.encode(next);
+                requireParent();
                 publish(json, draft.checkpoint());
                 return next;
             } catch (Exception failure) { // Spark throws checked exceptions that it does not declare.
@@ -118,6 +120,16 @@ public final class LakeWriter {
             tables.put(table, partitions.stream().map(p -> p.file(table)).toList());
         }
         return tables;
+    }
+
+    /** A lake may be removed and begun anew while its old writer still runs. File names tell the two apart. */
+    private void requireParent() throws IOException {
+        if (parent != null
+                && !(lake.isFile(Manifest.path(parent.checkpoint()))
+                        && ManifestJson.read(lake, parent.checkpoint()).tables().equals(parent.tables()))) {
+            throw new InputException(lake + " has been removed or replaced since its checkpoint " + parent.checkpoint()
+                    + " was written, so this writer stops.\nPut it back, or start again in a new lake.");
+        }
     }
 
     private void publish(byte[] json, int checkpoint) throws IOException {

@@ -10,9 +10,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.Optional;
 import meshlake.storage.Folder;
 
 /** A manifest as a JSON file, whose last member is the checksum of all the bytes before it. */
@@ -23,6 +25,7 @@ final class ManifestJson {
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .defaultPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n")))
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
@@ -46,9 +49,14 @@ final class ManifestJson {
             }
             JsonNode tree = JSON.readTree(bytes);
             Marker.requireReadable(lake, tree.path("format").asInt());
+            if (tree.path("tables") instanceof ObjectNode tables) {
+                // So that a later Meshlake can add a table without a new format.
+                tables.retain(Arrays.stream(Table.values()).map(Table::id).toList());
+            }
             Manifest manifest = JSON.treeToValue(tree, Manifest.class);
-            if (manifest.checkpoint() != checkpoint) {
-                throw new Damage(lake, path, "is damaged: it describes checkpoint " + manifest.checkpoint());
+            Optional<String> fault = ManifestRules.broken(manifest, checkpoint);
+            if (fault.isPresent()) {
+                throw new Damage(lake, path, "is damaged: " + fault.get());
             }
             return manifest;
         } catch (NoSuchFileException absent) {

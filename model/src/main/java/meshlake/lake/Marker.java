@@ -12,11 +12,22 @@ final class Marker {
     private static final String PREFIX = "_meshlake_format_";
     private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,9})");
 
+    private static final String CURRENT = PREFIX + Manifest.FORMAT;
+
     private Marker() {}
 
     /** Whether the folder is a lake. One of a newer format is refused. */
     static boolean isIn(Folder folder) throws IOException {
         return isAmong(folder.list(""), folder);
+    }
+
+    /** A task on a machine that lacks the driver's disk would otherwise write to its own, and nobody would notice. */
+    static void requireVisible(Folder lake) throws IOException {
+        if (!lake.isFile(CURRENT)) {
+            throw new InputException(
+                    "A task cannot see the lake " + lake + ". On a cluster, name a lake that every"
+                            + " machine reaches: a Hadoop URI such as hdfs:///work/lake, or a disk that all mount at one path.");
+        }
     }
 
     /** Refuses any place but a lake, an empty folder or nothing. Returns whether it is a lake already. */
@@ -32,7 +43,7 @@ final class Marker {
 
     static void put(Folder folder) throws IOException {
         if (!requireRoom(folder)) {
-            folder.write(PREFIX + Manifest.FORMAT, new byte[0]);
+            folder.write(CURRENT, new byte[0]);
         }
     }
 
@@ -43,10 +54,15 @@ final class Marker {
         }
     }
 
-    private static boolean isAmong(List<String> names, Folder folder) {
+    private static boolean isAmong(List<String> names, Folder folder) throws IOException {
         List<Matcher> markers =
                 names.stream().map(NAME::matcher).filter(Matcher::matches).toList();
         markers.forEach(marker -> requireReadable(folder, Integer.parseInt(marker.group(1))));
+        if (markers.isEmpty() && names.contains(Manifest.FOLDER) && folder.isFile(Manifest.path(0))) {
+            // Some tools leave out empty files, or those whose names start with an underscore.
+            throw new InputException(folder + "/" + CURRENT + " is missing, so the folder is no lake.\n"
+                    + "If it is a copy of one, make an empty file of that name.");
+        }
         return !markers.isEmpty();
     }
 }

@@ -71,7 +71,7 @@ final class SurfaceTables {
         return files;
     }
 
-    private static boolean holds(Checkpoint checkpoint, Table table, List<Rows> parts) throws IOException {
+    private static boolean holds(Checkpoint checkpoint, Table table, List<Rows> parts) {
         List<DataFile> files = checkpoint.manifest().files(table);
         boolean same = files.size() == parts.size();
         for (int part = 0; same && part < parts.size(); part++) {

@@ -3,7 +3,6 @@ package meshlake.storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -118,15 +117,11 @@ public final class LocalFolder implements Folder {
     }
 
     /** A new name survives a power cut only once its folder is synced. */
-    private static void sync(Path folder) throws IOException {
-        FileChannel channel;
-        try {
-            channel = FileChannel.open(folder, StandardOpenOption.READ);
-        } catch (AccessDeniedException windowsCannotOpenFolders) {
-            return;
-        }
-        try (channel) {
+    private static void sync(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
             channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows and SMB mounts cannot sync a folder. A failing disk shows when a file is synced.
         }
     }
 }

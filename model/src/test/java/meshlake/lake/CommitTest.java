@@ -21,11 +21,15 @@ import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
 import meshlake.storage.Folder;
+import meshlake.storage.HadoopFolder;
 import meshlake.storage.LocalFolder;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever happens to a writer, each checkpoint is whole or absent. */
 class CommitTest {
@@ -119,9 +123,10 @@ class CommitTest {
         assertThat(SampleLakes.filesIn(path)).containsExactlyInAnyOrderElementsOf(listedFiles(folder));
     }
 
-    @Test
-    void ofTwoWritersAtOnceTheSlowerIsRefused() throws IOException {
-        Folder folder = new LocalFolder(path);
+    @ParameterizedTest(name = "through Hadoop: {0}")
+    @ValueSource(booleans = {false, true})
+    void ofTwoWritersAtOnceTheSlowerIsRefused(boolean throughHadoop) throws IOException {
+        Folder folder = throughHadoop ? onHadoop(path) : new LocalFolder(path);
         commit(LakeWriter.open(folder), halves(first));
         LakeWriter slow = LakeWriter.open(folder);
         LakeWriter fast = LakeWriter.open(folder);
@@ -140,6 +145,32 @@ class CommitTest {
                 .hasMessageContaining("Another writer");
         assertSame(Lake.open(folder).latest().wholeMesh(), second);
         assertThat(SampleLakes.filesIn(path)).containsExactlyInAnyOrderElementsOf(listedFiles(folder));
+    }
+
+    @Test
+    void aWriterWhoseLakeWasRemovedOrBegunAnewIsRefused() {
+        MemoryFolder folder = new MemoryFolder();
+        LakeWriter old = LakeWriter.open(folder);
+        commit(old, halves(first));
+
+        folder.files().clear();
+        assertThatThrownBy(() -> commit(old, halves(first))).hasMessageContaining("removed or replaced");
+        assertThat(folder.files()).isEmpty();
+
+        commit(LakeWriter.open(folder), halves(second));
+        assertThatThrownBy(() -> commit(old, halves(first))).hasMessageContaining("removed or replaced");
+        assertThat(folder.files().keySet()).containsExactlyInAnyOrderElementsOf(listedFiles(folder));
+        assertSame(Lake.open(folder).latest().wholeMesh(), second);
+    }
+
+    @Test
+    void aTaskThatCannotSeeTheLakeWritesNothingToItsOwnDisk() {
+        Draft onAnotherMachine = new Draft(new LocalFolder(path.resolve("lake")), null, 2);
+
+        assertThatThrownBy(() -> SampleLakes.write(onAnotherMachine, halves(first)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("every machine");
+        assertThat(path).isEmptyDirectory();
     }
 
     @Test
@@ -163,6 +194,14 @@ class CommitTest {
         Pruning.keeping(Lake.open(new LocalFolder(path)), Set.of()).apply();
 
         assertThat(theirs).exists();
+    }
+
+    /** Without the checksum files that Hadoop puts beside local ones. */
+    private static Folder onHadoop(Path path) {
+        Configuration settings = new Configuration();
+        settings.set("fs.file.impl", RawLocalFileSystem.class.getName());
+        settings.setBoolean("fs.file.impl.disable.cache", true);
+        return new HadoopFolder(path.toUri().toString(), settings);
     }
 
     private static List<Mesh> halves(Mesh mesh) {

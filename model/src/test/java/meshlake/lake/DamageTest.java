@@ -19,6 +19,7 @@ import meshlake.mesh.Surface;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is not as it was written is named, and never read as data. */
@@ -76,6 +77,39 @@ class DamageTest {
     }
 
     @Test
+    void namesAMissingMarker() {
+        folder.delete("_meshlake_format_1");
+
+        assertThatThrownBy(() -> Lake.open(folder)).hasMessageContaining("_meshlake_format_1 is missing");
+        assertThatThrownBy(() -> LakeWriter.open(folder)).hasMessageContaining("_meshlake_format_1 is missing");
+    }
+
+    @Test
+    void namesAFileThatTheDiskCannotRead() {
+        DataFile file = latest.files(Table.NODES).get(0);
+
+        assertThat(file.damage(new FailingFolder(folder, 0, FailingFolder.Failure.ONCE)))
+                .hasValueSatisfying(fault -> assertThat(fault).contains(file.path() + " cannot be read"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    "partitions" : 2     | "partitions" : 3     | nodes has 2 files and should have 3
+                    "partitions" : 2     | "partitions" : 0     | no partition
+                    "cell_fields" :      | "other" :            | cell_fields has 0 files
+                    "checkpoint" : 1     | "checkpoint" : 0     | describes checkpoint 0
+                    "nodes/checkpoint=1/ | "nodes/checkpoint=2/ | cannot be one of its files
+                    "nodes/checkpoint=1/ | "cells/checkpoint=1/ | cannot be one of its files
+                    """)
+    void refusesASealedManifestThatBreaksTheRules(String good, String bad, String fault) throws IOException {
+        rewriteManifest(json -> json.replace(good, bad));
+
+        assertThatThrownBy(() -> Lake.open(folder).latest())
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("00000001.json is damaged", fault);
+    }
+
+    @Test
     void aNewCheckpointDoesNotInheritADamagedFile() {
         folder.delete(latest.files(Table.CELLS).get(1).path());
         assertSame(commit(LakeWriter.open(folder), parts).wholeMesh(), mesh);
@@ -108,8 +142,9 @@ class DamageTest {
     }
 
     @Test
-    void ignoresMembersThatItDoesNotKnow() throws IOException {
-        rewriteManifest(json -> json.replace("\"format\" : 1", "\"format\" : 1, \"later\" : [1]"));
+    void ignoresMembersAndTablesThatItDoesNotKnow() throws IOException {
+        rewriteManifest(json -> json.replace("\"format\" : 1", "\"format\" : 1, \"later\" : [1]")
+                .replace("\"tables\" : {", "\"tables\" : {\"edges\" : [1], "));
         assertThat(Lake.open(folder).manifest(1)).isEqualTo(latest);
     }
 

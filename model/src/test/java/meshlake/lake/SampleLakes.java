@@ -93,11 +93,11 @@ public final class SampleLakes {
                         new TreeMap<>(Map.of(1, 6.0))));
     }
 
-    static Audit audit(Folder folder) {
+    public static Audit audit(Folder folder) {
         return Audit.of(Lake.open(folder), files -> {
             Map<String, String> damaged = new TreeMap<>();
             for (DataFile file : files) {
-                Io.unchecked(() -> file.damage(folder)).ifPresent(what -> damaged.put(file.path(), what));
+                file.damage(folder).ifPresent(what -> damaged.put(file.path(), what));
             }
             return damaged;
         });
