@@ -3,7 +3,6 @@ package meshlake.cli;
 import java.util.Locale;
 import meshlake.mesh.InputException;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Partitioning;
 import meshlake.stage.Refining;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
@@ -50,10 +49,7 @@ final class RefineCommand implements Runnable {
                         cells,
                         limit.most));
             }
-            target.write(
-                    Refining.refine(
-                            mesh, levels, count -> session.partitions().orElse(Partitioning.defaultCount(count))),
-                    "refine");
+            target.write(Refining.refine(mesh, levels, session::partitionsFor), "refine");
         }
     }
 }

@@ -10,7 +10,6 @@ import meshlake.adapt.SizeSource;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Labels;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Partitioning;
 import meshlake.stage.Quality;
 import meshlake.stage.Remeshing;
 import meshlake.stage.Sizing;
@@ -83,7 +82,7 @@ final class RemeshCommand implements Runnable {
             DistributedMesh fresh = Remeshing.everywhere(
                     Sizing.of(old, size, sizeField),
                     goals(old.template().labels()),
-                    cells -> session.partitions().orElse(Partitioning.defaultCount(cells)),
+                    session::partitionsFor,
                     limit.most);
             long touched = Remeshing.cellsTouched(old, fresh);
             Quality.report(fresh).forEach(terminal::note);

@@ -71,10 +71,7 @@ public sealed interface MeshSource {
         @Override
         public DistributedMesh distribute(Session session) {
             session.startEarly();
-            Mesh mesh = whole();
-            int parts = session.partitions()
-                    .orElse(Partitioning.defaultCount(mesh.cells().count()));
-            return Partitioning.spread(session.spark(), mesh, parts);
+            return session.spread(whole());
         }
 
         @Override

@@ -15,7 +15,6 @@ import meshlake.mesh.Flat;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Partitioning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,9 +96,7 @@ public final class MeshTarget {
         if (lake == null) {
             writeFile(mesh);
         } else {
-            int parts = session.partitions()
-                    .orElse(Partitioning.defaultCount(mesh.cells().count()));
-            write(Partitioning.spread(session.spark(), mesh, parts), stage);
+            write(session.spread(mesh), stage);
         }
     }
 

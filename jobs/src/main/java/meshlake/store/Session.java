@@ -5,7 +5,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import meshlake.mesh.InputException;
+import meshlake.mesh.Mesh;
 import meshlake.spark.Cluster;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.Partitioning;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Spark for one command, started only if it is asked for. One that runs in this JVM already is used and left running. */
 public final class Session implements AutoCloseable {
+    /** Spark refuses to start with less: one and a half times the 300 MB that it reserves for itself. */
+    private static final long LEAST_HEAP = 450L << 20;
+
     private final @Nullable String master;
     private final OptionalInt partitions;
     private @Nullable CompletableFuture<JavaSparkContext> spark;
@@ -28,9 +34,20 @@ public final class Session implements AutoCloseable {
         return partitions;
     }
 
+    /** The number that the user asked for, or else the one that suits so many cells. */
+    public int partitionsFor(long cells) {
+        return partitions.orElse(Partitioning.defaultCount(cells));
+    }
+
+    /** Divides a mesh that this JVM holds, and sends its parts out. */
+    DistributedMesh spread(Mesh whole) {
+        return Partitioning.spread(spark(), whole, partitionsFor(whole.cells().count()));
+    }
+
     /** Lets Spark start on another thread while the caller does something else, such as reading a file. */
     public void startEarly() {
         if (spark == null) {
+            requireHeap();
             borrowed = SparkEnv.get() != null;
             spark = CompletableFuture.supplyAsync(this::connect, start -> new Thread(start, "spark-start").start());
         }
@@ -58,6 +75,15 @@ public final class Session implements AutoCloseable {
             spark.thenAccept(JavaSparkContext::close)
                     .exceptionally(neverStarted -> null)
                     .join();
+        }
+    }
+
+    private static void requireHeap() {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (heap < LEAST_HEAP) {
+            throw new InputException("The heap is too small for Spark, which needs " + (LEAST_HEAP >> 20)
+                    + " MB free for use and has " + (heap >> 20) + ".\nGive it more: JAVA_OPTS=-Xmx1g, or with"
+                    + " spark-submit --driver-memory 1g.");
         }
     }
 
