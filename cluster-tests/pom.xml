@@ -49,6 +49,7 @@
           <systemPropertyVariables>
             <spark.home>${spark.home}</spark.home>
             <scala.version>${scala.version}</scala.version>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <meshlake.version>${project.version}</meshlake.version>
           </systemPropertyVariables>
         </configuration>

@@ -1,12 +1,15 @@
 package meshlake.cluster;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** A child process. It inherits next to no environment, so no setting of this machine can send it to a real cluster. */
@@ -33,20 +36,45 @@ record Program(Process process, Path out, Path err) implements AutoCloseable {
 
     /** Waits for it to end well, and returns its standard output. */
     String succeed() throws IOException, InterruptedException {
+        endWith(0);
+        return Files.readString(out);
+    }
+
+    /** Waits for it to end with this exit code, and returns its standard error. */
+    String endWith(int code) throws IOException, InterruptedException {
         try {
             boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
-            assertThat(ended && process.exitValue() == 0)
-                    .withFailMessage("%s failed:%n%s%s", process, Files.readString(out), Files.readString(err))
-                    .isTrue();
-            return Files.readString(out);
+            require(ended && process.exitValue() == code, "did not end with " + code);
+            return Files.readString(err);
         } finally {
             close();
         }
     }
 
+    /** Returns as soon as the program has brought this about. */
+    void await(Callable<Boolean> condition) throws Exception {
+        Instant limit = Instant.now().plus(Duration.ofMinutes(PATIENCE_MINUTES));
+        while (!condition.call() && process.isAlive() && Instant.now().isBefore(limit)) {
+            Thread.sleep(2);
+        }
+        require(condition.call(), "did not get that far");
+    }
+
+    void awaitFile(Path file) throws Exception {
+        await(() -> Files.exists(file));
+    }
+
+    private void require(boolean holds, String otherwise) throws IOException {
+        if (!holds) {
+            fail("%s %s:%n%s%s", process, otherwise, Files.readString(out), Files.readString(err));
+        }
+    }
+
+    /** As {@code kill -9} does. The parent goes first, so that it cannot replace its children. */
     @Override
     public void close() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
+        List<ProcessHandle> descendants = process.descendants().toList();
+        process.destroyForcibly().onExit().join();
+        descendants.forEach(ProcessHandle::destroyForcibly);
     }
 }

@@ -35,6 +35,34 @@ class ReleaseTest {
     }
 
     @Test
+    void runsItsExampleWithNoMavenAndListensOnLoopbackAlone() throws Exception {
+        Path maven = Files.createDirectory(folder.resolve("bin")).resolve("mvn");
+        Files.writeString(maven, "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
+        // Spark takes SPARK_LOCAL_IP for the machine's public address, so any server left to its default, such as the
+        // UI, would show there.
+        Map<String, String> environment = Map.of(
+                "PATH", maven.getParent() + ":" + System.getenv("PATH"),
+                "SPARK_LOCAL_IP", "127.0.0.2",
+                "JAVA_OPTS", "-Djava.io.tmpdir=" + folder);
+        String example = Release.home().resolve("data/star/case.toml").toString();
+
+        try (Program run = Release.start(folder, environment, "run", example, "--lake", "star")) {
+            run.awaitFile(Workload.manifest(folder.resolve("star"), 1));
+            assertThat(Listeners.of(run.process())).isNotEmpty().containsOnly("127.0.0.1");
+        }
+    }
+
+    @Test
+    void aHeapTooSmallForSparkIsRefusedWithTheCure() throws Exception {
+        Workload.writeTo(folder);
+        String message = Release.start(folder, Map.of("JAVA_OPTS", "-Xmx400m"), Workload.command("", "lake"))
+                .endWith(2);
+
+        assertThat(message).contains("heap is too small", "JAVA_OPTS=-Xmx1g").doesNotContain("Exception");
+        assertThat(folder.resolve("lake")).doesNotExist();
+    }
+
+    @Test
     void theJarHasNoClassThatCouldClashWithAClusters() throws IOException {
         try (ZipFile jar = new ZipFile(Release.jar().toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))

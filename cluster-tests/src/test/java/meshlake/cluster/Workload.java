@@ -3,12 +3,14 @@ package meshlake.cluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.FileUtils;
 
-/** A short run that moves, smooths and remeshes a small cube, and its result on embedded Spark. */
+/** A short run that moves, smooths and remeshes a small cube, and its result on two cores of embedded Spark. */
 final class Workload {
     static final String CASE = "case.toml";
     static final String MESH = "cube.msh";
@@ -36,8 +38,13 @@ final class Workload {
         }
     }
 
-    static String[] command(String place, String lake) {
-        return new String[] {"run", place + CASE, "--lake", lake, "--partitions", "3"};
+    static String[] command(String place, String lake, String... options) {
+        return Stream.concat(Stream.of("run", place + CASE, "--lake", lake, "--partitions", "3"), Stream.of(options))
+                .toArray(String[]::new);
+    }
+
+    static Path manifest(Path lake, int checkpoint) {
+        return lake.resolve(String.format(Locale.ROOT, "checkpoints/%08d.json", checkpoint));
     }
 
     static synchronized Result expected() throws IOException, InterruptedException {
@@ -45,7 +52,7 @@ final class Workload {
             Path folder = Path.of("target", "embedded").toAbsolutePath();
             FileUtils.deleteDirectory(folder.toFile());
             writeTo(Files.createDirectories(folder));
-            Release.run(folder, command("", "lake"));
+            Release.run(folder, command("", "lake", "--master", "local[2]"));
             expected = Result.of(folder, "lake", Map.of());
         }
         return expected;

@@ -55,7 +55,7 @@ class YarnTest {
                 .environment("HADOOP_CONF_DIR", conf)
                 .conf("spark.executor.instances", "2")
                 .conf("spark.yarn.maxAppAttempts", "1")
-                .conf("spark.yarn.jars", "local:" + SparkSubmit.HOME.resolve("jars") + "/*");
+                .conf("spark.yarn.jars", "local:" + SparkHome.JARS);
         for (String container : List.of("spark.yarn.appMasterEnv.", "spark.executorEnv.")) {
             submit.conf(container + "JAVA_HOME", System.getProperty("java.home"))
                     .conf(container + "SPARK_LOCAL_IP", "127.0.0.1")

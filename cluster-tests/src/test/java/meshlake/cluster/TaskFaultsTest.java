@@ -1,0 +1,53 @@
+package meshlake.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tasks and executors that fail on a cluster, while the driver lives. */
+class TaskFaultsTest {
+    private static StandaloneCluster cluster;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startCluster(@TempDir Path home) throws Exception {
+        cluster = new StandaloneCluster(home);
+        cluster.start();
+    }
+
+    @AfterAll
+    static void stopCluster() {
+        cluster.close();
+    }
+
+    @Test
+    void retriedAndSpeculativeTasksDoNoHarm() throws Exception {
+        Workload.writeTo(folder);
+        String testClasses = Path.of("target", "test-classes").toAbsolutePath().toString();
+        cluster.submit(folder)
+                .conf("spark.hadoop.fs.faulty.impl", FaultyFileSystem.class.getName())
+                .environment("SPARK_DIST_CLASSPATH", testClasses)
+                .conf("spark.executor.extraClassPath", testClasses)
+                // So eager that tasks of every kind get a twin, and not only the one that stalls.
+                .conf("spark.speculation", "true")
+                .conf("spark.speculation.quantile", "0.3")
+                .conf("spark.speculation.multiplier", "1")
+                .conf("spark.speculation.interval", "10ms")
+                .conf("spark.speculation.minTaskRuntime", "1ms")
+                .conf("spark.speculation.efficiency.enabled", "false")
+                .conf("spark.locality.wait", "0")
+                .start(Release.jar().toString(), Workload.command("", "faulty://" + folder.resolve("lake")))
+                .succeed();
+
+        assertThat(folder.toFile().list()).contains("lake.failed-0", "lake.failed-1", "lake.stalled");
+        assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected());
+        Release.run(folder, "verify", "lake");
+    }
+}
