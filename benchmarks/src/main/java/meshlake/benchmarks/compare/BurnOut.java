@@ -1,0 +1,99 @@
+package meshlake.benchmarks.compare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import meshlake.benchmarks.Samples;
+import meshlake.geometry.Vec3;
+import meshlake.lake.Figures;
+import meshlake.lake.Lake;
+import meshlake.lake.Manifest;
+import meshlake.mesh.Cells;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Labels;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Meshes;
+import meshlake.mesh.Surface;
+import meshlake.storage.LocalFolder;
+import meshlake.surface.Reference;
+
+/** The star grain burnt to the end, beside one step of Mmg's level-set mode for each of ours. */
+record BurnOut(Bench bench, double cells) {
+    private static final double STEPS_PER_EDGE = 4;
+    private static final String START = "start.meshb";
+    private static final String LAKE = "burnt";
+
+    Row row() throws IOException {
+        double edge = Samples.edgeFor(Samples.star(), cells);
+        double step = edge / STEPS_PER_EDGE;
+        bench.prepare("remesh", Samples.STAR, "start.vtu", "--size", edge);
+        Files.writeString(bench.file("case.toml"), String.format(Locale.ROOT, """
+                mesh = "start.vtu"
+                time = {step = %s, end = 1}
+                size.edge = %s
+                patch.burning = {motion = "normal", speed = 1, into = "solid"}
+                """, step, edge));
+        Bench.Seconds seconds = bench.meshlake("run", "case.toml", "--lake", new Bench.NewLake(LAKE));
+        List<Manifest> history = Lake.open(new LocalFolder(bench.file(LAKE))).history();
+        int steps = history.get(history.size() - 1).event().step();
+
+        bench.write(withLevelSet(bench.read("start.vtu"), step), START);
+        OptionalDouble oneStep = bench.peer(Peer.MMG, START, "cut.meshb", "-ls", "-sol", "start.solb", "-hsiz", edge);
+        return new Row("`run` to burn-out", seconds, describe(history, steps))
+                .against(
+                        "Mmg `-ls`: one step, times " + steps,
+                        oneStep.stream().map(time -> time * steps).findFirst(),
+                        () -> Row.quality(bench.read("cut.meshb")));
+    }
+
+    /** The angles of the gas, in the last mesh of each step. */
+    private static String describe(List<Manifest> history, int steps) {
+        Map<Integer, Figures.OfCells> gas = new TreeMap<>();
+        history.forEach(row -> gas.put(
+                row.event().step(),
+                row.figures().region(row.labels().regionTag("gas").orElseThrow())));
+        double[] angles = gas.values().stream()
+                .flatMapToDouble(figures -> DoubleStream.of(figures.minDihedral(), figures.maxDihedral()))
+                .sorted()
+                .toArray();
+        return String.format(
+                Locale.ROOT,
+                "%,d cells, %d steps, gas %.1f° to %.1f°",
+                history.get(0).figures().whole().cells(),
+                steps,
+                angles[0],
+                angles[angles.length - 1]);
+    }
+
+    /** The mesh as one region, with the signed distance from where the front is after a step. */
+    private static Mesh withLevelSet(Mesh mesh, double step) {
+        int solid = mesh.labels().regionTag("solid").orElseThrow();
+        int burning = mesh.labels().patchTag("burning").orElseThrow();
+        Surface surface = Surface.of(mesh);
+        Reference front = new Reference(surface.select(face -> surface.patches()[face] == burning));
+        int[] regions = mesh.cells().regions();
+        int[] solidNodes = Meshes.nodesOf(mesh, Flat.where(regions.length, cell -> regions[cell] == solid));
+        double[] levels = new double[mesh.nodes().count()];
+        Arrays.setAll(levels, node -> {
+            Vec3 point = mesh.nodes().point(node);
+            int face = front.nearestFace(point, Double.POSITIVE_INFINITY, any -> true);
+            double distance = front.footOnFace(face, point).point().distance(point);
+            return (Arrays.binarySearch(solidNodes, node) >= 0 ? distance : -distance) - step;
+        });
+        return new Mesh(
+                Labels.of(Map.of(0, "motor"), Map.of()),
+                mesh.nodes(),
+                new Cells(mesh.cells().ids(), mesh.cells().nodes(), new int[regions.length]),
+                Faces.none(),
+                List.of(Field.scalar("level", Location.NODE, levels)));
+    }
+}
