@@ -1,10 +1,7 @@
 package meshlake.format;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,7 +10,6 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.InputException;
 import org.apache.arrow.compression.CommonsCompressionFactory;
-import org.apache.arrow.flatbuf.Message;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.BaseIntVector;
@@ -26,7 +22,6 @@ import org.apache.arrow.vector.ipc.ArrowStreamReader;
 /** Reads an Arrow IPC file or stream laid out as {@link ArrowMeshWriter} does it, in lists of any kind and number type. */
 final class ArrowMeshReader {
     private static final byte[] FILE_MAGIC = "ARROW1\0\0".getBytes(StandardCharsets.US_ASCII);
-    private static final int CONTINUATION = -1;
 
     /** No mesh compresses this well, so a file that asks for more memory than this many times its size is damaged. */
     private static final long MOST_INFLATION = 1000;
@@ -48,7 +43,7 @@ final class ArrowMeshReader {
         }
         byte[] stream = source.rest();
         try {
-            checkLengths(stream, source);
+            ArrowMessages.checkLengths(stream, source);
             readColumns(stream);
         } catch (InputException e) {
             throw e;
@@ -64,28 +59,11 @@ final class ArrowMeshReader {
         return raw;
     }
 
-    /** The library allocates whatever length a message states. */
-    private static void checkLengths(byte[] stream, Source source) {
-        ByteBuffer bytes = ByteBuffer.wrap(stream).order(ByteOrder.LITTLE_ENDIAN);
-        while (bytes.hasRemaining()) {
-            int first = bytes.getInt();
-            int length = first == CONTINUATION ? bytes.getInt() : first;
-            if (length == 0) {
-                return;
-            }
-            long body = Message.getRootAsMessage(bytes.slice(bytes.position(), length))
-                    .bodyLength();
-            if (body < 0 || body > bytes.remaining() - length) {
-                throw source.cutOff();
-            }
-            bytes.position(bytes.position() + length + (int) body);
-        }
-    }
-
     private void readColumns(byte[] stream) throws IOException {
         try (BufferAllocator allocator = new RootAllocator(MOST_INFLATION * stream.length);
-                ArrowStreamReader reader = new ArrowStreamReader(
-                        new ByteArrayInputStream(stream), allocator, CommonsCompressionFactory.INSTANCE)) {
+                ArrowMessages messages = new ArrowMessages(stream, allocator);
+                ArrowStreamReader reader =
+                        new ArrowStreamReader(messages, allocator, CommonsCompressionFactory.INSTANCE)) {
             VectorSchemaRoot root = reader.getVectorSchemaRoot();
             if (!reader.loadNextBatch() || root.getRowCount() != 1) {
                 throw input.error("a mesh in Arrow is one row of lists, with the columns points and cells.");

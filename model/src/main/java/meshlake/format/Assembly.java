@@ -1,7 +1,9 @@
 package meshlake.format;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.cursors.IntIntCursor;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import meshlake.geometry.Vec3;
@@ -43,17 +45,13 @@ final class Assembly {
     private Mesh build() {
         double[] xyz = raw.xyz.toArray();
         int[] corners = raw.tetrahedra.corners.toArray();
-        int turned = Handedness.mend(xyz, corners);
-        if (turned > 0) {
-            input.notice(turned + " cells were numbered left-handed and have been turned.");
-        }
         int[] regions = Flat.pick(tags, raw.tetrahedra.elements.toArray());
         Map<Integer, String> regionNames = nameRegions(regions);
         Cells cells = new Cells(Flat.sequence(0, regions.length), corners, regions);
 
-        int[] twins = twins(cells, xyz);
+        int[] twins = turnRightHanded(cells, xyz);
         IntIntHashMap elementAt = elementsBySlot(cells, twins);
-        int[] slots = Flat.where(twins.length, slot -> isFace(slot, twins[slot], regions, elementAt));
+        int[] slots = faceSlots(twins, regions, elementAt);
         int[] elements = Arrays.stream(slots)
                 .map(slot -> elementAt.getOrDefault(slot, FaceMatch.NONE))
                 .toArray();
@@ -83,6 +81,17 @@ final class Assembly {
         Naming naming = new Naming(raw.regionNames, regions);
         naming.labelRest(regions, Flat.where(regions.length, cell -> regions[cell] < 0), DEFAULT_REGION);
         return naming.names();
+    }
+
+    /** Reorders corners in place, and returns the twins of the new order. */
+    private int[] turnRightHanded(Cells cells, double[] xyz) {
+        int[] twins = twins(cells, xyz);
+        int turned = Handedness.mend(xyz, cells.nodes(), twins);
+        if (turned == 0) {
+            return twins;
+        }
+        input.notice(turned + " cells were numbered left-handed and have been turned.");
+        return twins(cells, xyz);
     }
 
     private int[] twins(Cells cells, double[] xyz) {
@@ -128,14 +137,22 @@ final class Assembly {
         return elementAt;
     }
 
-    private boolean isFace(int slot, int twin, int[] regions, IntIntHashMap elementAt) {
-        if (twin < 0) {
-            return true;
+    /** The outer sides, one side of each face between regions, and the labelled sides inside a region. */
+    private int[] faceSlots(int[] twins, int[] regions, IntIntHashMap elementAt) {
+        BitSet isFace = new BitSet(twins.length);
+        for (IntIntCursor triangle : elementAt) {
+            int twin = twins[triangle.key];
+            isFace.set(
+                    triangle.key,
+                    tags[triangle.value] >= 0 || (twin >= 0 && regions[twin / 4] != regions[triangle.key / 4]));
         }
-        if (regions[slot / 4] != regions[twin / 4]) {
-            return elementAt.containsKey(slot) || (slot < twin && !elementAt.containsKey(twin));
+        for (int slot = 0; slot < twins.length; slot++) {
+            int twin = twins[slot];
+            if (twin < 0 || (slot < twin && regions[slot / 4] != regions[twin / 4] && !isFace.get(twin))) {
+                isFace.set(slot);
+            }
         }
-        return elementAt.containsKey(slot) && tags[elementAt.get(slot)] >= 0;
+        return isFace.stream().toArray();
     }
 
     /** Renumbers the corners in place, and returns the nodes that stay. */

@@ -1,7 +1,6 @@
 package meshlake.format;
 
 import meshlake.geometry.Predicates;
-import meshlake.mesh.Adjacency;
 import meshlake.mesh.Tet;
 
 /**
@@ -12,8 +11,8 @@ import meshlake.mesh.Tet;
 final class Handedness {
     private Handedness() {}
 
-    /** Reorders corners in place, and returns how many cells it turned. */
-    static int mend(double[] xyz, int[] corners) {
+    /** Reorders corners in place, and returns how many cells it turned. The twins are those of the order given. */
+    static int mend(double[] xyz, int[] corners, int[] twins) {
         int count = corners.length / 4;
         int positive = 0;
         while (positive < count && sixVolumes(xyz, corners, positive) > 0) {
@@ -22,7 +21,7 @@ final class Handedness {
         if (positive == count) {
             return 0;
         }
-        byte[] signs = signs(xyz, corners);
+        byte[] signs = signs(xyz, corners, twins);
         int turned = 0;
         for (int cell = 0; cell < count; cell++) {
             if (signs[cell] < 0) {
@@ -36,8 +35,7 @@ final class Handedness {
     }
 
     /** For each cell, 1 to keep it or -1 to turn it. */
-    private static byte[] signs(double[] xyz, int[] corners) {
-        int[] twins = Adjacency.twins(corners, xyz.length / 3);
+    private static byte[] signs(double[] xyz, int[] corners, int[] twins) {
         byte[] signs = new byte[corners.length / 4];
         int[] queue = new int[signs.length];
         for (int seed = 0; seed < signs.length; seed++) {

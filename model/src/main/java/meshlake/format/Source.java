@@ -204,6 +204,16 @@ final class Source implements Closeable {
         }
     }
 
+    /** What has been buffered and not yet consumed, for a loop too hot to call {@link #take}. */
+    ByteBuffer buffered() {
+        return view.slice(next, limit - next);
+    }
+
+    /** Consumes so many of the {@link #buffered} bytes, none of which may end a line. */
+    void consume(int count) {
+        next += count;
+    }
+
     /** All that is left, for a library that reads by itself. */
     byte[] rest() throws IOException {
         linesCounted = false;

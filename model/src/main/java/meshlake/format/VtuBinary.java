@@ -12,7 +12,8 @@ import java.util.zip.Inflater;
 /** Decodes the binary arrays of a VTK XML file: raw or base64, whole or in zlib blocks, behind a header of sizes. */
 final class VtuBinary {
     private static final int CHUNK_BYTES = 1 << 15;
-    private static final int PADDING = 64;
+
+    /** The value of each base64 letter, and -1 for any other byte. */
     private static final byte[] SEXTETS = sextets();
 
     private final Source source;
@@ -102,10 +103,10 @@ final class VtuBinary {
             return count;
         }
         // The JDK's decoder stops at padding, but VTK may pad the header and then go on with the data.
-        for (int done = 0; done < count; ) {
+        for (int done = decodeGroups(0, count); done < count; done = decodeGroups(done, count)) {
             int c = source.take();
             int sextet = SEXTETS[c];
-            if (sextet == PADDING) {
+            if (c == '=') {
                 heldBits = 0;
             } else if (sextet >= 0) {
                 held = held << 6 | sextet;
@@ -121,10 +122,38 @@ final class VtuBinary {
         return count;
     }
 
+    /** The quick way, for as long as four plain letters make three bytes. Returns how far the chunk is then filled. */
+    private int decodeGroups(int start, int count) {
+        if (heldBits != 0) {
+            return start;
+        }
+        ByteBuffer text = source.buffered();
+        int done = start;
+        int used = 0;
+        for (int groups = Math.min(text.remaining() / 4, (count - start) / 3); groups > 0; groups--, used += 4) {
+            int bits = sextet(text, used) << 18
+                    | sextet(text, used + 1) << 12
+                    | sextet(text, used + 2) << 6
+                    | sextet(text, used + 3);
+            if (bits < 0) {
+                break;
+            }
+            chunk[done++] = (byte) (bits >> 16);
+            chunk[done++] = (byte) (bits >> 8);
+            chunk[done++] = (byte) bits;
+        }
+        source.consume(used);
+        return done;
+    }
+
+    private static int sextet(ByteBuffer text, int at) {
+        return SEXTETS[text.get(at) & 0xff];
+    }
+
     private static byte[] sextets() {
         byte[] sextets = new byte[256];
         Arrays.fill(sextets, (byte) -1);
-        String alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
+        String alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
         for (int i = 0; i < alphabet.length(); i++) {
             sextets[alphabet.charAt(i)] = (byte) i;
         }
