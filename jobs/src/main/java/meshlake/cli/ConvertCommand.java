@@ -7,11 +7,13 @@ import meshlake.store.MeshTarget;
 import meshlake.store.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Convert a mesh between formats, or into or out of a lake.",
+        description = {
+            "Convert a mesh between formats, or into or out of a lake.",
+            "From a lake, OUT.pvd is a time series for ParaView."
+        },
         footer = {
             "",
             "Examples:",
@@ -20,17 +22,8 @@ import picocli.CommandLine.Parameters;
             "  meshlake convert star burn.pvd"
         })
 final class ConvertCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "IN", description = "A mesh file, LAKE or LAKE@N.")
-    String input;
-
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT",
-            description = "A mesh file, a lake to create or add to, or a .pvd time series.")
-    String output;
-
     @Mixin
-    ReadingOptions reading;
+    InAndOut meshes;
 
     @Mixin
     SparkOptions spark;
@@ -40,14 +33,15 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        MeshSource source = reading.source(input, terminal);
-        MeshTarget target = MeshTarget.open(output, terminal::note).continuing(source);
+        MeshSource source = meshes.source(terminal);
+        MeshTarget target = meshes.target(source, terminal);
         try (Session session = spark.session()) {
             if (target.isLake()) {
                 target.write(source.distribute(session), "import");
-            } else if (TimeSeries.isSeriesFile(output) && source.checkpoint().isPresent()) {
+            } else if (TimeSeries.isSeriesFile(meshes.output)
+                    && source.checkpoint().isPresent()) {
                 terminal.note(
-                        "Frames written: " + Frames.write(source.checkpoint().get(), output) + ".");
+                        "Frames written: " + Frames.write(source.checkpoint().get(), meshes.output) + ".");
             } else {
                 target.write(source.whole(), "import", session);
             }

@@ -14,21 +14,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "partition",
-        description = "Divide a mesh into parts of equal load with few faces between them.",
+        description = {
+            "Divide a mesh into parts of equal load with few faces between them.",
+            "A file gets the cell field `partition`, and a lake stores each part apart."
+        },
         footer = {"", "Example:", "  meshlake partition grain.msh parts.vtu --partitions 64"})
 final class PartitionCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "IN", description = "A mesh file, LAKE or LAKE@N.")
-    String input;
-
-    @Parameters(
-            index = "1",
-            paramLabel = "OUT",
-            description = "A file, which gets the cell field `partition`, or a lake, which stores each part apart.")
-    String output;
+    @Mixin
+    InAndOut meshes;
 
     @Option(
             names = "--method",
@@ -42,9 +38,6 @@ final class PartitionCommand implements Runnable {
     String weights;
 
     @Mixin
-    ReadingOptions reading;
-
-    @Mixin
     SparkOptions spark;
 
     @Mixin
@@ -53,13 +46,12 @@ final class PartitionCommand implements Runnable {
     @Override
     public void run() {
         PartitionRequest request = new PartitionRequest(method, spark.session().partitions(), weights);
-        MeshSource source = reading.source(input, terminal);
-        MeshTarget target = MeshTarget.open(output, terminal::note).continuing(source);
+        MeshSource source = meshes.source(terminal);
+        MeshTarget target = meshes.target(source, terminal);
         // The work is done in the parts that the mesh comes in, whatever the number that it is to leave in.
         try (Session session = new Session(spark.master, OptionalInt.empty())) {
             if (source.checkpoint().isEmpty() && !target.isLake() && spark.master == null) {
-                // From file to file the whole mesh is here anyway, and is divided in less time than Spark takes to
-                // start.
+                // From file to file the whole mesh is here anyway, and is divided sooner than Spark starts.
                 PartitionRequest.Result<Mesh> result = request.label(source.whole());
                 target.write(result.mesh(), "partition", session);
                 print(result.measures());

@@ -1,7 +1,5 @@
 package meshlake.store;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,7 +36,10 @@ public final class MeshTarget {
     /** Writes nothing yet. The notices say what was written, and what a format could not hold. */
     public static MeshTarget open(String argument, Consumer<String> notices) {
         if (isFileName(argument)) {
-            requireFolderOf(argument);
+            MeshFiles.requireWritableFormat(argument);
+            if (Places.isLocal(argument)) {
+                MeshFiles.requirePlace(Places.path(argument));
+            }
             return new MeshTarget(argument, null, notices);
         }
         return new MeshTarget(argument, lakeWriter(argument), notices);
@@ -124,14 +125,5 @@ public final class MeshTarget {
 
     private static int invertedCells(Mesh part) {
         return Flat.where(part.cells().count(), cell -> !part.isPositive(cell)).length;
-    }
-
-    private static void requireFolderOf(String file) {
-        if (Places.isLocal(file)) {
-            Path path = Places.path(file).toAbsolutePath();
-            if (!Files.isDirectory(path.resolveSibling("."))) {
-                throw new InputException(file + ": its folder does not exist. Create the folder first.");
-            }
-        }
     }
 }

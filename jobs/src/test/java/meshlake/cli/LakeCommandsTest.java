@@ -174,6 +174,8 @@ class LakeCommandsTest {
         Outcome.of("convert", lake, folder).assertRefused("no lake");
         Outcome.of("convert", lake, lake + "@1").assertRefused("never change");
         Outcome.of("convert", lake, folder.resolve("no/such.vtu")).assertRefused("folder does not exist");
+        // The output is judged before the input is read, and so before any work.
+        Outcome.of("remesh", "absent.msh", folder.resolve("out.stl")).assertRefused("holds no tetrahedra");
         Outcome.of("convert", lake, lake, "--partitions", 0).assertRefused("1 or more");
         Outcome.of("convert", tangled, folder.resolve("new")).assertRefused("inverted");
         assertThat(SampleLakes.filesIn(folder)).isEqualTo(before);

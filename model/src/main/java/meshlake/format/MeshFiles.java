@@ -46,11 +46,14 @@ public final class MeshFiles {
         return SurfaceAssembly.surface(parse(input), input);
     }
 
-    /** Refuses an output that could not be written, so that a command can do so before its work. */
-    public static void checkWritable(Path file) {
-        if (Format.of(file.toString()).holdsOnlySurfaces()) {
-            throw new InputException(file + ": this format holds no tetrahedra. Write .vtu or .msh instead.");
+    /** Writing checks this and {@link #requirePlace} too, but a command should do so before its work. */
+    public static void requireWritableFormat(String name) {
+        if (isSurfaceFile(name)) {
+            throw new InputException(name + ": this format holds no tetrahedra. Write .vtu or .msh instead.");
         }
+    }
+
+    public static void requirePlace(Path file) {
         Output.checkPlace(file);
     }
 
@@ -60,7 +63,8 @@ public final class MeshFiles {
 
     /** Writes the file whole or not at all. The notices say what its format could not hold. */
     public static void write(Mesh mesh, Path file, Consumer<String> notices) {
-        checkWritable(file);
+        requireWritableFormat(file.toString());
+        requirePlace(file);
         Format format = Format.of(file.toString());
         Mesh exported = mesh.keepingFields(field -> !field.isInternal());
         Output.write(file, notices, output -> format.write(exported, output));
