@@ -114,11 +114,44 @@
           </execution>
         </executions>
       </plugin>
-      <!-- target/libraries: Spark's class path, for the launcher. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <!-- The report's 3-D and chart libraries: only the files that it needs, beside its own scripts. -->
+          <execution>
+            <id>webjars</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>three</artifactId>
+                  <version>0.181.1</version>
+                  <includes>**/three.core.min.js,**/three.module.min.js,**/OrbitControls.js,**/three/*/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/meshlake/report/lib/three</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/dist/echarts.esm.min.js,**/LICENSE,**/LICENSE-d3,**/NOTICE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/meshlake/report/lib/echarts</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <!-- target/libraries: Spark's class path, for the launcher. -->
           <execution>
             <id>libraries</id>
             <phase>package</phase>

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             PartitionCommand.class,
             TransferCommand.class,
+            ReportCommand.class,
             HistoryCommand.class,
             QueryCommand.class,
             VerifyCommand.class,

@@ -1,0 +1,84 @@
+package meshlake.report;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import meshlake.lake.Manifest;
+
+/**
+ * The regions or the patches that a page tells apart, in a fixed order. They go by name, since a tag may mean another
+ * thing in another checkpoint.
+ */
+record Names(List<String> shown, boolean hasOthers, Function<Manifest, Map<Integer, String>> byTag) {
+    /** More could not be told apart by colour. */
+    private static final int MOST = 24;
+
+    private static final int LONGEST = 200;
+
+    /** Those that change most come first. */
+    static Names ofPatches(List<Manifest> history, Consumer<String> notes) {
+        return of(history, m -> m.labels().patches(), (m, tag) -> m.figures().area(tag), "patches", notes);
+    }
+
+    static Names ofRegions(List<Manifest> history, Consumer<String> notes) {
+        return of(
+                history,
+                m -> m.labels().regions(),
+                (m, tag) -> m.figures().region(tag).volume(),
+                "regions",
+                notes);
+    }
+
+    /** A name of a length that a page can hold. */
+    static String shortened(String name) {
+        return name.codePointCount(0, name.length()) <= LONGEST
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST)) + "…";
+    }
+
+    /** The place in {@link #titles} of each of a checkpoint's tags. */
+    Map<Integer, Integer> places(Manifest manifest) {
+        Map<Integer, Integer> places = new HashMap<>();
+        byTag.apply(manifest)
+                .forEach((tag, name) -> places.put(tag, shown.contains(name) ? shown.indexOf(name) : MOST));
+        return places;
+    }
+
+    List<String> titles() {
+        return Stream.concat(shown.stream().map(Names::shortened), hasOthers ? Stream.of("(others)") : Stream.empty())
+                .toList();
+    }
+
+    private static Names of(
+            List<Manifest> history,
+            Function<Manifest, Map<Integer, String>> byTag,
+            ToDoubleBiFunction<Manifest, Integer> size,
+            String kind,
+            Consumer<String> notes) {
+        Map<String, Double> least = new TreeMap<>();
+        Map<String, Double> most = new TreeMap<>();
+        for (Manifest manifest : history) {
+            byTag.apply(manifest).forEach((tag, name) -> {
+                least.merge(name, size.applyAsDouble(manifest, tag), Math::min);
+                most.merge(name, size.applyAsDouble(manifest, tag), Math::max);
+            });
+        }
+        Comparator<String> bySize = Comparator.comparingDouble(name -> most.getOrDefault(name, 0.0));
+        Comparator<String> byChange =
+                Comparator.comparingDouble(name -> most.getOrDefault(name, 0.0) - least.getOrDefault(name, 0.0));
+        if (most.size() > MOST) {
+            notes.accept("Of " + most.size() + " " + kind + ", the " + MOST + " that change most are told apart.");
+        }
+        List<String> shown = most.keySet().stream()
+                .sorted(byChange.thenComparing(bySize).reversed())
+                .limit(MOST)
+                .toList();
+        return new Names(shown, most.size() > MOST, byTag);
+    }
+}

@@ -1,0 +1,95 @@
+package meshlake.report;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Cells;
+import meshlake.mesh.Flat;
+import meshlake.quality.CellMeasures;
+
+/**
+ * The quality of all cells of a region, however the view is thinned. It adds up over partitions.
+ *
+ * @param smallestAngles how many cells have their smallest dihedral angle in each of the equal bins from 0° to 180°
+ */
+record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
+    private static final int BINS = 60;
+
+    /**
+     * The cell with the largest inverse mean ratio, which is the one that {@code info} names.
+     *
+     * @param id as text, since JavaScript's numbers hold only 53 bits
+     * @param corners twelve coordinates, from the centre
+     */
+    record Worst(
+            String id,
+            int partition,
+            double imr,
+            double smallestAngle,
+            double largestAngle,
+            Vec3 centre,
+            float[] corners) {}
+
+    /** By the place of each region's name; regions without cells are left out. */
+    static SortedMap<Integer, RegionQuality> of(Part part, Names regions) {
+        Map<Integer, Integer> placeOfTag = regions.places(part.manifest());
+        int[] places = Arrays.stream(part.mesh().cells().regions())
+                .map(tag -> placeOfTag.getOrDefault(tag, 0))
+                .toArray();
+        SortedMap<Integer, RegionQuality> qualities = new TreeMap<>();
+        for (int place = 0; place < regions.titles().size(); place++) {
+            int region = place;
+            int[] cells = Flat.where(places.length, cell -> places[cell] == region);
+            if (cells.length > 0) {
+                qualities.put(
+                        region,
+                        new RegionQuality(
+                                histogram(part.smallestAngles(), cells),
+                                histogram(part.largestAngles(), cells),
+                                worst(part, cells)));
+            }
+        }
+        return qualities;
+    }
+
+    RegionQuality plus(RegionQuality other) {
+        return new RegionQuality(
+                sum(smallestAngles, other.smallestAngles),
+                sum(largestAngles, other.largestAngles),
+                other.worst.imr > worst.imr ? other.worst : worst);
+    }
+
+    private static long[] histogram(double[] angles, int[] cells) {
+        long[] counts = new long[BINS];
+        for (int cell : cells) {
+            counts[Math.min(BINS - 1, (int) (angles[cell] * BINS / 180))]++;
+        }
+        return counts;
+    }
+
+    private static long[] sum(long[] a, long[] b) {
+        return IntStream.range(0, BINS).mapToLong(bin -> a[bin] + b[bin]).toArray();
+    }
+
+    private static Worst worst(Part part, int[] among) {
+        CellMeasures.Worst worst = CellMeasures.of(part.mesh(), among).worst();
+        Cells cells = part.mesh().cells();
+        int cell = Arrays.binarySearch(cells.ids(), worst.id());
+        float[] corners = new float[12];
+        for (int at = 0; at < corners.length; at++) {
+            Vec3 corner = part.mesh().nodes().point(cells.node(cell, at / 3));
+            corners[at] = (float) corner.minus(worst.centre()).get(at % 3);
+        }
+        return new Worst(
+                Long.toString(worst.id()),
+                part.number(),
+                worst.imr(),
+                part.smallestAngles()[cell],
+                part.largestAngles()[cell],
+                worst.centre(),
+                corners);
+    }
+}

@@ -1,0 +1,120 @@
+package meshlake.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import meshlake.lake.Checkpoint;
+import meshlake.lake.Lake;
+import meshlake.lake.Manifest;
+import meshlake.progress.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** All that the page shows of a lake. These records are the JSON whose types the page's {@code types.d.ts} gives. */
+public final class Report {
+    /** As Base64 this is 14.7 MB, which leaves 2.4 MB for the libraries and 2.9 MB for the rest under 20 MB. */
+    public static final long GEOMETRY_BYTES = 11_000_000;
+
+    /**
+     * All but the frames, which a browser unpacks one at a time.
+     *
+     * @param thinned a sentence for each thing that was left out
+     */
+    record Overview(
+            String title,
+            List<String> thinned,
+            List<String> regions,
+            List<String> patches,
+            List<String> fields,
+            @Nullable Stations stations,
+            Timeline timeline) {}
+
+    private final Overview overview;
+    private final List<Frame> frames;
+
+    private Report(Overview overview, List<Frame> frames) {
+        this.overview = overview;
+        this.frames = frames;
+    }
+
+    /**
+     * Reads a lake up to a checkpoint, without Spark and without holding a whole mesh that the page could not hold.
+     *
+     * @param geometryBytes the room for all triangles and cells
+     */
+    public static Report of(Checkpoint last, String title, long geometryBytes, Progress progress) {
+        Lake lake = Lake.open(last.folder());
+        List<Manifest> history = IntStream.rangeClosed(0, last.manifest().checkpoint())
+                .mapToObj(lake::manifest)
+                .toList();
+        List<String> thinned = new ArrayList<>();
+        Columns columns = Columns.of(history, thinned::add);
+        Timeline timeline = Timeline.of(history, columns, thinned::add);
+        List<Manifest> stored = history.stream()
+                .filter(manifest -> !lake.isPruned(manifest.checkpoint()))
+                .toList();
+        Selection selection = Selection.of(stored, columns.fields().size(), geometryBytes);
+        Stations stations = selection.planes() == 0 ? null : stations(lake, selection);
+        List<Frame> frames = new ArrayList<>();
+        for (Manifest manifest : selection.frames()) {
+            progress.advance(
+                    (double) frames.size() / selection.frames().size(), "reading checkpoint " + manifest.checkpoint());
+            long room = (long) (geometryBytes * selection.share(manifest));
+            frames.add(Frame.read(new Checkpoint(lake.folder(), manifest), columns, stations, room));
+        }
+        thinned.addAll(0, thinningOfView(selection, frames));
+        return new Report(
+                new Overview(
+                        Names.shortened(title),
+                        thinned,
+                        columns.regions().titles(),
+                        columns.patches().titles(),
+                        columns.fields().stream().map(Columns.Shown::title).toList(),
+                        stations,
+                        timeline),
+                frames);
+    }
+
+    /** A sentence for each thing that was left out. */
+    public List<String> thinned() {
+        return overview.thinned;
+    }
+
+    /** One HTML file that needs no other. */
+    public String html() {
+        return Page.html(overview, frames);
+    }
+
+    Overview overview() {
+        return overview;
+    }
+
+    List<Frame> frames() {
+        return frames;
+    }
+
+    private static Stations stations(Lake lake, Selection selection) {
+        Manifest largest = selection.frames().stream()
+                .max(Comparator.comparingLong(Selection::cells))
+                .orElseThrow();
+        return Stations.of(new Checkpoint(lake.folder(), largest), selection.planes());
+    }
+
+    private static List<String> thinningOfView(Selection selection, List<Frame> frames) {
+        List<String> notes = new ArrayList<>();
+        if (frames.size() < selection.moments()) {
+            notes.add("The view shows " + frames.size() + " of " + selection.moments() + " moments.");
+        }
+        if (selection.planes() > 0) {
+            notes.add("Cells are kept only on " + selection.planes() + (selection.planes() > 1 ? " planes" : " plane")
+                    + " across each axis; histograms and worst cells are of all cells.");
+        }
+        if (frames.stream().anyMatch(frame -> frame.faces().merged())) {
+            notes.add("Small patch triangles are drawn merged into larger ones.");
+        }
+        if (frames.stream().anyMatch(frame -> frame.cells().merged())) {
+            notes.add("Small cells are drawn merged into larger ones.");
+        }
+        return notes;
+    }
+}
