@@ -149,10 +149,7 @@ final class GmshReader {
     }
 
     private void readNodeId() throws IOException {
-        long id = in.integer(idType);
-        if (!nodeIds.add(id)) {
-            throw source.error("node " + id + " is defined twice. Renumber the nodes.");
-        }
+        nodeIds.addNode(in.integer(idType), source);
     }
 
     private void readPosition(long parameters) throws IOException {

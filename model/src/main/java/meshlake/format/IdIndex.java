@@ -24,6 +24,12 @@ final class IdIndex {
         return fresh;
     }
 
+    void addNode(long id, Source source) {
+        if (!add(id)) {
+            throw source.error("node " + id + " is defined twice. Renumber the nodes.");
+        }
+    }
+
     int indexOf(long id) {
         if (id - first >= 0 && id - first < consecutive) {
             return (int) (id - first);

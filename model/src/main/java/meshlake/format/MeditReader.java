@@ -49,7 +49,7 @@ final class MeditReader {
             switch (keyword) {
                 case DIMENSION -> {
                     if (in.small() != 3) {
-                        throw source.error("it is a 2-D mesh, with no tetrahedra. Meshlake needs a volume mesh.");
+                        throw source.twoDimensional();
                     }
                 }
                 case VERTICES -> {

@@ -244,6 +244,10 @@ final class Source implements Closeable {
         return error("expected " + expected + " but found " + Names.quote(found) + ". " + cure);
     }
 
+    InputException twoDimensional() {
+        return error("it is a 2-D mesh, with no tetrahedra. Meshlake needs a volume mesh.");
+    }
+
     InputException cutOff() {
         return error(
                 "the file ends too early: it was cut off, or a count in it is too large. Copy or export it again.");

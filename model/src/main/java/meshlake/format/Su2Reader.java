@@ -42,7 +42,7 @@ final class Su2Reader {
         switch (keyword) {
             case "NDIME" -> {
                 if (source.integer() != 3) {
-                    throw source.error("it is a 2-D mesh, with no tetrahedra. Meshlake needs a volume mesh.");
+                    throw source.twoDimensional();
                 }
                 zone++;
                 firstNode = raw.nodeCount();

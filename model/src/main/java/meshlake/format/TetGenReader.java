@@ -51,16 +51,13 @@ final class TetGenReader {
     private void readNodes(Source source) throws IOException {
         int count = source.count();
         if (optional(source, 3) != 3) {
-            throw source.error("it is a 2-D mesh, with no tetrahedra. Meshlake needs a volume mesh.");
+            throw source.twoDimensional();
         }
         int attributes = optional(source, 0);
         source.skipLine();
         DoubleArrayList values = new DoubleArrayList();
         for (int node = 0; node < count; node++) {
-            long id = source.integer();
-            if (!nodeIds.add(id)) {
-                throw source.error("node " + id + " is defined twice. Renumber the nodes.");
-            }
+            nodeIds.addNode(source.integer(), source);
             raw.addNode(source.real(), source.real(), source.real());
             for (int k = 0; k < attributes; k++) {
                 values.add(source.real());
