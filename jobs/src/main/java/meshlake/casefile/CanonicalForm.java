@@ -26,13 +26,13 @@ final class CanonicalForm {
                 .collect(Collectors.joining());
     }
 
-    /** A line for each value that differs, apart from the end time. */
+    /** A line for each value that differs, apart from the end time and timeouts. */
     static List<String> differences(String stored, TomlTable toml) {
         SortedMap<String, String> before = values(Toml.parse(stored));
         SortedMap<String, String> now = values(toml);
         SortedSet<String> keys = new TreeSet<>(before.keySet());
         keys.addAll(now.keySet());
-        keys.remove("time.end");
+        keys.removeIf(key -> key.matches("time\\.end|solver\\..*\\.timeout"));
         return keys.stream()
                 .filter(key -> !Objects.equals(before.get(key), now.get(key)))
                 .map(key -> key + " was " + before.getOrDefault(key, "not set") + " and is now "

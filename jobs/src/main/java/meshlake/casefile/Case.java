@@ -1,5 +1,10 @@
 package meshlake.casefile;
 
+import meshlake.motion.BodyState;
+import meshlake.motion.Inertia;
+import meshlake.motion.Load;
+import meshlake.adapt.Signal;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mesh a mesh argument, already resolved against the case file's folder
  * @param fronts the patches that move along their normals, by name
+ * @param bodies by the name of the patch that has the table
  * @param keep what remeshes keep of each field that has a table
  * @param checkpointEvery the steps from one that is committed to the next
  */
@@ -18,41 +24,63 @@ public record Case(
         String mesh,
         Time time,
         Size size,
-        SortedMap<String, Front> fronts,
+        SortedMap<String, Front> fronts, SortedMap<String, Body> bodies,
         Remesh remesh,
         SortedMap<String, Keep> keep,
         int checkpointEvery,
-        @Nullable Ballistics ballistics)
-        implements Serializable {
-    public record Time(double step, double end) implements Serializable {}
+        SortedMap<String, Physics> solvers) {
+    public record Time(double step, double end) {}
 
     /** The edge lengths that remeshes aim at; {@code field} names a node field of them. */
     public record Size(
             @Nullable Double edge,
             @Nullable Double tolerance,
             @Nullable String field,
-            List<Source> sources) implements Serializable {}
+            List<Source> sources) {}
 
-    /** A point, a line or a triangle, by its corners, with the size near it. */
-    public record Source(List<Vec3> corners, double edge, double inner, double outer) implements Serializable {}
+    /** A point, a line or a triangle, by its corners, with the size near it and the body that it follows. */
+public record Source(List<Vec3> corners, double edge, double inner, double outer, @Nullable String follows) {}
 
     /** A patch that moves as a wavefront, consuming the region {@code into}, or else outward. */
-    public record Front(Speed speed, @Nullable String into) implements Serializable {}
+    public record Front(Speed speed, @Nullable String into) {}
 
-    /** When to remesh. Angles are in degrees. */
+    /** Patches that move as one, and how near they may come to any other. */
+public record Body(List<String> patches, @Nullable Double clearance, Motion motion) {}
+
+public sealed interface Motion {}
+
+public record Prescribed(Vec3 centre, Schedule velocity, Schedule spin) implements Motion {}
+
+public record Driven(String solver) implements Motion {}
+
+/** Six degrees of freedom; {@code pressure} names a field. */
+public record Free(BodyState start, Inertia inertia, Vec3 gravity, @Nullable String pressure, List<Force> forces) implements Motion {}
+
+/** A load for a time, at a point of the body as it stands at the start; its direction may turn with the body. */
+public record Force(Load load, Vec3 at, boolean turns, double start, double end) {}
+
+/** When to remesh. Angles are in degrees. */
     public record Remesh(
             @Nullable Integer every,
             @Nullable Double minDihedral,
             @Nullable Double maxDihedral,
-            @Nullable Double sizeDrift)
-            implements Serializable {}
+            @Nullable Double sizeDrift, @Nullable Double decay, @Nullable Integer rings, Signal signal) {}
 
     public enum Keep {
         VALUES,
         TOTALS
     }
 
-    /** The constants of a solid rocket motor whose burn rate is a power of its pressure. */
+    /** The table of a solver. */
+public sealed interface Physics {}
+
+/** A class on the class path; with no name, the built-in transport solver. */
+public record JavaClass(@Nullable String name, SolverTable table) implements Physics {}
+
+/** Another program, run in a folder, with a timeout in seconds. */
+public record Program(List<String> command, String folder, double timeout) implements Physics {}
+
+/** The constants of a solid rocket motor whose burn rate is a power of its pressure. */
     public record Ballistics(
             double density,
             double cstar,
@@ -60,9 +88,8 @@ public record Case(
             double rate,
             double referencePressure,
             double exponent,
-            @Nullable Nozzle nozzle)
-            implements Serializable {}
+            @Nullable Nozzle nozzle) implements Physics {}
 
     /** What thrust needs besides the throat. */
-    public record Nozzle(double exitArea, double gamma, double ambientPressure) implements Serializable {}
+    public record Nozzle(double exitArea, double gamma, double ambientPressure) {}
 }

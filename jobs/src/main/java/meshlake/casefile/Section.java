@@ -20,7 +20,9 @@ record Section(String file, List<String> path, int line, TomlTable table) {
         return new Section(file, List.of(), 1, table);
     }
 
-    boolean has(String key) {
+    String name() { return path.get(path.size() - 1); }
+
+boolean has(String key) {
         return table.contains(List.of(key));
     }
 
@@ -50,7 +52,8 @@ record Section(String file, List<String> path, int line, TomlTable table) {
                         .orElseThrow()
                         .mistake("is in a table with no name. Write its heading as [" + path.get(0) + ".NAME].");
             }
-            all.put(name, read.apply(section(name)));
+            if (name.chars().anyMatch(Character::isISOControl)) { throw section(name).mistake("a name cannot hold a backslash escape."); }
+all.put(name, read.apply(section(name)));
         }
         return all;
     }

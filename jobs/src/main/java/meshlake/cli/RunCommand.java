@@ -1,5 +1,10 @@
 package meshlake.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
 import java.util.Locale;
 import meshlake.casefile.CaseFile;
 import meshlake.progress.Progress;
@@ -21,8 +26,14 @@ final class RunCommand implements Runnable {
     @Option(names = "--lake", required = true, paramLabel = "LAKE", description = "The lake to create or go on with.")
     String lake;
 
-    @Mixin
-    CellLimit limit;
+    @Option(names = "--from", paramLabel = "LAKE@N", description = "Begin a new lake from this checkpoint of another, at its time.")
+@Nullable String from;
+
+@Option(names = "--jars", split = ",", paramLabel = "JAR", description = "Jars that hold the case's solvers.")
+List<Path> jars = new ArrayList<>();
+
+@Mixin
+CellLimit limit;
 
     @Mixin
     ReadingOptions reading;
@@ -38,8 +49,9 @@ final class RunCommand implements Runnable {
         CaseFile read = CaseFile.read(caseFile);
         Run.Outcome outcome;
         try (Session session = spark.session();
-                Progress progress = terminal.progress()) {
-            outcome = new Run(read, lake, session, limit.most, progress).execute(reading.options(terminal));
+                Progress progress = terminal.progress(); SolverJars loaded = new SolverJars(jars)) {
+loaded.sendWith(session);
+            outcome = new Run(read, lake, session, limit.most, progress).execute(reading.options(terminal), from);
         }
         String quoted = lake.matches("[\\w./:@+-]+") ? lake : "'" + lake + "'";
         terminal.note(String.format(

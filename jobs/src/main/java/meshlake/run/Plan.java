@@ -1,5 +1,12 @@
 package meshlake.run;
 
+import meshlake.stage.Remeshing;
+
+import meshlake.motion.Body;
+import meshlake.motion.Displacement;
+import meshlake.adapt.Signal;
+import meshlake.mesh.Surface;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +26,16 @@ import meshlake.mesh.Faces;
 import meshlake.mesh.Labels;
 
 /** A case with its names looked up in its mesh, and the defaults filled in. */
-record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed> speeds) {
+record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed> speeds, SortedMap<String, Body> bodies, Clock clock) {
     /** The remesher leaves cells well inside these, so that they last a few steps. */
-    private static final Wear.Limits WORN = new Wear.Limits(12, 160, 1.8);
+    private static final Wear.Limits WORN = new Wear.Limits(12, 160, 1.8, 0.5, Signal.NONE);
+
+
 
     /** Times closer than this share of a step are the same. */
     private static final double SAME_TIME = 1e-9;
 
-    static Plan of(Case source, Labels labels) {
+    static Plan of(Case source, Labels labels, Surface surface, Clock clock) {
         SortedMap<Integer, Integer> into = new TreeMap<>();
         SortedMap<Integer, Speed> speeds = new TreeMap<>();
         source.fronts().forEach((name, front) -> {
@@ -38,12 +47,23 @@ record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed>
                             : labels.regionTag(front.into()).orElseThrow());
             speeds.put(patch, front.speed());
         });
-        return new Plan(source, labels, new Fronts(into), speeds);
-    }
+        SortedMap<String, Body> bodies = new TreeMap<>();
+source.bodies().forEach((name, body) -> bodies.put(name, Body.of(body.patches().stream().map(patch -> labels.patchTag(patch).orElseThrow()).collect(Collectors.toSet()), surface)));
+return new Plan(source, labels, new Fronts(into), speeds, bodies, clock); }
+
+Set<Integer> rigidPatches() { return bodies.values().stream().flatMap(body -> body.patches().stream()).collect(Collectors.toSet()); }
+
+/** The names of the regions inside each body. */
+Map<String, Set<String>> cargo() {
+Map<String, Set<String>> names = new TreeMap<>();
+bodies.forEach((name, body) -> names.put(name, body.cargo().stream().map(labels::regionName).collect(Collectors.toSet())));
+return names; }
+
+int rings() { return Objects.requireNonNullElse(source.remesh().rings(), Remeshing.RINGS); }
 
     /** A last step that the end cuts short is completed if the run is extended. */
     double endOfStep(int step) {
-        double whole = step * source.time().step();
+        double whole = clock.endOf(step, source.time().step());
         return whole <= source.time().end() + SAME_TIME * source.time().step()
                 ? whole
                 : source.time().end();
@@ -55,7 +75,7 @@ record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed>
 
     /** The step that a state's next move belongs to. */
     int nextStep(RunState state) {
-        return hasReached(state.time(), state.step() * source.time().step()) ? state.step() + 1 : state.step();
+        return hasReached(state.time(), clock.endOf(state.step(), source.time().step())) ? state.step() + 1 : state.step();
     }
 
     boolean isPeriodicRemeshDue(RunState state) {
@@ -67,22 +87,19 @@ record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed>
         return new Wear.Limits(
                 Objects.requireNonNullElse(source.remesh().minDihedral(), WORN.minDihedral()),
                 Objects.requireNonNullElse(source.remesh().maxDihedral(), WORN.maxDihedral()),
-                Objects.requireNonNullElse(source.remesh().sizeDrift(), WORN.sizeDrift()));
+                Objects.requireNonNullElse(source.remesh().sizeDrift(), WORN.sizeDrift()), Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : WORN.decay()), source.remesh().signal());
     }
 
-    SizeLimits sizeLimits() {
-        return SizeLimits.of(sizeSources());
+    SizeLimits sizeLimits(RunState state) { return SizeLimits.of(sizeSources(state));
     }
 
     /** Fronts may lose features up to a share of the size, since the next step puts them back on their wave. */
-    Goals goals(double debrisShare) {
+    Goals goals(double debrisShare, RunState state) {
         Set<Integer> walls = new HashSet<>(labels.patches().keySet());
         walls.removeIf(fronts::moves);
-        return new Goals(
-                sizeSources(),
+        return new Goals(sizeSources(state),
                 Objects.requireNonNullElse(source.size().tolerance(), Double.POSITIVE_INFINITY),
-                Set.of(),
-                new Goals.Debris(debrisShare, walls),
+                rigidPatches(), new Goals.Debris(debrisShare, walls),
                 fronts.consumedRegions(),
                 false);
     }
@@ -104,9 +121,9 @@ record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed>
         return fields;
     }
 
-    private List<SizeSource> sizeSources() {
+    private List<SizeSource> sizeSources(RunState state) {
         return source.size().sources().stream()
-                .map(given -> new SizeSource(given.corners(), given.edge(), given.inner(), given.outer()))
+                .map(given -> new SizeSource(given.corners().stream().map(state.poses().getOrDefault(Objects.requireNonNullElse(given.follows(), ""), Displacement.NONE)::apply).toList(), given.edge(), given.inner(), given.outer()))
                 .toList();
     }
 }

@@ -1,143 +1,89 @@
 package meshlake.run;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import meshlake.front.Origin;
-import meshlake.front.Wave;
-import meshlake.mesh.Faces;
-import meshlake.mesh.InputException;
-import meshlake.mesh.Surface;
-import meshlake.run.RunState.Phase;
+import meshlake.stage.BodyMotion;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Cutting;
-import meshlake.stage.FrontStep;
-import meshlake.stage.Propagation;
-import meshlake.stage.Propagation.Lag;
-import meshlake.surface.Reference;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
+import meshlake.mesh.Field;
+import meshlake.mesh.InputException;
+import java.util.Locale;
+import meshlake.mesh.Field.Location;
+import meshlake.solver.Solvers;
+import java.util.function.ToDoubleFunction;
+import meshlake.stage.Trouble;
 
-/** The first stage of the loop: takes the fronts one stride on, by moving nodes where it can and cutting where not. */
+/** The first stage of the loop: finds the next stride, and takes the bodies and then the fronts through it. */
 final class Propagator {
-    private static final String WALLS = "walls";
-    private static final String ORIGIN = "origin";
+    /** A move that spoils cells is halved, and after this many halvings those cells are remeshed first. */
+    private static final int HALVINGS = 2;
 
-    /** A front that moves outward cannot be cut, so it is remeshed and moved again this many times before it is stuck. */
-    private static final int RETRIES = 3;
+    private static final int MOST_TRIES = 12;
 
-    private final JavaSparkContext spark;
     private final Plan plan;
+    private final Solvers solvers;
     private final Upkeep upkeep;
-    private final SpeedFields speedFields;
-    private final Broadcast<Reference> walls;
-    private final Map<String, Surface> surfaces;
-    private Broadcast<Origin> origin;
+    private final Burner burner;
 
     record Moved(DistributedMesh mesh, RunState state) {}
 
-    Propagator(JavaSparkContext spark, Plan plan, Upkeep upkeep, Map<String, Surface> stored) {
-        this.spark = spark;
-        this.plan = plan;
+    private record Flown(DistributedMesh mesh, Stride stride) {}
+
+    Propagator(Solvers solvers, Upkeep upkeep, Burner burner) {
+        this.plan = upkeep.plan();
+        this.solvers = solvers;
         this.upkeep = upkeep;
-        surfaces = new TreeMap<>(stored);
-        speedFields = new SpeedFields(plan.fronts(), plan.speedFields());
-        walls = spark.broadcast(new Reference(Objects.requireNonNull(stored.get(WALLS))));
-        origin = spark.broadcast(new Origin(Objects.requireNonNull(stored.get(ORIGIN))));
+        this.burner = burner;
     }
 
-    static Map<String, Surface> startingSurfaces(Plan plan, Surface start) {
-        return Map.of(
-                WALLS, plan.fronts().fixedPart(start), ORIGIN, plan.fronts().movingPart(start));
+    /** Whether the run has any reason to go on. Solvers are one only in a case that never had a front. */
+    boolean hasWork(DistributedMesh mesh) {
+        return !plan.bodies().isEmpty()
+                || burner.hasFronts(mesh)
+                || (plan.speeds().isEmpty() && solvers.solvesFields());
     }
 
-    /** What a checkpoint must hold for the run to go on. */
-    Map<String, Surface> surfaces() {
-        return Map.copyOf(surfaces);
-    }
-
-    SpeedFields speedFields() {
-        return speedFields;
-    }
-
-    Moved propagate(DistributedMesh mesh, RunState state, FrontSurvey survey) {
-        SortedMap<Integer, Double> travelled = state.travels();
-        if (!speedFields.isEmpty()) {
-            // Speeds that vary in space bend the rays, so the wave starts afresh in every move.
-            replaceOrigin(speedFields.origin(mesh));
-            travelled = new TreeMap<>();
+    Moved propagate(DistributedMesh before, RunState state) {
+        DistributedMesh mesh = upkeep.aged(before, solvers.solvesFields() ? withOldPositions(before) : before);
+        ToDoubleFunction<Stride> excess = burner.prepare(mesh, state);
+        Flown flown;
+        try (Solvers.Planner planner = solvers.planner(mesh, state.memory(), state.time())) {
+            flown = plan.bodies().isEmpty()
+                    ? new Flown(mesh, Stride.next(plan, state, planner, excess, Double.POSITIVE_INFINITY))
+                    : fly(mesh, state, planner, excess);
         }
-        Stride stride = Stride.next(plan, state, survey, origin.value().fastestPace());
-        FrontStep step = step(travelled, stride);
-        if (!travelled.isEmpty() && Propagation.cutsCorners(mesh, step)) {
-            Surface restart = new Wave(origin.value(), travelled)
-                    .restartFrom(plan.fronts().movingPart(mesh.surface()));
-            surfaces.put(ORIGIN, restart);
-            replaceOrigin(new Origin(restart));
-            step = step(new TreeMap<>(), stride);
-        }
-        DistributedMesh moved = speedFields.leftInPlace(mesh, Propagation.move(mesh, step));
-        double crumbs = state.crumbs();
-        for (int region : new TreeSet<>(plan.fronts().into().values())) {
-            Optional<Lag> lag = Propagation.lag(moved, step, region);
-            if (lag.isPresent() && region == Faces.OUTSIDE) {
-                moved = catchUp(moved, lag.get(), step.resumed(), state);
-            } else if (lag.isPresent()) {
-                Cutting.Result cut =
-                        Cutting.run(moved, lag.get().marks(), step, region, plan.goals(0), plan.keepTotals());
-                moved = cut.mesh();
-                crumbs += cut.crumbs();
+        Moved burnt = burner.burn(flown.mesh, state.after(flown.stride), flown.stride);
+        return new Moved(upkeep.aged(mesh, burnt.mesh), burnt.state);
+    }
+
+    private Flown fly(DistributedMesh start, RunState state, Solvers.Planner planner, ToDoubleFunction<Stride> fronts) {
+        DistributedMesh mesh = start;
+        double longest = Double.POSITIVE_INFINITY;
+        try (Traffic traffic = new Traffic(plan, mesh)) {
+            for (int tries = 1; ; tries++) {
+                Stride stride = Stride.next(plan, state, planner, next -> Math.max(fronts.applyAsDouble(next), traffic.excess(next)), longest);
+                traffic.requireClear(stride, state.time());
+                BodyMotion.Attempt attempt = traffic.attempt(mesh, stride);
+                if (attempt.spoilt().isEmpty()) {
+                    return new Flown(burner.speedFields().leftInPlace(mesh, attempt.mesh()), stride);
+                }
+                attempt.mesh().release();
+                Trouble trouble = attempt.spoilt().get();
+                if (tries == MOST_TRIES) {
+                    throw new InputException(String.format(
+                            Locale.ROOT,
+                            "After time %.6g a body crushes the cells near %s, however short its step; the last checkpoint is good.%n"
+                                    + "If it is not about to hit something there, give it smaller triangles.",
+                            state.time(), trouble.place()));
+                }
+                if (tries % (HALVINGS + 1) == 0) {
+                    mesh = upkeep.remeshAround(mesh, trouble.marks(), state);
+                } else {
+                    longest = (stride.time() - state.time()) / 2;
+                }
             }
         }
-        return new Moved(
-                moved,
-                new RunState(
-                        stride.step(),
-                        stride.time(),
-                        Phase.SMOOTH,
-                        new TreeMap<>(step.travels()),
-                        crumbs,
-                        stride.burn()));
     }
 
-    private DistributedMesh catchUp(DistributedMesh lagging, Lag first, FrontStep step, RunState state) {
-        DistributedMesh mesh = lagging;
-        Lag lag = first;
-        for (int retry = 0; retry < RETRIES; retry++) {
-            mesh = Propagation.move(upkeep.remeshAround(mesh, lag.marks()), step);
-            Optional<Lag> left = Propagation.lag(mesh, step, Faces.OUTSIDE);
-            if (left.isEmpty()) {
-                return mesh;
-            }
-            lag = left.get();
-        }
-        throw new InputException(String.format(
-                Locale.ROOT,
-                "After time %.6g the front meets a wall or another front near %s.%n"
-                        + "With the gas meshed alone the run cannot pass that; its last checkpoint is good.%n"
-                        + "Mesh the solid too, and name it as `into` for the front.",
-                state.time(),
-                lag.place()));
-    }
-
-    private FrontStep step(SortedMap<Integer, Double> travelled, Stride stride) {
-        SortedMap<Integer, Double> travels = new TreeMap<>(travelled);
-        stride.distances().forEach((patch, distance) -> travels.merge(patch, distance, Double::sum));
-        SortedMap<Integer, Double> strides = new TreeMap<>(stride.distances());
-        speedFields
-                .byPatch()
-                .keySet()
-                .forEach(patch -> strides.computeIfPresent(
-                        patch, (same, time) -> time * origin.value().fastestPace()));
-        return new FrontStep(plan.fronts(), walls, origin, travels, strides, plan.sizeLimits());
-    }
-
-    private void replaceOrigin(Origin next) {
-        origin.unpersist();
-        origin = spark.broadcast(next);
+    private static DistributedMesh withOldPositions(DistributedMesh mesh) {
+        return mesh.withSameTopology(mesh.parts().map(part ->
+                part.withField(new Field(Field.OLD_POSITIONS, Location.NODE, 3, false, part.nodes().xyz()))));
     }
 }

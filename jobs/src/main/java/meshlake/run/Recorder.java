@@ -1,5 +1,7 @@
 package meshlake.run;
 
+import meshlake.solver.Solvers;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +22,10 @@ final class Recorder {
     static final String CASE = "case";
     static final String MESH = "mesh_crc32c";
     static final String PARTITIONS = "partitions";
+static final String FROM = "from";
 
     private final LakeWriter lake;
+private final Solvers solvers;
     private final Plan plan;
     private final Map<String, String> settings;
     private final Progress progress;
@@ -30,9 +34,9 @@ final class Recorder {
     private String quality = "";
 
     /** The settings go into every checkpoint's state. */
-    Recorder(LakeWriter lake, Plan plan, Map<String, String> settings, Progress progress) {
+    Recorder(LakeWriter lake, Plan plan, Solvers solvers, Map<String, String> settings, Progress progress) {
         this.lake = lake;
-        this.plan = plan;
+        this.plan = plan; this.solvers = solvers;
         this.settings = settings;
         this.progress = progress;
     }
@@ -74,12 +78,7 @@ final class Recorder {
     }
 
     private void commit(DistributedMesh mesh, RunState state, Event event, Map<String, Surface> surfaces) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        Case.Ballistics motor = plan.source().ballistics();
-        if (motor != null) {
-            values.putAll(new Ballistics(motor)
-                    .outputs(state.burn(), FrontSurvey.of(mesh, plan).burningArea(plan)));
-        }
+        Map<String, Double> values = new LinkedHashMap<>(solvers.report(mesh, state.memory(), state.time()));
         values.put("balance", mesh.balance());
         values.put("crumb_volume", state.crumbs());
         Map<String, String> text = state.toText();

@@ -1,62 +1,80 @@
 package meshlake.run;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import meshlake.motion.Displacement;
 import java.util.Map;
+import meshlake.solver.Memory;
+import meshlake.motion.Rotation;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import java.util.TreeMap;
+import meshlake.geometry.Vec3;
 
 /**
  * All that a run needs besides its mesh and surfaces to go on from a checkpoint. Numbers are stored with every bit.
  *
- * @param travels how far each moving patch, by tag, has gone from the wave's origin
+ * @param travels how far each front, by tag, has gone from the wave's origin
  * @param crumbs the volume removed so far for being too thin to keep
+ * @param poses how each body, by name, has moved since the start
  */
-record RunState(int step, double time, Phase next, SortedMap<Integer, Double> travels, double crumbs, Burn burn) {
-    static final RunState START = new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, new Burn(0, 0, 0));
+record RunState(
+        int step,
+        double time,
+        Phase next,
+        SortedMap<Integer, Double> travels,
+        double crumbs,
+        SortedMap<String, Displacement> poses,
+        Memory memory) {
+    static final RunState START = new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, new TreeMap<>(), Memory.BLANK);
 
     private static final String TRAVEL = "travel.";
+    private static final String POSE = "pose.";
 
     /** The stages of the loop, in order. */
     enum Phase {
         PROPAGATE,
         SMOOTH,
+        SOLVE,
         JUDGE,
         BALANCE
     }
 
-    /** The ballistics solver's memory: the web burnt, and the rate at the start of the last move and its duration. */
-    record Burn(double web, double lastRate, double lastDuration) {}
-
     RunState then(Phase phase) {
-        return new RunState(step, time, phase, travels, crumbs, burn);
+        return new RunState(step, time, phase, travels, crumbs, poses, memory);
+    }
+
+    RunState with(Memory next) {
+        return new RunState(step, time, this.next, travels, crumbs, poses, next);
+    }
+
+    RunState withFronts(SortedMap<Integer, Double> newTravels, double newCrumbs) {
+        return new RunState(step, time, next, newTravels, newCrumbs, poses, memory);
+    }
+
+    /** The state at the end of a stride, but for the fronts. */
+    RunState after(Stride stride) {
+        SortedMap<String, Displacement> moved = new TreeMap<>(poses);
+        stride.motions().forEach((body, motion) -> moved.merge(body, motion, Displacement::then));
+        return new RunState(stride.step(), stride.time(), Phase.SMOOTH, travels, crumbs, moved, stride.memory());
     }
 
     Map<String, String> toText() {
-        Map<String, Object> values = new TreeMap<>(Map.of(
-                "step",
-                step,
-                "time",
-                time,
-                "next",
-                next,
-                "crumbs",
-                crumbs,
-                "web",
-                burn.web,
-                "last_rate",
-                burn.lastRate,
-                "last_duration",
-                burn.lastDuration));
-        travels.forEach((patch, travel) -> values.put(TRAVEL + patch, travel));
-        Map<String, String> text = new TreeMap<>();
-        values.forEach((key, value) -> text.put(key, value.toString()));
+        Map<String, String> text = new TreeMap<>(memory.toText());
+        Map.of("step", step, "time", time, "next", next, "crumbs", crumbs).forEach((key, value) -> text.put(key, value.toString()));
+        travels.forEach((patch, travel) -> text.put(TRAVEL + patch, travel.toString()));
+        poses.forEach((body, pose) -> text.put(POSE + body, toText(pose)));
         return text;
     }
 
     static RunState fromText(Map<String, String> text) {
         SortedMap<Integer, Double> travels = new TreeMap<>();
+        SortedMap<String, Displacement> poses = new TreeMap<>();
         text.forEach((key, value) -> {
             if (key.startsWith(TRAVEL)) {
                 travels.put(Integer.valueOf(key.substring(TRAVEL.length())), Double.valueOf(value));
+            } else if (key.startsWith(POSE)) {
+                poses.put(key.substring(POSE.length()), pose(value));
             }
         });
         return new RunState(
@@ -65,7 +83,20 @@ record RunState(int step, double time, Phase next, SortedMap<Integer, Double> tr
                 Phase.valueOf(text.getOrDefault("next", "")),
                 travels,
                 number(text, "crumbs"),
-                new Burn(number(text, "web"), number(text, "last_rate"), number(text, "last_duration")));
+                poses,
+                Memory.fromText(text));
+    }
+
+    private static String toText(Displacement pose) {
+        return Stream.of(pose.centre(), pose.shift(), pose.rotation().v())
+                        .map(vector -> vector.x() + " " + vector.y() + " " + vector.z() + " ")
+                        .collect(Collectors.joining())
+                + pose.rotation().w();
+    }
+
+    private static Displacement pose(String text) {
+        double[] numbers = Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        return new Displacement(Vec3.at(numbers, 0), new Rotation(numbers[9], Vec3.at(numbers, 2)), Vec3.at(numbers, 1));
     }
 
     private static double number(Map<String, String> text, String key) {

@@ -1,5 +1,10 @@
 package meshlake.run;
 
+import java.util.function.Consumer;
+import meshlake.mesh.Mesh;
+import java.util.Optional;
+import meshlake.solver.Solvers;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -16,20 +21,36 @@ import meshlake.stage.TransferReport;
  */
 final class TimeLoop {
     private final Plan plan;
-    private final Propagator propagator;
+    private final Solvers solvers;
+private final Burner burner;
+private final Propagator propagator;
     private final Upkeep upkeep;
     private final Recorder recorder;
     private DistributedMesh mesh;
     private RunState state;
 
-    TimeLoop(Propagator propagator, Upkeep upkeep, Recorder recorder, DistributedMesh mesh, RunState state) {
+    TimeLoop(Solvers solvers, Upkeep upkeep, Burner burner, Recorder recorder, Outset outset) {
         this.plan = upkeep.plan();
-        this.propagator = propagator;
+        this.solvers = solvers;
+this.burner = burner;
+this.propagator = new Propagator(solvers, upkeep, burner);
         this.upkeep = upkeep;
         this.recorder = recorder;
-        this.mesh = mesh;
-        this.state = state;
-    }
+        this.mesh = outset.mesh(); this.state = outset.state(); }
+
+/** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
+void begin(Consumer<Mesh> checkFields) {
+ if (solvers.solvesFields()) {
+   Solvers.Solved solved = solvers.start(mesh, state.memory(), state.time());
+   mesh = solved.mesh();
+   state = state.with(solved.memory());
+ }
+ checkFields.accept(mesh.template());
+ // Reading the speeds is what checks them.
+ burner.prepare(mesh, state);
+ accept("import", mesh, event -> event);
+ recorder.flush();
+}
 
     /** Runs to the end time, or until nothing is left to move. */
     RunState run() {
@@ -39,7 +60,8 @@ final class TimeLoop {
                 switch (state.next()) {
                     case PROPAGATE -> moving = propagate();
                     case SMOOTH -> smooth();
-                    case JUDGE -> remeshIfNeeded();
+                    case SOLVE -> solve();
+case JUDGE -> remeshIfNeeded();
                     case BALANCE -> rebalanceIfNeeded();
                 }
             }
@@ -53,30 +75,34 @@ final class TimeLoop {
 
     private boolean propagate() {
         recorder.report(mesh, state);
-        if (plan.hasReached(state.time(), plan.source().time().end())) {
+        if (plan.hasReached(state.time(), plan.source().time().end()) || !propagator.hasWork(mesh)) {
             return false;
         }
-        FrontSurvey survey = FrontSurvey.of(mesh, plan);
-        if (survey.isEmpty()) {
-            return false;
-        }
-        Propagator.Moved moved = propagator.propagate(mesh, state, survey);
+        Propagator.Moved moved = propagator.propagate(mesh, state);
         state = moved.state();
         accept("propagate", moved.mesh(), event -> event);
         return true;
     }
 
     private void smooth() {
-        state = state.then(Phase.JUDGE);
+        state = state.then(Phase.SOLVE);
         if (mesh.cellCount() > 0) {
-            accept("smooth", propagator.speedFields().leftInPlace(mesh, Smoothing.once(mesh)), event -> event);
+            accept("smooth", burner.speedFields().leftInPlace(mesh, Smoothing.once(mesh)), event -> event);
         }
     }
 
-    private void remeshIfNeeded() {
-        state = state.then(Phase.BALANCE);
-        upkeep.remeshIfNeeded(mesh, state)
-                .ifPresent(fresh -> accept(
+    private void solve() {
+ state = state.then(Phase.JUDGE);
+ if (solvers.solvesFields()) {
+   Solvers.Solved solved = solvers.solve(mesh, state.memory(), state.time());
+   state = state.with(solved.memory());
+   accept("solve", solved.mesh(), event -> event);
+ }
+}
+
+private void remeshIfNeeded() { Optional<Upkeep.Remeshed> remeshed = upkeep.remeshIfNeeded(mesh, state);
+state = state.then(Phase.BALANCE).with(state.memory().withoutRequest());
+remeshed.ifPresent(fresh -> accept(
                         "remesh",
                         fresh.mesh(),
                         event -> event.withRemesh(fresh.trigger(), fresh.cellsTouched())
@@ -90,7 +116,7 @@ final class TimeLoop {
 
     private void accept(String stage, DistributedMesh result, UnaryOperator<Event> details) {
         mesh = result;
-        recorder.record(stage, mesh, state, propagator.surfaces(), details);
+        recorder.record(stage, mesh, state, burner.surfaces(), details);
         mesh.releaseAllElse();
     }
 

@@ -1,19 +1,23 @@
 package meshlake.run;
 
+import meshlake.adapt.Aging;
 import java.util.ArrayList;
+import meshlake.spark.DistributedMesh;
+import meshlake.adapt.Goals;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import meshlake.adapt.SizeLimits;
-import meshlake.adapt.Wear;
-import meshlake.spark.DistributedMesh;
-import meshlake.spark.Parts;
 import meshlake.stage.Partitioning;
+import meshlake.spark.Parts;
 import meshlake.stage.Remeshing;
+import java.util.Set;
+import meshlake.adapt.Signal;
+import meshlake.adapt.SizeLimits;
 import meshlake.stage.Transfer;
 import meshlake.stage.TransferOptions;
 import meshlake.stage.TransferReport;
+import meshlake.adapt.Wear;
 
 /** Judges the mesh after each move, and remeshes and rebalances it when it needs that. */
 record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
@@ -21,7 +25,7 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
     private static final double[] DEBRIS = {0.15, 0.3, 0.5, 0.7};
 
     /** Cells outside these angles are tried again at once, since a solver would stall on them. */
-    private static final Wear.Limits UNFIT = new Wear.Limits(8, 165, Double.POSITIVE_INFINITY);
+    private static final Wear.Limits UNFIT = new Wear.Limits(8, 165, Double.POSITIVE_INFINITY, 0, Signal.NONE);
 
     /** Above this share of worn cells the whole mesh is remeshed, which also lets it grow in stages. */
     private static final double MOSTLY_WORN = 0.6;
@@ -29,38 +33,46 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
     record Remeshed(DistributedMesh mesh, String trigger, long cellsTouched, TransferReport report) {}
 
     Optional<Remeshed> remeshIfNeeded(DistributedMesh mesh, RunState state) {
-        Parts<Wear> wear = wear(mesh, plan.wearLimits(), Set.of());
-        List<int[]> counts = wear.collect(part -> new int[] {part.poorCells(), part.cellsOffSize()});
-        long poor = counts.stream().mapToLong(count -> count[0]).sum();
-        long offSize = counts.stream().mapToLong(count -> count[1]).sum();
-        boolean periodic = plan.isPeriodicRemeshDue(state) && mesh.cellCount() > 0;
+        Parts<Wear> wear = wear(mesh, sizeLimits(mesh, state), plan.wearLimits(), Set.of());
+        List<Wear> counts = wear.collect(Wear::withoutMarks);
         List<String> triggers = new ArrayList<>();
-        if (periodic) {
+        if (mesh.cellCount() > 0 && plan.isPeriodicRemeshDue(state)) {
             triggers.add("every");
         }
-        if (poor > 0) {
-            triggers.add("quality");
+        if (mesh.cellCount() > 0 && state.memory().remeshRequested()) {
+            triggers.add("solver");
         }
-        if (offSize > 0) {
-            triggers.add("size");
+        boolean ordered = !triggers.isEmpty();
+        long worn = 0;
+        for (Wear.Cause cause : Wear.Cause.values()) {
+            long cells = counts.stream().mapToLong(part -> part.count(cause)).sum();
+            worn += cells;
+            if (cells > 0) {
+                triggers.add(cause.name().toLowerCase(Locale.ROOT));
+            }
         }
         if (triggers.isEmpty()) {
             return Optional.empty();
         }
+        Goals goals = plan.goals(DEBRIS[0], state);
+        Parts<double[]> pending = wear.map(Wear::pending);
+        boolean whole = ordered || worn > MOSTLY_WORN * (double) mesh.cellCount();
         DistributedMesh fresh = mendUnfit(
-                periodic || poor + offSize > MOSTLY_WORN * (double) mesh.cellCount()
-                        ? Remeshing.everywhere(
-                                mesh, plan.goals(DEBRIS[0]), cells -> partsFor(cells, mesh.partCount()), mostCells)
-                        : Remeshing.around(mesh, wear.map(Wear::pending), plan.goals(DEBRIS[0])));
+                whole
+                        ? Remeshing.everywhere(mesh, goals, cells -> partsFor(cells, mesh.partCount()), mostCells)
+                        : Remeshing.around(mesh, pending, plan.rings(), goals),
+                state);
         Transfer.Result carried = Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()));
         return Optional.of(new Remeshed(
-                carried.mesh(), String.join("+", triggers), Remeshing.cellsTouched(mesh, fresh), carried.report()));
+                whole ? aged(carried.mesh(), carried.mesh()) : aged(mesh, pending, carried.mesh()),
+                String.join("+", triggers),
+                Remeshing.cellsTouched(mesh, fresh),
+                carried.report()));
     }
 
-    DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks) {
-        DistributedMesh fresh = Remeshing.around(mesh, marks, plan.goals(DEBRIS[0]));
-        return Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()))
-                .mesh();
+    DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
+        DistributedMesh fresh = Remeshing.around(mesh, marks, plan.rings(), plan.goals(DEBRIS[0], state));
+        return Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals())).mesh();
     }
 
     Optional<DistributedMesh> rebalanceIfNeeded(DistributedMesh mesh) {
@@ -68,23 +80,41 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
         return even.hasTopologyOf(mesh) ? Optional.empty() : Optional.of(even);
     }
 
-    private DistributedMesh mendUnfit(DistributedMesh remeshed) {
+    /** The mesh with the shapes that its cells were made in, if the case needs them and it has lost them. */
+    DistributedMesh aged(DistributedMesh earlier, DistributedMesh mesh) {
+        return aged(earlier, earlier.parts().map(part -> new double[part.nodes().count()]), mesh);
+    }
+
+    private DistributedMesh aged(DistributedMesh earlier, Parts<double[]> tried, DistributedMesh mesh) {
+        if (plan.wearLimits().decay() == 0 || Aging.isKnown(mesh.template())) {
+            return mesh;
+        }
+        return mesh.withSameTopology(earlier.parts().pairedWith(tried).zip(mesh.parts(), (old, part) -> Aging.carried(old._1(), old._2(), part)));
+    }
+
+    private DistributedMesh mendUnfit(DistributedMesh remeshed, RunState state) {
         DistributedMesh mesh = remeshed;
-        for (int attempt = 1; attempt < DEBRIS.length; attempt++) {
-            Parts<Wear> unfit = wear(mesh, UNFIT, plan.fronts().consumedRegions());
-            if (!unfit.collect(part -> part.poorCells() > 0).contains(true)) {
+        // Only fronts have features that may give way, so without them a further try is no different from the first.
+        int attempts = plan.speeds().isEmpty() ? 2 : DEBRIS.length;
+        for (int attempt = 1; attempt < attempts; attempt++) {
+            Parts<Wear> unfit = wear(mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
+            if (!unfit.collect(part -> part.count(Wear.Cause.QUALITY) > 0).contains(true)) {
                 break;
             }
-            mesh = Remeshing.around(mesh, unfit.map(Wear::pending), plan.goals(DEBRIS[attempt]));
+            mesh = Remeshing.around(mesh, unfit.map(Wear::pending), plan.rings(), plan.goals(DEBRIS[attempt], state));
         }
         return mesh;
     }
 
-    private Parts<Wear> wear(DistributedMesh mesh, Wear.Limits limits, Set<Integer> exempt) {
-        SizeLimits sizes = plan.sizeLimits();
-        return mesh.parts()
-                .map(part -> Wear.of(part, sizes.atNodes(part), limits, exempt))
-                .keep();
+    /** Near a body the remesher follows the size of its triangles, so cells must be judged by that too. */
+    private SizeLimits sizeLimits(DistributedMesh mesh, RunState state) {
+        Set<Integer> rigid = plan.rigidPatches();
+        return rigid.isEmpty() ? plan.sizeLimits(state) : plan.sizeLimits(state).beside(mesh.surface(), rigid);
+    }
+
+    private Parts<Wear> wear(DistributedMesh mesh, SizeLimits sizes, Wear.Limits limits, Set<Integer> exempt) {
+        Set<Integer> rigid = plan.rigidPatches();
+        return mesh.parts().map(part -> Wear.of(part, sizes.atNodesOff(part, rigid), limits, exempt)).keep();
     }
 
     /** Unless the user has named a number, it follows the cells, but only by large steps. */

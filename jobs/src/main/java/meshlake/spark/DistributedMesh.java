@@ -1,5 +1,7 @@
 package meshlake.spark;
 
+import meshlake.quality.MeshMeasures;
+
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ public final class DistributedMesh {
     private final Topology topology;
 
     /** What the driver knows of a part. The highest ids are -1 if it is empty. */
-    public record Summary(int cells, long highestNodeId, long highestCellId, Box box, Mesh template)
+    public record Summary(int cells, long highestNodeId, long highestCellId, Box box, Map<Integer, Double> areas, Mesh template)
             implements Serializable {
         static Summary of(Mesh part) {
             return new Summary(
@@ -39,7 +41,7 @@ public final class DistributedMesh {
                     last(part.nodes().ids()),
                     last(part.cells().ids()),
                     Box.around(part.nodes().xyz()),
-                    Meshes.emptied(part));
+                    MeshMeasures.areas(part), Meshes.emptied(part));
         }
 
         private static long last(long[] ids) {
@@ -107,7 +109,9 @@ public final class DistributedMesh {
         return summaries.stream().mapToLong(Summary::cells).sum();
     }
 
-    /** A mesh of no cells with the labels and the kinds of field that every part has. */
+    public double area(int patch) { return summaries.stream().mapToDouble(part -> part.areas.getOrDefault(patch, 0.0)).reduce(0, Double::sum); }
+
+/** A mesh of no cells with the labels and the kinds of field that every part has. */
     public Mesh template() {
         return summaries.get(0).template();
     }

@@ -36,7 +36,7 @@ public record Filling(
         // Away from the surface, cells of the right size are a lattice that nothing would improve.
         return withoutSizes(
                 filled.size() == size
-                        ? Remeshing.around(sized, sized.parts().map(Filling::onPatches), Goals.DEFAULT)
+                        ? Remeshing.around(sized, sized.parts().map(Filling::onPatches), Remeshing.RINGS, Goals.DEFAULT)
                         : Remeshing.everywhere(sized, Goals.DEFAULT, this::partsFor, mostCells));
     }
 
@@ -55,7 +55,7 @@ public record Filling(
         Goals frozen = new Goals(List.of(), Double.POSITIVE_INFINITY, patches, Goals.Debris.KEEP, Set.of(), true);
         Parts<double[]> pending = sized.parts()
                 .map(part -> part.field(PROMISING, Location.NODE).orElseThrow().values());
-        return withoutSizes(Remeshing.around(sized, pending, frozen));
+        return withoutSizes(Remeshing.around(sized, pending, Remeshing.RINGS, frozen));
     }
 
     private DistributedMesh spread(Mesh mesh) {

@@ -53,7 +53,7 @@ final class Motion {
                 shares);
     }
 
-    /** For a mesh that has inverted cells already. */
+    /** Holds nothing back: for a mesh that has inverted cells already, or a caller that checks the result. */
     void moveFreely(Plan plan) {
         Parts<double[]> from = withFreshGhosts();
         Parts<double[]> planned = ghosted.zip(from, plan::from).keep();

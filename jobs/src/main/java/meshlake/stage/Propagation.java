@@ -17,8 +17,7 @@ public final class Propagation {
 
     private Propagation() {}
 
-    /** Marks on the nodes that the wave has left behind, kept, and the place of one of them. */
-    public record Lag(Parts<double[]> marks, Vec3 place) {}
+    
 
     public static DistributedMesh move(DistributedMesh mesh, FrontStep step) {
         Motion motion = new Motion(mesh);
@@ -28,24 +27,9 @@ public final class Propagation {
         return motion.finish();
     }
 
-    /** For the fronts that move into one region, or outward. */
-    public static Optional<Lag> lag(DistributedMesh mesh, FrontStep step, int region) {
-        Parts<double[]> marks = mesh.parts()
-                .map(part -> step.passage(region).overtaken(part, step.limits().atNodes(part)))
-                .keep();
-        return mesh
-                .parts()
-                .zip(
-                        marks,
-                        (part, marked) -> Arrays.stream(Flat.where(marked.length, node -> marked[node] > 0))
-                                .limit(1)
-                                .mapToObj(part.nodes()::point)
-                                .toList())
-                .collect(places -> places)
-                .stream()
-                .flatMap(List::stream)
-                .findFirst()
-                .map(place -> new Lag(marks, place));
+    /** The nodes that the wave has left behind, for the fronts that move into one region, or outward. */
+    public static Optional<Trouble> lag(DistributedMesh mesh, FrontStep step, int region) {
+return Trouble.at(mesh, mesh.parts().map(part -> step.passage(region).overtaken(part, step.limits().atNodes(part))));
     }
 
     /** Whether the step's wave has come through a wall anywhere, so that it needs a later origin. */

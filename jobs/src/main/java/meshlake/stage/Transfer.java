@@ -21,7 +21,7 @@ import meshlake.transfer.TotalKeeper;
 
 /**
  * Carries fields from one distributed mesh to another, however each is divided. Cell fields go by overlap volume,
- * face fields by overlap area, and node fields are interpolated. Internal fields do not travel.
+ * face fields by overlap area, and node fields are interpolated. Only fields that {@link Field#travels} do.
  *
  * <p>Cells and nodes that both meshes have keep their bits. They cost least if they have the same id and lie in the
  * part of the same number, as after a local remesh.
@@ -52,7 +52,7 @@ public final class Transfer {
 
     /** If the old mesh has no fields to carry, no job runs: the result is {@code fresh} itself, with an empty report. */
     public static Result run(DistributedMesh old, DistributedMesh fresh, TransferOptions options) {
-        if (old.template().fields().stream().allMatch(Field::isInternal)) {
+        if (old.template().fields().stream().noneMatch(Field::travels)) {
             return new Result(fresh, new TransferReport(Double.NaN, Double.NaN, List.of()));
         }
         try (Scratch scratch = new Scratch()) {

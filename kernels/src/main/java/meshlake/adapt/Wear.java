@@ -1,45 +1,88 @@
 package meshlake.adapt;
 
+import java.util.function.IntPredicate;
+import meshlake.mesh.Mesh;
 import java.io.Serializable;
 import java.util.Set;
-import meshlake.mesh.Mesh;
-import meshlake.mesh.Tet;
 import meshlake.quality.Shape;
+import meshlake.mesh.Tet;
 
 /**
  * The cells of a part that call for a remesh.
  *
  * @param pending one at the nodes of those cells
+ * @param counts how many there are for each {@link Cause}; a cell counts for its first alone
  */
-public record Wear(double[] pending, int poorCells, int cellsOffSize) implements Serializable {
+public record Wear(double[] pending, int[] counts) implements Serializable {
+    /** A cell that has kept this share of its cubed mean ratio is no worse than the remesher left it. */
+    private static final double UNCHANGED = 0.9;
+
+    public enum Cause {
+        QUALITY,
+        DECAY,
+        SIZE,
+        COURANT
+    }
+
     /**
      * When a cell is worn.
      *
      * @param sizeDrift the factor by which an edge may be longer or shorter than its size
+     * @param decay the share of its mean ratio when made that a cell must keep, if {@link Aging} knows that
      */
-    public record Limits(double minDihedral, double maxDihedral, double sizeDrift) implements Serializable {}
+    public record Limits(double minDihedral, double maxDihedral, double sizeDrift, double decay, Signal signal)
+            implements Serializable {}
 
-    /** Passes over the cells of the exempt regions. */
+    /**
+     * Passes over the cells of the exempt regions.
+     *
+     * @param sizes not a number at the nodes whose edges cannot be chosen, such as those of a frozen patch
+     */
     public static Wear of(Mesh part, double[] sizes, Limits limits, Set<Integer> exempt) {
         double[] xyz = part.nodes().xyz();
         int[] n = part.cells().nodes();
-        double[] pending = new double[sizes.length];
+        Wear wear = new Wear(new double[sizes.length], new int[Cause.values().length]);
         double[] cosines = new double[2];
         double sharpest = Shape.cosine(limits.minDihedral);
         double bluntest = Shape.cosine(limits.maxDihedral);
-        int poor = 0;
-        int offSize = 0;
-        for (int at = 0; at < n.length; at += 4) {
+        double[] made = Aging.whenMade(part);
+        IntPredicate tooSoon = limits.signal.crossesTooSoon(part);
+        for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
             Shape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-            boolean isPoor = cosines[0] > sharpest || cosines[1] < bluntest;
-            if ((isPoor || isOffSize(part, at / 4, sizes, limits.sizeDrift))
-                    && !exempt.contains(part.cells().regions()[at / 4])) {
-                poor += isPoor ? 1 : 0;
-                offSize += isPoor ? 0 : 1;
-                pending[n[at]] = pending[n[at + 1]] = pending[n[at + 2]] = pending[n[at + 3]] = 1;
+            double kept = made[cell] > 0 ? Aging.ratio(part, cell) / made[cell] : Double.NaN;
+            Cause cause = null;
+            if ((cosines[0] > sharpest || cosines[1] < bluntest) && !(kept > UNCHANGED)) {
+                cause = Cause.QUALITY;
+            } else if (kept < limits.decay * limits.decay * limits.decay) {
+                cause = Cause.DECAY;
+            } else if (isOffSize(part, cell, sizes, limits.sizeDrift)) {
+                cause = Cause.SIZE;
+            } else if (tooSoon.test(cell)) {
+                cause = Cause.COURANT;
+            }
+            if (cause != null && !exempt.contains(part.cells().regions()[cell])) {
+                wear.note(part, cell, cause);
             }
         }
-        return new Wear(pending, poor, offSize);
+        return wear;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The counts never outlive the process.
+    public int count(Cause cause) {
+        return counts[cause.ordinal()];
+    }
+
+    /** The counts alone, which are small enough to gather. */
+    public Wear withoutMarks() {
+        return new Wear(new double[0], counts);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private void note(Mesh part, int cell, Cause cause) {
+        counts[cause.ordinal()]++;
+        for (int k = 0; k < 4; k++) {
+            pending[part.cells().node(cell, k)] = 1;
+        }
     }
 
     private static boolean isOffSize(Mesh part, int cell, double[] sizes, double drift) {

@@ -1,5 +1,7 @@
 package meshlake.quality;
 
+import java.util.Arrays;
+
 import java.io.Serializable;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,13 +22,15 @@ public record MeshMeasures(SortedMap<Integer, CellMeasures> regions, SortedMap<I
         for (int tag : mesh.labels().regions().keySet()) {
             regions.put(tag, CellMeasures.of(mesh, Flat.where(tags.length, cell -> tags[cell] == tag)));
         }
-        SortedMap<Integer, Double> areas = new TreeMap<>();
-        mesh.labels().patches().keySet().forEach(tag -> areas.put(tag, 0.0));
-        for (int face = 0; face < mesh.faces().count(); face++) {
-            areas.merge(mesh.faces().patches()[face], mesh.areaVector(face).length(), Double::sum);
-        }
-        return new MeshMeasures(regions, areas);
-    }
+        return new MeshMeasures(regions, areas(mesh)); }
+
+public static SortedMap<Integer, Double> areas(Mesh mesh) {
+int[] tags = mesh.labels().patches().keySet().stream().mapToInt(tag -> tag).toArray();
+double[] sums = new double[tags.length];
+for (int face = 0; face < mesh.faces().count(); face++) { sums[Arrays.binarySearch(tags, mesh.faces().patches()[face])] += mesh.areaVector(face).length(); }
+SortedMap<Integer, Double> areas = new TreeMap<>();
+for (int i = 0; i < tags.length; i++) { areas.put(tags[i], sums[i]); }
+return areas; }
 
     public CellMeasures whole() {
         return regions.values().stream().reduce(CellMeasures.NONE, CellMeasures::plus);

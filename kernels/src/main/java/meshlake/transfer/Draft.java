@@ -20,7 +20,7 @@ public record Draft(Location location, List<Field> fields, int[] pending, int[] 
     /** The fields that a transfer carries at a location. */
     public static List<Field> fieldsOf(Mesh mesh, Location location) {
         return mesh.fields().stream()
-                .filter(field -> field.location() == location && !field.isInternal())
+                .filter(field -> field.location() == location && field.travels())
                 .toList();
     }
 

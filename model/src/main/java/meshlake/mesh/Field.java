@@ -13,7 +13,10 @@ public record Field(String name, Location location, int components, boolean inte
     /** Starts the names of the fields that Meshlake keeps for itself: stored in a lake, but never exported. */
     public static final String INTERNAL_PREFIX = "_meshlake_";
 
-    /** The kind of entity that holds a field's values. */
+    /** On nodes, between a move and its solve: where they were before. */
+public static final String OLD_POSITIONS = INTERNAL_PREFIX + "old_positions";
+
+/** The kind of entity that holds a field's values. */
     public enum Location {
         NODE,
         CELL,
@@ -28,7 +31,10 @@ public record Field(String name, Location location, int components, boolean inte
         return name.startsWith(INTERNAL_PREFIX);
     }
 
-    public Field withValues(double[] newValues) {
+    /** Whether a transfer takes it to another mesh. */
+public boolean travels() { return !isInternal() || name.equals(OLD_POSITIONS); }
+
+public Field withValues(double[] newValues) {
         return new Field(name, location, components, integer, newValues);
     }
 }

@@ -19,8 +19,10 @@ import meshlake.mesh.Meshes;
  * @param sharing the shared nodes, numbered as in {@code mesh}
  * @param exports the nodes of the cells that are ghosts elsewhere
  * @param imports the nodes of the ghost cells, by the part that they came from
+ * @param cellExports the cells that are ghosts elsewhere
+ * @param cellImports the ghost cells
  */
-public record GhostedMesh(Mesh mesh, int[] ownCells, int[] ownNodes, Sharing sharing, Links exports, Links imports)
+public record GhostedMesh(Mesh mesh, int[] ownCells, int[] ownNodes, Sharing sharing, Links exports, Links imports, Links cellExports, Links cellImports)
         implements Serializable {
     /** The cells that each neighbour needs as ghosts. */
     public static SortedMap<Integer, Mesh> ghostsFor(Mesh part, Sharing sharing) {
@@ -32,16 +34,16 @@ public record GhostedMesh(Mesh mesh, int[] ownCells, int[] ownNodes, Sharing sha
         pieces.addAll(ghosts.values());
         Mesh mesh = Meshes.merge(pieces);
         int[] ownNodes = Meshes.rowsIn(mesh.nodes().ids(), part.nodes().ids());
-        Links exports = new Links(Links.mapValues(borderCells(part, sharing), cells -> Meshes.nodesOf(part, cells)));
+        Links border = new Links(borderCells(part, sharing));
+int[] ownCells = Meshes.rowsIn(mesh.cells().ids(), part.cells().ids());
         return new GhostedMesh(
-                mesh,
-                Meshes.rowsIn(mesh.cells().ids(), part.cells().ids()),
+                mesh, ownCells,
                 ownNodes,
                 sharing.renumbered(ownNodes, mesh.nodes().count()),
-                exports.renumbered(ownNodes),
+                border.mapped(cells -> Meshes.nodesOf(part, cells)).renumbered(ownNodes),
                 new Links(Links.mapValues(
                         ghosts,
-                        ghost -> Meshes.rowsIn(mesh.nodes().ids(), ghost.nodes().ids()))));
+                        ghost -> Meshes.rowsIn(mesh.nodes().ids(), ghost.nodes().ids()))), border.renumbered(ownCells), new Links(Links.mapValues(ghosts, ghost -> Meshes.rowsIn(mesh.cells().ids(), ghost.cells().ids()))));
     }
 
     /** The part without its ghosts. */

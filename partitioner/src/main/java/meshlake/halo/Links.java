@@ -31,8 +31,10 @@ public record Links(SortedMap<Integer, int[]> nodes) implements Serializable {
 
     /** The same links in another numbering of the local nodes. */
     public Links renumbered(int[] newIndex) {
-        return new Links(mapValues(nodes, rows -> Flat.pick(newIndex, rows)));
-    }
+        return mapped(rows -> Flat.pick(newIndex, rows)); }
+
+/** Links to the same neighbours, each list made from this one's. */
+public Links mapped(Function<int[], int[]> function) { return new Links(mapValues(nodes, function)); }
 
     /** Which of {@code count} nodes are in any link. */
     public boolean[] linked(int count) {

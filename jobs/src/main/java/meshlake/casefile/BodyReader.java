@@ -1,0 +1,86 @@
+package meshlake.casefile;
+
+import java.util.ArrayList;
+import meshlake.motion.BodyState;
+import meshlake.motion.Inertia;
+import java.util.stream.IntStream;
+import java.util.List;
+import meshlake.motion.Load;
+import meshlake.motion.Rotation;
+import java.util.Set;
+import meshlake.geometry.Vec3;
+
+/** Reads the table of a patch that moves as a rigid body. */
+final class BodyReader {
+    private static final String INERTIA = "three moments, such as [1, 4, 4], or three rows of a tensor";
+
+    private BodyReader() {}
+
+    static Case.Body rigid(Section patch, Set<String> solvers) {
+        if (patch.has("solver")) {
+            patch.allowing("motion", "with", "clearance", "solver");
+            return body(patch, new Case.Driven(patch.required("solver", "").choice(solvers.toArray(String[]::new))));
+        }
+        patch.allowing("motion", "with", "clearance", "solver", "centre", "velocity", "spin");
+        Vec3 centre = patch.has("spin") ? patch.required("centre", "[0, 0, 0]").point() : vector(patch, "centre");
+        return body(patch, new Case.Prescribed(centre, schedule(patch, "velocity"), schedule(patch, "spin")));
+    }
+
+    static Case.Body free(Section patch) {
+        patch.allowing("motion", "with", "clearance", "centre", "velocity", "spin", "mass", "inertia", "gravity", "pressure", "force");
+        Vec3 centre = patch.required("centre", "[0, 0, 0]").point();
+        return body(patch, new Case.Free(
+                new BodyState(centre, Rotation.NONE, vector(patch, "velocity"), vector(patch, "spin")),
+                inertia(patch.required("mass", "900").positive(), patch.required("inertia", "[27, 490, 490]")),
+                vector(patch, "gravity"),
+                patch.optional("pressure").map(Value::text).orElse(null),
+                patch.optional("force").stream()
+                        .flatMap(forces -> forces.list("a list of tables, each headed [[patch.NAME.force]]").stream())
+                        .map(force -> force(force.section(), centre))
+                        .toList()));
+    }
+
+    private static Case.Body body(Section patch, Case.Motion motion) {
+        List<String> patches = new ArrayList<>(List.of(patch.name()));
+        patch.optional("with").ifPresent(with -> with.list("a list of patch names").forEach(name -> patches.add(name.text())));
+        return new Case.Body(patches, patch.optional("clearance").map(Value::positive).orElse(null), motion);
+    }
+
+    private static Case.Force force(Section force, Vec3 centre) {
+        force.allowing("force", "torque", "at", "start", "end", "axes");
+        if (!force.has("torque")) {
+            force.required("force", "[0, 0, -1000]");
+        }
+        double start = force.optional("start").map(Value::notNegative).orElse(0.0);
+        return new Case.Force(
+                new Load(vector(force, "force"), vector(force, "torque")),
+                force.optional("at").map(Value::point).orElse(centre),
+                force.optional("axes").filter(axes -> axes.choice("mesh", "body").equals("body")).isPresent(),
+                start,
+                force.optional("end").map(end -> end.number(time -> time > start, "after start")).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private static Inertia inertia(double mass, Value given) {
+        List<Value> rows = given.list(3, INERTIA);
+        Inertia inertia = given.isTable()
+                ? new Inertia(mass, rows.get(0).point(), rows.get(1).point(), rows.get(2).point())
+                : new Inertia(mass, new Vec3(rows.get(0).number(), 0, 0), new Vec3(0, rows.get(1).number(), 0), new Vec3(0, 0, rows.get(2).number()));
+        if (!inertia.isPossible()) {
+            throw given.mistake("must be symmetric, with principal moments above 0.");
+        }
+        return inertia;
+    }
+
+    private static Schedule schedule(Section patch, String key) {
+        return new Schedule(patch.optional(key)
+                .filter(Value::isTable)
+                .map(table -> table.timeTables(3, "a vector, or rows of [time, x, y, z]", Value::number))
+                .orElseGet(() -> IntStream.range(0, 3)
+                        .mapToObj(axis -> new Speed.Table(new double[1], new double[] {vector(patch, key).get(axis)}))
+                        .toList()));
+    }
+
+    private static Vec3 vector(Section table, String key) {
+        return table.optional(key).map(Value::point).orElse(Vec3.ZERO);
+    }
+}

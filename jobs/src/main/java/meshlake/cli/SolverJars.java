@@ -1,0 +1,48 @@
+package meshlake.cli;
+
+import java.nio.file.Files;
+import meshlake.mesh.InputException;
+import java.util.List;
+import java.nio.file.Path;
+import meshlake.store.Session;
+import java.io.UncheckedIOException;
+
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+
+/** Puts jars on the class path of this thread, and of the executors, as {@code spark-submit --jars} does. */
+final class SolverJars implements AutoCloseable {
+    private final ClassLoader before = Thread.currentThread().getContextClassLoader();
+    private final URLClassLoader loader;
+
+    SolverJars(List<Path> jars) {
+        loader = new URLClassLoader(jars.stream().map(SolverJars::address).toArray(URL[]::new), before);
+        if (!jars.isEmpty()) {
+            Thread.currentThread().setContextClassLoader(loader);
+        }
+    }
+
+    void sendWith(Session session) {
+        for (URL jar : loader.getURLs()) {
+            session.spark().addJar(jar.toString());
+        }
+    }
+
+    /** The loader stays open, since Spark's threads may still hold it. */
+    @Override
+    public void close() {
+        Thread.currentThread().setContextClassLoader(before);
+    }
+
+    private static URL address(Path jar) {
+        if (!Files.isRegularFile(jar)) {
+            throw new InputException(jar + ": there is no such jar. Check the path.");
+        }
+        try {
+            return jar.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package meshlake.run;
+
+import meshlake.motion.Body;
+import meshlake.stage.BodyMotion;
+import org.apache.spark.broadcast.Broadcast;
+import java.util.Comparator;
+import meshlake.motion.Displacement;
+import meshlake.spark.DistributedMesh;
+import meshlake.motion.Hull;
+import meshlake.mesh.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import meshlake.surface.Nearest;
+import java.util.Objects;
+import meshlake.mesh.Surface;
+import meshlake.motion.Surroundings;
+import meshlake.geometry.Vec3;
+
+/** The bodies of a run as they stand before one move: how far they may go, and whether one is about to hit something. */
+final class Traffic implements AutoCloseable {
+    /** The farthest move, as a share of the room around a body. Two that meet head on still cannot touch. */
+    private static final double LONGEST = 0.2;
+
+    /** By default a body stops at this share of its triangles' edge, where cells in the gap are as flat as is fit. */
+    private static final double CLEARANCE = 0.25;
+
+    /** A body closes in if this share of its motion is across the gap; less is sliding past. */
+    private static final double CLOSING = 0.01;
+
+    private final Plan plan;
+    private final Surface surface;
+    private final List<String> names;
+    private final List<Surroundings> bodies;
+    private final Broadcast<List<Surroundings>> sent;
+
+    Traffic(Plan plan, DistributedMesh mesh) {
+        this.plan = plan;
+        surface = mesh.surface();
+        names = List.copyOf(plan.bodies().keySet());
+        bodies = plan.bodies().values().stream().map(body -> new Surroundings(body, surface)).toList();
+        sent = mesh.parts().spark().broadcast(bodies);
+    }
+
+    /** How many times too far a stride takes any body. */
+    double excess(Stride stride) {
+        return IntStream.range(0, bodies.size())
+                .mapToDouble(i -> bodies.get(i).hull().farthest(motion(stride, i)) / (LONGEST * bodies.get(i).room()))
+                .max()
+                .orElse(0);
+    }
+
+    /** Stops the run if a body is within its clearance of another surface, and the stride would bring it closer. */
+    void requireClear(Stride stride, double time) {
+        for (int i = 0; i < bodies.size(); i++) {
+            Hull.Gap gap = bodies.get(i).gap().orElse(null);
+            Double given = Objects.requireNonNull(plan.source().bodies().get(names.get(i))).clearance();
+            if (gap == null || gap.width() > Objects.requireNonNullElse(given, CLEARANCE * bodies.get(i).hull().meanEdge())) {
+                continue;
+            }
+            int patch = patchAt(gap.to(), bodies.get(i).body());
+            Vec3 relative = motion(stride, i).of(gap.from());
+            for (int other = 0; other < bodies.size(); other++) {
+                if (bodies.get(other).body().patches().contains(patch)) {
+                    relative = relative.minus(motion(stride, other).of(gap.to()));
+                }
+            }
+            double closing = relative.dot(gap.to().minus(gap.from()).unit());
+            if (closing > CLOSING * relative.length()) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "\"%s\" is about to hit \"%s\" near %s, at about time %.6g.%n"
+                                + "The run stops at time %.6g, with a gap of %.3g left; its last checkpoint is good.",
+                        names.get(i), plan.labels().patchName(patch), gap.to(),
+                        time + (stride.time() - time) * gap.width() / closing, time, gap.width()));
+            }
+        }
+    }
+
+    BodyMotion.Attempt attempt(DistributedMesh mesh, Stride stride) {
+        return BodyMotion.attempt(mesh, sent, IntStream.range(0, bodies.size()).mapToObj(i -> motion(stride, i)).toList());
+    }
+
+    @Override
+    public void close() {
+        sent.unpersist();
+    }
+
+    private Displacement motion(Stride stride, int body) {
+        return stride.motions().getOrDefault(names.get(body), Displacement.NONE);
+    }
+
+    private int patchAt(Vec3 point, Body except) {
+        return IntStream.range(0, surface.count())
+                .filter(face -> !except.patches().contains(surface.patches()[face]))
+                .boxed()
+                .min(Comparator.comparingDouble(face -> Nearest.squaredDistanceToTriangle(
+                        point, surface.nodes().xyz(), surface.node(face, 0), surface.node(face, 1), surface.node(face, 2))))
+                .map(face -> surface.patches()[face])
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,127 @@
+package meshlake.solver;
+
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import meshlake.motion.Displacement;
+import java.util.List;
+import java.util.Map;
+import meshlake.api.Move;
+import meshlake.motion.Rotation;
+import java.io.Serializable;
+import java.util.SortedMap;
+import meshlake.api.Step;
+import java.util.TreeMap;
+import meshlake.geometry.Vec3;
+import meshlake.api.View;
+
+import meshlake.api.Location;
+
+/** One call of one solver: what it is shown, and what it answers. Each kind of call has its own class here. */
+class Call implements View {
+    final Workspace workspace;
+    private final double time;
+    private final SortedMap<String, Double> state;
+
+    Call(Workspace workspace, double time, Map<String, Double> state) {
+        this.workspace = workspace;
+        this.time = time;
+        this.state = new TreeMap<>(state);
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public SortedMap<String, Double> state() {
+        return state;
+    }
+
+    @Override
+    public double area(String patch) {
+        return workspace.mesh().area(workspace.mesh().template().labels().patchTag(patch)
+                .orElseThrow(() -> new IllegalArgumentException("The mesh has no patch \"" + patch + "\".")));
+    }
+
+    @Override
+    public <R extends Serializable> R reduce(Task<R> task, BinaryOperator<R> combine) {
+        List<R> results = workspace.partitions().collect(part -> task.on(part));
+        return results.stream().reduce(combine).orElseThrow();
+    }
+
+    static final class Planning extends Call implements Move {
+        final Map<String, Double> speeds = new TreeMap<>();
+        final Map<String, Displacement> motions = new TreeMap<>();
+        double longest = Double.POSITIVE_INFINITY;
+        private final double endTime;
+
+        Planning(Workspace workspace, double time, double endTime, Map<String, Double> state) {
+            super(workspace, time, state);
+            this.endTime = endTime;
+        }
+
+        @Override
+        public double endTime() {
+            return endTime;
+        }
+
+        @Override
+        public void limitDuration(double limit) {
+            if (!(limit > 0)) {
+                throw new IllegalArgumentException("It asked for a step of " + limit + ".");
+            }
+            longest = Math.min(longest, limit);
+        }
+
+        @Override
+        public void setSpeed(String patch, double speed) {
+            if (!(speed >= 0 && Double.isFinite(speed))) {
+                throw new IllegalArgumentException("It gave the patch \"" + patch + "\" the speed " + speed + ".");
+            }
+            speeds.put(patch, speed);
+        }
+
+        @Override
+        public void setMotion(String patch, double[] centre, double[] shift, double[] turn) {
+            motions.put(patch, new Displacement(vector(centre), Rotation.about(vector(turn)), vector(shift)));
+        }
+
+        private static Vec3 vector(double[] xyz) {
+            if (xyz.length != 3 || !Arrays.stream(xyz).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("It gave a body's motion as " + Arrays.toString(xyz) + ".");
+            }
+            return Vec3.at(xyz, 0);
+        }
+    }
+
+    static final class Solving extends Call implements Step {
+        boolean remeshRequested;
+        private final double startTime;
+
+        Solving(Workspace workspace, double startTime, double time, Map<String, Double> state) {
+            super(workspace, time, state);
+            this.startTime = startTime;
+        }
+
+        @Override
+        public double startTime() {
+            return startTime;
+        }
+
+        @Override
+        public void setField(String name, Location location, int components, Task<double[]> values) {
+            workspace.set(name, location, components, values);
+        }
+
+        @Override
+        public void removeField(String name, Location location) {
+            workspace.remove(name, location);
+        }
+
+        @Override
+        public void requestRemesh() {
+            remeshRequested = true;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package meshlake.solver;
+
+import meshlake.mesh.Field;
+
+import meshlake.casefile.Case;
+import meshlake.motion.Displacement;
+import meshlake.spark.DistributedMesh;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import meshlake.api.Solver;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** All the solvers of a case, the bodies' own among them. They are called in the order of their names, bodies last. */
+public final class Solvers {
+    private final Map<String, Solver> byHeading;
+    private final Map<String, String> drivers;
+    private final boolean solvesFields;
+
+    /**
+     * How the patches that solvers drive will move.
+     *
+     * @param longest the duration that the solvers allow
+     */
+    public record Planned(Map<String, Double> speeds, Map<String, Displacement> motions, double longest, Memory memory) {}
+
+    public record Solved(DistributedMesh mesh, Memory memory) {}
+
+    /** The cargo is the regions inside each body, by name. */
+    public Solvers(Case source, Map<String, Set<String>> cargo) {
+        byHeading = Catalogue.solversOf(source, cargo);
+        drivers = Catalogue.driversOf(source);
+        solvesFields = source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.Ballistics));
+    }
+
+    /** Whether the loop needs its stage of solving. */
+    public boolean solvesFields() {
+        return solvesFields;
+    }
+
+    /** Plans moves from one mesh and state, as often as it takes to find one that is short enough. */
+    public Planner planner(DistributedMesh mesh, Memory memory, double time) {
+        return new Planner(new Workspace(mesh), memory, time);
+    }
+
+    /** The step of no length, for the solvers that have not had one: in a branch, those that its parent did not have. */
+public Solved start(DistributedMesh mesh, Memory memory, double time) {
+ Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
+ newcomers.keySet().removeAll(memory.states().keySet());
+ Solved started = solve(newcomers, mesh, memory, time, time);
+ return new Solved(started.mesh, new Memory(started.memory.states(), memory.solvedUntil(), memory.remeshRequested() || started.memory.remeshRequested()));
+}
+
+/** Advances the fields to the time, and forgets the old positions. */
+public Solved solve(DistributedMesh mesh, Memory memory, double time) {
+ Solved solved = solve(byHeading, mesh, memory, memory.solvedUntil(), time);
+ return new Solved(mesh.withSameTopology(solved.mesh.parts().map(part -> part.keepingFields(field -> !field.name().equals(Field.OLD_POSITIONS)))), solved.memory);
+}
+
+private static Solved solve(Map<String, Solver> solvers, DistributedMesh mesh, Memory memory, double startTime, double time) {
+        SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(memory.states());
+        boolean remesh = false;
+        try (Workspace workspace = new Workspace(mesh)) {
+            for (Map.Entry<String, Solver> solver : solvers.entrySet()) { Call.Solving step = new Call.Solving(workspace, startTime, time, memory.of(solver.getKey()));
+                Blame.run(solver.getKey(), time, () -> solver.getValue().solve(step));
+                states.put(solver.getKey(), step.state());
+                remesh |= step.remeshRequested;
+            }
+            return new Solved(workspace.result(), new Memory(states, time, remesh));
+        }
+    }
+
+    /** The solvers' columns of the history. */
+    public Map<String, Double> report(DistributedMesh mesh, Memory memory, double time) {
+        Map<String, Double> columns = new LinkedHashMap<>();
+        try (Workspace workspace = new Workspace(mesh)) {
+            byHeading.forEach((heading, solver) -> Blame.run(heading, time, () -> {
+                Map<String, Double> own = solver.report(new Call(workspace, time, memory.of(heading)));
+                // The order of a plain map's keys can differ from one process to the next.
+                (own instanceof LinkedHashMap ? own : new TreeMap<>(own))
+                        .forEach((name, value) -> columns.put(columns.containsKey(name) ? heading + "." + name : name, value));
+            }));
+        }
+        return columns;
+    }
+
+    public final class Planner implements AutoCloseable {
+        private final Workspace workspace;
+        private final Memory memory;
+        private final double time;
+
+        private Planner(Workspace workspace, Memory memory, double time) {
+            this.workspace = workspace;
+            this.memory = memory;
+            this.time = time;
+        }
+
+        public Planned until(double endTime) {
+            SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(memory.states());
+            Map<String, Double> speeds = new TreeMap<>();
+            Map<String, Displacement> motions = new TreeMap<>();
+            double longest = Double.POSITIVE_INFINITY;
+            for (Map.Entry<String, Solver> solver : byHeading.entrySet()) {
+                Call.Planning move = new Call.Planning(workspace, time, endTime, memory.of(solver.getKey()));
+                Blame.run(solver.getKey(), time, () -> {
+                    solver.getValue().plan(move);
+                    requireOwnPatches(solver.getKey(), move);
+                });
+                states.put(solver.getKey(), move.state());
+                speeds.putAll(move.speeds);
+                motions.putAll(move.motions);
+                longest = Math.min(longest, move.longest);
+            }
+            return new Planned(speeds, motions, longest, new Memory(states, time, false));
+        }
+
+        @Override
+        public void close() {
+            workspace.close();
+        }
+
+        private void requireOwnPatches(String solver, Call.Planning move) {
+            Set<String> moved = new TreeSet<>(move.speeds.keySet());
+            moved.addAll(move.motions.keySet());
+            Set<String> own = new TreeSet<>(drivers.keySet());
+            own.removeIf(patch -> !solver.equals(drivers.get(patch)));
+            if (!moved.equals(own)) {
+                throw new IllegalArgumentException("It moved the patches " + moved + ", but the case gives it " + own + ".");
+            }
+        }
+    }
+}

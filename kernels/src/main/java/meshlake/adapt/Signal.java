@@ -1,0 +1,51 @@
+package meshlake.adapt;
+
+import meshlake.mesh.Field;
+import java.util.function.IntPredicate;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.Serializable;
+
+/**
+ * How fast a signal crosses cells, for a solver's Courant limit.
+ *
+ * @param field the name of a node or cell field whose magnitude is the speed; without one, {@code speed} is
+ * @param shortestTime in which it may cross a cell; zero for no limit
+ */
+public record Signal(@Nullable String field, double speed, double shortestTime) implements Serializable {
+    public static final Signal NONE = new Signal(null, 0, 0);
+
+    /** Tells the cells that the signal crosses too soon, by their lowest height. */
+    IntPredicate crossesTooSoon(Mesh part) {
+        if (shortestTime == 0) {
+            return cell -> false;
+        }
+        Optional<Field> speeds = part.fields().stream()
+                .filter(given -> given.name().equals(field) && given.location() != Location.FACE)
+                .findFirst();
+        return cell -> lowestHeight(part, cell) < shortestTime * speeds.map(given -> fastest(part, given, cell)).orElse(speed);
+    }
+
+    private static double fastest(Mesh part, Field speeds, int cell) {
+        double most = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int row = speeds.location() == Location.CELL ? cell : part.cells().node(cell, corner);
+            double squared = 0;
+            for (int at = speeds.components() * row; at < speeds.components() * (row + 1); at++) {
+                squared += speeds.values()[at] * speeds.values()[at];
+            }
+            most = Math.max(most, squared);
+        }
+        return Math.sqrt(most);
+    }
+
+    private static double lowestHeight(Mesh part, int cell) {
+        double largest = 0;
+        for (int slot = 4 * cell; slot < 4 * cell + 4; slot++) {
+            largest = Math.max(largest, part.sideArea(slot).length());
+        }
+        return 3 * part.volume(cell) / largest;
+    }
+}

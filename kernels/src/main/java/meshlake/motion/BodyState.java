@@ -1,0 +1,24 @@
+package meshlake.motion;
+
+import meshlake.geometry.Vec3;
+
+/**
+ * Where a rigid body is and how it moves, in the mesh's axes.
+ *
+ * @param attitude its turn since the start
+ * @param spin in radians per unit time
+ */
+public record BodyState(Vec3 centre, Rotation attitude, Vec3 velocity, Vec3 spin) {
+    /** The motion that takes the body from here to a later state. */
+    public Displacement until(BodyState later) {
+        return new Displacement(centre, attitude.inverse().then(later.attitude), later.centre.minus(centre));
+    }
+
+    BodyState plus(double scale, BodyState rate) {
+        return new BodyState(
+                centre.plus(scale, rate.centre),
+                attitude.plus(scale, rate.attitude),
+                velocity.plus(scale, rate.velocity),
+                spin.plus(scale, rate.spin));
+    }
+}
