@@ -1,8 +1,8 @@
 package meshlake.api;
 
-import java.util.function.BinaryOperator;
-import java.util.Map;
 import java.io.Serializable;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /** The whole mesh at one time, as the driver sees it. It is valid only during the call that it was given to. */
 public interface View {

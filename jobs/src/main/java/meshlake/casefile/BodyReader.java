@@ -1,14 +1,14 @@
 package meshlake.casefile;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import meshlake.geometry.Vec3;
 import meshlake.motion.BodyState;
 import meshlake.motion.Inertia;
-import java.util.stream.IntStream;
-import java.util.List;
 import meshlake.motion.Load;
 import meshlake.motion.Rotation;
-import java.util.Set;
-import meshlake.geometry.Vec3;
 
 /** Reads the table of a patch that moves as a rigid body. */
 final class BodyReader {
@@ -27,23 +27,39 @@ final class BodyReader {
     }
 
     static Case.Body free(Section patch) {
-        patch.allowing("motion", "with", "clearance", "centre", "velocity", "spin", "mass", "inertia", "gravity", "pressure", "force");
+        patch.allowing(
+                "motion",
+                "with",
+                "clearance",
+                "centre",
+                "velocity",
+                "spin",
+                "mass",
+                "inertia",
+                "gravity",
+                "pressure",
+                "force");
         Vec3 centre = patch.required("centre", "[0, 0, 0]").point();
-        return body(patch, new Case.Free(
-                new BodyState(centre, Rotation.NONE, vector(patch, "velocity"), vector(patch, "spin")),
-                inertia(patch.required("mass", "900").positive(), patch.required("inertia", "[27, 490, 490]")),
-                vector(patch, "gravity"),
-                patch.optional("pressure").map(Value::text).orElse(null),
-                patch.optional("force").stream()
-                        .flatMap(forces -> forces.list("a list of tables, each headed [[patch.NAME.force]]").stream())
-                        .map(force -> force(force.section(), centre))
-                        .toList()));
+        return body(
+                patch,
+                new Case.Free(
+                        new BodyState(centre, Rotation.NONE, vector(patch, "velocity"), vector(patch, "spin")),
+                        inertia(patch.required("mass", "900").positive(), patch.required("inertia", "[27, 490, 490]")),
+                        vector(patch, "gravity"),
+                        patch.optional("pressure").map(Value::text).orElse(null),
+                        patch.optional("force").stream()
+                                .flatMap(forces ->
+                                        forces.list("a list of tables, each headed [[patch.NAME.force]]").stream())
+                                .map(force -> force(force.section(), centre))
+                                .toList()));
     }
 
     private static Case.Body body(Section patch, Case.Motion motion) {
         List<String> patches = new ArrayList<>(List.of(patch.name()));
-        patch.optional("with").ifPresent(with -> with.list("a list of patch names").forEach(name -> patches.add(name.text())));
-        return new Case.Body(patches, patch.optional("clearance").map(Value::positive).orElse(null), motion);
+        patch.optional("with")
+                .ifPresent(with -> with.list("a list of patch names").forEach(name -> patches.add(name.text())));
+        return new Case.Body(
+                patches, patch.optional("clearance").map(Value::positive).orElse(null), motion);
     }
 
     private static Case.Force force(Section force, Vec3 centre) {
@@ -55,16 +71,28 @@ final class BodyReader {
         return new Case.Force(
                 new Load(vector(force, "force"), vector(force, "torque")),
                 force.optional("at").map(Value::point).orElse(centre),
-                force.optional("axes").filter(axes -> axes.choice("mesh", "body").equals("body")).isPresent(),
+                force.optional("axes")
+                        .filter(axes -> axes.choice("mesh", "body").equals("body"))
+                        .isPresent(),
                 start,
-                force.optional("end").map(end -> end.number(time -> time > start, "after start")).orElse(Double.POSITIVE_INFINITY));
+                force.optional("end")
+                        .map(end -> end.number(time -> time > start, "after start"))
+                        .orElse(Double.POSITIVE_INFINITY));
     }
 
     private static Inertia inertia(double mass, Value given) {
         List<Value> rows = given.list(3, INERTIA);
         Inertia inertia = given.isTable()
-                ? new Inertia(mass, rows.get(0).point(), rows.get(1).point(), rows.get(2).point())
-                : new Inertia(mass, new Vec3(rows.get(0).number(), 0, 0), new Vec3(0, rows.get(1).number(), 0), new Vec3(0, 0, rows.get(2).number()));
+                ? new Inertia(
+                        mass,
+                        rows.get(0).point(),
+                        rows.get(1).point(),
+                        rows.get(2).point())
+                : new Inertia(
+                        mass,
+                        new Vec3(rows.get(0).number(), 0, 0),
+                        new Vec3(0, rows.get(1).number(), 0),
+                        new Vec3(0, 0, rows.get(2).number()));
         if (!inertia.isPossible()) {
             throw given.mistake("must be symmetric, with principal moments above 0.");
         }
@@ -76,7 +104,8 @@ final class BodyReader {
                 .filter(Value::isTable)
                 .map(table -> table.timeTables(3, "a vector, or rows of [time, x, y, z]", Value::number))
                 .orElseGet(() -> IntStream.range(0, 3)
-                        .mapToObj(axis -> new Speed.Table(new double[1], new double[] {vector(patch, key).get(axis)}))
+                        .mapToObj(axis -> new Speed.Table(
+                                new double[1], new double[] {vector(patch, key).get(axis)}))
                         .toList()));
     }
 

@@ -1,14 +1,12 @@
 package meshlake.casefile;
 
+import java.util.List;
+import java.util.SortedMap;
+import meshlake.adapt.Signal;
+import meshlake.geometry.Vec3;
 import meshlake.motion.BodyState;
 import meshlake.motion.Inertia;
 import meshlake.motion.Load;
-import meshlake.adapt.Signal;
-
-import java.io.Serializable;
-import java.util.List;
-import java.util.SortedMap;
-import meshlake.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,8 @@ public record Case(
         String mesh,
         Time time,
         Size size,
-        SortedMap<String, Front> fronts, SortedMap<String, Body> bodies,
+        SortedMap<String, Front> fronts,
+        SortedMap<String, Body> bodies,
         Remesh remesh,
         SortedMap<String, Keep> keep,
         int checkpointEvery,
@@ -39,32 +38,45 @@ public record Case(
             List<Source> sources) {}
 
     /** A point, a line or a triangle, by its corners, with the size near it and the body that it follows. */
-public record Source(List<Vec3> corners, double edge, double inner, double outer, @Nullable String follows) {}
+    public record Source(
+            List<Vec3> corners,
+            double edge,
+            double inner,
+            double outer,
+            @Nullable String follows) {}
 
     /** A patch that moves as a wavefront, consuming the region {@code into}, or else outward. */
     public record Front(Speed speed, @Nullable String into) {}
 
     /** Patches that move as one, and how near they may come to any other. */
-public record Body(List<String> patches, @Nullable Double clearance, Motion motion) {}
+    public record Body(List<String> patches, @Nullable Double clearance, Motion motion) {}
 
-public sealed interface Motion {}
+    public sealed interface Motion {}
 
-public record Prescribed(Vec3 centre, Schedule velocity, Schedule spin) implements Motion {}
+    public record Prescribed(Vec3 centre, Schedule velocity, Schedule spin) implements Motion {}
 
-public record Driven(String solver) implements Motion {}
+    public record Driven(String solver) implements Motion {}
 
-/** Six degrees of freedom; {@code pressure} names a field. */
-public record Free(BodyState start, Inertia inertia, Vec3 gravity, @Nullable String pressure, List<Force> forces) implements Motion {}
+    /** Six degrees of freedom; {@code pressure} names a field. */
+    public record Free(
+            BodyState start,
+            Inertia inertia,
+            Vec3 gravity,
+            @Nullable String pressure,
+            List<Force> forces) implements Motion {}
 
-/** A load for a time, at a point of the body as it stands at the start; its direction may turn with the body. */
-public record Force(Load load, Vec3 at, boolean turns, double start, double end) {}
+    /** A load for a time, at a point of the body as it stands at the start; its direction may turn with the body. */
+    public record Force(Load load, Vec3 at, boolean turns, double start, double end) {}
 
-/** When to remesh. Angles are in degrees. */
+    /** When to remesh. Angles are in degrees. */
     public record Remesh(
             @Nullable Integer every,
             @Nullable Double minDihedral,
             @Nullable Double maxDihedral,
-            @Nullable Double sizeDrift, @Nullable Double decay, @Nullable Integer rings, Signal signal) {}
+            @Nullable Double sizeDrift,
+            @Nullable Double decay,
+            @Nullable Integer rings,
+            Signal signal) {}
 
     public enum Keep {
         VALUES,
@@ -72,15 +84,15 @@ public record Force(Load load, Vec3 at, boolean turns, double start, double end)
     }
 
     /** The table of a solver. */
-public sealed interface Physics {}
+    public sealed interface Physics {}
 
-/** A class on the class path; with no name, the built-in transport solver. */
-public record JavaClass(@Nullable String name, SolverTable table) implements Physics {}
+    /** A class on the class path; with no name, the built-in transport solver. */
+    public record JavaClass(@Nullable String name, SolverTable table) implements Physics {}
 
-/** Another program, run in a folder, with a timeout in seconds. */
-public record Program(List<String> command, String folder, double timeout) implements Physics {}
+    /** Another program, run in a folder, with a timeout in seconds. */
+    public record Program(List<String> command, String folder, double timeout) implements Physics {}
 
-/** The constants of a solid rocket motor whose burn rate is a power of its pressure. */
+    /** The constants of a solid rocket motor whose burn rate is a power of its pressure. */
     public record Ballistics(
             double density,
             double cstar,
@@ -88,7 +100,8 @@ public record Program(List<String> command, String folder, double timeout) imple
             double rate,
             double referencePressure,
             double exponent,
-            @Nullable Nozzle nozzle) implements Physics {}
+            @Nullable Nozzle nozzle)
+            implements Physics {}
 
     /** What thrust needs besides the throat. */
     public record Nozzle(double exitArea, double gamma, double ambientPressure) {}

@@ -56,10 +56,15 @@ public final class CaseFile {
      * @param template any mesh with the same labels and kinds of field
      * @param surface all of its patch faces
      */
-    public void checkPatches(Mesh template, Surface surface) { new PatchFit(root, content, template.labels(), surface).check(); new FieldFit(root, content, template).checkSizeField(); }
+    public void checkPatches(Mesh template, Surface surface) {
+        new PatchFit(root, content, template.labels(), surface).check();
+        new FieldFit(root, content, template).checkSizeField();
+    }
 
-/** Checks the other fields that the case names, which solvers may have made. */
-public void checkFields(Mesh template) { new FieldFit(root, content, template).check(); }
+    /** Checks the other fields that the case names, which solvers may have made. */
+    public void checkFields(Mesh template) {
+        new FieldFit(root, content, template).check();
+    }
 
     /** The case as text to store with a run; the same for files that differ only in how they are written. */
     public String canonicalForm() {

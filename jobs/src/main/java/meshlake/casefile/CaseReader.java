@@ -1,50 +1,49 @@
 package meshlake.casefile;
 
-import java.util.Set;
-import meshlake.adapt.Signal;
-import meshlake.text.Spelling;
-import java.util.TreeMap;
-import meshlake.adapt.Zone;
-
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import meshlake.adapt.Signal;
+import meshlake.adapt.Zone;
 import meshlake.casefile.Case.Front;
 import meshlake.geometry.Vec3;
 import meshlake.store.Places;
+import meshlake.text.Spelling;
 import org.tomlj.TomlArray;
 
 /** Turns the tables of a case file into a {@link Case}, with every check that needs no mesh. */
 final class CaseReader {
-    
 
     /** The dihedral angle of a regular tetrahedron. No cell's smallest is above it, nor its largest below. */
     private static final double REGULAR_DIHEDRAL = 70.5;
 
     /** Each ring is an exchange, and this many are most of any mesh. */
-private static final int MOST_RINGS = 20;
+    private static final int MOST_RINGS = 20;
 
-private CaseReader() {}
+    private CaseReader() {}
 
     static Case read(Section root) {
         root.allowing("mesh", "time", "size", "patch", "remesh", "field", "checkpoint", "solver");
-SortedMap<String, Case.Physics> solvers = root.section("solver").eachNamed(SolverReader::read);
-SortedMap<String, Front> fronts = new TreeMap<>();
-SortedMap<String, Case.Body> bodies = new TreeMap<>();
-root.section("patch").eachNamed(patch -> patch).forEach((name, patch) -> {
- switch (motion(patch)) {
-  case "rigid" -> bodies.put(name, BodyReader.rigid(patch, solvers.keySet()));
-  case "free" -> bodies.put(name, BodyReader.free(patch));
-  default -> fronts.put(name, front(patch, solvers.keySet()));
- }
-});
-Case read = new Case(
+        SortedMap<String, Case.Physics> solvers = root.section("solver").eachNamed(SolverReader::read);
+        SortedMap<String, Front> fronts = new TreeMap<>();
+        SortedMap<String, Case.Body> bodies = new TreeMap<>();
+        root.section("patch").eachNamed(patch -> patch).forEach((name, patch) -> {
+            switch (motion(patch)) {
+                case "rigid" -> bodies.put(name, BodyReader.rigid(patch, solvers.keySet()));
+                case "free" -> bodies.put(name, BodyReader.free(patch));
+                default -> fronts.put(name, front(patch, solvers.keySet()));
+            }
+        });
+        Case read = new Case(
                 Places.beside(
                         root.file(), root.required("mesh", "\"grain.msh\"").text()),
                 time(root.section("time")),
-                size(root.section("size"), bodies.keySet()), fronts, bodies,
+                size(root.section("size"), bodies.keySet()),
+                fronts,
+                bodies,
                 remesh(root.section("remesh")),
                 root.section("field").eachNamed(CaseReader::keep),
                 root.section("checkpoint")
@@ -53,12 +52,23 @@ Case read = new Case(
                         .map(Value::count)
                         .orElse(1),
                 solvers);
-        solvers.forEach((name, solver) -> { if (solver instanceof Case.Ballistics && fronts.values().stream().noneMatch(front -> front.speed().equals(new Speed.OfSolver(name)))) { throw root.section("solver").section(name).mistake("no patch burns by this solver. Give one speed = \"ballistics\"."); } }); return read; }
+        solvers.forEach((name, solver) -> {
+            if (solver instanceof Case.Ballistics
+                    && fronts.values().stream().noneMatch(front -> front.speed().equals(new Speed.OfSolver(name)))) {
+                throw root.section("solver")
+                        .section(name)
+                        .mistake("no patch burns by this solver. Give one speed = \"ballistics\".");
+            }
+        });
+        return read;
+    }
 
-private static String motion(Section patch) {
- if (!patch.has("motion")) { patch.allowing("motion", "speed", "into", "centre", "velocity", "spin", "mass", "inertia", "gravity"); }
- return patch.required("motion", "\"normal\"").choice("normal", "rigid", "free");
-}
+    private static String motion(Section patch) {
+        if (!patch.has("motion")) {
+            patch.allowing("motion", "speed", "into", "centre", "velocity", "spin", "mass", "inertia", "gravity");
+        }
+        return patch.required("motion", "\"normal\"").choice("normal", "rigid", "free");
+    }
 
     private static Case.Time time(Section time) {
         time.allowing("step", "end");
@@ -83,7 +93,12 @@ private static String motion(Section patch) {
     }
 
     private static Case.Source source(Section source, Set<String> bodies) {
-source.optional("follows").filter(follows -> !bodies.contains(follows.text())).ifPresent(follows -> { throw follows.mistake("must name a patch whose motion is \"rigid\" or \"free\". " + (bodies.isEmpty() ? "The case has none." : Spelling.cure(follows.text(), bodies))); });
+        source.optional("follows")
+                .filter(follows -> !bodies.contains(follows.text()))
+                .ifPresent(follows -> {
+                    throw follows.mistake("must name a patch whose motion is \"rigid\" or \"free\". "
+                            + (bodies.isEmpty() ? "The case has none." : Spelling.cure(follows.text(), bodies)));
+                });
         source.allowing("at", "line", "triangle", "edge", "inner", "outer", "follows");
         if (Stream.of("at", "line", "triangle").filter(source::has).count() != 1) {
             throw source.mistake("a size source needs one of at, line and triangle, such as at = [0, 0, 0].");
@@ -101,23 +116,42 @@ source.optional("follows").filter(follows -> !bodies.contains(follows.text())).i
                 corners,
                 source.required("edge", "0.02").positive(),
                 inner,
-                source.required("outer", "1.4").number(outer -> outer > inner, "above inner"), source.optional("follows").map(Value::text).orElse(null));
+                source.required("outer", "1.4").number(outer -> outer > inner, "above inner"),
+                source.optional("follows").map(Value::text).orElse(null));
     }
 
-private static Front front(Section patch, Set<String> solvers) {
-patch.allowing("motion", "speed", "into");
-return new Front(speed(patch.required("speed", "1.0"), solvers), patch.optional("into").map(Value::text).orElse(null));
-}
+    private static Front front(Section patch, Set<String> solvers) {
+        patch.allowing("motion", "speed", "into");
+        return new Front(
+                speed(patch.required("speed", "1.0"), solvers),
+                patch.optional("into").map(Value::text).orElse(null));
+    }
 
-private static Speed speed(Value speed, Set<String> solvers) {
-if (speed.content() instanceof TomlArray) { return speed.timeTables(1, "a list of [time, speed] pairs, such as [[0, 1.0], [0.5, 2.0]]", Value::notNegative).get(0); }
-if (!(speed.content() instanceof String)) { return new Speed.Constant(speed.number(value -> value >= 0, "0 or more; `into` sets the direction")); }
-if (speed.text().equals(SolverReader.BALLISTICS) && !solvers.contains(speed.text())) { throw speed.mistake("names the ballistics solver. Add a table [solver.ballistics] with its constants."); }
-return solvers.contains(speed.text()) ? new Speed.OfSolver(speed.text()) : new Speed.OfField(speed.text());
-}
+    private static Speed speed(Value speed, Set<String> solvers) {
+        if (speed.content() instanceof TomlArray) {
+            return speed.timeTables(
+                            1, "a list of [time, speed] pairs, such as [[0, 1.0], [0.5, 2.0]]", Value::notNegative)
+                    .get(0);
+        }
+        if (!(speed.content() instanceof String)) {
+            return new Speed.Constant(speed.number(value -> value >= 0, "0 or more; `into` sets the direction"));
+        }
+        if (speed.text().equals(SolverReader.BALLISTICS) && !solvers.contains(speed.text())) {
+            throw speed.mistake("names the ballistics solver. Add a table [solver.ballistics] with its constants.");
+        }
+        return solvers.contains(speed.text()) ? new Speed.OfSolver(speed.text()) : new Speed.OfField(speed.text());
+    }
 
     private static Case.Remesh remesh(Section remesh) {
-        remesh.allowing("every", "min_dihedral", "max_dihedral", "size_drift", "decay", "rings", "crossing_time", "signal_speed");
+        remesh.allowing(
+                "every",
+                "min_dihedral",
+                "max_dihedral",
+                "size_drift",
+                "decay",
+                "rings",
+                "crossing_time",
+                "signal_speed");
         return new Case.Remesh(
                 remesh.optional("every").map(Value::count).orElse(null),
                 remesh.optional("min_dihedral")
@@ -127,17 +161,29 @@ return solvers.contains(speed.text()) ? new Speed.OfSolver(speed.text()) : new S
                         .map(angle -> angle.number(a -> a > REGULAR_DIHEDRAL && a <= 180, "from 71 to 180 degrees"))
                         .orElse(null),
                 remesh.optional("size_drift")
-                        .map(drift -> drift.number(factor -> factor > 1, "a factor above 1")).orElse(null),
-remesh.optional("decay").map(decay -> decay.number(share -> share >= 0 && share < 1, "a share from 0 to below 1")).orElse(null),
-remesh.optional("rings").map(rings -> (int) rings.number(count -> count == rings.count() && count >= Zone.RINGS && count <= MOST_RINGS, "from " + Zone.RINGS + " to " + MOST_RINGS)).orElse(null),
-signal(remesh)); }
+                        .map(drift -> drift.number(factor -> factor > 1, "a factor above 1"))
+                        .orElse(null),
+                remesh.optional("decay")
+                        .map(decay -> decay.number(share -> share >= 0 && share < 1, "a share from 0 to below 1"))
+                        .orElse(null),
+                remesh.optional("rings")
+                        .map(rings -> (int) rings.number(
+                                count -> count == rings.count() && count >= Zone.RINGS && count <= MOST_RINGS,
+                                "from " + Zone.RINGS + " to " + MOST_RINGS))
+                        .orElse(null),
+                signal(remesh));
+    }
 
-private static Signal signal(Section remesh) {
- if (!remesh.has("crossing_time") && !remesh.has("signal_speed")) { return Signal.NONE; }
- double time = remesh.required("crossing_time", "1e-6").positive();
- Value speed = remesh.required("signal_speed", "340");
- return speed.content() instanceof String ? new Signal(speed.text(), 0, time) : new Signal(null, speed.positive(), time);
-}
+    private static Signal signal(Section remesh) {
+        if (!remesh.has("crossing_time") && !remesh.has("signal_speed")) {
+            return Signal.NONE;
+        }
+        double time = remesh.required("crossing_time", "1e-6").positive();
+        Value speed = remesh.required("signal_speed", "340");
+        return speed.content() instanceof String
+                ? new Signal(speed.text(), 0, time)
+                : new Signal(null, speed.positive(), time);
+    }
 
     private static Case.Keep keep(Section field) {
         String choice = field.allowing("keep").required("keep", "\"totals\"").choice("values", "totals");

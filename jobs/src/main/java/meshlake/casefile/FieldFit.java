@@ -1,13 +1,13 @@
 package meshlake.casefile;
 
-import meshlake.mesh.Field;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
-import java.util.function.Predicate;
-import java.util.SortedSet;
 import meshlake.text.Spelling;
-import java.util.TreeSet;
 
 /** Checks that the fields that a case names are in its mesh, and of the right kind. */
 record FieldFit(Section root, Case asked, Mesh template) {
@@ -17,23 +17,37 @@ record FieldFit(Section root, Case asked, Mesh template) {
                 checkSpeed(root.section("patch").section(name).required("speed", ""));
             }
         });
-        asked.bodies().keySet().forEach(name -> root.section("patch").section(name).optional("pressure")
-                .ifPresent(pressure -> require(pressure, "fields of one component", field -> field.components() == 1)));
+        asked.bodies()
+                .keySet()
+                .forEach(name -> root.section("patch")
+                        .section(name)
+                        .optional("pressure")
+                        .ifPresent(pressure ->
+                                require(pressure, "fields of one component", field -> field.components() == 1)));
         if (asked.remesh().signal().field() != null) {
-            require(root.section("remesh").required("signal_speed", ""), "node and cell fields", field -> field.location() != Location.FACE);
+            require(
+                    root.section("remesh").required("signal_speed", ""),
+                    "node and cell fields",
+                    field -> field.location() != Location.FACE);
         }
-        asked.keep().forEach((name, keep) -> checkKept(name, keep, root.section("field").section(name)));
+        asked.keep()
+                .forEach((name, keep) ->
+                        checkKept(name, keep, root.section("field").section(name)));
     }
 
     void checkSizeField() {
-        root.section("size").optional("field").ifPresent(name -> require(
-                name, "node fields of one component", field -> field.components() == 1 && field.location() == Location.NODE));
+        root.section("size")
+                .optional("field")
+                .ifPresent(name -> require(
+                        name,
+                        "node fields of one component",
+                        field -> field.components() == 1 && field.location() == Location.NODE));
     }
 
     private void require(Value name, String kind, Predicate<Field> fits) {
         if (!names(fits).contains(name.text())) {
-            throw name.mistake("is \"" + name.text() + "\", which is not among the " + kind + " in " + asked.mesh() + ". "
-                    + Spelling.cure(name.text(), names(fits)));
+            throw name.mistake("is \"" + name.text() + "\", which is not among the " + kind + " in " + asked.mesh()
+                    + ". " + Spelling.cure(name.text(), names(fits)));
         }
     }
 
@@ -55,11 +69,16 @@ record FieldFit(Section root, Case asked, Mesh template) {
                     + Spelling.cure(name, names(field -> true)));
         }
         if (keep == Case.Keep.TOTALS && !names(field -> !field.integer()).contains(name)) {
-            throw table.mistake("the field \"" + name + "\" holds whole numbers, which have no total. Remove this table.");
+            throw table.mistake(
+                    "the field \"" + name + "\" holds whole numbers, which have no total. Remove this table.");
         }
     }
 
     private List<String> names(Predicate<Field> fits) {
-        return template.fields().stream().filter(field -> !field.isInternal() && fits.test(field)).map(Field::name).distinct().toList();
+        return template.fields().stream()
+                .filter(field -> !field.isInternal() && fits.test(field))
+                .map(Field::name)
+                .distinct()
+                .toList();
     }
 }

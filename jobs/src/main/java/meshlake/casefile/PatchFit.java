@@ -2,14 +2,14 @@ package meshlake.casefile;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import meshlake.mesh.Flat;
-import java.util.stream.IntStream;
-import meshlake.mesh.Labels;
 import java.util.Set;
 import java.util.SortedSet;
-import meshlake.text.Spelling;
-import meshlake.mesh.Surface;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Labels;
+import meshlake.mesh.Surface;
+import meshlake.text.Spelling;
 
 /** Checks that the patches and regions that a case names are in its mesh, and can move as it asks. */
 record PatchFit(Section root, Case asked, Labels labels, Surface surface) {
@@ -46,16 +46,18 @@ record PatchFit(Section root, Case asked, Labels labels, Surface surface) {
         for (int place = 0; place < surface.triangles().length; place++) {
             if (!faces.get(place / 3) && nodes.get(surface.triangles()[place])) {
                 String other = labels.patchName(surface.patches()[place / 3]);
-                throw table.mistake("this body touches the patch \"" + other + "\" at " + surface.corner(place / 3, place % 3)
-                        + ". If that is part of it, add with = [\"" + other + "\"]; if not, mesh a gap between them.");
+                throw table.mistake("this body touches the patch \"" + other + "\" at "
+                        + surface.corner(place / 3, place % 3) + ". If that is part of it, add with = [\"" + other
+                        + "\"]; if not, mesh a gap between them.");
             }
         }
     }
 
     private void checkInto(Value into, int[] faces) {
         int region = labels.regionTag(into.text())
-                .orElseThrow(() -> into.mistake("is \"" + into.text() + "\", but " + asked.mesh() + " has no such region. "
-                        + Spelling.cure(into.text(), labels.regions().values())));
+                .orElseThrow(
+                        () -> into.mistake("is \"" + into.text() + "\", but " + asked.mesh() + " has no such region. "
+                                + Spelling.cure(into.text(), labels.regions().values())));
         long astray = Arrays.stream(faces)
                 .filter(face -> (surface.behind()[face] == region) == (surface.beyond()[face] == region))
                 .count();
@@ -78,6 +80,7 @@ record PatchFit(Section root, Case asked, Labels labels, Surface surface) {
             tags.add(surface.behind()[face]);
             tags.add(surface.beyond()[face]);
         }
-        return String.join(", ", tags.tailSet(0).stream().map(labels::regionName).toList());
+        return String.join(
+                ", ", tags.tailSet(0).stream().map(labels::regionName).toList());
     }
 }

@@ -1,8 +1,8 @@
 package meshlake.casefile;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import meshlake.geometry.Vec3;
 
 /** A vector that changes in time, as a {@link Speed.Table} for each axis with the same times. */

@@ -20,9 +20,11 @@ record Section(String file, List<String> path, int line, TomlTable table) {
         return new Section(file, List.of(), 1, table);
     }
 
-    String name() { return path.get(path.size() - 1); }
+    String name() {
+        return path.get(path.size() - 1);
+    }
 
-boolean has(String key) {
+    boolean has(String key) {
         return table.contains(List.of(key));
     }
 
@@ -52,8 +54,10 @@ boolean has(String key) {
                         .orElseThrow()
                         .mistake("is in a table with no name. Write its heading as [" + path.get(0) + ".NAME].");
             }
-            if (name.chars().anyMatch(Character::isISOControl)) { throw section(name).mistake("a name cannot hold a backslash escape."); }
-all.put(name, read.apply(section(name)));
+            if (name.chars().anyMatch(Character::isISOControl)) {
+                throw section(name).mistake("a name cannot hold a backslash escape.");
+            }
+            all.put(name, read.apply(section(name)));
         }
         return all;
     }

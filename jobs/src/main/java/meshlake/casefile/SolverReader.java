@@ -1,38 +1,49 @@
 package meshlake.casefile;
 
 import java.util.List;
+import java.util.stream.Stream;
 import meshlake.store.Places;
 import meshlake.text.Spelling;
-
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table of a solver. */
 final class SolverReader {
     static final String BALLISTICS = "ballistics";
 
-private static final String TRANSPORT = "transport";
+    private static final String TRANSPORT = "transport";
 
-/** A day, in seconds. */
-private static final double TIMEOUT = 86_400;
+    /** A day, in seconds. */
+    private static final double TIMEOUT = 86_400;
 
-private SolverReader() {}
+    private SolverReader() {}
 
-static Case.Physics read(Section solver) {
- if (solver.has("class")) { return new Case.JavaClass(solver.required("class", "").text(), new SolverTable(solver)); }
- if (solver.has("command")) {
-   solver.allowing("command", "timeout");
-   return new Case.Program(solver.required("command", "").list("a program and its arguments, such as [\"node\", \"solver.mjs\"]").stream().map(Value::text).toList(),
-     Places.beside(solver.file(), "."), solver.optional("timeout").map(Value::positive).orElse(TIMEOUT));
- }
- return switch (solver.name()) {
-   case BALLISTICS -> ballistics(solver);
-   case TRANSPORT -> new Case.JavaClass(null, new SolverTable(solver));
-   default -> throw solver.mistake(solver.title() + " needs a class or a command, since no solver of that name is built in. " + Spelling.cure(solver.name(), List.of(BALLISTICS, TRANSPORT)));
- };
-}
+    static Case.Physics read(Section solver) {
+        if (solver.has("class")) {
+            return new Case.JavaClass(solver.required("class", "").text(), new SolverTable(solver));
+        }
+        if (solver.has("command")) {
+            solver.allowing("command", "timeout");
+            return new Case.Program(
+                    solver
+                            .required("command", "")
+                            .list("a program and its arguments, such as [\"node\", \"solver.mjs\"]")
+                            .stream()
+                            .map(Value::text)
+                            .toList(),
+                    Places.beside(solver.file(), "."),
+                    solver.optional("timeout").map(Value::positive).orElse(TIMEOUT));
+        }
+        return switch (solver.name()) {
+            case BALLISTICS -> ballistics(solver);
+            case TRANSPORT -> new Case.JavaClass(null, new SolverTable(solver));
+            default ->
+                throw solver.mistake(
+                        solver.title() + " needs a class or a command, since no solver of that name is built in. "
+                                + Spelling.cure(solver.name(), List.of(BALLISTICS, TRANSPORT)));
+        };
+    }
 
-private static Case.Ballistics ballistics(Section solver) {
+    private static Case.Ballistics ballistics(Section solver) {
         solver.allowing(
                 "density",
                 "cstar",

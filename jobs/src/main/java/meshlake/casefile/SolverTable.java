@@ -1,10 +1,10 @@
 package meshlake.casefile;
 
 import java.util.Collections;
-import meshlake.mesh.InputException;
 import java.util.Set;
-import meshlake.api.Settings;
 import java.util.TreeSet;
+import meshlake.api.Settings;
+import meshlake.mesh.InputException;
 
 /** The table of a solver that reads its own keys. It notes which were asked for, so that a misspelt one is caught. */
 public final class SolverTable implements Settings {
@@ -28,7 +28,9 @@ public final class SolverTable implements Settings {
 
     @Override
     public double[] numbers(String key, int count) {
-        return value(key, Collections.nCopies(count, 0).toString()).list(count, "a list of " + count + " numbers").stream()
+        return value(key, Collections.nCopies(count, 0).toString())
+                .list(count, "a list of " + count + " numbers")
+                .stream()
                 .mapToDouble(Value::number)
                 .toArray();
     }

@@ -16,19 +16,25 @@ public sealed interface Speed extends Serializable {
                 return speeds[Math.min(next, times.length - 1)];
             }
             double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
-            return speeds[next - 1] + share * (speeds[next] - speeds[next - 1]); }
+            return speeds[next - 1] + share * (speeds[next] - speeds[next - 1]);
+        }
 
-public double integral(double from, double to) {
-double sum = 0;
-double last = from;
-for (double time : times) { if (time > from && time < to) { sum += (time - last) * (at(last) + at(time)) / 2; last = time; } }
-return sum + (to - last) * (at(last) + at(to)) / 2;
-}
+        public double integral(double from, double to) {
+            double sum = 0;
+            double last = from;
+            for (double time : times) {
+                if (time > from && time < to) {
+                    sum += (time - last) * (at(last) + at(time)) / 2;
+                    last = time;
+                }
+            }
+            return sum + (to - last) * (at(last) + at(to)) / 2;
+        }
     }
 
     /** The values of a field with one component. */
     record OfField(String name) implements Speed {}
 
     /** What one of the case's solvers says. */
-record OfSolver(String name) implements Speed {}
+    record OfSolver(String name) implements Speed {}
 }

@@ -1,9 +1,8 @@
 package meshlake.casefile;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.InputException;
@@ -84,19 +83,33 @@ record Value(String file, List<String> path, int line, Object content) {
     }
 
     /** Whether it is a list of lists. */
-boolean isTable() { return content instanceof TomlArray array && !array.isEmpty() && array.get(0) instanceof TomlArray; }
+    boolean isTable() {
+        return content instanceof TomlArray array && !array.isEmpty() && array.get(0) instanceof TomlArray;
+    }
 
-/** Reads rows of a time and some numbers, as a table for each of those. */
-List<Speed.Table> timeTables(int width, String shape, ToDoubleFunction<Value> entry) {
- List<List<Value>> rows = list(shape).stream().map(row -> row.list(1 + width, shape)).toList();
- double[] times = rows.stream().mapToDouble(row -> row.get(0).number()).toArray();
- for (int row = 1; row < times.length; row++) {
-   if (times[row] <= times[row - 1]) { throw rows.get(row).get(0).mistake("has the time " + times[row] + " after " + times[row - 1] + ". Times must rise."); }
- }
- return IntStream.rangeClosed(1, width).mapToObj(column -> new Speed.Table(times, rows.stream().map(row -> row.get(column)).mapToDouble(entry).toArray())).toList();
-}
+    /** Reads rows of a time and some numbers, as a table for each of those. */
+    List<Speed.Table> timeTables(int width, String shape, ToDoubleFunction<Value> entry) {
+        List<List<Value>> rows =
+                list(shape).stream().map(row -> row.list(1 + width, shape)).toList();
+        double[] times = rows.stream().mapToDouble(row -> row.get(0).number()).toArray();
+        for (int row = 1; row < times.length; row++) {
+            if (times[row] <= times[row - 1]) {
+                throw rows.get(row)
+                        .get(0)
+                        .mistake("has the time " + times[row] + " after " + times[row - 1] + ". Times must rise.");
+            }
+        }
+        return IntStream.rangeClosed(1, width)
+                .mapToObj(column -> new Speed.Table(
+                        times,
+                        rows.stream()
+                                .map(row -> row.get(column))
+                                .mapToDouble(entry)
+                                .toArray()))
+                .toList();
+    }
 
-Section section() {
+    Section section() {
         if (!(content instanceof TomlTable table)) {
             throw mistake("must be a table, with the heading [" + Toml.joinKeyPath(path) + "].");
         }

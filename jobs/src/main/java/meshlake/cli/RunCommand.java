@@ -1,15 +1,14 @@
 package meshlake.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import java.util.Locale;
 import meshlake.casefile.CaseFile;
 import meshlake.progress.Progress;
 import meshlake.run.Run;
 import meshlake.store.Session;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,14 +25,18 @@ final class RunCommand implements Runnable {
     @Option(names = "--lake", required = true, paramLabel = "LAKE", description = "The lake to create or go on with.")
     String lake;
 
-    @Option(names = "--from", paramLabel = "LAKE@N", description = "Begin a new lake from this checkpoint of another, at its time.")
-@Nullable String from;
+    @Option(
+            names = "--from",
+            paramLabel = "LAKE@N",
+            description = "Begin a new lake from this checkpoint of another, at its time.")
+    @Nullable
+    String from;
 
-@Option(names = "--jars", split = ",", paramLabel = "JAR", description = "Jars that hold the case's solvers.")
-List<Path> jars = new ArrayList<>();
+    @Option(names = "--jars", split = ",", paramLabel = "JAR", description = "Jars that hold the case's solvers.")
+    List<Path> jars = new ArrayList<>();
 
-@Mixin
-CellLimit limit;
+    @Mixin
+    CellLimit limit;
 
     @Mixin
     ReadingOptions reading;
@@ -49,8 +52,9 @@ CellLimit limit;
         CaseFile read = CaseFile.read(caseFile);
         Run.Outcome outcome;
         try (Session session = spark.session();
-                Progress progress = terminal.progress(); SolverJars loaded = new SolverJars(jars)) {
-loaded.sendWith(session);
+                Progress progress = terminal.progress();
+                SolverJars loaded = new SolverJars(jars)) {
+            loaded.sendWith(session);
             outcome = new Run(read, lake, session, limit.most, progress).execute(reading.options(terminal), from);
         }
         String quoted = lake.matches("[\\w./:@+-]+") ? lake : "'" + lake + "'";

@@ -1,15 +1,14 @@
 package meshlake.cli;
 
-import java.nio.file.Files;
-import meshlake.mesh.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import meshlake.store.Session;
 import java.io.UncheckedIOException;
-
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import meshlake.mesh.InputException;
+import meshlake.store.Session;
 
 /** Puts jars on the class path of this thread, and of the executors, as {@code spark-submit --jars} does. */
 final class SolverJars implements AutoCloseable {

@@ -1,31 +1,31 @@
 package meshlake.run;
 
-import org.apache.spark.broadcast.Broadcast;
-import meshlake.stage.Cutting;
-import meshlake.spark.DistributedMesh;
-import meshlake.mesh.Faces;
-import meshlake.mesh.Flat;
-import meshlake.stage.FrontStep;
-import meshlake.front.Fronts;
-import meshlake.mesh.InputException;
-import org.apache.spark.api.java.JavaSparkContext;
 import java.util.Locale;
 import java.util.Map;
-import meshlake.adapt.Marks;
-import meshlake.mesh.Mesh;
 import java.util.Objects;
 import java.util.Optional;
-import meshlake.front.Origin;
-import meshlake.stage.Propagation;
-import meshlake.surface.Reference;
-import meshlake.adapt.SizeLimits;
 import java.util.SortedMap;
-import meshlake.mesh.Surface;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import meshlake.stage.Trouble;
+import java.util.function.ToDoubleFunction;
+import meshlake.adapt.Marks;
+import meshlake.adapt.SizeLimits;
+import meshlake.front.Fronts;
+import meshlake.front.Origin;
 import meshlake.front.Wave;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Flat;
+import meshlake.mesh.InputException;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Surface;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.Cutting;
+import meshlake.stage.FrontStep;
+import meshlake.stage.Propagation;
+import meshlake.stage.Trouble;
+import meshlake.surface.Reference;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 
 /** Takes the fronts one stride on, by moving nodes where it can and cutting where not. */
 final class Burner {
@@ -58,7 +58,8 @@ final class Burner {
 
     static Map<String, Surface> startingSurfaces(Plan plan, Surface start) {
         Surface still = start.select(face -> !plan.rigidPatches().contains(start.patches()[face]));
-        return Map.of(WALLS, plan.fronts().fixedPart(still), ORIGIN, plan.fronts().movingPart(start));
+        return Map.of(
+                WALLS, plan.fronts().fixedPart(still), ORIGIN, plan.fronts().movingPart(start));
     }
 
     /** What a checkpoint must hold for the run to go on. */
@@ -84,7 +85,8 @@ final class Burner {
         }
         Map<Integer, Double> sizes = smallestSizes(mesh, plan.fronts(), plan.sizeLimits(state));
         return stride -> ways(stride).entrySet().stream()
-                .mapToDouble(way -> way.getValue() / (LONGEST * sizes.getOrDefault(way.getKey(), Double.POSITIVE_INFINITY)))
+                .mapToDouble(
+                        way -> way.getValue() / (LONGEST * sizes.getOrDefault(way.getKey(), Double.POSITIVE_INFINITY)))
                 .max()
                 .orElse(0);
     }
@@ -98,7 +100,8 @@ final class Burner {
         SortedMap<Integer, Double> travelled = speedFields.isEmpty() ? state.travels() : new TreeMap<>();
         FrontStep step = step(travelled, stride, state);
         if (!travelled.isEmpty() && Propagation.cutsCorners(mesh, step)) {
-            Surface restart = new Wave(origin.value(), travelled).restartFrom(plan.fronts().movingPart(mesh.surface()));
+            Surface restart = new Wave(origin.value(), travelled)
+                    .restartFrom(plan.fronts().movingPart(mesh.surface()));
             surfaces.put(ORIGIN, restart);
             replaceOrigin(new Origin(restart));
             step = step(new TreeMap<>(), stride, state);
@@ -110,7 +113,8 @@ final class Burner {
             if (lag.isPresent() && region == Faces.OUTSIDE) {
                 moved = catchUp(moved, lag.get(), step.resumed(), state);
             } else if (lag.isPresent()) {
-                Cutting.Result cut = Cutting.run(moved, lag.get().marks(), step, region, plan.goals(0, state), plan.keepTotals());
+                Cutting.Result cut =
+                        Cutting.run(moved, lag.get().marks(), step, region, plan.goals(0, state), plan.keepTotals());
                 moved = cut.mesh();
                 crumbs += cut.crumbs();
             }
@@ -147,13 +151,18 @@ final class Burner {
     /** How far each front goes where it is fastest. */
     private SortedMap<Integer, Double> ways(Stride stride) {
         SortedMap<Integer, Double> ways = new TreeMap<>(stride.distances());
-        speedFields.byPatch().keySet().forEach(patch -> ways.computeIfPresent(patch, (same, time) -> time * origin.value().fastestPace()));
+        speedFields
+                .byPatch()
+                .keySet()
+                .forEach(patch -> ways.computeIfPresent(
+                        patch, (same, time) -> time * origin.value().fastestPace()));
         return ways;
     }
 
     private static Map<Integer, Double> smallestSizes(DistributedMesh mesh, Fronts fronts, SizeLimits limits) {
         Map<Integer, Double> all = new TreeMap<>();
-        mesh.parts().collect(part -> smallestSizes(part, fronts, limits))
+        mesh.parts()
+                .collect(part -> smallestSizes(part, fronts, limits))
                 .forEach(sizes -> sizes.forEach((patch, size) -> all.merge(patch, size, Math::min)));
         return all;
     }

@@ -10,7 +10,8 @@ record Clock(int firstStep, double firstTime) {
     private static final String TIME = "first_time";
 
     static Clock fromText(Map<String, String> text) {
-        return new Clock(Integer.parseInt(text.getOrDefault(STEP, "0")), Double.parseDouble(text.getOrDefault(TIME, "0")));
+        return new Clock(
+                Integer.parseInt(text.getOrDefault(STEP, "0")), Double.parseDouble(text.getOrDefault(TIME, "0")));
     }
 
     Map<String, String> toText() {

@@ -1,33 +1,33 @@
 package meshlake.run;
 
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
-import meshlake.casefile.Case;
-import meshlake.casefile.CaseFile;
-import meshlake.lake.Checkpoint;
-import meshlake.store.Checkpoints;
-import meshlake.spark.DistributedMesh;
-import meshlake.mesh.Field;
-import meshlake.stage.Filling;
 import java.io.IOException;
-import meshlake.mesh.InputException;
+import java.io.OutputStream;
 import java.util.List;
-import meshlake.mesh.Field.Location;
 import java.util.Map;
-import meshlake.adapt.Marks;
-import meshlake.format.MeshFiles;
-import meshlake.store.MeshSource;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.OutputStream;
-import meshlake.store.Places;
-import meshlake.stage.Quality;
-import meshlake.format.ReadOptions;
-import meshlake.store.Session;
-import meshlake.stage.Sizing;
-import meshlake.mesh.Surface;
 import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import meshlake.adapt.Marks;
+import meshlake.casefile.Case;
+import meshlake.casefile.CaseFile;
+import meshlake.format.MeshFiles;
+import meshlake.format.ReadOptions;
+import meshlake.lake.Checkpoint;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.InputException;
+import meshlake.mesh.Surface;
 import meshlake.mesh.TriangleSoup;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.Filling;
+import meshlake.stage.Quality;
+import meshlake.stage.Sizing;
+import meshlake.store.Checkpoints;
+import meshlake.store.MeshSource;
+import meshlake.store.Places;
+import meshlake.store.Session;
 
 /**
  * What a run enters the loop with.
@@ -50,17 +50,25 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
         Map<String, String> stored = latest.manifest().state();
         String storedCase = stored.get(Recorder.CASE);
         if (storedCase == null) {
-            throw new InputException(lakeName + " is a lake, but not that of a run.\nName a new lake; to start from this one, give it as --from.");
+            throw new InputException(
+                    lakeName
+                            + " is a lake, but not that of a run.\nName a new lake; to start from this one, give it as --from.");
         }
         caseFile.requireSameRun(storedCase, lakeName);
         Case content = caseFile.content();
         String checksum = stored.getOrDefault(Recorder.MESH, "");
         if (!checksum.isEmpty() && !checksumOf(content.mesh()).orElse(checksum).equals(checksum)) {
-            throw new InputException(content.mesh() + " has changed since " + lakeName + " was started from it.\nPut it back, or name a new lake.");
+            throw new InputException(content.mesh() + " has changed since " + lakeName
+                    + " was started from it.\nPut it back, or name a new lake.");
         }
         DistributedMesh mesh = Checkpoints.load(session.spark(), latest);
         Plan plan = Plan.of(content, mesh.template().labels(), mesh.surface(), Clock.fromText(stored));
-        return new Outset(hasSizes(mesh) ? mesh : sized(content, mesh), RunState.fromText(stored), plan, latest.surfaces(), checksum);
+        return new Outset(
+                hasSizes(mesh) ? mesh : sized(content, mesh),
+                RunState.fromText(stored),
+                plan,
+                latest.surfaces(),
+                checksum);
     }
 
     /**
@@ -68,8 +76,9 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
      * branch with the same case and partitions repeats its parent bit for bit.
      */
     static Outset branching(CaseFile caseFile, Session session, MeshSource source, String name) {
-        Checkpoint parent = source.checkpoint().orElseThrow(() ->
-                new InputException("--from takes LAKE or LAKE@N. To start from " + name + ", name it as the case's mesh."));
+        Checkpoint parent = source.checkpoint()
+                .orElseThrow(() -> new InputException(
+                        "--from takes LAKE or LAKE@N. To start from " + name + ", name it as the case's mesh."));
         Map<String, String> stored = parent.manifest().state();
         String storedCase = stored.get(Recorder.CASE);
         if (storedCase == null) {
@@ -82,7 +91,8 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
         caseFile.checkPatches(mesh.template(), surface);
         Clock clock = any(changes, "time\\.step") ? new Clock(state.step(), state.time()) : Clock.fromText(stored);
         Plan plan = Plan.of(caseFile.content(), mesh.template().labels(), surface, clock);
-        boolean sameFronts = !any(changes, "patch\\..*\\.(motion|into|with)") && !any(changes, "patch\\..*\\.speed was \".*");
+        boolean sameFronts =
+                !any(changes, "patch\\..*\\.(motion|into|with)") && !any(changes, "patch\\..*\\.speed was \".*");
         return new Outset(
                 hasSizes(mesh) && !any(changes, "size\\.(edge|field)") ? mesh : sized(caseFile.content(), mesh),
                 sameFronts ? state : state.withFronts(new TreeMap<>(), state.crumbs()),
@@ -96,7 +106,12 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
         caseFile.checkPatches(mesh.template(), surface);
         Quality.requireUntangled(mesh, name);
         Plan plan = Plan.of(caseFile.content(), mesh.template().labels(), surface, Clock.START);
-        return new Outset(sized(caseFile.content(), forgetful(mesh)), RunState.START, plan, Burner.startingSurfaces(plan, surface), checksum);
+        return new Outset(
+                sized(caseFile.content(), forgetful(mesh)),
+                RunState.START,
+                plan,
+                Burner.startingSurfaces(plan, surface),
+                checksum);
     }
 
     /** Without what an earlier run had noted on it. */

@@ -1,12 +1,5 @@
 package meshlake.run;
 
-import meshlake.stage.Remeshing;
-
-import meshlake.motion.Body;
-import meshlake.motion.Displacement;
-import meshlake.adapt.Signal;
-import meshlake.mesh.Surface;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import meshlake.adapt.Goals;
+import meshlake.adapt.Signal;
 import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
 import meshlake.adapt.Wear;
@@ -24,13 +18,21 @@ import meshlake.casefile.Speed;
 import meshlake.front.Fronts;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Labels;
+import meshlake.mesh.Surface;
+import meshlake.motion.Body;
+import meshlake.motion.Displacement;
+import meshlake.stage.Remeshing;
 
 /** A case with its names looked up in its mesh, and the defaults filled in. */
-record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed> speeds, SortedMap<String, Body> bodies, Clock clock) {
+record Plan(
+        Case source,
+        Labels labels,
+        Fronts fronts,
+        SortedMap<Integer, Speed> speeds,
+        SortedMap<String, Body> bodies,
+        Clock clock) {
     /** The remesher leaves cells well inside these, so that they last a few steps. */
     private static final Wear.Limits WORN = new Wear.Limits(12, 160, 1.8, 0.5, Signal.NONE);
-
-
 
     /** Times closer than this share of a step are the same. */
     private static final double SAME_TIME = 1e-9;
@@ -48,18 +50,32 @@ record Plan(Case source, Labels labels, Fronts fronts, SortedMap<Integer, Speed>
             speeds.put(patch, front.speed());
         });
         SortedMap<String, Body> bodies = new TreeMap<>();
-source.bodies().forEach((name, body) -> bodies.put(name, Body.of(body.patches().stream().map(patch -> labels.patchTag(patch).orElseThrow()).collect(Collectors.toSet()), surface)));
-return new Plan(source, labels, new Fronts(into), speeds, bodies, clock); }
+        source.bodies()
+                .forEach((name, body) -> bodies.put(
+                        name,
+                        Body.of(
+                                body.patches().stream()
+                                        .map(patch -> labels.patchTag(patch).orElseThrow())
+                                        .collect(Collectors.toSet()),
+                                surface)));
+        return new Plan(source, labels, new Fronts(into), speeds, bodies, clock);
+    }
 
-Set<Integer> rigidPatches() { return bodies.values().stream().flatMap(body -> body.patches().stream()).collect(Collectors.toSet()); }
+    Set<Integer> rigidPatches() {
+        return bodies.values().stream().flatMap(body -> body.patches().stream()).collect(Collectors.toSet());
+    }
 
-/** The names of the regions inside each body. */
-Map<String, Set<String>> cargo() {
-Map<String, Set<String>> names = new TreeMap<>();
-bodies.forEach((name, body) -> names.put(name, body.cargo().stream().map(labels::regionName).collect(Collectors.toSet())));
-return names; }
+    /** The names of the regions inside each body. */
+    Map<String, Set<String>> cargo() {
+        Map<String, Set<String>> names = new TreeMap<>();
+        bodies.forEach((name, body) ->
+                names.put(name, body.cargo().stream().map(labels::regionName).collect(Collectors.toSet())));
+        return names;
+    }
 
-int rings() { return Objects.requireNonNullElse(source.remesh().rings(), Remeshing.RINGS); }
+    int rings() {
+        return Objects.requireNonNullElse(source.remesh().rings(), Remeshing.RINGS);
+    }
 
     /** A last step that the end cuts short is completed if the run is extended. */
     double endOfStep(int step) {
@@ -75,7 +91,9 @@ int rings() { return Objects.requireNonNullElse(source.remesh().rings(), Remeshi
 
     /** The step that a state's next move belongs to. */
     int nextStep(RunState state) {
-        return hasReached(state.time(), clock.endOf(state.step(), source.time().step())) ? state.step() + 1 : state.step();
+        return hasReached(state.time(), clock.endOf(state.step(), source.time().step()))
+                ? state.step() + 1
+                : state.step();
     }
 
     boolean isPeriodicRemeshDue(RunState state) {
@@ -87,19 +105,24 @@ int rings() { return Objects.requireNonNullElse(source.remesh().rings(), Remeshi
         return new Wear.Limits(
                 Objects.requireNonNullElse(source.remesh().minDihedral(), WORN.minDihedral()),
                 Objects.requireNonNullElse(source.remesh().maxDihedral(), WORN.maxDihedral()),
-                Objects.requireNonNullElse(source.remesh().sizeDrift(), WORN.sizeDrift()), Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : WORN.decay()), source.remesh().signal());
+                Objects.requireNonNullElse(source.remesh().sizeDrift(), WORN.sizeDrift()),
+                Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : WORN.decay()),
+                source.remesh().signal());
     }
 
-    SizeLimits sizeLimits(RunState state) { return SizeLimits.of(sizeSources(state));
+    SizeLimits sizeLimits(RunState state) {
+        return SizeLimits.of(sizeSources(state));
     }
 
     /** Fronts may lose features up to a share of the size, since the next step puts them back on their wave. */
     Goals goals(double debrisShare, RunState state) {
         Set<Integer> walls = new HashSet<>(labels.patches().keySet());
         walls.removeIf(fronts::moves);
-        return new Goals(sizeSources(state),
+        return new Goals(
+                sizeSources(state),
                 Objects.requireNonNullElse(source.size().tolerance(), Double.POSITIVE_INFINITY),
-                rigidPatches(), new Goals.Debris(debrisShare, walls),
+                rigidPatches(),
+                new Goals.Debris(debrisShare, walls),
                 fronts.consumedRegions(),
                 false);
     }
@@ -123,7 +146,17 @@ int rings() { return Objects.requireNonNullElse(source.remesh().rings(), Remeshi
 
     private List<SizeSource> sizeSources(RunState state) {
         return source.size().sources().stream()
-                .map(given -> new SizeSource(given.corners().stream().map(state.poses().getOrDefault(Objects.requireNonNullElse(given.follows(), ""), Displacement.NONE)::apply).toList(), given.edge(), given.inner(), given.outer()))
+                .map(given ->
+                        new SizeSource(
+                                given.corners().stream()
+                                        .map(state.poses()
+                                                .getOrDefault(
+                                                        Objects.requireNonNullElse(given.follows(), ""),
+                                                        Displacement.NONE)::apply)
+                                        .toList(),
+                                given.edge(),
+                                given.inner(),
+                                given.outer()))
                 .toList();
     }
 }

@@ -1,13 +1,13 @@
 package meshlake.run;
 
-import meshlake.stage.BodyMotion;
-import meshlake.spark.DistributedMesh;
-import meshlake.mesh.Field;
-import meshlake.mesh.InputException;
 import java.util.Locale;
-import meshlake.mesh.Field.Location;
-import meshlake.solver.Solvers;
 import java.util.function.ToDoubleFunction;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.InputException;
+import meshlake.solver.Solvers;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.BodyMotion;
 import meshlake.stage.Trouble;
 
 /** The first stage of the loop: finds the next stride, and takes the bodies and then the fronts through it. */
@@ -58,7 +58,12 @@ final class Propagator {
         double longest = Double.POSITIVE_INFINITY;
         try (Traffic traffic = new Traffic(plan, mesh)) {
             for (int tries = 1; ; tries++) {
-                Stride stride = Stride.next(plan, state, planner, next -> Math.max(fronts.applyAsDouble(next), traffic.excess(next)), longest);
+                Stride stride = Stride.next(
+                        plan,
+                        state,
+                        planner,
+                        next -> Math.max(fronts.applyAsDouble(next), traffic.excess(next)),
+                        longest);
                 traffic.requireClear(stride, state.time());
                 BodyMotion.Attempt attempt = traffic.attempt(mesh, stride);
                 if (attempt.spoilt().isEmpty()) {
@@ -71,7 +76,8 @@ final class Propagator {
                             Locale.ROOT,
                             "After time %.6g a body crushes the cells near %s, however short its step; the last checkpoint is good.%n"
                                     + "If it is not about to hit something there, give it smaller triangles.",
-                            state.time(), trouble.place()));
+                            state.time(),
+                            trouble.place()));
                 }
                 if (tries % (HALVINGS + 1) == 0) {
                     mesh = upkeep.remeshAround(mesh, trouble.marks(), state);
@@ -83,7 +89,12 @@ final class Propagator {
     }
 
     private static DistributedMesh withOldPositions(DistributedMesh mesh) {
-        return mesh.withSameTopology(mesh.parts().map(part ->
-                part.withField(new Field(Field.OLD_POSITIONS, Location.NODE, 3, false, part.nodes().xyz()))));
+        return mesh.withSameTopology(mesh.parts()
+                .map(part -> part.withField(new Field(
+                        Field.OLD_POSITIONS,
+                        Location.NODE,
+                        3,
+                        false,
+                        part.nodes().xyz()))));
     }
 }

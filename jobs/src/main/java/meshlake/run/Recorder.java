@@ -1,18 +1,16 @@
 package meshlake.run;
 
-import meshlake.solver.Solvers;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import meshlake.casefile.Case;
 import meshlake.lake.Event;
 import meshlake.lake.LakeWriter;
 import meshlake.mesh.Surface;
 import meshlake.progress.Progress;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
+import meshlake.solver.Solvers;
 import meshlake.spark.DistributedMesh;
 import meshlake.store.Checkpoints;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +20,10 @@ final class Recorder {
     static final String CASE = "case";
     static final String MESH = "mesh_crc32c";
     static final String PARTITIONS = "partitions";
-static final String FROM = "from";
+    static final String FROM = "from";
 
     private final LakeWriter lake;
-private final Solvers solvers;
+    private final Solvers solvers;
     private final Plan plan;
     private final Map<String, String> settings;
     private final Progress progress;
@@ -36,7 +34,8 @@ private final Solvers solvers;
     /** The settings go into every checkpoint's state. */
     Recorder(LakeWriter lake, Plan plan, Solvers solvers, Map<String, String> settings, Progress progress) {
         this.lake = lake;
-        this.plan = plan; this.solvers = solvers;
+        this.plan = plan;
+        this.solvers = solvers;
         this.settings = settings;
         this.progress = progress;
     }

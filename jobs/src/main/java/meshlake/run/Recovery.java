@@ -1,8 +1,8 @@
 package meshlake.run;
 
+import java.util.function.Supplier;
 import meshlake.spark.Cluster;
 import meshlake.store.MeshTarget;
-import java.util.function.Supplier;
 
 /**
  * Starts a run again when the cluster has lost part of its mesh. Parts are held in the executors' memory with no
@@ -24,7 +24,10 @@ final class Recovery {
                 if (!Cluster.isLostWork(failure)) {
                     throw failure;
                 }
-                int latest = MeshTarget.lakeWriter(run.lakeName()).latest().map(last -> last.manifest().checkpoint()).orElse(-1);
+                int latest = MeshTarget.lakeWriter(run.lakeName())
+                        .latest()
+                        .map(last -> last.manifest().checkpoint())
+                        .orElse(-1);
                 losses = latest > reached ? 1 : losses;
                 reached = latest;
                 if (losses >= MOST_LOSSES) {

@@ -1,21 +1,21 @@
 package meshlake.run;
 
-import meshlake.casefile.CaseFile;
-import meshlake.lake.Checkpoint;
-import meshlake.mesh.InputException;
-import meshlake.lake.LakeWriter;
 import java.util.Map;
-import meshlake.store.MeshSource;
-import meshlake.store.MeshTarget;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import meshlake.progress.Progress;
-import meshlake.format.ReadOptions;
-import meshlake.stage.Remeshing;
-import meshlake.store.Session;
-import meshlake.solver.Solvers;
 import java.util.TreeMap;
+import meshlake.casefile.CaseFile;
+import meshlake.format.ReadOptions;
+import meshlake.lake.Checkpoint;
+import meshlake.lake.LakeWriter;
+import meshlake.mesh.InputException;
+import meshlake.progress.Progress;
+import meshlake.solver.Solvers;
+import meshlake.stage.Remeshing;
+import meshlake.store.MeshSource;
+import meshlake.store.MeshTarget;
+import meshlake.store.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a case in a new lake, or takes it up again from the lake's last checkpoint. */
 public record Run(CaseFile caseFile, String lakeName, Session session, long mostCells, Progress progress) {
@@ -47,15 +47,19 @@ public record Run(CaseFile caseFile, String lakeName, Session session, long most
     private Outcome resume(LakeWriter lake, Checkpoint latest, @Nullable String from) {
         Map<String, String> stored = latest.manifest().state();
         if (from != null && !from.equals(stored.get(Recorder.FROM))) {
-            throw new InputException(lakeName + " exists, and was not started from " + from + ".\nName a new lake for the branch.");
+            throw new InputException(
+                    lakeName + " exists, and was not started from " + from + ".\nName a new lake for the branch.");
         }
         Outset outset = Outset.resuming(caseFile, session, latest, lakeName);
-        progress.note("Resuming from checkpoint " + latest.manifest().checkpoint() + ", in step " + outset.state().step() + ".");
+        progress.note("Resuming from checkpoint " + latest.manifest().checkpoint() + ", in step "
+                + outset.state().step() + ".");
         String storedParts = stored.get(Recorder.PARTITIONS);
         OptionalInt parts = session.partitions().isPresent() || storedParts == null
                 ? session.partitions()
                 : OptionalInt.of(Integer.parseInt(storedParts));
-        return outcome(outset.plan(), loop(lake, outset, parts, stored.get(Recorder.FROM)).run());
+        return outcome(
+                outset.plan(),
+                loop(lake, outset, parts, stored.get(Recorder.FROM)).run());
     }
 
     private TimeLoop loop(LakeWriter lake, Outset outset, OptionalInt parts, @Nullable String from) {
@@ -74,6 +78,9 @@ public record Run(CaseFile caseFile, String lakeName, Session session, long most
     }
 
     private static Outcome outcome(Plan plan, RunState last) {
-        return new Outcome(last.step(), last.time(), plan.hasReached(last.time(), plan.source().time().end()));
+        return new Outcome(
+                last.step(),
+                last.time(),
+                plan.hasReached(last.time(), plan.source().time().end()));
     }
 }

@@ -1,15 +1,15 @@
 package meshlake.run;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import meshlake.motion.Displacement;
 import java.util.Map;
-import meshlake.solver.Memory;
-import meshlake.motion.Rotation;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import meshlake.geometry.Vec3;
+import meshlake.motion.Displacement;
+import meshlake.motion.Rotation;
+import meshlake.solver.Memory;
 
 /**
  * All that a run needs besides its mesh and surfaces to go on from a checkpoint. Numbers are stored with every bit.
@@ -61,7 +61,8 @@ record RunState(
 
     Map<String, String> toText() {
         Map<String, String> text = new TreeMap<>(memory.toText());
-        Map.of("step", step, "time", time, "next", next, "crumbs", crumbs).forEach((key, value) -> text.put(key, value.toString()));
+        Map.of("step", step, "time", time, "next", next, "crumbs", crumbs)
+                .forEach((key, value) -> text.put(key, value.toString()));
         travels.forEach((patch, travel) -> text.put(TRAVEL + patch, travel.toString()));
         poses.forEach((body, pose) -> text.put(POSE + body, toText(pose)));
         return text;
@@ -95,8 +96,11 @@ record RunState(
     }
 
     private static Displacement pose(String text) {
-        double[] numbers = Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-        return new Displacement(Vec3.at(numbers, 0), new Rotation(numbers[9], Vec3.at(numbers, 2)), Vec3.at(numbers, 1));
+        double[] numbers = Arrays.stream(text.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return new Displacement(
+                Vec3.at(numbers, 0), new Rotation(numbers[9], Vec3.at(numbers, 2)), Vec3.at(numbers, 1));
     }
 
     private static double number(Map<String, String> text, String key) {

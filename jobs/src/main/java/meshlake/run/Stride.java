@@ -1,15 +1,15 @@
 package meshlake.run;
 
-import meshlake.motion.Displacement;
-import meshlake.mesh.InputException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import meshlake.casefile.Speed;
+import meshlake.mesh.InputException;
+import meshlake.motion.Displacement;
 import meshlake.solver.Memory;
 import meshlake.solver.Solvers;
-import java.util.SortedMap;
-import meshlake.casefile.Speed;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 
 /**
  * The next move: the rest of the step, or an equal part of it that is short enough for the cells and the solvers.
@@ -19,7 +19,8 @@ import java.util.TreeMap;
  * @param motions by body
  * @param memory the solvers', once the move is made
  */
-record Stride(int step, double time, SortedMap<Integer, Double> distances, Map<String, Displacement> motions, Memory memory) {
+record Stride(
+        int step, double time, SortedMap<Integer, Double> distances, Map<String, Displacement> motions, Memory memory) {
     /** A step in more parts than this would never end. */
     private static final double MOST_PARTS = 1e9;
 
@@ -32,13 +33,21 @@ record Stride(int step, double time, SortedMap<Integer, Double> distances, Map<S
      * @param excess how many times too far a stride goes
      * @param longest a limit on its duration
      */
-    static Stride next(Plan plan, RunState state, Solvers.Planner solvers, ToDoubleFunction<Stride> excess, double longest) {
+    static Stride next(
+            Plan plan, RunState state, Solvers.Planner solvers, ToDoubleFunction<Stride> excess, double longest) {
         double end = plan.endOfStep(plan.nextStep(state));
         for (double parts = 1; parts < MOST_PARTS; ) {
             double time = parts == 1 ? end : state.time() + (end - state.time()) / parts;
             Solvers.Planned planned = solvers.until(time);
-            Stride stride = new Stride(plan.nextStep(state), time, distances(plan, state.time(), time, planned), planned.motions(), planned.memory());
-            double over = Math.max(excess.applyAsDouble(stride), (1 - SLACK) * (time - state.time()) / Math.min(longest, planned.longest()));
+            Stride stride = new Stride(
+                    plan.nextStep(state),
+                    time,
+                    distances(plan, state.time(), time, planned),
+                    planned.motions(),
+                    planned.memory());
+            double over = Math.max(
+                    excess.applyAsDouble(stride),
+                    (1 - SLACK) * (time - state.time()) / Math.min(longest, planned.longest()));
             if (over <= 1 && time > state.time()) {
                 return stride;
             }

@@ -1,16 +1,15 @@
 package meshlake.run;
 
-import java.util.function.Consumer;
-import meshlake.mesh.Mesh;
-import java.util.Optional;
-import meshlake.solver.Solvers;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import meshlake.lake.Event;
 import meshlake.mesh.InputException;
+import meshlake.mesh.Mesh;
 import meshlake.run.RunState.Phase;
+import meshlake.solver.Solvers;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Smoothing;
 import meshlake.stage.TransferReport;
@@ -22,8 +21,8 @@ import meshlake.stage.TransferReport;
 final class TimeLoop {
     private final Plan plan;
     private final Solvers solvers;
-private final Burner burner;
-private final Propagator propagator;
+    private final Burner burner;
+    private final Propagator propagator;
     private final Upkeep upkeep;
     private final Recorder recorder;
     private DistributedMesh mesh;
@@ -32,25 +31,27 @@ private final Propagator propagator;
     TimeLoop(Solvers solvers, Upkeep upkeep, Burner burner, Recorder recorder, Outset outset) {
         this.plan = upkeep.plan();
         this.solvers = solvers;
-this.burner = burner;
-this.propagator = new Propagator(solvers, upkeep, burner);
+        this.burner = burner;
+        this.propagator = new Propagator(solvers, upkeep, burner);
         this.upkeep = upkeep;
         this.recorder = recorder;
-        this.mesh = outset.mesh(); this.state = outset.state(); }
+        this.mesh = outset.mesh();
+        this.state = outset.state();
+    }
 
-/** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
-void begin(Consumer<Mesh> checkFields) {
- if (solvers.solvesFields()) {
-   Solvers.Solved solved = solvers.start(mesh, state.memory(), state.time());
-   mesh = solved.mesh();
-   state = state.with(solved.memory());
- }
- checkFields.accept(mesh.template());
- // Reading the speeds is what checks them.
- burner.prepare(mesh, state);
- accept("import", mesh, event -> event);
- recorder.flush();
-}
+    /** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
+    void begin(Consumer<Mesh> checkFields) {
+        if (solvers.solvesFields()) {
+            Solvers.Solved solved = solvers.start(mesh, state.memory(), state.time());
+            mesh = solved.mesh();
+            state = state.with(solved.memory());
+        }
+        checkFields.accept(mesh.template());
+        // Reading the speeds is what checks them.
+        burner.prepare(mesh, state);
+        accept("import", mesh, event -> event);
+        recorder.flush();
+    }
 
     /** Runs to the end time, or until nothing is left to move. */
     RunState run() {
@@ -61,7 +62,7 @@ void begin(Consumer<Mesh> checkFields) {
                     case PROPAGATE -> moving = propagate();
                     case SMOOTH -> smooth();
                     case SOLVE -> solve();
-case JUDGE -> remeshIfNeeded();
+                    case JUDGE -> remeshIfNeeded();
                     case BALANCE -> rebalanceIfNeeded();
                 }
             }
@@ -92,21 +93,21 @@ case JUDGE -> remeshIfNeeded();
     }
 
     private void solve() {
- state = state.then(Phase.JUDGE);
- if (solvers.solvesFields()) {
-   Solvers.Solved solved = solvers.solve(mesh, state.memory(), state.time());
-   state = state.with(solved.memory());
-   accept("solve", solved.mesh(), event -> event);
- }
-}
+        state = state.then(Phase.JUDGE);
+        if (solvers.solvesFields()) {
+            Solvers.Solved solved = solvers.solve(mesh, state.memory(), state.time());
+            state = state.with(solved.memory());
+            accept("solve", solved.mesh(), event -> event);
+        }
+    }
 
-private void remeshIfNeeded() { Optional<Upkeep.Remeshed> remeshed = upkeep.remeshIfNeeded(mesh, state);
-state = state.then(Phase.BALANCE).with(state.memory().withoutRequest());
-remeshed.ifPresent(fresh -> accept(
-                        "remesh",
-                        fresh.mesh(),
-                        event -> event.withRemesh(fresh.trigger(), fresh.cellsTouched())
-                                .withValues(drifts(fresh.report()))));
+    private void remeshIfNeeded() {
+        Optional<Upkeep.Remeshed> remeshed = upkeep.remeshIfNeeded(mesh, state);
+        state = state.then(Phase.BALANCE).with(state.memory().withoutRequest());
+        remeshed.ifPresent(fresh -> accept(
+                "remesh",
+                fresh.mesh(),
+                event -> event.withRemesh(fresh.trigger(), fresh.cellsTouched()).withValues(drifts(fresh.report()))));
     }
 
     private void rebalanceIfNeeded() {

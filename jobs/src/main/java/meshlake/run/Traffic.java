@@ -1,21 +1,21 @@
 package meshlake.run;
 
-import meshlake.motion.Body;
-import meshlake.stage.BodyMotion;
-import org.apache.spark.broadcast.Broadcast;
 import java.util.Comparator;
-import meshlake.motion.Displacement;
-import meshlake.spark.DistributedMesh;
-import meshlake.motion.Hull;
-import meshlake.mesh.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import meshlake.surface.Nearest;
 import java.util.Objects;
-import meshlake.mesh.Surface;
-import meshlake.motion.Surroundings;
+import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.InputException;
+import meshlake.mesh.Surface;
+import meshlake.motion.Body;
+import meshlake.motion.Displacement;
+import meshlake.motion.Hull;
+import meshlake.motion.Surroundings;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.BodyMotion;
+import meshlake.surface.Nearest;
+import org.apache.spark.broadcast.Broadcast;
 
 /** The bodies of a run as they stand before one move: how far they may go, and whether one is about to hit something. */
 final class Traffic implements AutoCloseable {
@@ -38,14 +38,17 @@ final class Traffic implements AutoCloseable {
         this.plan = plan;
         surface = mesh.surface();
         names = List.copyOf(plan.bodies().keySet());
-        bodies = plan.bodies().values().stream().map(body -> new Surroundings(body, surface)).toList();
+        bodies = plan.bodies().values().stream()
+                .map(body -> new Surroundings(body, surface))
+                .toList();
         sent = mesh.parts().spark().broadcast(bodies);
     }
 
     /** How many times too far a stride takes any body. */
     double excess(Stride stride) {
         return IntStream.range(0, bodies.size())
-                .mapToDouble(i -> bodies.get(i).hull().farthest(motion(stride, i)) / (LONGEST * bodies.get(i).room()))
+                .mapToDouble(i -> bodies.get(i).hull().farthest(motion(stride, i))
+                        / (LONGEST * bodies.get(i).room()))
                 .max()
                 .orElse(0);
     }
@@ -54,8 +57,12 @@ final class Traffic implements AutoCloseable {
     void requireClear(Stride stride, double time) {
         for (int i = 0; i < bodies.size(); i++) {
             Hull.Gap gap = bodies.get(i).gap().orElse(null);
-            Double given = Objects.requireNonNull(plan.source().bodies().get(names.get(i))).clearance();
-            if (gap == null || gap.width() > Objects.requireNonNullElse(given, CLEARANCE * bodies.get(i).hull().meanEdge())) {
+            Double given = Objects.requireNonNull(plan.source().bodies().get(names.get(i)))
+                    .clearance();
+            if (gap == null
+                    || gap.width()
+                            > Objects.requireNonNullElse(
+                                    given, CLEARANCE * bodies.get(i).hull().meanEdge())) {
                 continue;
             }
             int patch = patchAt(gap.to(), bodies.get(i).body());
@@ -71,14 +78,23 @@ final class Traffic implements AutoCloseable {
                         Locale.ROOT,
                         "\"%s\" is about to hit \"%s\" near %s, at about time %.6g.%n"
                                 + "The run stops at time %.6g, with a gap of %.3g left; its last checkpoint is good.",
-                        names.get(i), plan.labels().patchName(patch), gap.to(),
-                        time + (stride.time() - time) * gap.width() / closing, time, gap.width()));
+                        names.get(i),
+                        plan.labels().patchName(patch),
+                        gap.to(),
+                        time + (stride.time() - time) * gap.width() / closing,
+                        time,
+                        gap.width()));
             }
         }
     }
 
     BodyMotion.Attempt attempt(DistributedMesh mesh, Stride stride) {
-        return BodyMotion.attempt(mesh, sent, IntStream.range(0, bodies.size()).mapToObj(i -> motion(stride, i)).toList());
+        return BodyMotion.attempt(
+                mesh,
+                sent,
+                IntStream.range(0, bodies.size())
+                        .mapToObj(i -> motion(stride, i))
+                        .toList());
     }
 
     @Override
@@ -95,7 +111,11 @@ final class Traffic implements AutoCloseable {
                 .filter(face -> !except.patches().contains(surface.patches()[face]))
                 .boxed()
                 .min(Comparator.comparingDouble(face -> Nearest.squaredDistanceToTriangle(
-                        point, surface.nodes().xyz(), surface.node(face, 0), surface.node(face, 1), surface.node(face, 2))))
+                        point,
+                        surface.nodes().xyz(),
+                        surface.node(face, 0),
+                        surface.node(face, 1),
+                        surface.node(face, 2))))
                 .map(face -> surface.patches()[face])
                 .orElseThrow();
     }

@@ -1,23 +1,23 @@
 package meshlake.run;
 
-import meshlake.adapt.Aging;
 import java.util.ArrayList;
-import meshlake.spark.DistributedMesh;
-import meshlake.adapt.Goals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import meshlake.stage.Partitioning;
-import meshlake.spark.Parts;
-import meshlake.stage.Remeshing;
 import java.util.Set;
+import meshlake.adapt.Aging;
+import meshlake.adapt.Goals;
 import meshlake.adapt.Signal;
 import meshlake.adapt.SizeLimits;
+import meshlake.adapt.Wear;
+import meshlake.spark.DistributedMesh;
+import meshlake.spark.Parts;
+import meshlake.stage.Partitioning;
+import meshlake.stage.Remeshing;
 import meshlake.stage.Transfer;
 import meshlake.stage.TransferOptions;
 import meshlake.stage.TransferReport;
-import meshlake.adapt.Wear;
 
 /** Judges the mesh after each move, and remeshes and rebalances it when it needs that. */
 record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
@@ -72,7 +72,8 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
 
     DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
         DistributedMesh fresh = Remeshing.around(mesh, marks, plan.rings(), plan.goals(DEBRIS[0], state));
-        return Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals())).mesh();
+        return Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()))
+                .mesh();
     }
 
     Optional<DistributedMesh> rebalanceIfNeeded(DistributedMesh mesh) {
@@ -89,7 +90,9 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
         if (plan.wearLimits().decay() == 0 || Aging.isKnown(mesh.template())) {
             return mesh;
         }
-        return mesh.withSameTopology(earlier.parts().pairedWith(tried).zip(mesh.parts(), (old, part) -> Aging.carried(old._1(), old._2(), part)));
+        return mesh.withSameTopology(earlier.parts()
+                .pairedWith(tried)
+                .zip(mesh.parts(), (old, part) -> Aging.carried(old._1(), old._2(), part)));
     }
 
     private DistributedMesh mendUnfit(DistributedMesh remeshed, RunState state) {
@@ -97,7 +100,8 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
         // Only fronts have features that may give way, so without them a further try is no different from the first.
         int attempts = plan.speeds().isEmpty() ? 2 : DEBRIS.length;
         for (int attempt = 1; attempt < attempts; attempt++) {
-            Parts<Wear> unfit = wear(mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
+            Parts<Wear> unfit =
+                    wear(mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
             if (!unfit.collect(part -> part.count(Wear.Cause.QUALITY) > 0).contains(true)) {
                 break;
             }
@@ -114,7 +118,9 @@ record Upkeep(Plan plan, OptionalInt partitions, long mostCells) {
 
     private Parts<Wear> wear(DistributedMesh mesh, SizeLimits sizes, Wear.Limits limits, Set<Integer> exempt) {
         Set<Integer> rigid = plan.rigidPatches();
-        return mesh.parts().map(part -> Wear.of(part, sizes.atNodesOff(part, rigid), limits, exempt)).keep();
+        return mesh.parts()
+                .map(part -> Wear.of(part, sizes.atNodesOff(part, rigid), limits, exempt))
+                .keep();
     }
 
     /** Unless the user has named a number, it follows the cells, but only by large steps. */

@@ -1,23 +1,22 @@
 package meshlake.solver;
 
-import java.util.Arrays;
-import org.apache.spark.broadcast.Broadcast;
-import java.nio.file.Files;
-import meshlake.mesh.Flat;
 import java.io.IOException;
-import meshlake.mesh.InputException;
-import meshlake.mesh.Labels;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import meshlake.api.Partition;
-import java.nio.file.Path;
-import java.io.Serializable;
-import meshlake.api.Step;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
 import meshlake.api.Location;
+import meshlake.api.Partition;
+import meshlake.api.Step;
+import meshlake.mesh.Flat;
+import meshlake.mesh.InputException;
+import meshlake.mesh.Labels;
+import org.apache.spark.broadcast.Broadcast;
 
 /** The tables that another program answered with, by the names of their files. Each is checked as it is used. */
 record Answer(Map<String, List<ArrowTable.Column>> tables) {
@@ -60,7 +59,7 @@ record Answer(Map<String, List<ArrowTable.Column>> tables) {
                     throw new InputException("patches.arrow has the id " + id + ", which is no patch's.");
                 }
                 speeds.put(labels.patchName((int) id), column.values()[table.rows.of(id)]);
-}
+            }
         });
         return speeds;
     }
@@ -70,7 +69,8 @@ record Answer(Map<String, List<ArrowTable.Column>> tables) {
         for (ArrowTable.Column column : tables.getOrDefault("values", List.of())) {
             double[] numbers = column.reals().map(ArrowTable.Reals::values).orElse(new double[0]);
             if (numbers.length != 1 || !Double.isFinite(numbers[0])) {
-                throw new InputException("values.arrow must have one finite number in its column " + column.name() + ".");
+                throw new InputException(
+                        "values.arrow must have one finite number in its column " + column.name() + ".");
             }
             values.put(column.name(), numbers[0]);
         }
@@ -85,7 +85,8 @@ record Answer(Map<String, List<ArrowTable.Column>> tables) {
                     .findFirst()
                     .flatMap(ArrowTable.Column::wholeNumbers)
                     .orElseThrow(() -> new InputException(file + " needs a column id of whole numbers."));
-            List<ArrowTable.Reals> columns = given.stream().flatMap(column -> column.reals().stream()).toList();
+            List<ArrowTable.Reals> columns =
+                    given.stream().flatMap(column -> column.reals().stream()).toList();
             for (ArrowTable.Reals column : columns) {
                 int[] bad = Flat.where(column.values().length, at -> !Double.isFinite(column.values()[at]));
                 if (bad.length > 0) {
@@ -98,18 +99,25 @@ record Answer(Map<String, List<ArrowTable.Column>> tables) {
 
         /** Faces that are left out keep their values, or get zeros; no node or cell may be. */
         void applyTo(Step step, Workspace workspace, Location location) {
-            List<ArrowTable.Reals> fields = columns.stream().filter(column -> column.name().startsWith(FIELD)).toList();
+            List<ArrowTable.Reals> fields = columns.stream()
+                    .filter(column -> column.name().startsWith(FIELD))
+                    .toList();
             if (fields.isEmpty()) {
-                throw new InputException(file + " has no column of numbers named as a field's, such as " + FIELD + "pressure.");
+                throw new InputException(
+                        file + " has no column of numbers named as a field's, such as " + FIELD + "pressure.");
             }
             Broadcast<ById> sent = workspace.mesh().parts().spark().broadcast(this);
             long known = step.reduce(part -> sent.value().countKnown(part, location), Long::sum);
             if (known < rows.ids.length) {
-                throw new InputException(file + " has " + (rows.ids.length - known) + " ids that are no " + GhostedPartition.noun(location) + "'s.");
+                throw new InputException(file + " has " + (rows.ids.length - known) + " ids that are no "
+                        + GhostedPartition.noun(location) + "'s.");
             }
             for (ArrowTable.Reals field : fields) {
                 int column = columns.indexOf(field);
-                step.setField(field.name().substring(FIELD.length()), location, field.width(),
+                step.setField(
+                        field.name().substring(FIELD.length()),
+                        location,
+                        field.width(),
                         part -> sent.value().valuesFor(part, location, column));
             }
             sent.unpersist();
@@ -132,7 +140,8 @@ record Answer(Map<String, List<ArrowTable.Column>> tables) {
             String name = column.name().substring(FIELD.length());
             int width = column.width();
             double[] old = part.hasField(name, location) ? part.field(name, location) : new double[0];
-            double[] values = old.length == width * part.count(location) ? old : new double[width * part.count(location)];
+            double[] values =
+                    old.length == width * part.count(location) ? old : new double[width * part.count(location)];
             for (int index = 0; index < part.count(location); index++) {
                 int row = rows.of(part.id(location, index));
                 if (row >= 0) {

@@ -1,26 +1,25 @@
 package meshlake.solver;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.carrotsearch.hppc.DoubleArrayList;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import meshlake.mesh.InputException;
-import java.io.InputStream;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-
+import java.util.function.IntFunction;
+import meshlake.mesh.InputException;
 import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
-
 import org.apache.arrow.vector.BigIntVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.Float8Vector;
@@ -35,11 +34,13 @@ import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
 import org.apache.arrow.vector.types.pojo.Schema;
-import java.io.BufferedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Plain tables in Arrow IPC files. A column has one value in a row, or a list of a fixed number of them. */
 final class ArrowTable {
     private static final byte[] FILE_MAGIC = "ARROW1\0\0".getBytes(StandardCharsets.US_ASCII);
+
+    private static final int CONTINUATION = -1;
 
     private ArrowTable() {}
 
@@ -67,7 +68,9 @@ final class ArrowTable {
         @Override
         public Optional<long[]> wholeNumbers() {
             return Arrays.stream(values).allMatch(value -> value == Math.rint(value))
-                    ? Optional.of(Arrays.stream(values).mapToLong(value -> (long) value).toArray())
+                    ? Optional.of(Arrays.stream(values)
+                            .mapToLong(value -> (long) value)
+                            .toArray())
                     : Optional.empty();
         }
     }
@@ -85,7 +88,8 @@ final class ArrowTable {
     static void write(Path file, int batches, IntFunction<List<Column>> batch) throws IOException {
         List<Column> first = batch.apply(0);
         try (BufferAllocator allocator = new RootAllocator();
-                VectorSchemaRoot root = VectorSchemaRoot.create(new Schema(first.stream().map(ArrowTable::field).toList()), allocator);
+                VectorSchemaRoot root = VectorSchemaRoot.create(
+                        new Schema(first.stream().map(ArrowTable::field).toList()), allocator);
                 ArrowFileWriter writer = new ArrowFileWriter(
                         root, null, FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE))) {
             for (int index = 0; index < batches; index++) {
@@ -105,9 +109,11 @@ final class ArrowTable {
     static List<Column> read(Path file) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
                 BufferAllocator allocator = new RootAllocator();
-                ArrowReader reader = new ArrowStreamReader(pastMagic(in), allocator, CommonsCompressionFactory.INSTANCE)) {
+                ArrowReader reader =
+                        new ArrowStreamReader(pastMagic(in), allocator, CommonsCompressionFactory.INSTANCE)) {
             List<FieldVector> vectors = reader.getVectorSchemaRoot().getFieldVectors();
-            List<DoubleArrayList> numbers = vectors.stream().map(vector -> new DoubleArrayList()).toList();
+            List<DoubleArrayList> numbers =
+                    vectors.stream().map(vector -> new DoubleArrayList()).toList();
             long rows = 0;
             while (reader.loadNextBatch()) {
                 rows += reader.getVectorSchemaRoot().getRowCount();
@@ -119,7 +125,8 @@ final class ArrowTable {
             }
             List<Column> columns = new ArrayList<>();
             for (int i = 0; i < vectors.size(); i++) {
-                columns.add(column(file, vectors.get(i).getName(), numbers.get(i).toArray(), rows));
+                columns.add(
+                        column(file, vectors.get(i).getName(), numbers.get(i).toArray(), rows));
             }
             return columns;
         } catch (InputException told) {
@@ -131,9 +138,15 @@ final class ArrowTable {
 
     private static InputStream pastMagic(InputStream in) throws IOException {
         in.mark(FILE_MAGIC.length);
-        if (!Arrays.equals(in.readNBytes(FILE_MAGIC.length), FILE_MAGIC)) {
-            in.reset();
+        byte[] start = in.readNBytes(FILE_MAGIC.length);
+        if (Arrays.equals(start, FILE_MAGIC)) {
+            return in;
         }
+        // The library would take anything else for a length, and allocate that much.
+        if (ByteBuffer.wrap(start).getInt() != CONTINUATION) {
+            throw new IOException("no stream");
+        }
+        in.reset();
         return in;
     }
 
@@ -149,7 +162,8 @@ final class ArrowTable {
 
     private static Column column(Path file, String name, double[] values, long rows) {
         if (rows > 0 && values.length % rows != 0) {
-            throw new InputException(file.getFileName() + " must have as many numbers in each row of its column " + name + ".");
+            throw new InputException(
+                    file.getFileName() + " must have as many numbers in each row of its column " + name + ".");
         }
         return rows > 0 && values.length == 0
                 ? new Texts(name, List.of())
@@ -157,10 +171,14 @@ final class ArrowTable {
     }
 
     private static Field field(Column column) {
-        MinorType type = column instanceof Reals ? MinorType.FLOAT8 : column instanceof Integers ? MinorType.BIGINT : MinorType.VARCHAR;
+        MinorType type = column instanceof Reals
+                ? MinorType.FLOAT8
+                : column instanceof Integers ? MinorType.BIGINT : MinorType.VARCHAR;
         return column.width() == 1
                 ? Field.nullable(column.name(), type.getType())
-                : new Field(column.name(), FieldType.nullable(new ArrowType.FixedSizeList(column.width())),
+                : new Field(
+                        column.name(),
+                        FieldType.nullable(new ArrowType.FixedSizeList(column.width())),
                         List.of(Field.nullable("item", type.getType())));
     }
 

@@ -1,34 +1,40 @@
 package meshlake.solver;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import meshlake.api.Move;
 import meshlake.api.Solver;
 import meshlake.api.View;
-
-import java.util.LinkedHashMap;
-import java.util.Map;
 import meshlake.casefile.Case;
 
 /** A quasi-steady motor: the gas that the burning area makes leaves through the choked throat at once. */
 record Ballistics(Case.Ballistics motor, List<String> patches) implements Solver {
     private static final int BISECTIONS = 80;
 
-/** The web burnt, and the rate at the start of the last move and its duration. */
-record Burn(double web, double lastRate, double lastDuration) {
- static Burn of(Map<String, Double> state) { return new Burn(state.getOrDefault("web", 0.0), state.getOrDefault("last_rate", 0.0), state.getOrDefault("last_duration", 0.0)); }
-}
+    /** The web burnt, and the rate at the start of the last move and its duration. */
+    record Burn(double web, double lastRate, double lastDuration) {
+        static Burn of(Map<String, Double> state) {
+            return new Burn(
+                    state.getOrDefault("web", 0.0),
+                    state.getOrDefault("last_rate", 0.0),
+                    state.getOrDefault("last_duration", 0.0));
+        }
+    }
 
-@Override
-public void plan(Move move) {
- Burn before = Burn.of(move.state());
- double duration = move.endTime() - move.time();
- Burn after = advance(before, burningArea(move), duration);
- patches.forEach(patch -> move.setSpeed(patch, (after.web - before.web) / duration));
- move.state().putAll(Map.of("web", after.web, "last_rate", after.lastRate, "last_duration", after.lastDuration));
-}
+    @Override
+    public void plan(Move move) {
+        Burn before = Burn.of(move.state());
+        double duration = move.endTime() - move.time();
+        Burn after = advance(before, burningArea(move), duration);
+        patches.forEach(patch -> move.setSpeed(patch, (after.web - before.web) / duration));
+        move.state().putAll(Map.of("web", after.web, "last_rate", after.lastRate, "last_duration", after.lastDuration));
+    }
 
-@Override
-public Map<String, Double> report(View view) { return outputs(Burn.of(view.state()), burningArea(view)); }
+    @Override
+    public Map<String, Double> report(View view) {
+        return outputs(Burn.of(view.state()), burningArea(view));
+    }
 
     /** From density · rate · area = pressure · throat area / c*. */
     double pressure(double area) {
@@ -71,9 +77,11 @@ public Map<String, Double> report(View view) { return outputs(Burn.of(view.state
         return outputs;
     }
 
-    private double burningArea(View view) { return patches.stream().mapToDouble(view::area).sum(); }
+    private double burningArea(View view) {
+        return patches.stream().mapToDouble(view::area).sum();
+    }
 
-/** Of an ideal nozzle that flows full; never below zero. */
+    /** Of an ideal nozzle that flows full; never below zero. */
     private double thrust(Case.Nozzle nozzle, double pressure) {
         double gamma = nozzle.gamma();
         double mach = exitMach(nozzle.exitArea() / motor.throatArea(), gamma);

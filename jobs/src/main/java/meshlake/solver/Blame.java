@@ -1,12 +1,12 @@
 package meshlake.solver;
 
 import java.util.Arrays;
-import meshlake.spark.Cluster;
-import meshlake.mesh.InputException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import meshlake.mesh.InputException;
+import meshlake.spark.Cluster;
 
 /** Tells a solver's failure as that solver's, with its own message and the line of its code. */
 final class Blame {
@@ -25,7 +25,9 @@ final class Blame {
                     String.format(
                             Locale.ROOT,
                             "[%s] failed at time %.6g: %s%nEvery checkpoint so far is good. Mend the solver, and give the same command again.",
-                            solver, time, describe(failure)),
+                            solver,
+                            time,
+                            describe(failure)),
                     failure);
         }
     }
@@ -40,6 +42,7 @@ final class Blame {
                 .filter(frame -> !(root instanceof InputException));
         boolean toldInWords = root.getMessage() != null
                 && (root instanceof InputException || root instanceof IllegalArgumentException);
-        return (toldInWords ? root.getMessage() : root.toString()) + place.map(frame -> "\n  at " + frame).orElse("");
+        return (toldInWords ? root.getMessage() : root.toString())
+                + place.map(frame -> "\n  at " + frame).orElse("");
     }
 }

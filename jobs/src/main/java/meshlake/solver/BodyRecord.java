@@ -1,13 +1,13 @@
 package meshlake.solver;
 
 import java.util.Arrays;
-import meshlake.motion.BodyState;
-import meshlake.motion.Displacement;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import meshlake.api.Move;
-import meshlake.motion.Rotation;
 import meshlake.geometry.Vec3;
+import meshlake.motion.BodyState;
+import meshlake.motion.Displacement;
+import meshlake.motion.Rotation;
 
 /** Keeps a body's state among a solver's numbers, which are also its columns of the history. */
 final class BodyRecord {
@@ -30,9 +30,14 @@ final class BodyRecord {
 
     /** Has the body make the move from one state to the next, and remembers the second. */
     static void move(Move move, String patch, BodyState from, BodyState to) {
-        move.limitDuration(LONGEST_TURN / Math.max(from.spin().length(), to.spin().length()));
+        move.limitDuration(
+                LONGEST_TURN / Math.max(from.spin().length(), to.spin().length()));
         Displacement motion = from.until(to);
-        move.setMotion(patch, array(motion.centre()), array(motion.shift()), array(motion.rotation().turn()));
+        move.setMotion(
+                patch,
+                array(motion.centre()),
+                array(motion.shift()),
+                array(motion.rotation().turn()));
         write(to, move.state(), "");
     }
 
@@ -47,7 +52,11 @@ final class BodyRecord {
     }
 
     static Vec3 vector(Map<String, Double> state, String prefix) {
-        return Vec3.at(Arrays.stream(AXES).mapToDouble(axis -> state.getOrDefault(prefix + axis, 0.0)).toArray(), 0);
+        return Vec3.at(
+                Arrays.stream(AXES)
+                        .mapToDouble(axis -> state.getOrDefault(prefix + axis, 0.0))
+                        .toArray(),
+                0);
     }
 
     static void put(Map<String, Double> state, String prefix, Vec3 vector) {

@@ -1,20 +1,19 @@
 package meshlake.solver;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.BinaryOperator;
-import meshlake.motion.Displacement;
 import java.util.List;
 import java.util.Map;
-import meshlake.api.Move;
-import meshlake.motion.Rotation;
-import java.io.Serializable;
 import java.util.SortedMap;
-import meshlake.api.Step;
 import java.util.TreeMap;
-import meshlake.geometry.Vec3;
-import meshlake.api.View;
-
+import java.util.function.BinaryOperator;
 import meshlake.api.Location;
+import meshlake.api.Move;
+import meshlake.api.Step;
+import meshlake.api.View;
+import meshlake.geometry.Vec3;
+import meshlake.motion.Displacement;
+import meshlake.motion.Rotation;
 
 /** One call of one solver: what it is shown, and what it answers. Each kind of call has its own class here. */
 class Call implements View {
@@ -40,8 +39,14 @@ class Call implements View {
 
     @Override
     public double area(String patch) {
-        return workspace.mesh().area(workspace.mesh().template().labels().patchTag(patch)
-                .orElseThrow(() -> new IllegalArgumentException("The mesh has no patch \"" + patch + "\".")));
+        return workspace
+                .mesh()
+                .area(workspace
+                        .mesh()
+                        .template()
+                        .labels()
+                        .patchTag(patch)
+                        .orElseThrow(() -> new IllegalArgumentException("The mesh has no patch \"" + patch + "\".")));
     }
 
     @Override

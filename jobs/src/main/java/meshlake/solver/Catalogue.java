@@ -1,18 +1,17 @@
 package meshlake.solver;
 
-import meshlake.casefile.Case;
-import meshlake.mesh.InputException;
+import java.lang.reflect.Constructor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import meshlake.api.Settings;
 import meshlake.api.Solver;
+import meshlake.casefile.Case;
 import meshlake.casefile.SolverTable;
 import meshlake.casefile.Speed;
-import java.util.TreeMap;
-
-import java.lang.reflect.Constructor;
+import meshlake.mesh.InputException;
 
 /** Makes the solvers that a case names, each under the heading of its table. */
 final class Catalogue {
@@ -23,7 +22,9 @@ final class Catalogue {
         Map<String, String> drivers = driversOf(source);
         source.solvers().forEach((name, given) -> {
             String heading = "solver." + name;
-            List<String> patches = drivers.keySet().stream().filter(patch -> heading.equals(drivers.get(patch))).toList();
+            List<String> patches = drivers.keySet().stream()
+                    .filter(patch -> heading.equals(drivers.get(patch)))
+                    .toList();
             solvers.put(heading, solver(given, patches));
         });
         source.bodies().forEach((name, body) -> {
@@ -45,8 +46,10 @@ final class Catalogue {
                 drivers.put(name, "solver." + speed.name());
             }
         });
-        source.bodies().forEach((name, body) ->
-                drivers.put(name, body.motion() instanceof Case.Driven driven ? "solver." + driven.solver() : "patch." + name));
+        source.bodies()
+                .forEach((name, body) -> drivers.put(
+                        name,
+                        body.motion() instanceof Case.Driven driven ? "solver." + driven.solver() : "patch." + name));
         return drivers;
     }
 
@@ -77,8 +80,9 @@ final class Catalogue {
     }
 
     private static Solver load(String name, Settings settings) throws ReflectiveOperationException {
-        Class<? extends Solver> type =
-                Class.forName(name, true, Thread.currentThread().getContextClassLoader()).asSubclass(Solver.class);
+        Class<? extends Solver> type = Class.forName(
+                        name, true, Thread.currentThread().getContextClassLoader())
+                .asSubclass(Solver.class);
         for (Constructor<?> constructor : type.getConstructors()) {
             if (List.of(constructor.getParameterTypes()).equals(List.of(Settings.class))) {
                 return type.cast(constructor.newInstance(settings));

@@ -1,17 +1,17 @@
 package meshlake.solver;
 
-import meshlake.motion.BodyState;
-import meshlake.casefile.Case;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import meshlake.api.Move;
+import meshlake.api.Solver;
+import meshlake.api.View;
+import meshlake.casefile.Case;
+import meshlake.geometry.Vec3;
+import meshlake.motion.BodyState;
 import meshlake.motion.Flight;
 import meshlake.motion.Load;
-import java.util.Map;
-import meshlake.api.Move;
 import meshlake.motion.Rotation;
-import meshlake.api.Solver;
-import meshlake.geometry.Vec3;
-import meshlake.api.View;
 
 /** A body that flies under gravity, timed forces, and the pressure on its skin. */
 record FreeBody(String patch, Case.Free given, Skin skin) implements Solver {
@@ -33,7 +33,8 @@ record FreeBody(String patch, Case.Free given, Skin skin) implements Solver {
                 .distinct()
                 .toArray()) {
             double middle = (time + next) / 2;
-            body = Flight.free(body, given.inertia(), (now, at) -> pressure.apply(at).plus(1, applied(now, middle)), time, next);
+            body = Flight.free(
+                    body, given.inertia(), (now, at) -> pressure.apply(at).plus(1, applied(now, middle)), time, next);
             time = next;
         }
         BodyRecord.move(move, patch, start, body);
@@ -51,7 +52,8 @@ record FreeBody(String patch, Case.Free given, Skin skin) implements Solver {
                 Rotation axes = force.turns() ? body.attitude() : Rotation.NONE;
                 Vec3 push = axes.apply(force.load().force());
                 Vec3 arm = body.attitude().apply(force.at().minus(given.start().centre()));
-                sum = sum.plus(1, new Load(push, axes.apply(force.load().torque()).plus(arm.cross(push))));
+                sum = sum.plus(
+                        1, new Load(push, axes.apply(force.load().torque()).plus(arm.cross(push))));
             }
         }
         return sum;

@@ -1,14 +1,13 @@
 package meshlake.solver;
 
-import meshlake.mesh.Field;
-import meshlake.mesh.Flat;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import meshlake.mesh.Mesh;
-import meshlake.api.Partition;
-import java.io.Serializable;
-
 import meshlake.api.Location;
+import meshlake.api.Partition;
+import meshlake.mesh.Field;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Mesh;
 
 /** The {@link Partition} that solvers are given: a part with its ghosts, and the fields as they now stand. */
 record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable {
@@ -46,7 +45,10 @@ record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable
 
     @Override
     public double[] oldPositions() {
-        return mesh.field(Field.OLD_POSITIONS, Field.Location.NODE).map(Field::values).orElse(mesh.nodes().xyz()).clone();
+        return mesh.field(Field.OLD_POSITIONS, Field.Location.NODE)
+                .map(Field::values)
+                .orElse(mesh.nodes().xyz())
+                .clone();
     }
 
     @Override
@@ -92,7 +94,8 @@ record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable
     @Override
     public double[] field(String name, Location location) {
         return mesh.field(name, inMesh(location))
-                .orElseThrow(() -> new IllegalArgumentException("The mesh has no " + noun(location) + " field \"" + name + "\"."))
+                .orElseThrow(() ->
+                        new IllegalArgumentException("The mesh has no " + noun(location) + " field \"" + name + "\"."))
                 .values()
                 .clone();
     }
@@ -102,11 +105,12 @@ record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable
     }
 
     /** Refuses what a solver gave for a field unless it fits. */
-Field checked(Field field, Location location) {
+    Field checked(Field field, Location location) {
         double[] values = field.values();
         if (values.length != (long) field.components() * count(location)) {
-            throw new IllegalArgumentException("The field \"" + field.name() + "\" was given " + values.length
-                    + " numbers for " + count(location) + " " + noun(location) + "s of " + field.components() + " each.");
+            throw new IllegalArgumentException(
+                    "The field \"" + field.name() + "\" was given " + values.length + " numbers for " + count(location)
+                            + " " + noun(location) + "s of " + field.components() + " each.");
         }
         for (int at = 0; at < values.length; at++) {
             int index = at / field.components();
@@ -121,8 +125,10 @@ Field checked(Field field, Location location) {
     /** The fields without the ghosts' values. */
     List<Field> ownFields() {
         return mesh.fields().stream()
-                .map(field -> field.withValues(
-                        Flat.pick(field.values(), field.components(), halo.of(field.location()).held())))
+                .map(field -> field.withValues(Flat.pick(
+                        field.values(),
+                        field.components(),
+                        halo.of(field.location()).held())))
                 .toList();
     }
 }

@@ -1,17 +1,16 @@
 package meshlake.solver;
 
-import meshlake.mesh.Adjacency;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
-import meshlake.mesh.Faces;
-import meshlake.mesh.Flat;
-import meshlake.halo.GhostedMesh;
-import meshlake.halo.Links;
 import java.util.Map;
 import java.util.Objects;
-import java.io.Serializable;
-
+import meshlake.halo.GhostedMesh;
+import meshlake.halo.Links;
+import meshlake.mesh.Adjacency;
+import meshlake.mesh.Faces;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.Flat;
 
 /**
  * What a part and its ghosts need besides their values: who owns what, what is sent where, and which cells adjoin.
@@ -34,11 +33,12 @@ record Halo(GhostedMesh part, int[] twins, Map<Location, Traffic> traffic) imple
                 Map.of(
                         Location.NODE, new Traffic(part.ownNodes(), ownedNodes, part.exports(), part.imports()),
                         Location.CELL, new Traffic(part.ownCells(), ownCells, part.cellExports(), part.cellImports()),
-                        Location.FACE, new Traffic(
-                                ownFaces,
-                                bits(ownFaces),
-                                part.cellExports().mapped(cells -> hostedBy(faces, cells)),
-                                part.cellImports().mapped(cells -> hostedBy(faces, cells)))));
+                        Location.FACE,
+                                new Traffic(
+                                        ownFaces,
+                                        bits(ownFaces),
+                                        part.cellExports().mapped(cells -> hostedBy(faces, cells)),
+                                        part.cellImports().mapped(cells -> hostedBy(faces, cells)))));
     }
 
     Traffic of(Location location) {

@@ -22,9 +22,10 @@ public record Memory(SortedMap<String, SortedMap<String, Double>> states, double
 
     /** Entries for a checkpoint's state, with every bit. */
     public Map<String, String> toText() {
-        Map<String, String> text = new TreeMap<>(
-                Map.of("solved_until", Double.toString(solvedUntil), "remesh_requested", Boolean.toString(remeshRequested)));
-        states.forEach((solver, state) -> state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString())));
+        Map<String, String> text = new TreeMap<>(Map.of(
+                "solved_until", Double.toString(solvedUntil), "remesh_requested", Boolean.toString(remeshRequested)));
+        states.forEach(
+                (solver, state) -> state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString())));
         return text;
     }
 

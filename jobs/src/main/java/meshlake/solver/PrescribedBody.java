@@ -1,15 +1,15 @@
 package meshlake.solver;
 
-import meshlake.motion.BodyState;
-import meshlake.casefile.Case;
-import java.util.stream.DoubleStream;
-import meshlake.motion.Flight;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import meshlake.api.Move;
-import meshlake.motion.Rotation;
 import meshlake.api.Solver;
-import meshlake.geometry.Vec3;
 import meshlake.api.View;
+import meshlake.casefile.Case;
+import meshlake.geometry.Vec3;
+import meshlake.motion.BodyState;
+import meshlake.motion.Flight;
+import meshlake.motion.Rotation;
 
 /** A body whose velocity and spin the case gives, as constants or tables. */
 record PrescribedBody(String patch, Case.Prescribed given) implements Solver {
@@ -19,7 +19,8 @@ record PrescribedBody(String patch, Case.Prescribed given) implements Solver {
         BodyState body = start;
         double time = move.time();
         for (double next : DoubleStream.concat(
-                        DoubleStream.concat(given.velocity().times(), given.spin().times())
+                        DoubleStream.concat(
+                                        given.velocity().times(), given.spin().times())
                                 .filter(knot -> knot > move.time() && knot < move.endTime()),
                         DoubleStream.of(move.endTime()))
                 .sorted()
@@ -37,7 +38,12 @@ record PrescribedBody(String patch, Case.Prescribed given) implements Solver {
     }
 
     private BodyState now(View view) {
-        BodyState stored = BodyRecord.read(view.state(), new BodyState(given.centre(), Rotation.NONE, Vec3.ZERO, Vec3.ZERO));
-        return new BodyState(stored.centre(), stored.attitude(), given.velocity().at(view.time()), given.spin().at(view.time()));
+        BodyState stored =
+                BodyRecord.read(view.state(), new BodyState(given.centre(), Rotation.NONE, Vec3.ZERO, Vec3.ZERO));
+        return new BodyState(
+                stored.centre(),
+                stored.attitude(),
+                given.velocity().at(view.time()),
+                given.spin().at(view.time()));
     }
 }

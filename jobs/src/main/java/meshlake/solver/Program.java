@@ -1,27 +1,26 @@
 package meshlake.solver;
 
-import org.apache.commons.io.FileUtils;
-import java.util.ArrayList;
-import meshlake.casefile.Case;
-import java.util.stream.Collectors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import meshlake.mesh.InputException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import meshlake.api.Move;
 import java.util.Objects;
-import java.nio.file.Path;
-import meshlake.api.Solver;
-import java.nio.charset.StandardCharsets;
-import meshlake.api.Step;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import meshlake.api.View;
-
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import meshlake.api.Location;
+import meshlake.api.Move;
+import meshlake.api.Solver;
+import meshlake.api.Step;
+import meshlake.api.View;
+import meshlake.casefile.Case;
+import meshlake.mesh.InputException;
+import org.apache.commons.io.FileUtils;
 
 /** A solver that is another program, run on the driver's machine; docs/solvers.md gives the files that pass between. */
 record Program(Case.Program given, List<String> patches) implements Solver {
@@ -66,9 +65,11 @@ record Program(Case.Program given, List<String> patches) implements Solver {
     private void execute(Path question, Path answer, Path output) throws IOException {
         List<String> command = new ArrayList<>(given.command());
         command.addAll(List.of(question.toString(), answer.toString()));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         File folder = new File(given.folder());
-        Process process = builder.directory(folder.isDirectory() ? folder : null).start();
+        Process process =
+                builder.directory(folder.isDirectory() ? folder : null).start();
         try {
             process.getOutputStream().close();
             if (!process.waitFor((long) Math.ceil(1000 * given.timeout()), TimeUnit.MILLISECONDS)) {
@@ -76,7 +77,8 @@ record Program(Case.Program given, List<String> patches) implements Solver {
                         + " seconds." + lastLines(output));
             }
             if (process.exitValue() != 0) {
-                throw new InputException(command.get(0) + " exited with " + process.exitValue() + "." + lastLines(output));
+                throw new InputException(
+                        command.get(0) + " exited with " + process.exitValue() + "." + lastLines(output));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -88,16 +90,24 @@ record Program(Case.Program given, List<String> patches) implements Solver {
     }
 
     private static String lastLines(Path output) throws IOException {
-        List<String> lines = new String(Files.readAllBytes(output), StandardCharsets.UTF_8).lines().filter(line -> !line.isBlank()).toList();
-        return lines.stream().skip(Math.max(0, lines.size() - LINES_SHOWN)).map(line -> "\n  " + line).collect(Collectors.joining());
+        List<String> lines = new String(Files.readAllBytes(output), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        return lines.stream()
+                .skip(Math.max(0, lines.size() - LINES_SHOWN))
+                .map(line -> "\n  " + line)
+                .collect(Collectors.joining());
     }
 
     private void accept(Step step, Workspace workspace, Path folder) throws IOException {
         Answer answer = Answer.read(folder);
         for (Location location : Location.values()) {
-            answer.table(GhostedPartition.noun(location) + "s").ifPresent(table -> table.applyTo(step, workspace, location));
+            answer.table(GhostedPartition.noun(location) + "s")
+                    .ifPresent(table -> table.applyTo(step, workspace, location));
         }
-        answer.speeds(workspace.mesh().template().labels()).forEach((patch, speed) -> step.state().put(SPEED + patch, speed));
+        answer.speeds(workspace.mesh().template().labels())
+                .forEach((patch, speed) -> step.state().put(SPEED + patch, speed));
         for (String patch : patches) {
             if (!(step.state().getOrDefault(SPEED + patch, -1.0) >= 0)) {
                 throw new InputException("patches.arrow must give \"" + patch + "\" a speed of 0 or more.");

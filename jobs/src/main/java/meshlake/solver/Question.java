@@ -1,20 +1,19 @@
 package meshlake.solver;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import meshlake.mesh.Field;
-import meshlake.mesh.Flat;
-import java.io.IOException;
-import meshlake.mesh.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import meshlake.api.Location;
+import meshlake.mesh.Field;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.spark.Parts;
-import java.nio.file.Path;
-import java.util.SortedMap;
-
-import meshlake.api.Location;
 
 /** Writes the mesh for another program as Arrow tables, a partition at a time, so that no JVM holds all of it. */
 final class Question {
@@ -25,7 +24,8 @@ final class Question {
         Parts<GhostedPartition> partitions = workspace.partitions();
         for (Location location : Location.values()) {
             Parts<List<ArrowTable.Column>> batches = partitions.map(part -> columns(part, location));
-            ArrowTable.write(folder.resolve(GhostedPartition.noun(location) + "s.arrow"), batches.count(), batches::fetch);
+            ArrowTable.write(
+                    folder.resolve(GhostedPartition.noun(location) + "s.arrow"), batches.count(), batches::fetch);
         }
         Labels labels = workspace.mesh().template().labels();
         writeNames(folder.resolve("regions.arrow"), labels.regions());
@@ -33,15 +33,25 @@ final class Question {
         Map<String, Double> row = new LinkedHashMap<>(values);
         row.put("start_time", startTime);
         row.put("time", time);
-        ArrowTable.write(folder.resolve("values.arrow"), 1, only -> row.entrySet().stream()
-                .<ArrowTable.Column>map(value -> new ArrowTable.Reals(value.getKey(), 1, new double[] {value.getValue()}))
-                .toList());
+        ArrowTable.write(
+                folder.resolve("values.arrow"),
+                1,
+                only -> row.entrySet().stream()
+                        .<ArrowTable.Column>map(
+                                value -> new ArrowTable.Reals(value.getKey(), 1, new double[] {value.getValue()}))
+                        .toList());
     }
 
     private static void writeNames(Path file, SortedMap<Integer, String> names) throws IOException {
-        ArrowTable.write(file, 1, only -> List.of(
-                new ArrowTable.Integers("id", 1, names.keySet().stream().mapToLong(tag -> tag).toArray()),
-                new ArrowTable.Texts("name", List.copyOf(names.values()))));
+        ArrowTable.write(
+                file,
+                1,
+                only -> List.of(
+                        new ArrowTable.Integers(
+                                "id",
+                                1,
+                                names.keySet().stream().mapToLong(tag -> tag).toArray()),
+                        new ArrowTable.Texts("name", List.copyOf(names.values()))));
     }
 
     private static List<ArrowTable.Column> columns(GhostedPartition part, Location location) {
@@ -50,22 +60,46 @@ final class Question {
         List<ArrowTable.Column> columns = new ArrayList<>();
         columns.add(integers("id", 1, rows, (row, k) -> part.id(location, row)));
         long[] nodeIds = mesh.nodes().ids();
-        columns.addAll(switch (location) {
-            case NODE -> List.of(
-                    new ArrowTable.Reals("position", 3, Flat.pick(mesh.nodes().xyz(), 3, rows)),
-                    new ArrowTable.Reals("old_position", 3, Flat.pick(part.oldPositions(), 3, rows)));
-            case CELL -> List.of(
-                    integers("nodes", 4, rows, (cell, k) -> nodeIds[mesh.cells().node(cell, k)]),
-                    integers("region", 1, rows, (cell, k) -> mesh.cells().regions()[cell]));
-            case FACE -> List.of(
-                    integers("nodes", 3, rows, (face, k) -> nodeIds[mesh.faceNode(face, k)]),
-                    integers("cell", 1, rows, (face, k) -> mesh.cells().ids()[mesh.faces().host(face)]),
-                    integers("patch", 1, rows, (face, k) -> mesh.faces().patches()[face]));
-        });
+        columns.addAll(
+                switch (location) {
+                    case NODE ->
+                        List.of(
+                                new ArrowTable.Reals(
+                                        "position", 3, Flat.pick(mesh.nodes().xyz(), 3, rows)),
+                                new ArrowTable.Reals("old_position", 3, Flat.pick(part.oldPositions(), 3, rows)));
+                    case CELL ->
+                        List.of(
+                                integers(
+                                        "nodes",
+                                        4,
+                                        rows,
+                                        (cell, k) -> nodeIds[mesh.cells().node(cell, k)]),
+                                integers(
+                                        "region",
+                                        1,
+                                        rows,
+                                        (cell, k) -> mesh.cells().regions()[cell]));
+                    case FACE ->
+                        List.of(
+                                integers("nodes", 3, rows, (face, k) -> nodeIds[mesh.faceNode(face, k)]),
+                                integers(
+                                        "cell",
+                                        1,
+                                        rows,
+                                        (face, k) ->
+                                                mesh.cells().ids()[mesh.faces().host(face)]),
+                                integers(
+                                        "patch",
+                                        1,
+                                        rows,
+                                        (face, k) -> mesh.faces().patches()[face]));
+                });
         for (Field field : mesh.fields()) {
             if (field.location() == GhostedPartition.inMesh(location) && !field.isInternal()) {
                 columns.add(new ArrowTable.Reals(
-                        Answer.FIELD + field.name(), field.components(), Flat.pick(field.values(), field.components(), rows)));
+                        Answer.FIELD + field.name(),
+                        field.components(),
+                        Flat.pick(field.values(), field.components(), rows)));
             }
         }
         return columns;

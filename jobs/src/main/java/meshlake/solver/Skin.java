@@ -1,13 +1,12 @@
 package meshlake.solver;
 
-import meshlake.motion.Load;
-import meshlake.api.Partition;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.stream.Stream;
-import meshlake.geometry.Vec3;
-
 import meshlake.api.Location;
+import meshlake.api.Partition;
+import meshlake.geometry.Vec3;
+import meshlake.motion.Load;
 
 /** The patches of a body, with the regions inside it, which tell from which side a face is pressed. */
 record Skin(Set<String> patches, Set<String> cargo) implements Serializable {

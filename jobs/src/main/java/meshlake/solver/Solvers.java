@@ -1,17 +1,16 @@
 package meshlake.solver;
 
-import meshlake.mesh.Field;
-
-import meshlake.casefile.Case;
-import meshlake.motion.Displacement;
-import meshlake.spark.DistributedMesh;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import meshlake.api.Solver;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import meshlake.api.Solver;
+import meshlake.casefile.Case;
+import meshlake.mesh.Field;
+import meshlake.motion.Displacement;
+import meshlake.spark.DistributedMesh;
 
 /** All the solvers of a case, the bodies' own among them. They are called in the order of their names, bodies last. */
 public final class Solvers {
@@ -24,7 +23,8 @@ public final class Solvers {
      *
      * @param longest the duration that the solvers allow
      */
-    public record Planned(Map<String, Double> speeds, Map<String, Displacement> motions, double longest, Memory memory) {}
+    public record Planned(
+            Map<String, Double> speeds, Map<String, Displacement> motions, double longest, Memory memory) {}
 
     public record Solved(DistributedMesh mesh, Memory memory) {}
 
@@ -46,24 +46,35 @@ public final class Solvers {
     }
 
     /** The step of no length, for the solvers that have not had one: in a branch, those that its parent did not have. */
-public Solved start(DistributedMesh mesh, Memory memory, double time) {
- Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
- newcomers.keySet().removeAll(memory.states().keySet());
- Solved started = solve(newcomers, mesh, memory, time, time);
- return new Solved(started.mesh, new Memory(started.memory.states(), memory.solvedUntil(), memory.remeshRequested() || started.memory.remeshRequested()));
-}
+    public Solved start(DistributedMesh mesh, Memory memory, double time) {
+        Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
+        newcomers.keySet().removeAll(memory.states().keySet());
+        Solved started = solve(newcomers, mesh, memory, time, time);
+        return new Solved(
+                started.mesh,
+                new Memory(
+                        started.memory.states(),
+                        memory.solvedUntil(),
+                        memory.remeshRequested() || started.memory.remeshRequested()));
+    }
 
-/** Advances the fields to the time, and forgets the old positions. */
-public Solved solve(DistributedMesh mesh, Memory memory, double time) {
- Solved solved = solve(byHeading, mesh, memory, memory.solvedUntil(), time);
- return new Solved(mesh.withSameTopology(solved.mesh.parts().map(part -> part.keepingFields(field -> !field.name().equals(Field.OLD_POSITIONS)))), solved.memory);
-}
+    /** Advances the fields to the time, and forgets the old positions. */
+    public Solved solve(DistributedMesh mesh, Memory memory, double time) {
+        Solved solved = solve(byHeading, mesh, memory, memory.solvedUntil(), time);
+        return new Solved(
+                mesh.withSameTopology(solved.mesh
+                        .parts()
+                        .map(part -> part.keepingFields(field -> !field.name().equals(Field.OLD_POSITIONS)))),
+                solved.memory);
+    }
 
-private static Solved solve(Map<String, Solver> solvers, DistributedMesh mesh, Memory memory, double startTime, double time) {
+    private static Solved solve(
+            Map<String, Solver> solvers, DistributedMesh mesh, Memory memory, double startTime, double time) {
         SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(memory.states());
         boolean remesh = false;
         try (Workspace workspace = new Workspace(mesh)) {
-            for (Map.Entry<String, Solver> solver : solvers.entrySet()) { Call.Solving step = new Call.Solving(workspace, startTime, time, memory.of(solver.getKey()));
+            for (Map.Entry<String, Solver> solver : solvers.entrySet()) {
+                Call.Solving step = new Call.Solving(workspace, startTime, time, memory.of(solver.getKey()));
                 Blame.run(solver.getKey(), time, () -> solver.getValue().solve(step));
                 states.put(solver.getKey(), step.state());
                 remesh |= step.remeshRequested;
@@ -80,7 +91,8 @@ private static Solved solve(Map<String, Solver> solvers, DistributedMesh mesh, M
                 Map<String, Double> own = solver.report(new Call(workspace, time, memory.of(heading)));
                 // The order of a plain map's keys can differ from one process to the next.
                 (own instanceof LinkedHashMap ? own : new TreeMap<>(own))
-                        .forEach((name, value) -> columns.put(columns.containsKey(name) ? heading + "." + name : name, value));
+                        .forEach((name, value) ->
+                                columns.put(columns.containsKey(name) ? heading + "." + name : name, value));
             }));
         }
         return columns;
@@ -127,7 +139,8 @@ private static Solved solve(Map<String, Solver> solvers, DistributedMesh mesh, M
             Set<String> own = new TreeSet<>(drivers.keySet());
             own.removeIf(patch -> !solver.equals(drivers.get(patch)));
             if (!moved.equals(own)) {
-                throw new IllegalArgumentException("It moved the patches " + moved + ", but the case gives it " + own + ".");
+                throw new IllegalArgumentException(
+                        "It moved the patches " + moved + ", but the case gives it " + own + ".");
             }
         }
     }

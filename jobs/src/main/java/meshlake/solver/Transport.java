@@ -1,15 +1,14 @@
 package meshlake.solver;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.IntStream;
+import meshlake.api.Location;
 import meshlake.api.Partition;
 import meshlake.api.Settings;
 import meshlake.api.Solver;
 import meshlake.api.Step;
 import meshlake.api.View;
-
-import meshlake.api.Location;
 
 /**
  * Carries a scalar along a uniform flow, by upwind finite volumes on the moving mesh. It uses nothing but {@code
@@ -46,7 +45,11 @@ public final class Transport implements Solver {
         double duration = step.time() - step.startTime();
         double[] drift = Arrays.stream(velocity).map(speed -> speed * duration).toArray();
         if (duration == 0) {
-            step.setField(name, Location.CELL, 1, part -> start.length == 0 ? part.field(name, Location.CELL) : blob(part, start));
+            step.setField(
+                    name,
+                    Location.CELL,
+                    1,
+                    part -> start.length == 0 ? part.field(name, Location.CELL) : blob(part, start));
             return;
         }
         step.setField(VOLUMES, Location.CELL, 6, part -> volumes(part, drift));
@@ -85,7 +88,9 @@ public final class Transport implements Solver {
         double[] volumes = part.field(VOLUMES, Location.CELL);
         double most = 0;
         for (int cell : ownCells(part)) {
-            double leaving = Arrays.stream(volumes, 6 * cell + 2, 6 * cell + 6).filter(flow -> flow > 0).sum();
+            double leaving = Arrays.stream(volumes, 6 * cell + 2, 6 * cell + 6)
+                    .filter(flow -> flow > 0)
+                    .sum();
             // Where a front has cut cells, old positions are interpolated, and a sliver may have had no volume.
             double least = Math.max(volumes[6 * cell + 1] / 100, Math.min(volumes[6 * cell], volumes[6 * cell + 1]));
             most = Math.max(most, leaving / least);
@@ -119,10 +124,13 @@ public final class Transport implements Solver {
             double gain = 0;
             for (int side = 0; side < 4; side++) {
                 int upwind = part.neighbour(cell, side);
-                double excess = upwind >= 0 ? values[upwind] - values[cell] : (boundary[2] - boundary[1] * values[cell]) / mixed;
+                double excess = upwind >= 0
+                        ? values[upwind] - values[cell]
+                        : (boundary[2] - boundary[1] * values[cell]) / mixed;
                 gain += Math.max(0, -volumes[6 * cell + 2 + side]) / count * excess;
             }
-            next[cell] += gain / (volumes[6 * cell] + (sub + 1.0) / count * (volumes[6 * cell + 1] - volumes[6 * cell]));
+            next[cell] +=
+                    gain / (volumes[6 * cell] + (sub + 1.0) / count * (volumes[6 * cell + 1] - volumes[6 * cell]));
         }
         return next;
     }
@@ -150,11 +158,15 @@ public final class Transport implements Solver {
     private static double total(Partition part, String name) {
         double[] xyz = part.oldPositions();
         double[] values = part.field(name, Location.CELL);
-        return Arrays.stream(ownCells(part)).mapToDouble(cell -> values[cell] * Sweep.volume(part, xyz, cell)).sum();
+        return Arrays.stream(ownCells(part))
+                .mapToDouble(cell -> values[cell] * Sweep.volume(part, xyz, cell))
+                .sum();
     }
 
     private static int[] ownCells(Partition part) {
-        return IntStream.range(0, part.count(Location.CELL)).filter(cell -> part.owns(Location.CELL, cell)).toArray();
+        return IntStream.range(0, part.count(Location.CELL))
+                .filter(cell -> part.owns(Location.CELL, cell))
+                .toArray();
     }
 
     private static double[] sum(double[] a, double[] b) {

@@ -1,15 +1,13 @@
 package meshlake.solver;
 
-import meshlake.spark.DistributedMesh;
-import meshlake.mesh.Field;
 import java.util.List;
-import meshlake.mesh.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import meshlake.spark.Parts;
-import meshlake.api.View;
-
 import meshlake.api.Location;
+import meshlake.api.View;
+import meshlake.mesh.Field;
+import meshlake.spark.DistributedMesh;
+import meshlake.spark.Parts;
+import org.jspecify.annotations.Nullable;
 
 /** A distributed mesh laid open to solvers. Its ghosts are fetched only if some task needs them. */
 final class Workspace implements AutoCloseable {
@@ -30,32 +28,44 @@ final class Workspace implements AutoCloseable {
             halos = mesh.ghosted().map(Halo::of).keep();
             fields = halos.map(halo -> halo.part().mesh().fields());
         }
-        return halos.zip(fields, (halo, now) -> new GhostedPartition(halo, halo.part().mesh().withFields(now)));
+        return halos.zip(
+                fields,
+                (halo, now) -> new GhostedPartition(halo, halo.part().mesh().withFields(now)));
     }
 
     void set(String name, Location location, int components, View.Task<double[]> task) {
         if (name.isEmpty() || name.startsWith(Field.INTERNAL_PREFIX) || components < 1) {
-            throw new IllegalArgumentException("No field can have the name \"" + name + "\" and " + components + " components.");
+            throw new IllegalArgumentException(
+                    "No field can have the name \"" + name + "\" and " + components + " components.");
         }
         Field.Location where = GhostedPartition.inMesh(location);
         Parts<Field> given = partitions()
                 .map(part -> part.checked(new Field(name, where, components, false, task.on(part)), location))
                 .keep();
         Parts<Field> agreed = location == Location.NODE ? fromOwners(given) : given;
-        replace(partitions().zip(withGhosts(agreed), (part, field) -> part.mesh().withField(field).fields()));
+        replace(partitions()
+                .zip(
+                        withGhosts(agreed),
+                        (part, field) -> part.mesh().withField(field).fields()));
         given.release();
     }
 
     void remove(String name, Location location) {
         Field.Location where = GhostedPartition.inMesh(location);
-        replace(partitions().map(part -> part.mesh()
-                .keepingFields(field -> field.isInternal() || field.location() != where || !field.name().equals(name))
-                .fields()));
+        replace(partitions()
+                .map(part -> part.mesh()
+                        .keepingFields(field -> field.isInternal()
+                                || field.location() != where
+                                || !field.name().equals(name))
+                        .fields()));
     }
 
     /** The mesh with the fields as they now stand. */
     DistributedMesh result() {
-        return fields == null ? mesh : mesh.withSameTopology(mesh.parts().zip(partitions(), (part, ghosted) -> part.withFields(ghosted.ownFields())));
+        return fields == null
+                ? mesh
+                : mesh.withSameTopology(
+                        mesh.parts().zip(partitions(), (part, ghosted) -> part.withFields(ghosted.ownFields())));
     }
 
     @Override
@@ -67,17 +77,34 @@ final class Workspace implements AutoCloseable {
     }
 
     private Parts<Field> fromOwners(Parts<Field> given) {
-        return Objects.requireNonNull(halos).pairedWith(given).exchange(
-                both -> both._1().part().sharing().links().pack(both._2().values(), both._2().components()),
-                (both, mail) -> both._2().withValues(
-                        both._1().part().sharing().fromOwner(both._2().values(), both._2().components(), mail)));
+        return Objects.requireNonNull(halos)
+                .pairedWith(given)
+                .exchange(
+                        both -> both._1()
+                                .part()
+                                .sharing()
+                                .links()
+                                .pack(both._2().values(), both._2().components()),
+                        (both, mail) -> both._2()
+                                .withValues(both._1()
+                                        .part()
+                                        .sharing()
+                                        .fromOwner(both._2().values(), both._2().components(), mail)));
     }
 
     private Parts<Field> withGhosts(Parts<Field> own) {
-        return Objects.requireNonNull(halos).pairedWith(own).exchange(
-                both -> both._1().of(both._2().location()).exports().pack(both._2().values(), both._2().components()),
-                (both, mail) -> both._2().withValues(
-                        both._1().of(both._2().location()).imports().unpack(both._2().values(), both._2().components(), mail)));
+        return Objects.requireNonNull(halos)
+                .pairedWith(own)
+                .exchange(
+                        both -> both._1()
+                                .of(both._2().location())
+                                .exports()
+                                .pack(both._2().values(), both._2().components()),
+                        (both, mail) -> both._2()
+                                .withValues(both._1()
+                                        .of(both._2().location())
+                                        .imports()
+                                        .unpack(both._2().values(), both._2().components(), mail)));
     }
 
     private void replace(Parts<List<Field>> next) {

@@ -1,27 +1,30 @@
 package meshlake.spark;
 
 import java.util.Objects;
-import java.util.stream.Stream;
-
 import java.util.regex.Pattern;
-import org.apache.spark.SparkException;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Spark with the settings that suit many short jobs on a few large values. The user's own settings prevail. */
 public final class Cluster {
     /** What Spark says, in every version, when a job fails because an executor has gone. */
-private static final Pattern LOST = Pattern.compile("Checkpoint block rdd_|ExecutorLostFailure|FetchFailed|TaskResultLost");
+    private static final Pattern LOST =
+            Pattern.compile("Checkpoint block rdd_|ExecutorLostFailure|FetchFailed|TaskResultLost");
 
-private static final int DEEPEST_CAUSE = 30;
+    private static final int DEEPEST_CAUSE = 30;
 
-private Cluster() {}
+    private Cluster() {}
 
-/** Whether a job failed for no fault of its own, so that it should succeed from the last checkpoint. */
-public static boolean isLostWork(Throwable failure) {
- return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE).anyMatch(cause -> cause instanceof SparkException && LOST.matcher(cause.toString()).find());
-}
+    /** Whether a job failed for no fault of its own, so that it should succeed from the last checkpoint. */
+    public static boolean isLostWork(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .anyMatch(cause -> cause instanceof SparkException
+                        && LOST.matcher(cause.toString()).find());
+    }
 
     /** Connects to the given master, else to the one that spark-submit named, else runs on all local cores. */
     public static JavaSparkContext start(@Nullable String master) {

@@ -1,7 +1,5 @@
 package meshlake.spark;
 
-import meshlake.quality.MeshMeasures;
-
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import meshlake.halo.Sharing;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Surface;
+import meshlake.quality.MeshMeasures;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
@@ -33,7 +32,8 @@ public final class DistributedMesh {
     private final Topology topology;
 
     /** What the driver knows of a part. The highest ids are -1 if it is empty. */
-    public record Summary(int cells, long highestNodeId, long highestCellId, Box box, Map<Integer, Double> areas, Mesh template)
+    public record Summary(
+            int cells, long highestNodeId, long highestCellId, Box box, Map<Integer, Double> areas, Mesh template)
             implements Serializable {
         static Summary of(Mesh part) {
             return new Summary(
@@ -41,7 +41,8 @@ public final class DistributedMesh {
                     last(part.nodes().ids()),
                     last(part.cells().ids()),
                     Box.around(part.nodes().xyz()),
-                    MeshMeasures.areas(part), Meshes.emptied(part));
+                    MeshMeasures.areas(part),
+                    Meshes.emptied(part));
         }
 
         private static long last(long[] ids) {
@@ -109,9 +110,13 @@ public final class DistributedMesh {
         return summaries.stream().mapToLong(Summary::cells).sum();
     }
 
-    public double area(int patch) { return summaries.stream().mapToDouble(part -> part.areas.getOrDefault(patch, 0.0)).reduce(0, Double::sum); }
+    public double area(int patch) {
+        return summaries.stream()
+                .mapToDouble(part -> part.areas.getOrDefault(patch, 0.0))
+                .reduce(0, Double::sum);
+    }
 
-/** A mesh of no cells with the labels and the kinds of field that every part has. */
+    /** A mesh of no cells with the labels and the kinds of field that every part has. */
     public Mesh template() {
         return summaries.get(0).template();
     }

@@ -90,9 +90,11 @@ public final class Parts<T> {
     }
 
     /** Runs a job on one part alone, and brings its value to the driver. */
-public T fetch(int index) { return rdd.collectPartitions(new int[] {index})[0].get(0); }
+    public T fetch(int index) {
+        return rdd.collectPartitions(new int[] {index})[0].get(0);
+    }
 
-/** Holds on to the values once they have been computed, until {@link #release}. */
+    /** Holds on to the values once they have been computed, until {@link #release}. */
     public Parts<T> keep() {
         rdd.persist(StorageLevel.MEMORY_AND_DISK());
         return this;

@@ -1,14 +1,9 @@
 package meshlake.stage;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import meshlake.front.Offsetting;
-import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
 import meshlake.smooth.StepLimit;
 import meshlake.spark.DistributedMesh;
-import meshlake.spark.Parts;
 
 /** Moves the fronts of a distributed mesh as far as its cells allow, and finds where that was not far enough. */
 public final class Propagation {
@@ -16,8 +11,6 @@ public final class Propagation {
     private static final StepLimit AGAINST_FOLDS = new StepLimit(0.03, 0.1);
 
     private Propagation() {}
-
-    
 
     public static DistributedMesh move(DistributedMesh mesh, FrontStep step) {
         Motion motion = new Motion(mesh);
@@ -29,7 +22,11 @@ public final class Propagation {
 
     /** The nodes that the wave has left behind, for the fronts that move into one region, or outward. */
     public static Optional<Trouble> lag(DistributedMesh mesh, FrontStep step, int region) {
-return Trouble.at(mesh, mesh.parts().map(part -> step.passage(region).overtaken(part, step.limits().atNodes(part))));
+        return Trouble.at(
+                mesh,
+                mesh.parts()
+                        .map(part -> step.passage(region)
+                                .overtaken(part, step.limits().atNodes(part))));
     }
 
     /** Whether the step's wave has come through a wall anywhere, so that it needs a later origin. */

@@ -1,7 +1,5 @@
 package meshlake.stage;
 
-import meshlake.adapt.Zone;
-
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.LongToIntFunction;
@@ -11,6 +9,7 @@ import meshlake.adapt.NodeSizes;
 import meshlake.adapt.Remesher;
 import meshlake.adapt.Setting;
 import meshlake.adapt.SizeLimits;
+import meshlake.adapt.Zone;
 import meshlake.mesh.Flat;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
@@ -25,9 +24,9 @@ import org.apache.spark.broadcast.Broadcast;
  */
 public final class Remeshing {
     /** The usual rings of a local remesh, as Zheng and others found: fewer leave bad cells, and more gain little. */
-public static final int RINGS = 3;
+    public static final int RINGS = 3;
 
-/** One stage multiplies the cells by this at most, so that a part outgrows its memory by no more. */
+    /** One stage multiplies the cells by this at most, so that a part outgrows its memory by no more. */
     private static final double MOST_GROWTH = 12;
 
     /** The growth left to the last stage: enough to forget the coarse cells, and little enough to have few borders. */
@@ -72,11 +71,13 @@ public static final int RINGS = 3;
 
     /** Remeshes two or more rings of cells around some nodes of each part, marked with one. The marks should be kept. */
     public static DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, int rings, Goals goals) {
-Parts<double[]> marks = pending;
-for (int ring = Zone.RINGS; ring < rings; ring++) { marks = widened(mesh, marks); }
+        Parts<double[]> marks = pending;
+        for (int ring = Zone.RINGS; ring < rings; ring++) {
+            marks = widened(mesh, marks);
+        }
         Broadcast<Setting> setting = mesh.parts().spark().broadcast(Setting.of(goals, mesh.surface()));
-        DistributedMesh result = finish(
-                DistributedMesh.of(mark(mesh.parts(), marks, setting)), setting, CellWeights.equal());
+        DistributedMesh result =
+                finish(DistributedMesh.of(mark(mesh.parts(), marks, setting)), setting, CellWeights.equal());
         setting.unpersist();
         return result;
     }

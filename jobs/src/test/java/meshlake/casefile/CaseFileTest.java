@@ -9,13 +9,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import meshlake.adapt.Signal;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
-import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,17 +60,17 @@ class CaseFileTest {
 
     @Test
     void readsEveryValue() {
-        Case read = SerializationUtils.clone(checked(CASE).content());
+        Case read = checked(CASE).content();
 
         assertThat(read.mesh()).isEqualTo(Path.of("cases", "grain.msh").toString());
         assertThat(read.time()).isEqualTo(new Case.Time(0.02, 1));
-        Case.Source line = new Case.Source(List.of(Vec3.ZERO, new Vec3(0, 0, 1)), 0.01, 0.9, 1.4);
+        Case.Source line = new Case.Source(List.of(Vec3.ZERO, new Vec3(0, 0, 1)), 0.01, 0.9, 1.4, null);
         assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", List.of(line)));
-        assertThat(read.fronts()).containsEntry("interface", new Case.Front(new Speed.OfBallistics(), "solid"));
-        assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null));
+        assertThat(read.fronts()).containsEntry("interface", new Case.Front(new Speed.OfSolver("ballistics"), "solid"));
+        assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null, null, null, Signal.NONE));
         assertThat(read.keep()).isEqualTo(Map.of("dye", Case.Keep.TOTALS));
         assertThat(read.checkpointEvery()).isOne();
-        assertThat(read.ballistics())
+        assertThat(read.solvers().get("ballistics"))
                 .isEqualTo(new Case.Ballistics(1750, 1500, 0.012, 0.005, 1e6, 0.35, new Case.Nozzle(0.1, 1.2, 0)));
     }
 
@@ -101,9 +101,9 @@ class CaseFileTest {
             [patch.wall]          | [patch.aft end]       | 17 | name in quotes
             [patch.wall]          | [patch.interface]     | 17 | once
             [patch.wall]          | [patches.wall]        | 17 | Did you mean "patch"?
-            'normal'              | 'rigid'\\nspin = 1    | 18 | not supported yet
+            'normal'              | 'rigid'               | 19 | no key "speed"
             'normal'              | 'Normal'              | 18 | Did you mean "normal"?
-            inner = 0.9           | follows = "wall"      | 11 | not supported yet
+            inner = 0.9           | follows = "wall"      | 11 | The case has none
             outer = 1.4           | outer = 0.9           | 12 | above inner
             [[size.source]]       | [size.source]         |  8 | [[size.source]]
             [0, 0, 1]]            | [0, 1]]               |  9 | a point
@@ -112,6 +112,9 @@ class CaseFileTest {
             step = 0.02           | step = 1e-12          |  3 | two billion steps
             step = 0.02           | # none                |  2 | [time] needs step
             every = 5             | every = 2.5           | 22 | whole number
+            every = 5             | rings = 1             | 22 | from 2 to 20
+            every = 5             | crossing_time = 1     | 21 | needs signal_speed
+            [solver.ballistics]   | [solver.balistics]    | 25 | Did you mean "ballistics"?
             every = 5             | size_drift = 0.5      | 22 | a factor above 1
             field = "h"           | field = "dye"         |  7 | node fields
             [field.dye]           | [field.die]           | 23 | Did you mean "dye"?
@@ -168,7 +171,8 @@ class CaseFileTest {
                 .withField(Field.scalar("h", Field.Location.NODE, new double[27]))
                 .withField(Field.scalar("dye", Field.Location.CELL, new double[48]));
         CaseFile file = CaseFile.parse("cases/case.toml", text.getBytes(UTF_8));
-        file.checkAgainst(mesh, Surface.of(mesh));
+        file.checkPatches(mesh, Surface.of(mesh));
+        file.checkFields(mesh);
         return file;
     }
 }

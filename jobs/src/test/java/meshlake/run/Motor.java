@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import meshlake.cli.Outcome;
 import meshlake.format.MeshFiles;
 import meshlake.lake.Lake;
@@ -27,13 +28,16 @@ record Motor(Path folder) {
         return new Motor(folder);
     }
 
-    Outcome attempt(String lake, int parts, double step, double end, double edge, String tables) {
+    Outcome attempt(String lake, int parts, double step, double end, double edge, String tables, String... more) {
         try {
             Path file = Files.writeString(
                     folder.resolve("case.toml"),
                     "mesh = 'start.vtu'\n[time]\nstep = " + step + "\nend = " + end + "\n[size]\nedge = " + edge + "\n"
                             + tables);
-            return Outcome.of("run", file, "--lake", folder.resolve(lake), "--partitions", parts);
+            return Outcome.of(Stream.concat(
+                            Stream.of("run", file, "--lake", folder.resolve(lake), "--partitions", parts),
+                            Stream.of(more))
+                    .toArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

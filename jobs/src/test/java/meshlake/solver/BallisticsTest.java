@@ -1,13 +1,12 @@
 package meshlake.solver;
 
-import java.util.List;
-
-import meshlake.solver.Ballistics.Burn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import meshlake.casefile.Case;
+import meshlake.solver.Ballistics.Burn;
 import org.junit.jupiter.api.Test;
 
 class BallisticsTest {
@@ -15,7 +14,8 @@ class BallisticsTest {
     void theGasMadeIsTheGasThatLeavesAndThrustFollowsTheNozzleTables() {
         // At an area ratio of 1.6875 and γ = 1.4 the exit Mach number is 2, and the pressure ratio 0.12780.
         Ballistics motor = new Ballistics(
-                new Case.Ballistics(1750, 1500, 0.01, 0.005, 1e6, 0.35, new Case.Nozzle(0.016875, 1.4, 1e5)), List.of());
+                new Case.Ballistics(1750, 1500, 0.01, 0.005, 1e6, 0.35, new Case.Nozzle(0.016875, 1.4, 1e5)),
+                List.of());
         Map<String, Double> out = motor.outputs(new Burn(0, 0, 0), 2);
         assertThat(out.get("mass_flow")).isCloseTo(1750 * out.get("burn_rate") * 2, withinPercentage(1e-10));
         assertThat(out.get("thrust"))

@@ -2,8 +2,8 @@ package meshlake.adapt;
 
 import java.util.Arrays;
 import meshlake.mesh.Field;
-import meshlake.mesh.Flat;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
 import meshlake.quality.Shape;
 
@@ -36,7 +36,8 @@ public final class Aging {
             while (old < oldIds.length && oldIds[old] < id) {
                 old++;
             }
-            boolean known = old < oldIds.length && oldIds[old] == id && before[old] >= 0 && !isAmong(earlier, old, tried);
+            boolean known =
+                    old < oldIds.length && oldIds[old] == id && before[old] >= 0 && !isAmong(earlier, old, tried);
             made[cell] = Math.floor(PARTS * (known ? before[old] : ratio(part, cell)));
         }
         return part.withField(new Field(MADE, Location.CELL, 1, true, made));
@@ -45,7 +46,9 @@ public final class Aging {
     /** The cubed mean ratio that each cell was made with, or -1 if that is not known. */
     static double[] whenMade(Mesh part) {
         return part.field(MADE, Location.CELL)
-                .map(field -> Arrays.stream(field.values()).map(parts -> parts / PARTS).toArray())
+                .map(field -> Arrays.stream(field.values())
+                        .map(parts -> parts / PARTS)
+                        .toArray())
                 .orElseGet(() -> Flat.constant(part.cells().count(), -1));
     }
 

@@ -1,12 +1,12 @@
 package meshlake.adapt;
 
-import meshlake.mesh.Field;
+import java.io.Serializable;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.Serializable;
 
 /**
  * How fast a signal crosses cells, for a solver's Courant limit.
@@ -25,7 +25,8 @@ public record Signal(@Nullable String field, double speed, double shortestTime) 
         Optional<Field> speeds = part.fields().stream()
                 .filter(given -> given.name().equals(field) && given.location() != Location.FACE)
                 .findFirst();
-        return cell -> lowestHeight(part, cell) < shortestTime * speeds.map(given -> fastest(part, given, cell)).orElse(speed);
+        return cell -> lowestHeight(part, cell)
+                < shortestTime * speeds.map(given -> fastest(part, given, cell)).orElse(speed);
     }
 
     private static double fastest(Mesh part, Field speeds, int cell) {

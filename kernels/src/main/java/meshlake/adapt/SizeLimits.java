@@ -1,12 +1,11 @@
 package meshlake.adapt;
 
-import meshlake.mesh.Flat;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 import meshlake.surface.Reference;
@@ -50,21 +49,31 @@ public final class SizeLimits implements Serializable {
                         face -> frozenPatches.contains(surface.patches()[face])
                                 ? meanEdge(surface, face)
                                 : Math.sqrt(8 * tolerance / curvature(reference, face)) / HEADROOM),
-                floors(surface, frozenPatches)); }
+                floors(surface, frozenPatches));
+    }
 
-/** The same sources, with the limits that frozen patches set. */
-public SizeLimits beside(Surface surface, Set<Integer> frozenPatches) {
- return new SizeLimits(sources, Cones.on(surface, face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN), floors(surface, frozenPatches));
-}
+    /** The same sources, with the limits that frozen patches set. */
+    public SizeLimits beside(Surface surface, Set<Integer> frozenPatches) {
+        return new SizeLimits(
+                sources,
+                Cones.on(
+                        surface,
+                        face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN),
+                floors(surface, frozenPatches));
+    }
 
-/** As {@link #atNodes}, but not a number on the given patches. */
-public double[] atNodesOff(Mesh mesh, Set<Integer> patches) {
- double[] sizes = atNodes(mesh);
- for (int face : Flat.where(patches.isEmpty() ? 0 : mesh.faces().count(), face -> patches.contains(mesh.faces().patches()[face]))) {
-   for (int k = 0; k < 3; k++) { sizes[mesh.faceNode(face, k)] = Double.NaN; }
- }
- return sizes;
-}
+    /** As {@link #atNodes}, but not a number on the given patches. */
+    public double[] atNodesOff(Mesh mesh, Set<Integer> patches) {
+        double[] sizes = atNodes(mesh);
+        for (int face : Flat.where(
+                patches.isEmpty() ? 0 : mesh.faces().count(),
+                face -> patches.contains(mesh.faces().patches()[face]))) {
+            for (int k = 0; k < 3; k++) {
+                sizes[mesh.faceNode(face, k)] = Double.NaN;
+            }
+        }
+        return sizes;
+    }
 
     /** The size at each node of a mesh that has its {@link Marks#SIZE}. */
     public double[] atNodes(Mesh mesh) {
@@ -84,10 +93,14 @@ public double[] atNodesOff(Mesh mesh, Set<Integer> patches) {
     }
 
     private static Cones floors(Surface surface, Set<Integer> frozenPatches) {
- return Cones.on(surface, face -> frozenPatches.contains(surface.patches()[face]) ? -meanEdge(surface, face) / HEADROOM : Double.NaN);
-}
+        return Cones.on(
+                surface,
+                face -> frozenPatches.contains(surface.patches()[face])
+                        ? -meanEdge(surface, face) / HEADROOM
+                        : Double.NaN);
+    }
 
-private static double curvature(Reference reference, int face) {
+    private static double curvature(Reference reference, int face) {
         double curvature = 0;
         for (int k = 0; k < 3; k++) {
             double length = edge(reference.surface(), face, k);

@@ -1,11 +1,11 @@
 package meshlake.adapt;
 
-import java.util.function.IntPredicate;
-import meshlake.mesh.Mesh;
 import java.io.Serializable;
 import java.util.Set;
-import meshlake.quality.Shape;
+import java.util.function.IntPredicate;
+import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
+import meshlake.quality.Shape;
 
 /**
  * The cells of a part that call for a remesh.

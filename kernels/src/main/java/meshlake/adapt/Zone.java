@@ -8,7 +8,7 @@ import meshlake.mesh.Meshes;
 public record Zone(Mesh inside, Mesh rest) implements Serializable {
     public static final int RINGS = 2;
 
-public static Zone of(Mesh part) {
+    public static Zone of(Mesh part) {
         double[] near = Marks.spread(part, Marks.pending(part));
         return new Zone(
                 Meshes.select(part, cell -> Marks.touches(part, cell, near)),

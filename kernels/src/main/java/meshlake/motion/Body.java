@@ -1,10 +1,10 @@
 package meshlake.motion;
 
-import meshlake.mesh.Faces;
 import java.io.Serializable;
 import java.util.Set;
-import meshlake.mesh.Surface;
 import java.util.TreeSet;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Surface;
 
 /**
  * The patches that move as one rigid body.

@@ -39,9 +39,14 @@ public final class Flight {
         Vec3 spinUp = spin.minus(start.spin()).times(1 / duration);
         Rotation attitude = spin.equals(start.spin())
                 ? start.attitude().then(Rotation.about(spin.times(duration))).unit()
-                : integrate(start, 0, duration,
-                        (body, time) -> new BodyState(body.velocity(), turning(body), acceleration, spinUp)).attitude();
-        return new BodyState(start.centre().plus(duration / 2, start.velocity().plus(velocity)), attitude, velocity, spin);
+                : integrate(
+                                start,
+                                0,
+                                duration,
+                                (body, time) -> new BodyState(body.velocity(), turning(body), acceleration, spinUp))
+                        .attitude();
+        return new BodyState(
+                start.centre().plus(duration / 2, start.velocity().plus(velocity)), attitude, velocity, spin);
     }
 
     private static Rotation turning(BodyState body) {
@@ -49,7 +54,8 @@ public final class Flight {
     }
 
     private static BodyState integrate(BodyState start, double from, double to, Rates rates) {
-        double fastest = start.spin().length() + (to - from) * rates.of(start, from).spin().length();
+        double fastest = start.spin().length()
+                + (to - from) * rates.of(start, from).spin().length();
         int steps = (int) Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, Math.ceil((to - from) * fastest / LONGEST_TURN)));
         double h = (to - from) / steps;
         BodyState body = start;

@@ -1,15 +1,15 @@
 package meshlake.motion;
 
+import com.carrotsearch.hppc.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import meshlake.surface.Nearest;
-import java.io.Serializable;
-import meshlake.mesh.Surface;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Surface;
+import meshlake.surface.Nearest;
 
 /** Some triangles, and the distances to them. */
 public final class Hull implements Serializable {
@@ -54,7 +54,9 @@ public final class Hull implements Serializable {
 
     /** Twice the distance from the mean of the nodes to the farthest; it does not change as the hull turns. */
     double diameter() {
-        List<Vec3> points = IntStream.range(0, surface.nodes().count()).mapToObj(surface.nodes()::point).toList();
+        List<Vec3> points = IntStream.range(0, surface.nodes().count())
+                .mapToObj(surface.nodes()::point)
+                .toList();
         Vec3 mean = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
         return 2 * points.stream().mapToDouble(mean::distance).max().orElse(0);
     }
@@ -93,7 +95,8 @@ public final class Hull implements Serializable {
         IntArrayList near = new IntArrayList();
         for (int edge = 0; edge < 3 * surface.count(); edge++) {
             near.clear();
-            other.tree.forEachNear(Box.EMPTY.including(start(edge)).including(end(edge)).grown(gap.width()), near::add);
+            other.tree.forEachNear(
+                    Box.EMPTY.including(start(edge)).including(end(edge)).grown(gap.width()), near::add);
             for (int i = 0; i < 3 * near.size(); i++) {
                 int theirs = 3 * near.get(i / 3) + i % 3;
                 gap = gap.narrower(across(start(edge), end(edge), other.start(theirs), other.end(theirs)));

@@ -6,8 +6,12 @@ import meshlake.geometry.Vec3;
 public record Inertia(double mass, Vec3 x, Vec3 y, Vec3 z) {
     /** Whether the tensor is symmetric and positive definite, as that of any real body is. */
     public boolean isPossible() {
-        return x.y() == y.x() && x.z() == z.x() && y.z() == z.y()
-                && x.x() > 0 && x.cross(y).z() > 0 && x.cross(y).dot(z) > 0;
+        return x.y() == y.x()
+                && x.z() == z.x()
+                && y.z() == z.y()
+                && x.x() > 0
+                && x.cross(y).z() > 0
+                && x.cross(y).dot(z) > 0;
     }
 
     public Vec3 angularMomentum(Rotation attitude, Vec3 spin) {

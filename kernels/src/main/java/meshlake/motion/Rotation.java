@@ -20,7 +20,8 @@ public record Rotation(double w, Vec3 v) implements Serializable {
 
     /** This turn and then the next. */
     public Rotation then(Rotation next) {
-        return new Rotation(next.w * w - next.v.dot(v), next.v.cross(v).plus(next.w, v).plus(w, next.v));
+        return new Rotation(
+                next.w * w - next.v.dot(v), next.v.cross(v).plus(next.w, v).plus(w, next.v));
     }
 
     public Rotation inverse() {
@@ -40,7 +41,8 @@ public record Rotation(double w, Vec3 v) implements Serializable {
     /** The same turn as a roll about x, then a pitch about y, then a yaw about z, in degrees. */
     public Vec3 rollPitchYaw() {
         Vec3 x = apply(new Vec3(1, 0, 0));
-        double roll = StrictMath.atan2(apply(new Vec3(0, 1, 0)).z(), apply(new Vec3(0, 0, 1)).z());
+        double roll = StrictMath.atan2(
+                apply(new Vec3(0, 1, 0)).z(), apply(new Vec3(0, 0, 1)).z());
         double pitch = StrictMath.atan2(-x.z(), StrictMath.hypot(x.x(), x.y()));
         return new Vec3(roll, pitch, StrictMath.atan2(x.y(), x.x())).times(Math.toDegrees(1));
     }

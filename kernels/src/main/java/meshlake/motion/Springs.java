@@ -1,14 +1,14 @@
 package meshlake.motion;
 
 import java.util.Arrays;
-import meshlake.mesh.Flat;
 import java.util.List;
 import meshlake.adapt.Marks;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
-import meshlake.quality.Shape;
 import meshlake.mesh.Tet;
-import meshlake.geometry.Vec3;
+import meshlake.quality.Shape;
 
 /**
  * Moves the nodes of a part with its bodies. Each node makes a share of each body's rigid motion, so the cells near a
@@ -36,7 +36,8 @@ public final class Springs {
             }
         }
         for (int region : body.cargo()) {
-            for (int node : Meshes.nodesOf(mesh, Flat.where(mesh.cells().count(), c -> mesh.cells().regions()[c] == region))) {
+            for (int node : Meshes.nodesOf(
+                    mesh, Flat.where(mesh.cells().count(), c -> mesh.cells().regions()[c] == region))) {
                 pin(node, 1);
             }
         }
@@ -51,7 +52,9 @@ public final class Springs {
         for (int body = 0; body < bodies.size(); body++) {
             double[] shares = new Springs(mesh, bodies.get(body)).relaxed();
             for (int node : Flat.where(shares.length, node -> shares[node] > 0)) {
-                Vec3.at(xyz, node).plus(shares[node], motions.get(body).of(mesh.nodes().point(node))).store(xyz, node);
+                Vec3.at(xyz, node)
+                        .plus(shares[node], motions.get(body).of(mesh.nodes().point(node)))
+                        .store(xyz, node);
             }
         }
         return xyz;
@@ -98,16 +101,16 @@ public final class Springs {
             }
             double volume = mesh.volume(cells[i]);
             for (int edge = 0; edge < 6; edge++) {
-                double scale = volume * Shape.squaredDistance(
-                        mesh.nodes().xyz(),
-                        mesh.cells().node(cells[i], Tet.edgeCorner(edge, 0)),
-                        mesh.cells().node(cells[i], Tet.edgeCorner(edge, 1)));
-                stiffness[6 * i + edge] = squaredAreas[Tet.edgeCorner(5 - edge, 0)] / scale
+                double scale = volume
+                        * Shape.squaredDistance(
+                                mesh.nodes().xyz(),
+                                mesh.cells().node(cells[i], Tet.edgeCorner(edge, 0)),
+                                mesh.cells().node(cells[i], Tet.edgeCorner(edge, 1)));
+                stiffness[6 * i + edge] = squaredAreas[Tet.edgeCorner(5 - edge, 0)]
+                        / scale
                         * (squaredAreas[Tet.edgeCorner(5 - edge, 1)] / scale);
             }
         }
         return stiffness;
     }
-
-    
 }

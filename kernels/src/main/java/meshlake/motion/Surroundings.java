@@ -1,9 +1,9 @@
 package meshlake.motion;
 
-import java.util.Optional;
 import java.io.Serializable;
-import meshlake.mesh.Surface;
+import java.util.Optional;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Surface;
 
 /** A body's surface as it now stands, with all the other surfaces, between which the mesh must give. */
 public final class Surroundings implements Serializable {
@@ -52,8 +52,6 @@ public final class Surroundings implements Serializable {
     public double room() {
         return alone ? Double.POSITIVE_INFINITY : Math.min(reach, nearest.distance(obstacle));
     }
-
-    
 
     /** A first guess at the share of the body's motion that a point should make, from distances alone. */
     double share(Vec3 point) {

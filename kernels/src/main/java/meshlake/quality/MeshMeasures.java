@@ -1,8 +1,7 @@
 package meshlake.quality;
 
-import java.util.Arrays;
-
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.mesh.Flat;
@@ -22,15 +21,23 @@ public record MeshMeasures(SortedMap<Integer, CellMeasures> regions, SortedMap<I
         for (int tag : mesh.labels().regions().keySet()) {
             regions.put(tag, CellMeasures.of(mesh, Flat.where(tags.length, cell -> tags[cell] == tag)));
         }
-        return new MeshMeasures(regions, areas(mesh)); }
+        return new MeshMeasures(regions, areas(mesh));
+    }
 
-public static SortedMap<Integer, Double> areas(Mesh mesh) {
-int[] tags = mesh.labels().patches().keySet().stream().mapToInt(tag -> tag).toArray();
-double[] sums = new double[tags.length];
-for (int face = 0; face < mesh.faces().count(); face++) { sums[Arrays.binarySearch(tags, mesh.faces().patches()[face])] += mesh.areaVector(face).length(); }
-SortedMap<Integer, Double> areas = new TreeMap<>();
-for (int i = 0; i < tags.length; i++) { areas.put(tags[i], sums[i]); }
-return areas; }
+    public static SortedMap<Integer, Double> areas(Mesh mesh) {
+        int[] tags =
+                mesh.labels().patches().keySet().stream().mapToInt(tag -> tag).toArray();
+        double[] sums = new double[tags.length];
+        for (int face = 0; face < mesh.faces().count(); face++) {
+            sums[Arrays.binarySearch(tags, mesh.faces().patches()[face])] +=
+                    mesh.areaVector(face).length();
+        }
+        SortedMap<Integer, Double> areas = new TreeMap<>();
+        for (int i = 0; i < tags.length; i++) {
+            areas.put(tags[i], sums[i]);
+        }
+        return areas;
+    }
 
     public CellMeasures whole() {
         return regions.values().stream().reduce(CellMeasures.NONE, CellMeasures::plus);

@@ -30,17 +30,19 @@ public record StepLimit(double fitGrade, double keptShare) implements Serializab
     }
 
     /** Marks, with one, the nodes of the cells that are not fit at the new coordinates. */
-public double[] spoilt(Mesh mesh, double[] to) {
- double[] marks = new double[mesh.nodes().count()];
- int[] n = mesh.cells().nodes();
- Grade grade = new Grade();
- for (int at = 0; at < n.length; at += 4) {
-   if (!isFit(grade, mesh.nodes().xyz(), to, n, at)) { marks[n[at]] = marks[n[at + 1]] = marks[n[at + 2]] = marks[n[at + 3]] = 1; }
- }
- return marks;
-}
+    public double[] spoilt(Mesh mesh, double[] to) {
+        double[] marks = new double[mesh.nodes().count()];
+        int[] n = mesh.cells().nodes();
+        Grade grade = new Grade();
+        for (int at = 0; at < n.length; at += 4) {
+            if (!isFit(grade, mesh.nodes().xyz(), to, n, at)) {
+                marks[n[at]] = marks[n[at + 1]] = marks[n[at + 2]] = marks[n[at + 3]] = 1;
+            }
+        }
+        return marks;
+    }
 
-/** Shares, none above the given ones, at which all the listed cells are fit. */
+    /** Shares, none above the given ones, at which all the listed cells are fit. */
     public double[] shares(Mesh mesh, int[] cells, double[] from, double[] to, double[] given) {
         double[] shares = given.clone();
         int[] n = mesh.cells().nodes();
@@ -64,11 +66,15 @@ public double[] spoilt(Mesh mesh, double[] to) {
                 shares[node] = lowered[node] ? Math.max(0, shares[node] - NOTCH) : shares[node];
             }
         }
-        return shares; }
+        return shares;
+    }
 
-private boolean isFit(Grade grade, double[] from, double[] to, int[] n, int at) {
- int a = n[at], b = n[at + 1], c = n[at + 2], d = n[at + 3];
- if (Shape.meanRatioCubed(to, a, b, c, d) > Grade.SURELY_GOOD_RATIO) { return true; }
- double reached = grade.of(to, a, b, c, d);
- return reached >= fitGrade || reached >= keptShare * grade.of(from, a, b, c, d);
-} }
+    private boolean isFit(Grade grade, double[] from, double[] to, int[] n, int at) {
+        int a = n[at], b = n[at + 1], c = n[at + 2], d = n[at + 3];
+        if (Shape.meanRatioCubed(to, a, b, c, d) > Grade.SURELY_GOOD_RATIO) {
+            return true;
+        }
+        double reached = grade.of(to, a, b, c, d);
+        return reached >= fitGrade || reached >= keptShare * grade.of(from, a, b, c, d);
+    }
+}

@@ -14,9 +14,9 @@ public record Field(String name, Location location, int components, boolean inte
     public static final String INTERNAL_PREFIX = "_meshlake_";
 
     /** On nodes, between a move and its solve: where they were before. */
-public static final String OLD_POSITIONS = INTERNAL_PREFIX + "old_positions";
+    public static final String OLD_POSITIONS = INTERNAL_PREFIX + "old_positions";
 
-/** The kind of entity that holds a field's values. */
+    /** The kind of entity that holds a field's values. */
     public enum Location {
         NODE,
         CELL,
@@ -32,9 +32,11 @@ public static final String OLD_POSITIONS = INTERNAL_PREFIX + "old_positions";
     }
 
     /** Whether a transfer takes it to another mesh. */
-public boolean travels() { return !isInternal() || name.equals(OLD_POSITIONS); }
+    public boolean travels() {
+        return !isInternal() || name.equals(OLD_POSITIONS);
+    }
 
-public Field withValues(double[] newValues) {
+    public Field withValues(double[] newValues) {
         return new Field(name, location, components, integer, newValues);
     }
 }

@@ -36,10 +36,16 @@ public record Mesh(Labels labels, Nodes nodes, Cells cells, Faces faces, List<Fi
 
     /** The face's normal, out of its host cell, scaled by its area. */
     public Vec3 areaVector(int face) {
-        return sideArea(faces.slots()[face]); }
+        return sideArea(faces.slots()[face]);
+    }
 
-/** The outward normal of a side of a cell, given as {@code 4 * cell + side}, scaled by its area. */
-public Vec3 sideArea(int slot) { return Vec3.areaVector(nodes.point(cells.sideNode(slot, 0)), nodes.point(cells.sideNode(slot, 1)), nodes.point(cells.sideNode(slot, 2))); }
+    /** The outward normal of a side of a cell, given as {@code 4 * cell + side}, scaled by its area. */
+    public Vec3 sideArea(int slot) {
+        return Vec3.areaVector(
+                nodes.point(cells.sideNode(slot, 0)),
+                nodes.point(cells.sideNode(slot, 1)),
+                nodes.point(cells.sideNode(slot, 2)));
+    }
 
     /** The centre of a side of a cell, given as {@code 4 * cell + side}. */
     public Vec3 sideCentroid(int slot) {

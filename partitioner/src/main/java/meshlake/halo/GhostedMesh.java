@@ -22,7 +22,15 @@ import meshlake.mesh.Meshes;
  * @param cellExports the cells that are ghosts elsewhere
  * @param cellImports the ghost cells
  */
-public record GhostedMesh(Mesh mesh, int[] ownCells, int[] ownNodes, Sharing sharing, Links exports, Links imports, Links cellExports, Links cellImports)
+public record GhostedMesh(
+        Mesh mesh,
+        int[] ownCells,
+        int[] ownNodes,
+        Sharing sharing,
+        Links exports,
+        Links imports,
+        Links cellExports,
+        Links cellImports)
         implements Serializable {
     /** The cells that each neighbour needs as ghosts. */
     public static SortedMap<Integer, Mesh> ghostsFor(Mesh part, Sharing sharing) {
@@ -35,15 +43,20 @@ public record GhostedMesh(Mesh mesh, int[] ownCells, int[] ownNodes, Sharing sha
         Mesh mesh = Meshes.merge(pieces);
         int[] ownNodes = Meshes.rowsIn(mesh.nodes().ids(), part.nodes().ids());
         Links border = new Links(borderCells(part, sharing));
-int[] ownCells = Meshes.rowsIn(mesh.cells().ids(), part.cells().ids());
+        int[] ownCells = Meshes.rowsIn(mesh.cells().ids(), part.cells().ids());
         return new GhostedMesh(
-                mesh, ownCells,
+                mesh,
+                ownCells,
                 ownNodes,
                 sharing.renumbered(ownNodes, mesh.nodes().count()),
                 border.mapped(cells -> Meshes.nodesOf(part, cells)).renumbered(ownNodes),
                 new Links(Links.mapValues(
                         ghosts,
-                        ghost -> Meshes.rowsIn(mesh.nodes().ids(), ghost.nodes().ids()))), border.renumbered(ownCells), new Links(Links.mapValues(ghosts, ghost -> Meshes.rowsIn(mesh.cells().ids(), ghost.cells().ids()))));
+                        ghost -> Meshes.rowsIn(mesh.nodes().ids(), ghost.nodes().ids()))),
+                border.renumbered(ownCells),
+                new Links(Links.mapValues(
+                        ghosts,
+                        ghost -> Meshes.rowsIn(mesh.cells().ids(), ghost.cells().ids()))));
     }
 
     /** The part without its ghosts. */

@@ -31,10 +31,13 @@ public record Links(SortedMap<Integer, int[]> nodes) implements Serializable {
 
     /** The same links in another numbering of the local nodes. */
     public Links renumbered(int[] newIndex) {
-        return mapped(rows -> Flat.pick(newIndex, rows)); }
+        return mapped(rows -> Flat.pick(newIndex, rows));
+    }
 
-/** Links to the same neighbours, each list made from this one's. */
-public Links mapped(Function<int[], int[]> function) { return new Links(mapValues(nodes, function)); }
+    /** Links to the same neighbours, each list made from this one's. */
+    public Links mapped(Function<int[], int[]> function) {
+        return new Links(mapValues(nodes, function));
+    }
 
     /** Which of {@code count} nodes are in any link. */
     public boolean[] linked(int count) {

@@ -1,0 +1,206 @@
+package meshlake.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import meshlake.api.Location;
+import meshlake.api.Solver;
+import meshlake.api.Step;
+import meshlake.cli.Outcome;
+import meshlake.geometry.Vec3;
+import meshlake.lake.Lake;
+import meshlake.lake.Manifest;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.MeshChecks;
+import meshlake.mesh.SampleMeshes;
+import meshlake.motion.Displacement;
+import meshlake.motion.Rotation;
+import meshlake.spark.TestSpark;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BodyTest {
+    private static final String FREE = "motion = 'free'\ncentre = [3, 3, 3]\nmass = 16\ninertia = [10, 10, 10]\n";
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startSpark() {
+        TestSpark.get();
+    }
+
+    @Test
+    void aBodyKeepsItsTrianglesThroughStepsOfSeveralCellsAndItsSourceFollows() {
+        Lake lake = Motor.of(folder, Tank.withOneBody()).run("lake", 3, 0.5, 1, 1.2, """
+                [patch.left]
+                motion = 'rigid'
+                centre = [3, 3, 3]
+                velocity = [[0, 0, 0, 0], [0.25, 4, 0, 0]]
+                spin = [0, 1.5, 0]
+                [[size.source]]
+                at = [3, 3, 4.5]
+                edge = 0.7
+                inner = 1
+                outer = 2
+                follows = 'left'
+                """);
+
+        Mesh start = lake.checkpoint(0).wholeMesh();
+        Mesh end = Motor.last(lake);
+        Displacement exact = new Displacement(Tank.LEFT, Rotation.about(new Vec3(0, 1.5, 0)), new Vec3(3.5, 0, 0));
+        Map<Long, Vec3> skin = Tank.skin(end, "left");
+        assertThat(skin.keySet()).isEqualTo(Tank.skin(start, "left").keySet());
+        Tank.skin(start, "left")
+                .forEach((id, point) ->
+                        assertThat(skin.get(id).distance(exact.apply(point))).isLessThan(1e-12));
+        assertThat(MeshChecks.volume(end)).isCloseTo(352, within(1e-10));
+        assertThat(Motor.steps(lake))
+                .hasSize(2)
+                .allSatisfy(
+                        step -> assertThat(step.figures().whole().minDihedral()).isGreaterThan(8));
+        assertThat(Tank.value(lake.latest().manifest(), "left_pitch")).isCloseTo(Math.toDegrees(1.5), within(1e-9));
+        assertThat(lake.history())
+                .filteredOn(row -> row.event().stage().equals("remesh"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.event().cellsTouched())
+                        .isBetween(1L, start.cells().count() - 1L));
+        assertThat(cellsNear(end, exact.apply(new Vec3(3, 3, 4.5)))).isGreaterThan(cellsNear(end, new Vec3(3, 3, 4.5)));
+    }
+
+    @Test
+    void aFreeBodyFliesABallisticArcAfterItsEjectorStops() {
+        Lake lake = Motor.of(folder, Tank.withOneBody()).run("lake", 2, 0.25, 0.5, 1.2, "[patch.left]\n" + FREE + """
+                velocity = [1, 0, 1]
+                gravity = [0, 0, -4]
+                [[patch.left.force]]
+                force = [0, 32, 0]
+                end = 0.1
+                [[patch.left.force]]
+                torque = [0, 0, 20]
+                start = 0.3
+                """);
+
+        Manifest last = lake.latest().manifest();
+        assertThat(Tank.value(last, "left_x")).isCloseTo(3.5, within(1e-13));
+        assertThat(Tank.value(last, "left_y")).isCloseTo(3 + 0.01 + 0.2 * 0.4, within(1e-13));
+        assertThat(Tank.value(last, "left_z")).isCloseTo(3, within(1e-13));
+        assertThat(Tank.value(last, "left_vz")).isCloseTo(-1, within(1e-13));
+        assertThat(Tank.value(last, "left_yaw")).isCloseTo(Math.toDegrees(0.04), within(1e-9));
+    }
+
+    /** Sets the pressure of a liquid of density 3 under a gravity of 2. */
+    public static final class Hydrostatics implements Solver {
+        @Override
+        public void solve(Step step) {
+            step.setField("p", Location.NODE, 1, part -> {
+                double[] xyz = part.positions();
+                return IntStream.range(0, xyz.length / 3)
+                        .mapToDouble(node -> 100 - 6 * xyz[3 * node + 2])
+                        .toArray();
+            });
+        }
+    }
+
+    @Test
+    void aSpinningBodyThatIsMeshedInsideRisesByArchimedesPrinciple() {
+        Lake lake = Motor.of(folder, Tank.withSolidBody())
+                .run(
+                        "lake",
+                        3,
+                        0.4,
+                        0.8,
+                        1.2,
+                        "[patch.interface]\n" + FREE + "spin = [0.3, 0.2, 0]\ngravity = [0, 0, -2]\npressure = 'p'\n"
+                                + "[solver.water]\nclass = '" + Hydrostatics.class.getName() + "'\n");
+
+        Manifest last = lake.latest().manifest();
+        assertThat(Tank.value(last, "interface_z")).isCloseTo(3 + 0.5 * 0.8 * 0.8, within(1e-12));
+        assertThat(Tank.value(last, "interface_x")).isCloseTo(3, within(1e-12));
+        assertThat(Tank.value(last, "interface_wx")).isCloseTo(0.3, within(1e-12));
+        assertThat(MeshChecks.volume(Motor.last(lake), "store")).isCloseTo(8, within(1e-12));
+    }
+
+    @Test
+    void twoBodiesStopJustBeforeTheyMeet() {
+        Motor motor = Motor.of(folder, Tank.withTwoBodies());
+        Outcome outcome = motor.attempt(
+                "lake",
+                2,
+                1,
+                2,
+                1.2,
+                "[patch.left]\nmotion = 'rigid'\nvelocity = [1, 0, 0]\n[patch.right]\nmotion = 'rigid'\nvelocity = [-1, 0, 0]\n");
+
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.err()).contains("\"left\" is about to hit \"right\" near (5.", "at about time 1.00000");
+        assertThat(motor.lake("lake").latest().manifest().event().time()).isBetween(0.8, 1.0);
+        Motor.last(motor.lake("lake"));
+    }
+
+    @Test
+    void aBodyAndAFrontMoveInOneRun() {
+        Lake lake = Motor.of(folder, SampleMeshes.withPatch(Tank.withOneBody(), "end", centre -> centre.x() > 9.99))
+                .run(
+                        "lake",
+                        2,
+                        0.5,
+                        1,
+                        1.2,
+                        "[patch.left]\nmotion = 'rigid'\nvelocity = [1, 0, 0]\n[patch.end]\nmotion = 'normal'\nspeed = 1\n");
+
+        assertThat(MeshChecks.volume(Motor.last(lake))).isCloseTo(352 + 36, within(1e-9));
+        assertThat(Tank.skin(Motor.last(lake), "left").values())
+                .allSatisfy(point -> assertThat(point.x()).isBetween(3 - 1e-12, 5 + 1e-12));
+    }
+
+    @Test
+    void aPatchThatAdjoinsAnotherIsNoBodyOnItsOwn() {
+        Outcome outcome = Motor.of(
+                        folder,
+                        SampleMeshes.withPatch(
+                                Tank.withOneBody(), "nose", centre -> centre.distance(new Vec3(4, 3, 3)) < 0.8))
+                .attempt("lake", 1, 1, 1, 1.2, "[patch.left]\nmotion = 'rigid'\nvelocity = [1, 0, 0]\n");
+
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.err()).contains("add with = [\"nose\"]");
+        assertThat(folder.resolve("lake")).doesNotExist();
+    }
+
+    @Test
+    void aBranchRepeatsItsParentOrGoesItsOwnWay() {
+        Motor motor = Motor.of(folder, Tank.withOneBody());
+        String tables = "[patch.left]\n" + FREE + "velocity = [2, 0, 0]\nspin = [0, 0, 1]\n";
+        Lake parent = motor.run("parent", 2, 0.2, 0.6, 1.2, tables);
+        String from =
+                folder.resolve("parent") + "@" + Motor.steps(parent).get(0).checkpoint();
+
+        assertThat(motor.attempt("twin", 2, 0.2, 0.6, 1.2, tables, "--from", from)
+                        .code())
+                .isZero();
+        MeshChecks.assertSame(Motor.last(motor.lake("twin")), Motor.last(parent));
+
+        assertThat(motor.attempt("other", 3, 0.15, 0.5, 1.2, tables + "gravity = [0, 0, -2]\n", "--from", from)
+                        .code())
+                .isZero();
+        Manifest last = motor.lake("other").latest().manifest();
+        assertThat(last.partitions()).isEqualTo(3);
+        assertThat(last.event().step()).isEqualTo(3);
+        assertThat(Tank.value(last, "left_x")).isCloseTo(4, within(1e-12));
+        assertThat(Tank.value(last, "left_z")).isCloseTo(3 - 0.09, within(1e-12));
+
+        assertThat(motor.attempt("parent", 2, 0.2, 0.6, 1.2, tables, "--from", from)
+                        .err())
+                .contains("Name a new lake");
+    }
+
+    private static long cellsNear(Mesh mesh, Vec3 point) {
+        return IntStream.range(0, mesh.cells().count())
+                .filter(cell -> mesh.centroid(cell).distance(point) < 1.2)
+                .count();
+    }
+}
