@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.lake.Table;
+import meshlake.mesh.Field;
 import meshlake.mesh.InputException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -33,7 +35,7 @@ public final class SqlTables {
 
     /** Runs a query on the given checkpoints. Only the tables that it mentions are opened. */
     public static Dataset<Row> query(Session session, Lake lake, IntStream checkpoints, String sql) {
-        session.spark();
+        JavaSparkContext context = session.spark();
         SparkSession spark = SparkSession.builder()
                 // Spark would otherwise make a folder for its catalogue in the working one.
                 .config(
@@ -49,7 +51,7 @@ public final class SqlTables {
                         .filter(manifest -> Table.RECORDS.contains(table) || !lake.isPruned(manifest.checkpoint()))
                         .toList();
                 if (!holders.isEmpty()) {
-                    view(spark, lake, table, holders).createOrReplaceTempView(table.id());
+                    view(spark, context, lake, table, holders).createOrReplaceTempView(table.id());
                 }
             }
         }
@@ -79,7 +81,8 @@ public final class SqlTables {
         }
     }
 
-    private static Dataset<Row> view(SparkSession spark, Lake lake, Table table, List<Manifest> holders) {
+    private static Dataset<Row> view(
+            SparkSession spark, JavaSparkContext context, Lake lake, Table table, List<Manifest> holders) {
         String[] files = holders.stream()
                 .flatMap(manifest -> manifest.files(table).stream())
                 .map(file -> withoutGlobs(lake.folder().uri(file.path())))
@@ -97,8 +100,12 @@ public final class SqlTables {
                 .toList();
         StructType schema =
                 new StructType().add(CHECKPOINT, DataTypes.IntegerType).add(WRITTEN_BY, DataTypes.IntegerType);
-        return broadcast(spark.createDataFrame(users, schema))
-                .join(stored, WRITTEN_BY)
+        String[] internal = Arrays.stream(stored.columns())
+                .filter(column -> column.startsWith(Field.INTERNAL_PREFIX))
+                .toArray(String[]::new);
+        // Spark would fold a filter into a local list, and then no longer skip the files of other checkpoints by it.
+        return broadcast(spark.createDataFrame(context.parallelize(users, 1), schema))
+                .join(stored.drop(internal), WRITTEN_BY)
                 .drop(WRITTEN_BY);
     }
 
