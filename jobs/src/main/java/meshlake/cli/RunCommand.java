@@ -3,7 +3,6 @@ package meshlake.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import meshlake.casefile.CaseFile;
 import meshlake.progress.Progress;
 import meshlake.run.Run;
@@ -57,14 +56,6 @@ final class RunCommand implements Runnable {
             loaded.sendWith(session);
             outcome = new Run(read, lake, session, limit.most, progress).execute(reading.options(terminal), from);
         }
-        String quoted = lake.matches("[\\w./:@+-]+") ? lake : "'" + lake + "'";
-        terminal.note(String.format(
-                Locale.ROOT,
-                "%s at time %.6g, in step %d.%nNext: `meshlake history %s` for the figures, `meshlake convert %s run.pvd` for ParaView.",
-                outcome.reachedEnd() ? "Reached the end" : "Nothing is left to move",
-                outcome.time(),
-                outcome.step(),
-                quoted,
-                quoted));
+        RunSummary.of(lake, outcome.reachedEnd()).forEach(terminal::note);
     }
 }

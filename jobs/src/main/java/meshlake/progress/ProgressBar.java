@@ -3,9 +3,15 @@ package meshlake.progress;
 import java.io.PrintWriter;
 import java.util.Locale;
 
-/** One line of a terminal, drawn over at each report. Notes scroll by above it. */
+/**
+ * One line of a terminal, drawn over at each report. Notes scroll by above it. Where there is no room for a bar beside
+ * the text, the text itself is the bar, in inverse video.
+ */
 public final class ProgressBar implements Progress {
-    private static final int BAR_WIDTH = 8;
+    private static final int NARROWEST_BAR = 8;
+    private static final int WIDEST_BAR = 24;
+    private static final String INVERSE = "\033[7m";
+    private static final String PLAIN = "\033[0m";
     private static final String ERASE_LINE = "\r\033[K";
 
     private final PrintWriter out;
@@ -21,13 +27,19 @@ public final class ProgressBar implements Progress {
     @Override
     public void advance(double share, String status) {
         double done = Math.max(0, Math.min(1, share));
-        int filled = (int) (BAR_WIDTH * done);
-        String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
-        String head = String.format(Locale.ROOT, "%3d%% [%s] ", (int) (100 * done), bar);
+        String percent = String.format(Locale.ROOT, "%3d%% ", (int) (100 * done));
         String tail = timeLeft.at(done);
-        // A line that wrapped could not be erased. The status gives way before the time left does.
+        // A line that wrapped could not be erased. The bar gives way first, then the status, then the time left.
         int room = columns - 1;
-        line = cut(cut(head + status, room - tail.length()) + tail, room);
+        int width = Math.min(WIDEST_BAR, room - (percent + "[] " + status + tail).length());
+        if (width >= NARROWEST_BAR) {
+            int filled = (int) (width * done);
+            line = percent + "[" + "#".repeat(filled) + "-".repeat(width - filled) + "] " + status + tail;
+        } else {
+            String text = cut(cut(percent + status, room - tail.length()) + tail, room);
+            int filled = (int) (text.length() * done);
+            line = INVERSE + text.substring(0, filled) + PLAIN + text.substring(filled);
+        }
         draw("");
     }
 

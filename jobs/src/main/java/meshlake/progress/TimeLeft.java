@@ -25,7 +25,9 @@ final class TimeLeft {
         }
         Duration left =
                 Duration.ofNanos((long) ((nanoTime.getAsLong() - firstTime) * (1 - share) / (share - firstShare)));
-        return String.format(
-                Locale.ROOT, ", %d:%02d:%02d left", left.toHours(), left.toMinutesPart(), left.toSecondsPart());
+        return left.toHours() > 0
+                ? String.format(
+                        Locale.ROOT, ", %d:%02d:%02d left", left.toHours(), left.toMinutesPart(), left.toSecondsPart())
+                : String.format(Locale.ROOT, ", %d:%02d left", left.toMinutes(), left.toSecondsPart());
     }
 }

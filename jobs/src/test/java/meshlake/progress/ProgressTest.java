@@ -23,14 +23,27 @@ class ProgressTest {
     @Test
     void theBarFitsItsLineStaysBelowNotesAndGoesAtTheEnd() {
         StringWriter screen = new StringWriter();
-        try (Progress bar = new ProgressBar(new PrintWriter(screen), 23)) {
+        try (Progress bar = new ProgressBar(new PrintWriter(screen), 29)) {
             bar.advance(0.25, "step 5 of 20");
             bar.note("remeshed");
         }
 
-        String line = " 25% [##------] step 5";
+        String line = " 25% [##------] step 5 of 20";
         assertThat(screen.toString().split("\r\033\\[K", -1))
                 .containsExactly("", line, "remeshed" + System.lineSeparator() + line, "");
+    }
+
+    @Test
+    void aRunsWholeStatusFitsEightyColumns() {
+        StringWriter screen = new StringWriter();
+        Progress bar = new ProgressBar(new PrintWriter(screen), 80);
+        String status = "step 22, time 8.8000, 1,236,411 cells, dihedrals 15.8 to 156.3";
+        bar.advance(0, "start");
+        bar.advance(0.5, status);
+
+        assertThat(screen.toString().replaceAll("\033\\[\\dm", ""))
+                .contains(" 50% " + status + ", ")
+                .endsWith(" left");
     }
 
     @Test

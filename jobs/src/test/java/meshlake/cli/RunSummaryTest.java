@@ -1,0 +1,37 @@
+package meshlake.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import meshlake.lake.Event;
+import meshlake.lake.LakeWriter;
+import meshlake.lake.SampleLakes;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Meshes;
+import meshlake.mesh.SampleMeshes;
+import meshlake.storage.LocalFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunSummaryTest {
+    @Test
+    void tellsTheWholeRunAndGivesCommandsThatAShellTakes(@TempDir Path folder) {
+        LakeWriter writer = LakeWriter.open(new LocalFolder(folder.resolve("Jo's lake")));
+        Mesh cube = SampleMeshes.cube(1);
+        double[] pressures = {1e6, 3e6, 0};
+        for (int step = 0; step < 3; step++) {
+            Event event = Event.of(step, 0.5 * step, step == 1 ? "remesh" : "propagate", 0)
+                    .withValues(Map.of("pressure", pressures[step]));
+            SampleLakes.commit(writer, List.of(step < 2 ? cube : Meshes.emptied(cube)), event, Map.of(), Map.of());
+        }
+
+        assertThat(RunSummary.of(folder + "/Jo's lake", false))
+                .startsWith(
+                        "Nothing is left to move at time 1.00000, in step 2. Cells: 0. Remeshes: 1.",
+                        "Dihedrals in domain after each step: 30.0 to 120.0.",
+                        "Peak pressure: 3.000e+06, at time 0.500000.")
+                .anyMatch(line -> line.startsWith("  meshlake report '" + folder + "/Jo'\\''s lake' report.html"));
+    }
+}
