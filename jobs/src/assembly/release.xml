@@ -28,6 +28,7 @@
         <include>docs/**</include>
         <include>data/**</include>
         <include>deploy/**</include>
+        <include>notebooks/*</include>
       </includes>
     </fileSet>
   </fileSets>
