@@ -10,6 +10,7 @@ import meshlake.lake.Audit;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.DataFile;
 import meshlake.lake.Lake;
+import meshlake.lake.Manifest;
 import meshlake.spark.Parts;
 import meshlake.storage.Folder;
 import meshlake.store.Places;
@@ -59,14 +60,18 @@ final class VerifyCommand implements Callable<Integer> {
         } else if (audit.lastGood().isEmpty()) {
             terminal.out().println("No checkpoint can be loaded. Restore these files from a copy.");
         } else if (audit.lastGood().getAsInt() < lake.size() - 1) {
-            int good = audit.lastGood().getAsInt();
-            terminal.out()
-                    .println("The last good checkpoint is " + good + ". To go on from there: meshlake convert " + name
-                            + "@" + good + " NEW_LAKE, then give NEW_LAKE to the command that made this one.");
+            terminal.out().println(wayOn(lake.manifest(audit.lastGood().getAsInt())));
         } else {
             terminal.out().println("The latest checkpoint needs none of these files.");
         }
         return audit.faults().isEmpty();
+    }
+
+    private String wayOn(Manifest good) {
+        String checkpoint = name + "@" + good.checkpoint();
+        boolean ofARun = !good.state().isEmpty();
+        return "The last good checkpoint is " + good.checkpoint() + ". To go on from there in a new lake: meshlake "
+                + (ofARun ? "run CASE --lake NEW --from " + checkpoint : "convert " + checkpoint + " NEW");
     }
 
     private boolean reportMesh(JavaSparkContext cluster, Checkpoint checkpoint) {
