@@ -28,6 +28,26 @@ class TaskFaultsTest {
     }
 
     @Test
+    void aRunThatLosesOneExecutorAndLaterAllGoesOnByItself() throws Exception {
+        Workload.writeTo(folder);
+        Path lake = folder.resolve("lake");
+        // Spark would spend a quarter of a minute on each block that it asks of a dead executor.
+        SparkSubmit submit = cluster.submit(folder).conf("spark.shuffle.io.maxRetries", "0");
+        try (Program run = submit.start(Release.jar().toString(), Workload.command("", "lake"))) {
+            run.awaitFile(Workload.manifest(lake, 1));
+            assertThat(cluster.executors()).hasSize(2);
+            cluster.executors().get(0).destroyForcibly();
+            run.awaitFile(Workload.manifest(lake, 3));
+            cluster.executors().forEach(ProcessHandle::destroyForcibly);
+
+            assertThat(run.endWith(0)).contains("An executor was lost");
+        }
+
+        assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected());
+        Release.run(folder, "verify", "lake");
+    }
+
+    @Test
     void retriedAndSpeculativeTasksDoNoHarm() throws Exception {
         Workload.writeTo(folder);
         String testClasses = Path.of("target", "test-classes").toAbsolutePath().toString();
