@@ -50,7 +50,7 @@ def _table(*arguments: str) -> pd.DataFrame:
 
 def _launcher() -> str:
     """The one that MESHLAKE names, that of this source tree or release, or that on the PATH."""
-    for place in (os.environ.get("MESHLAKE", ""), ROOT / "meshlake", ROOT / "bin" / "meshlake", "meshlake"):
+    for place in (os.environ.get("MESHLAKE", ""), f"{ROOT}/meshlake", f"{ROOT}/bin/meshlake", "meshlake"):
         if found := shutil.which(place):
             return found
     raise MeshlakeError("The meshlake command was not found. Set MESHLAKE to its path.")

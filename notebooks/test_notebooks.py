@@ -19,10 +19,11 @@ FOLDER = Path(__file__).resolve().parent
 
 def execute(name: str) -> tuple[int, str]:
     """How many pictures a notebook draws, and what it prints. A warning counts as a failure."""
-    notebook = nbformat.read(FOLDER / name, as_version=4)
+    notebook = nbformat.read(FOLDER / name, as_version=4)  # type: ignore[no-untyped-call]
     ExecutePreprocessor(timeout=None).preprocess(notebook, {"metadata": {"path": FOLDER}})
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert not [output.text for output in outputs if output.get("name") == "stderr"], outputs
+    warnings = [output.text for output in outputs if output.get("name") == "stderr"]
+    assert not warnings, warnings
     pictures = sum("image/png" in output.get("data", {}) for output in outputs)
     return pictures, "".join(output.get("text", "") for output in outputs)
 
