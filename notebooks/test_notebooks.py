@@ -41,7 +41,7 @@ class NotebooksTest(unittest.TestCase):
     def test_angles_in_sql_are_those_of_the_history(self) -> None:
         lake = Lake(os.environ["LAKE"])
         extremes = lake.query(f"SELECT count(*), min(smallest), max(largest) FROM ({cell_angles([2])})")
-        np.testing.assert_allclose(extremes.iloc[0], lake.history().loc[2, ["cells", "min_dihedral", "max_dihedral"]])
+        np.testing.assert_allclose(extremes.iloc[0], lake.history()[["cells", "min_dihedral", "max_dihedral"]].iloc[2])
 
     def test_exact_area_starts_as_the_ports_sides_and_the_aft_face(self) -> None:
         area = star.PORT.length * star.LENGTH + math.pi * star.RADIUS**2 - star.PORT.area

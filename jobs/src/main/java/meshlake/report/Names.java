@@ -4,12 +4,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import meshlake.lake.Manifest;
+import org.tomlj.Toml;
+import org.tomlj.TomlTable;
 
 /**
  * The regions or the patches that a page tells apart, in a fixed order. They go by name, since a tag may mean another
@@ -21,9 +24,18 @@ record Names(List<String> shown, boolean hasOthers, Function<Manifest, Map<Integ
 
     private static final int LONGEST = 200;
 
-    /** Those that change most come first. */
+    /** A smaller change of area or volume may come from remeshing alone. */
+    private static final double STEADY = 0.02;
+
+    /** Those that the run's case moves come first, then those that change most, then the largest. */
     static Names ofPatches(List<Manifest> history, Consumer<String> notes) {
-        return of(history, m -> m.labels().patches(), (m, tag) -> m.figures().area(tag), "patches", notes);
+        return of(
+                history,
+                m -> m.labels().patches(),
+                (m, tag) -> m.figures().area(tag),
+                movedIn(history.get(history.size() - 1)),
+                "patches",
+                notes);
     }
 
     static Names ofRegions(List<Manifest> history, Consumer<String> notes) {
@@ -31,6 +43,7 @@ record Names(List<String> shown, boolean hasOthers, Function<Manifest, Map<Integ
                 history,
                 m -> m.labels().regions(),
                 (m, tag) -> m.figures().region(tag).volume(),
+                Set.of(),
                 "regions",
                 notes);
     }
@@ -55,10 +68,16 @@ record Names(List<String> shown, boolean hasOthers, Function<Manifest, Map<Integ
                 .toList();
     }
 
+    private static Set<String> movedIn(Manifest manifest) {
+        Object patches = Toml.parse(manifest.state().getOrDefault("case", "")).get("patch");
+        return patches instanceof TomlTable table ? table.keySet() : Set.of();
+    }
+
     private static Names of(
             List<Manifest> history,
             Function<Manifest, Map<Integer, String>> byTag,
             ToDoubleBiFunction<Manifest, Integer> size,
+            Set<String> moved,
             String kind,
             Consumer<String> notes) {
         Map<String, Double> least = new TreeMap<>();
@@ -70,13 +89,17 @@ record Names(List<String> shown, boolean hasOthers, Function<Manifest, Map<Integ
             });
         }
         Comparator<String> bySize = Comparator.comparingDouble(name -> most.getOrDefault(name, 0.0));
-        Comparator<String> byChange =
-                Comparator.comparingDouble(name -> most.getOrDefault(name, 0.0) - least.getOrDefault(name, 0.0));
+        Comparator<String> byChange = Comparator.comparingDouble(name -> {
+            double change = most.getOrDefault(name, 0.0) - least.getOrDefault(name, 0.0);
+            return change > STEADY * most.getOrDefault(name, 0.0) ? change : 0;
+        });
+        Comparator<String> byMotion = Comparator.comparing(moved::contains);
         if (most.size() > MOST) {
-            notes.accept("Of " + most.size() + " " + kind + ", the " + MOST + " that change most are told apart.");
+            notes.accept("Of " + most.size() + " " + kind + ", the " + MOST
+                    + " that move, change most or are largest are told apart.");
         }
         List<String> shown = most.keySet().stream()
-                .sorted(byChange.thenComparing(bySize).reversed())
+                .sorted(byMotion.thenComparing(byChange).thenComparing(bySize).reversed())
                 .limit(MOST)
                 .toList();
         return new Names(shown, most.size() > MOST, byTag);

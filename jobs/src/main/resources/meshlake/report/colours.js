@@ -2,7 +2,7 @@
 import { LABEL, LARGEST_ANGLE, PARTITION, SMALLEST_ANGLE } from "./data.js";
 import { extent } from "./numbers.js";
 
-// Patches and regions come in the order of how much they change, so a front and what it consumes get warm colours.
+// Patches and regions that move or change come first, so they get the warm colours.
 const PATCHES = ["#f2672a", "#a9b8c8", "#3b82c4", "#3fa583", "#9467bd", "#e3b52f", "#d6588f", "#8c6d54"];
 const REGIONS = ["#e0bd85", "#8fc1e3", "#a9d3a4", "#cdb4db", "#f0a8a0", "#9ed3cd"];
 const SERIES = ["#2f6fb0", "#d9531e", "#2e9470", "#8558b3", "#c99a12", "#c9467f", "#6b7a8a", "#8c6d54"];

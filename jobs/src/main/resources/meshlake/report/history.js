@@ -66,7 +66,7 @@ function byRegion({ regions, timeline }, figure) {
 }
 
 /**
- * The components of a vector, such as store_vx and store_vy, share a chart.
+ * The components of a vector, such as store_vx and store_vy, share a chart, as do the angles of a body.
  * @param {string[]} names
  */
 function valueGroups(names) {
@@ -74,7 +74,8 @@ function valueGroups(names) {
   const groups = new Map();
   names.forEach((name, i) => {
     const stem = /^(.*_q)w$|^(.*_[a-z]?)(?:[xyz]|\d+)$/.exec(name)?.slice(1).join("");
-    const key = stem ? `vector ${stem}` : `scalar ${name}`;
+    const body = /^(.*)_(?:roll|pitch|yaw)$/.exec(name)?.[1];
+    const key = stem ? `vector ${stem}` : body ? `attitude ${body}` : `scalar ${name}`;
     groups.set(key, [...(groups.get(key) ?? []), { name, of: (row) => row.values[i] }]);
   });
   return [...groups.values()].map((curves) => ({ title: curves.map(({ name }) => name).join(", "), curves }));

@@ -5,7 +5,7 @@ import { Compass } from "./compass.js";
 import { Layer } from "./layer.js";
 
 const FIELD_OF_VIEW = 24;
-const MARGIN = 1.05;
+const MARGIN = 1.14;
 
 // Colours go to the screen as they are given, so that they match the legend.
 THREE.ColorManagement.enabled = false;

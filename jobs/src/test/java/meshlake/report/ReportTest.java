@@ -110,6 +110,19 @@ class ReportTest {
     }
 
     @Test
+    void aPatchThatTheCaseMovesComesBeforeLargerOnes() {
+        Mesh mesh = SampleMeshes.withPatch(SampleMeshes.cube(1), "aft end", centre -> centre.z() == 1);
+        Checkpoint only = SampleLakes.commit(
+                LakeWriter.open(new LocalFolder(folder)),
+                List.of(mesh),
+                Event.of(0, 0, "import", 0),
+                Map.of("case", "patch.\"aft end\".motion = \"rigid\"\n"),
+                Map.of());
+
+        assertThat(report(only, Report.GEOMETRY_BYTES).overview().patches()).containsExactly("aft end", "wall");
+    }
+
+    @Test
     void coarsenedPatchesStayClosed() {
         Checkpoint cube = commit(SampleMeshes.cube(16), Event.of(0, 0, "import", 0));
         Columns columns = Columns.of(List.of(cube.manifest()), note -> {});
