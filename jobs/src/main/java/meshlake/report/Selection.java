@@ -17,7 +17,7 @@ import meshlake.lake.Table;
  */
 record Selection(List<Manifest> frames, int planes, int fields, int moments) {
     private static final int MOST_FRAMES = 60;
-    private static final int FEWEST_WHOLE_FRAMES = 10;
+    private static final int FEWEST_WHOLE_FRAMES = 6;
     private static final int MOST_CUT_FRAMES = 20;
     private static final int FEWEST_CUT_FRAMES = 4;
     private static final int MOST_PLANES = 15;
@@ -25,8 +25,8 @@ record Selection(List<Manifest> frames, int planes, int fields, int moments) {
     /** Bounds the time that a report takes. The first and the last frame are read in any case. */
     private static final long MOST_CELLS_READ = 60_000_000;
 
-    /** Bytes of an element without fields, a quarter above what the examples take. A field adds at most one. */
-    private static final double CELL_BYTES = 7;
+    /** Bytes of an element without fields, a sixth above what the examples take. A field adds at most one. */
+    private static final double CELL_BYTES = 6.25;
 
     private static final double CUT_CELL_BYTES = 9;
     private static final double FACE_BYTES = 9;
@@ -52,7 +52,11 @@ record Selection(List<Manifest> frames, int planes, int fields, int moments) {
         }
         long largest = moments.stream().mapToLong(Selection::cells).max().orElse(0);
         int readable = (int) Math.max(2, Math.min(MOST_CUT_FRAMES, MOST_CELLS_READ / Math.max(1, largest)));
-        Selection cut = pool.with(pool.frames, 1).fewerFrames(readable, FEWEST_CUT_FRAMES, bytes);
+        // A plane that can be moved at all is worth more than further frames.
+        Selection cut = pool.with(pool.frames, 3).fewerFrames(readable, FEWEST_WHOLE_FRAMES, bytes);
+        if (cut.bytes() > bytes) {
+            cut = pool.with(pool.frames, 1).fewerFrames(readable, FEWEST_CUT_FRAMES, bytes);
+        }
         while (cut.planes < MOST_PLANES && cut.with(cut.frames, cut.planes + 2).bytes() <= bytes) {
             cut = cut.with(cut.frames, cut.planes + 2);
         }

@@ -105,6 +105,8 @@ export class Scene {
     this.#camera.near = this.#controls.getDistance() / 50;
     this.#camera.far = this.#camera.position.length() + 1;
     this.#camera.updateProjectionMatrix();
+    const pixels = clientHeight / (THREE.MathUtils.degToRad(FIELD_OF_VIEW) * this.#controls.getDistance());
+    for (const layer of [this.patches, this.cells, this.marker]) layer.fade(pixels);
     this.#renderer.setViewport(0, 0, clientWidth, clientHeight);
     this.#renderer.clear();
     this.#renderer.render(this.#scene, this.#camera);
