@@ -1,0 +1,62 @@
+package meshlake.cluster;
+
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.spi.ToolProvider;
+
+/** Users' solvers, built and run as the manual says. */
+class SolversTest {
+    private static final Path STORE = Path.of("../data/store").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theManualsSolverIsFoundInItsOwnJar() throws Exception {
+        String manual = Files.readString(Path.of("../docs/solvers.md"));
+        Path source = Files.writeString(
+                folder.resolve("Heating.java"), manual.split("```java\n")[1].split("```")[0]);
+        Path classes = folder.resolve("classes");
+        tool("javac", "-cp", Release.jar(), "-d", classes, source);
+        tool("jar", "cf", folder.resolve("heating.jar"), "-C", classes, ".");
+        Workload.writeTo(folder);
+        Files.writeString(folder.resolve(Workload.CASE), """
+                mesh = "cube.msh"
+                time = {step = 1, end = 2}
+                solver.heating = {class = "Heating", rate = 1.5}
+                """);
+
+        Release.run(folder, Workload.command("", "lake", "--jars", "heating.jar"));
+
+        assertThat(last("hottest")).isEqualTo(3);
+    }
+
+    @Test
+    void aProgramInNodeGivesTheStoreItsDrag() throws Exception {
+        Files.writeString(
+                folder.resolve("stream.toml"),
+                Files.readString(STORE.resolve("stream.toml"))
+                        .replace("air.msh", STORE.resolve("air.msh").toString())
+                        .replace("newton.mjs", STORE.resolve("newton.mjs").toString())
+                        .replace("end = 0.5\n", "end = 0.02\n"));
+
+        Release.run(folder, "run", "stream.toml", "--lake", "lake");
+
+        // Twice the dynamic pressure on the nose's tip, its cone by the square of the sine, and the fins' front edges.
+        double drag = 40_000 * (Math.PI * 0.0064 + Math.PI * (0.0625 - 0.0064) * 0.0743 + 0.6 * 0.08);
+        assertThat(last("drag")).isCloseTo(drag, withinPercentage(15));
+        assertThat(last("store_vx")).isCloseTo(last("drag") / 900 * 0.02, withinPercentage(1));
+    }
+
+    private double last(String column) throws Exception {
+        List<String> rows = Release.run(folder, "history", "lake").lines().toList();
+        int index = List.of(rows.get(0).split(",")).indexOf(column);
+        return Double.parseDouble(rows.get(rows.size() - 1).split(",")[index]);
+    }
+
+    private static void tool(String name, Object... arguments) {
+        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
+                .isZero();
+    }
+}
