@@ -11,6 +11,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/distribution/lib/compiler.json</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/main/distribution/lib/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>

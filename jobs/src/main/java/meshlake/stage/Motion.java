@@ -1,5 +1,9 @@
 package meshlake.stage;
 
+import meshlake.halo.Links;
+import meshlake.quality.Shape;
+import scala.Tuple2;
+
 import java.io.Serializable;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.Flat;
@@ -15,7 +19,8 @@ import meshlake.spark.Parts;
 final class Motion {
     private final DistributedMesh mesh;
     private final Parts<GhostedMesh> ghosted;
-    private final SharedNodes shared;
+    private final Parts<Tuple2<Links, Links>> exportsAndImports;
+private final SharedNodes shared;
     private Parts<double[]> coordinates;
     private boolean ghostsAreStale;
 
@@ -28,7 +33,9 @@ final class Motion {
         this.mesh = mesh;
         ghosted = mesh.ghosted().keep();
         shared = new SharedNodes(ghosted.map(GhostedMesh::sharing).keep());
-        coordinates = ghosted.map(part -> part.mesh().nodes().xyz());
+        // The links are kept apart, so that an exchange does not read back cells that have been spilled to disk.
+exportsAndImports = ghosted.map(part -> new Tuple2<>(part.exports(), part.imports())).keep();
+coordinates = ghosted.map(part -> part.mesh().nodes().xyz());
     }
 
     /** Moves no cell to where the limit finds it spoilt. */
@@ -68,22 +75,30 @@ final class Motion {
                         (part, xyz) -> part.withCoordinates(xyz));
     }
 
-    DistributedMesh finish() {
+    double meanImr() {
+ return ghosted.zip(coordinates, Motion::sumOfImr).collect(sum -> sum).stream().mapToDouble(sum -> sum).sum() / mesh.cellCount();
+}
+
+DistributedMesh finish() {
         DistributedMesh moved = mesh.withSameTopology(parts());
         coordinates.release();
-        shared.sharing().release();
+        shared.sharing().release(); exportsAndImports.release();
         ghosted.release();
         return moved;
     }
 
-    private Parts<double[]> withFreshGhosts() {
+    private static double sumOfImr(GhostedMesh part, double[] xyz) {
+ int[] n = part.mesh().cells().nodes();
+ double sum = 0;
+ for (int cell : part.ownCells()) { sum += Shape.inverseMeanRatio(xyz, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]); }
+ return sum;
+}
+
+private Parts<double[]> withFreshGhosts() {
         if (!ghostsAreStale) {
             return coordinates;
         }
-        return ghosted.pairedWith(coordinates)
-                .exchange(
-                        both -> both._1().exports().pack(both._2(), 3),
-                        (both, mail) -> both._1().imports().unpack(both._2(), 3, mail));
+        return exportsAndImports.pairedWith(coordinates).exchange(both -> both._1()._1().pack(both._2(), 3), (both, mail) -> both._1()._2().unpack(both._2(), 3, mail));
     }
 
     private void advance(Parts<double[]> next, Parts<?>... spent) {

@@ -126,18 +126,7 @@ public final class Remeshing {
     }
 
     private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {
-        double[] loads = marked
-                .parts()
-                .collect(part -> Arrays.stream(load.of(part)).sum())
-                .stream()
-                .mapToDouble(sum -> sum)
-                .toArray();
-        if (parts == loads.length
-                && Arrays.stream(loads).max().orElse(0) * parts
-                        < 1.3 * Arrays.stream(loads).sum()) {
-            return marked;
-        }
-        DistributedMesh moved = Partitioning.repartition(marked, parts, load);
+        DistributedMesh moved = Partitioning.balanced(marked, parts, load); if (moved.hasTopologyOf(marked)) { return marked; }
         marked.release();
         DistributedMesh atHome =
                 moved.withSameTopology(moved.parts().mapIndexed((index, part) -> Marks.renewed(part, index)));
@@ -146,12 +135,7 @@ public final class Remeshing {
     }
 
     private static double estimate(DistributedMesh mesh, CellWeights demand, long mostCells) {
-        double cells = mesh
-                .parts()
-                .collect(part -> Arrays.stream(demand.of(part)).sum())
-                .stream()
-                .mapToDouble(sum -> sum)
-                .sum();
+        double cells = Partitioning.loads(mesh, demand).getSum();
         if (!(cells <= mostCells)) {
             throw new InputException(String.format(
                     Locale.ROOT,

@@ -1,5 +1,7 @@
 package meshlake.stage;
 
+import meshlake.quality.Shape;
+
 import java.util.Locale;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
@@ -46,7 +48,7 @@ public final class Smoothing {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             motion.move(relax(mostMove), NEVER_FLAT);
             double before = mean;
-            mean = Quality.measure(motion.parts()).meanImr();
+            mean = motion.meanImr();
             if (!(Math.abs(before - mean) > CONVERGED * mean)) {
                 break;
             }

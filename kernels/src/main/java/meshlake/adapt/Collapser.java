@@ -40,7 +40,7 @@ final class Collapser {
     }
 
     int collapseShortEdges() {
-        return scan.run((a, b) -> SHORT - mesh.length(a, b), this::collapseForSize);
+        return scan.shorterThan(SHORT, this::collapseForSize);
     }
 
     /** Collapses one end of an edge onto the other if that raises the worst grade there. */

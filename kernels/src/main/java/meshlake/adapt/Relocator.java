@@ -36,7 +36,7 @@ final class Relocator {
         int since = lastPass;
         lastPass = mesh.tick();
         for (int node = 0; node < mesh.nodeCount(); node++) {
-            if (mesh.isTouchedAfter(node, since) && load(node)) {
+            if (mesh.isTouchedAfter(node, since) && canMove(node)) {
                 smooth(node);
             }
         }
@@ -44,9 +44,8 @@ final class Relocator {
 
     /** Moves a node to where the worst grade of its cells is higher, if there is such a place. */
     boolean moveForGrade(int node, double enough) {
-        if (!load(node)) {
-            return false;
-        }
+        if (!canMove(node)) { return false; }
+fill(node);
         Vec3 from = mesh.point(node);
         Track track = fit.trackOf(node);
         double needed = Repairer.GAIN * star.worstGrade(from, 0);
@@ -83,20 +82,16 @@ final class Relocator {
         mesh.addToStar(star, node, -1);
     }
 
-    /** Whether the node can move at all; if so, its cells are now in the star. */
-    private boolean load(int node) {
-        Kind kind = mesh.kind(node);
-        if (kind == Kind.CORNER || kind == Kind.FROZEN || mesh.cells.degree(node) == 0) {
-            return false;
-        }
-        fill(node);
-        return true;
-    }
+    private boolean canMove(int node) { Kind kind = mesh.kind(node); return kind != Kind.CORNER && kind != Kind.FROZEN && mesh.cells.degree(node) > 0; }
 
     private void smooth(int node) {
         Vec3 from = mesh.point(node);
         Track track = fit.trackOf(node);
-        distortion.load(star, from);
+        distortion.clear(from);
+for (int i = 0, degree = mesh.cells.degree(node); i < degree; i++) {
+ int cell = mesh.cells.at(node, i);
+ distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.leniency(cell));
+}
         Vec3 to = distortion.descend(fit.freedom(track, from), 1);
         double share = to.distance(from) / mesh.sizes[node];
         if (share < NEGLIGIBLE || distortion.isTangled()) {

@@ -82,17 +82,16 @@ final class Simplices {
     }
 
     boolean has(int simplex, int node) {
-        return placeOf(simplex, node) >= 0;
+        int at = arity * simplex;
+// Nodes are not negative, so only a match gives a negative term. One test is faster than a branch for each.
+int ends = ((nodes[at] ^ node) - 1) | ((nodes[at + 1] ^ node) - 1);
+return node >= 0 && (ends | ((nodes[at + arity - 2] ^ node) - 1) | ((nodes[at + arity - 1] ^ node) - 1)) < 0;
     }
 
     /** Fills the list with the simplices on an edge. */
     IntArrayList onEdge(int a, int b, IntArrayList list) {
         list.elementsCount = 0;
-        for (int i = 0; i < degrees[a] && degrees[b] > 0; i++) {
-            if (has(at(a, i), b)) {
-                list.add(at(a, i));
-            }
-        }
+        for (int i = starts[a], end = degrees[b] == 0 ? i : i + degrees[a]; i < end; i++) { if (has(pool[i], b)) { list.add(pool[i]); } }
         return list;
     }
 

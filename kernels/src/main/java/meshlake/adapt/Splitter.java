@@ -33,7 +33,7 @@ final class Splitter {
 
     /** Splits the long edges once each, longest first, which keeps the cells' shapes from decaying. */
     int splitLongEdges() {
-        return scan.run((a, b) -> mesh.length(a, b) - LONG, this::splitInHalf);
+        return scan.longerThan(LONG, this::splitInHalf);
     }
 
     /** Splits an edge if some place for the new node gives its cells a higher worst grade than they have. */
@@ -88,17 +88,16 @@ final class Splitter {
         star.clear();
         for (int i = 0; i < shell.size(); i++) {
             int cell = shell.get(i);
-            star.add(mesh.xyz, mesh.cells.connectivity(), mesh.cells.placeOf(cell, a), mesh.leniency(cell));
-            star.add(mesh.xyz, mesh.cells.connectivity(), mesh.cells.placeOf(cell, b), mesh.leniency(cell));
+            star.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, a), mesh.leniency(cell));
+            star.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, b), mesh.leniency(cell));
         }
         return true;
     }
 
     /** The other edges of a cell cannot all get much shorter than one that is locked: they would only flatten it. */
     private boolean isBesideLongerLockedEdge(double length) {
-        for (int i = 0; i < shell.size(); i++) {
-            for (int edge = 0; edge < 6; edge++) {
-                int a = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 0));
+        for (int i = 0; i < shell.size(); i++) { if (!mesh.hasFrozenNode(shell.get(i))) { continue; }
+for (int edge = 0; edge < 6; edge++) { int a = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 0));
                 int b = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 1));
                 if (mesh.isLocked(a, b) && mesh.length(a, b) > Math.max(length, LONG)) {
                     return true;

@@ -50,7 +50,8 @@ final class WorkMesh {
     double[] sizes = new double[0];
 
     private final double sizeScale;
-    private final double[] leniencies;
+    /** By source cell; empty if no region is consumed. */
+private final double[] leniencies;
     private final Grade grade = new Grade();
     private int nodeCount;
     private int[] flags = new int[0];
@@ -70,7 +71,7 @@ final class WorkMesh {
                 .mapToInt(tag -> tag)
                 .sorted()
                 .toArray();
-        leniencies = Arrays.stream(source.cells().regions())
+        leniencies = Arrays.stream(consumed.length == 0 ? consumed : source.cells().regions())
                 .mapToDouble(region -> Arrays.binarySearch(consumed, region) >= 0 ? CONSUMED_LENIENCY : 1)
                 .toArray();
     }
@@ -113,7 +114,12 @@ final class WorkMesh {
         flags[node] |= flag;
     }
 
-    boolean isOnBorder(int node) {
+    boolean hasFrozenNode(int cell) {
+ int[] n = cells.connectivity();
+ return ((flags[n[4 * cell]] | flags[n[4 * cell + 1]] | flags[n[4 * cell + 2]] | flags[n[4 * cell + 3]]) & FROZEN) != 0;
+}
+
+boolean isOnBorder(int node) {
         return (flags[node] & ON_BORDER) != 0;
     }
 
@@ -159,15 +165,24 @@ final class WorkMesh {
     }
 
     double leniency(int cell) {
-        return leniencies[cells.tag(cell)];
+        return leniencies.length == 0 ? 1 : leniencies[cells.tag(cell)];
     }
 
-    /** Adds to a star the cells at a node, but for those that also have {@code except}. */
+    /** Where the cells' connectivity names a node of a cell. It has no branch, since the corner cannot be predicted. */
+int cornerOf(int cell, int node) {
+ int[] n = cells.connectivity();
+ int first = 4 * cell;
+ return first + isZero(n[first + 1] ^ node) + 2 * isZero(n[first + 2] ^ node) + 3 * isZero(n[first + 3] ^ node);
+}
+
+private static int isZero(int notNegative) { return (notNegative - 1) >>> 31; }
+
+/** Adds to a star the cells at a node, but for those that also have {@code except}. */
     void addToStar(Star star, int node, int except) {
         for (int i = 0; i < cells.degree(node); i++) {
             int cell = cells.at(node, i);
             if (except < 0 || !cells.has(cell, except)) {
-                star.add(xyz, cells.connectivity(), cells.placeOf(cell, node), leniency(cell));
+                star.add(xyz, cells.connectivity(), cornerOf(cell, node), leniency(cell));
             }
         }
     }

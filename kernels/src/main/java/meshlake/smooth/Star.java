@@ -35,13 +35,7 @@ public final class Star {
             leniencies = Arrays.copyOf(leniencies, 2 * count);
             corners = Arrays.copyOf(corners, 24 * count);
         }
-        for (int k = 0; k < 3; k++) {
-            int from = 3 * connectivity[(place & ~3) + Tet.sideCorner(place & 3, 2 - k)];
-            int to = 12 * count + 3 * k;
-            corners[to] = xyz[from];
-            corners[to + 1] = xyz[from + 1];
-            corners[to + 2] = xyz[from + 2];
-        }
+        copy(xyz, 3 * connectivity[place ^ 1], 12 * count); copy(xyz, 3 * connectivity[place ^ 3], 12 * count + 3); copy(xyz, 3 * connectivity[place ^ 2], 12 * count + 6);
         leniencies[count++] = leniency;
     }
 
@@ -72,14 +66,6 @@ public final class Star {
                 lastWorst = i;
             }
         }
-        return worst;
-    }
+        return worst; }
 
-    double[] corners() {
-        return corners;
-    }
-
-    double leniency(int cell) {
-        return leniencies[cell];
-    }
-}
+private void copy(double[] xyz, int from, int to) { corners[to] = xyz[from]; corners[to + 1] = xyz[from + 1]; corners[to + 2] = xyz[from + 2]; } }

@@ -1,5 +1,6 @@
 package meshlake.halo;
 
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
@@ -27,15 +28,9 @@ public final class Rendezvous {
 
     /** The first exchange: the ids of a part's skin nodes, by directory. */
     public static SortedMap<Integer, long[]> register(Mesh part, int directories) {
-        int[] twins = Adjacency.twins(part);
-        boolean[] onSkin = new boolean[part.nodes().count()];
-        for (int slot : Flat.where(twins.length, s -> twins[s] < 0)) {
-            for (int k = 0; k < 3; k++) {
-                onSkin[part.cells().sideNode(slot, k)] = true;
-            }
-        }
+        long[] open = openSides(part);
         SortedMap<Integer, LongArrayList> entries = new TreeMap<>();
-        for (long id : Flat.pick(part.nodes().ids(), Flat.where(onSkin.length, node -> onSkin[node]))) {
+        for (long id : Flat.pick(part.nodes().ids(), Flat.where(open.length, node -> open[node] != 0))) {
             entries.computeIfAbsent(Math.floorMod(id / RUN, directories), unused -> new LongArrayList())
                     .add(id);
         }
@@ -77,7 +72,28 @@ public final class Rendezvous {
         return new Sharing(index, part.nodes().count(), links);
     }
 
-    private static final class Answer {
+    /**
+ * For each node, the exclusive or of a 64-bit hash of each side at it. A side between two cells cancels, so this is zero
+ * inside the part and, but for a chance of 1 in 10¹⁹, nowhere on its skin. It needs no search for the twin of each side.
+ */
+private static long[] openSides(Mesh part) {
+ long[] keys = new long[part.nodes().count()];
+ Arrays.setAll(keys, node -> BitMixer.mix64(node + 1L));
+ long[] open = new long[keys.length];
+ int[] n = part.cells().nodes();
+ for (int at = 0; at < n.length; at += 4) {
+   long sum = keys[n[at]] + keys[n[at + 1]] + keys[n[at + 2]] + keys[n[at + 3]];
+   long a = BitMixer.mix64(sum - keys[n[at]]), b = BitMixer.mix64(sum - keys[n[at + 1]]);
+   long c = BitMixer.mix64(sum - keys[n[at + 2]]), d = BitMixer.mix64(sum - keys[n[at + 3]]);
+   open[n[at]] ^= b ^ c ^ d;
+   open[n[at + 1]] ^= a ^ c ^ d;
+   open[n[at + 2]] ^= a ^ b ^ d;
+   open[n[at + 3]] ^= a ^ b ^ c;
+ }
+ return open;
+}
+
+private static final class Answer {
         final LongArrayList ids = new LongArrayList();
         final IntArrayList parts = new IntArrayList();
 
