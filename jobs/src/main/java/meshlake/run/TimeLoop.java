@@ -94,7 +94,8 @@ final class TimeLoop {
 
     private void solve() {
         state = state.then(Phase.JUDGE);
-        if (solvers.solvesFields()) {
+// A branch may have dropped the solvers that its parent kept the old positions for.
+if (solvers.solvesFields() || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
             Solvers.Solved solved = solvers.solve(mesh, state.memory(), state.time());
             state = state.with(solved.memory());
             accept("solve", solved.mesh(), event -> event);

@@ -24,8 +24,10 @@ public record Memory(SortedMap<String, SortedMap<String, Double>> states, double
     public Map<String, String> toText() {
         Map<String, String> text = new TreeMap<>(Map.of(
                 "solved_until", Double.toString(solvedUntil), "remesh_requested", Boolean.toString(remeshRequested)));
-        states.forEach(
-                (solver, state) -> state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString())));
+        states.forEach((solver, state) -> {
+// Notes that the solver has started, even if it keeps no numbers.
+text.put(solver + JOINT, "");
+state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString())); });
         return text;
     }
 
@@ -34,7 +36,8 @@ public record Memory(SortedMap<String, SortedMap<String, Double>> states, double
         text.forEach((key, value) -> {
             String[] halves = key.split(JOINT, 2);
             if (halves.length == 2) {
-                states.computeIfAbsent(halves[0], solver -> new TreeMap<>()).put(halves[1], Double.valueOf(value));
+                Map<String, Double> state = states.computeIfAbsent(halves[0], solver -> new TreeMap<>());
+if (!value.isEmpty()) { state.put(halves[1], Double.valueOf(value)); }
             }
         });
         return new Memory(

@@ -1,0 +1,11 @@
+package meshlake.quality;
+
+class CubeRootTest {
+    @Test
+    void theInverseCubeRootIsExactToRoundingAtEveryScale() {
+        for (double x = 1e-300; x < 1e300; x *= 1.37) {
+            assertThat(Shape.inverseCubeRoot(x) * StrictMath.cbrt(x)).isCloseTo(1, within(1e-15));
+        }
+        assertThat(Shape.inverseCubeRoot(0)).isInfinite();
+    }
+}
