@@ -1,5 +1,13 @@
 package meshlake.cluster;
 
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.spi.ToolProvider;

@@ -53,7 +53,7 @@ final class MeshCommand implements Runnable {
         TriangleSoup surface = MeshFiles.readSurface(input, Places::open, reading.options(terminal));
         try (Session session = spark.session()) {
             session.startEarly();
-            Filling filling = new Filling(input, surface, session::spark, session.partitions(), limit.most);
+            Filling filling = new Filling(input, surface, session::spark, session::partitionsFor, limit.most);
             DistributedMesh mesh = keepSurface ? filling.keepingSurface(terminal::note) : filling.atSize(size);
             Quality.report(mesh).forEach(terminal::note);
             target.write(mesh, "mesh");

@@ -132,7 +132,7 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
     private static DistributedMesh filled(Case content, Session session, ReadOptions reading, long mostCells) {
         session.startEarly();
         TriangleSoup surface = MeshFiles.readSurface(content.mesh(), Places::open, reading);
-        return new Filling(content.mesh(), surface, session::spark, session.partitions(), mostCells)
+        return new Filling(content.mesh(), surface, session::spark, session::partitionsFor, mostCells)
                 .atSize(Objects.requireNonNullElse(content.size().edge(), Double.POSITIVE_INFINITY));
     }
 

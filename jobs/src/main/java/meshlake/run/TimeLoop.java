@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import meshlake.lake.Event;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.run.RunState.Phase;
@@ -94,8 +96,9 @@ final class TimeLoop {
 
     private void solve() {
         state = state.then(Phase.JUDGE);
-// A branch may have dropped the solvers that its parent kept the old positions for.
-if (solvers.solvesFields() || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
+        // A branch may have dropped the solvers that its parent kept the old positions for.
+        if (solvers.solvesFields()
+                || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
             Solvers.Solved solved = solvers.solve(mesh, state.memory(), state.time());
             state = state.with(solved.memory());
             accept("solve", solved.mesh(), event -> event);

@@ -25,9 +25,10 @@ public record Memory(SortedMap<String, SortedMap<String, Double>> states, double
         Map<String, String> text = new TreeMap<>(Map.of(
                 "solved_until", Double.toString(solvedUntil), "remesh_requested", Boolean.toString(remeshRequested)));
         states.forEach((solver, state) -> {
-// Notes that the solver has started, even if it keeps no numbers.
-text.put(solver + JOINT, "");
-state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString())); });
+            // Notes that the solver has started, even if it keeps no numbers.
+            text.put(solver + JOINT, "");
+            state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString()));
+        });
         return text;
     }
 
@@ -37,7 +38,9 @@ state.forEach((key, value) -> text.put(solver + JOINT + key, value.toString()));
             String[] halves = key.split(JOINT, 2);
             if (halves.length == 2) {
                 Map<String, Double> state = states.computeIfAbsent(halves[0], solver -> new TreeMap<>());
-if (!value.isEmpty()) { state.put(halves[1], Double.valueOf(value)); }
+                if (!value.isEmpty()) {
+                    state.put(halves[1], Double.valueOf(value));
+                }
             }
         });
         return new Memory(

@@ -1,6 +1,7 @@
 package meshlake.spark;
 
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -49,6 +50,8 @@ public final class Cluster {
                     .setIfMissing("spark.broadcast.compress", "false")
                     .setIfMissing("spark.broadcast.checksum", "false");
         }
-        return new JavaSparkContext(conf);
+        JavaSparkContext spark = new JavaSparkContext(conf);
+        CompletableFuture.runAsync(CompilerDirectives::install);
+        return spark;
     }
 }

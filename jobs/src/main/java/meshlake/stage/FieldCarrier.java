@@ -1,14 +1,17 @@
 package meshlake.stage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import meshlake.geometry.Box;
 import meshlake.halo.Sharing;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Flat;
 import meshlake.mesh.InputException;
+import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
@@ -34,8 +37,23 @@ final class FieldCarrier {
         this.old = old;
         this.fresh = fresh;
         this.scratch = scratch;
-        this.targets = fresh.parts()
-                .map(new Counterparts(old.template().labels(), fresh.template().labels())::retag);
+        this.targets =
+                fresh.parts().map(new Counterparts(oldLabels(), fresh.template().labels())::retag);
+    }
+
+    /** Where regions cannot be matched by name, one that has burnt away must not count. */
+    private Labels oldLabels() {
+        Labels labels = old.template().labels();
+        if (!Collections.disjoint(
+                labels.regions().values(), fresh.template().labels().regions().values())) {
+            return labels;
+        }
+        SortedMap<Integer, String> inUse = new TreeMap<>();
+        old.parts()
+                .collect(
+                        part -> Arrays.stream(part.cells().regions()).distinct().toArray())
+                .forEach(tags -> Arrays.stream(tags).forEach(tag -> inUse.put(tag, labels.regionName(tag))));
+        return new Labels(inUse, labels.patches());
     }
 
     /** The new parts, with the old mesh's tags. */

@@ -2,9 +2,9 @@ package meshlake.stage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongToIntFunction;
 import java.util.function.Supplier;
 import meshlake.adapt.Goals;
 import meshlake.fill.Fill;
@@ -22,10 +22,15 @@ import org.apache.spark.api.java.JavaSparkContext;
  * Meshes the inside of a closed surface. The driver fills it with valid cells, and the partitions make them good.
  *
  * @param name the surface's file, for messages
+ * @param partsFor the number of parts for a number of cells
  * @param spark asked for only once the surface is filled, so that it can be starting meanwhile
  */
 public record Filling(
-        String name, TriangleSoup surface, Supplier<JavaSparkContext> spark, OptionalInt partitions, long mostCells) {
+        String name,
+        TriangleSoup surface,
+        Supplier<JavaSparkContext> spark,
+        LongToIntFunction partsFor,
+        long mostCells) {
     private static final String PROMISING = Field.INTERNAL_PREFIX + "promising";
 
     /** New triangles and cells of one edge length; an infinite one stands for the default. */
@@ -37,7 +42,7 @@ public record Filling(
         return withoutSizes(
                 filled.size() == size
                         ? Remeshing.around(sized, sized.parts().map(Filling::onPatches), Remeshing.RINGS, Goals.DEFAULT)
-                        : Remeshing.everywhere(sized, Goals.DEFAULT, this::partsFor, mostCells));
+                        : Remeshing.everywhere(sized, Goals.DEFAULT, partsFor, mostCells));
     }
 
     /** Cells of the triangles' own size. Those near sliver triangles cannot be good, and are left as they come. */
@@ -59,11 +64,8 @@ public record Filling(
     }
 
     private DistributedMesh spread(Mesh mesh) {
-        return Partitioning.spread(spark.get(), mesh, partsFor(mesh.cells().count()));
-    }
-
-    private int partsFor(long cells) {
-        return partitions.orElse(Partitioning.defaultCount(cells));
+        return Partitioning.spread(
+                spark.get(), mesh, partsFor.applyAsInt(mesh.cells().count()));
     }
 
     private <T> T naming(Supplier<T> fill) {

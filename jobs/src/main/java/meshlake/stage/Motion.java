@@ -1,16 +1,15 @@
 package meshlake.stage;
 
-import meshlake.halo.Links;
-import meshlake.quality.Shape;
-import scala.Tuple2;
-
 import java.io.Serializable;
 import meshlake.halo.GhostedMesh;
+import meshlake.halo.Links;
 import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
+import meshlake.quality.Shape;
 import meshlake.smooth.StepLimit;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
+import scala.Tuple2;
 
 /**
  * The nodes of a distributed mesh on the move. Each part plans new coordinates with its ghosts in view; the plans
@@ -20,7 +19,7 @@ final class Motion {
     private final DistributedMesh mesh;
     private final Parts<GhostedMesh> ghosted;
     private final Parts<Tuple2<Links, Links>> exportsAndImports;
-private final SharedNodes shared;
+    private final SharedNodes shared;
     private Parts<double[]> coordinates;
     private boolean ghostsAreStale;
 
@@ -34,8 +33,9 @@ private final SharedNodes shared;
         ghosted = mesh.ghosted().keep();
         shared = new SharedNodes(ghosted.map(GhostedMesh::sharing).keep());
         // The links are kept apart, so that an exchange does not read back cells that have been spilled to disk.
-exportsAndImports = ghosted.map(part -> new Tuple2<>(part.exports(), part.imports())).keep();
-coordinates = ghosted.map(part -> part.mesh().nodes().xyz());
+        exportsAndImports = ghosted.map(part -> new Tuple2<>(part.exports(), part.imports()))
+                .keep();
+        coordinates = ghosted.map(part -> part.mesh().nodes().xyz());
     }
 
     /** Moves no cell to where the limit finds it spoilt. */
@@ -76,29 +76,39 @@ coordinates = ghosted.map(part -> part.mesh().nodes().xyz());
     }
 
     double meanImr() {
- return ghosted.zip(coordinates, Motion::sumOfImr).collect(sum -> sum).stream().mapToDouble(sum -> sum).sum() / mesh.cellCount();
-}
+        return ghosted.zip(coordinates, Motion::sumOfImr).collect(sum -> sum).stream()
+                        .mapToDouble(sum -> sum)
+                        .sum()
+                / mesh.cellCount();
+    }
 
-DistributedMesh finish() {
+    DistributedMesh finish() {
         DistributedMesh moved = mesh.withSameTopology(parts());
         coordinates.release();
-        shared.sharing().release(); exportsAndImports.release();
+        shared.sharing().release();
+        exportsAndImports.release();
         ghosted.release();
         return moved;
     }
 
     private static double sumOfImr(GhostedMesh part, double[] xyz) {
- int[] n = part.mesh().cells().nodes();
- double sum = 0;
- for (int cell : part.ownCells()) { sum += Shape.inverseMeanRatio(xyz, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]); }
- return sum;
-}
+        int[] n = part.mesh().cells().nodes();
+        double sum = 0;
+        for (int cell : part.ownCells()) {
+            sum += Shape.inverseMeanRatio(xyz, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
+        }
+        return sum;
+    }
 
-private Parts<double[]> withFreshGhosts() {
+    private Parts<double[]> withFreshGhosts() {
         if (!ghostsAreStale) {
             return coordinates;
         }
-        return exportsAndImports.pairedWith(coordinates).exchange(both -> both._1()._1().pack(both._2(), 3), (both, mail) -> both._1()._2().unpack(both._2(), 3, mail));
+        return exportsAndImports
+                .pairedWith(coordinates)
+                .exchange(
+                        both -> both._1()._1().pack(both._2(), 3),
+                        (both, mail) -> both._1()._2().unpack(both._2(), 3, mail));
     }
 
     private void advance(Parts<double[]> next, Parts<?>... spent) {

@@ -1,7 +1,7 @@
 package meshlake.stage;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import meshlake.mesh.Incidence;
@@ -25,7 +25,7 @@ public final class Partitioning {
 
     private static final double LEAST_ESTIMATED_BALANCE = 0.77;
 
-private Partitioning() {}
+    private Partitioning() {}
 
     /** The number of parts for a mesh when the user names none. It is one or even, so as to fill pairs of cores. */
     public static int defaultCount(long cells) {
@@ -60,17 +60,19 @@ private Partitioning() {}
     }
 
     /** The same for loads that are only estimates, and so are allowed to be less even. */
-static DistributedMesh balanced(DistributedMesh mesh, int parts, CellWeights weights) {
- DoubleSummaryStatistics loads = loads(mesh, weights);
- boolean fit = parts == mesh.partCount() && loads.getAverage() > LEAST_ESTIMATED_BALANCE * loads.getMax();
- return fit ? mesh : repartition(mesh, parts, weights);
-}
+    static DistributedMesh balanced(DistributedMesh mesh, int parts, CellWeights weights) {
+        DoubleSummaryStatistics loads = loads(mesh, weights);
+        boolean fit = parts == mesh.partCount() && loads.getAverage() > LEAST_ESTIMATED_BALANCE * loads.getMax();
+        return fit ? mesh : repartition(mesh, parts, weights);
+    }
 
-static DoubleSummaryStatistics loads(DistributedMesh mesh, CellWeights weights) {
- return mesh.parts().collect(part -> Arrays.stream(weights.of(part)).sum()).stream().mapToDouble(load -> load).summaryStatistics();
-}
+    static DoubleSummaryStatistics loads(DistributedMesh mesh, CellWeights weights) {
+        return mesh.parts().collect(part -> Arrays.stream(weights.of(part)).sum()).stream()
+                .mapToDouble(load -> load)
+                .summaryStatistics();
+    }
 
-public static DistributedMesh repartition(DistributedMesh mesh, int parts) {
+    public static DistributedMesh repartition(DistributedMesh mesh, int parts) {
         return repartition(mesh, parts, CellWeights.equal());
     }
 

@@ -126,7 +126,10 @@ public final class Remeshing {
     }
 
     private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {
-        DistributedMesh moved = Partitioning.balanced(marked, parts, load); if (moved.hasTopologyOf(marked)) { return marked; }
+        DistributedMesh moved = Partitioning.balanced(marked, parts, load);
+        if (moved.hasTopologyOf(marked)) {
+            return marked;
+        }
         marked.release();
         DistributedMesh atHome =
                 moved.withSameTopology(moved.parts().mapIndexed((index, part) -> Marks.renewed(part, index)));

@@ -1,7 +1,5 @@
 package meshlake.stage;
 
-import meshlake.quality.Shape;
-
 import java.util.Locale;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;

@@ -78,9 +78,11 @@ class SolverTest {
     void aBlobDriftsWithTheFlowAndIsNotStartedAgainInABranch() {
         Mesh box = SampleMeshes.mapped(SampleMeshes.grid(12, 5, 5), p -> new Vec3(12 * p.x(), 5 * p.y(), 5 * p.z()));
         Motor motor = Motor.of(folder, box);
-String tables = "[solver.transport]\nfield = 'dye'\nblob = [3, 2.5, 2.5, 2]\nvelocity = [1, 0, 0]\ninflow = 0\n";
-Lake lake = motor.run("lake", 2, 1, 1, 1.2, tables);
-motor.attempt("branch", 2, 1, 2, 1.2, tables, "--from", folder.resolve("lake").toString());
+        String tables =
+                "[solver.transport]\nfield = 'dye'\nblob = [3, 2.5, 2.5, 2]\nvelocity = [1, 0, 0]\ninflow = 0\n";
+        Lake lake = motor.run("lake", 2, 1, 1, 1.2, tables);
+        motor.attempt(
+                "branch", 2, 1, 2, 1.2, tables, "--from", folder.resolve("lake").toString());
 
         assertThat(centreOfDye(Motor.last(motor.lake("branch")))
                         - centreOfDye(lake.checkpoint(0).wholeMesh()))

@@ -110,6 +110,12 @@ class TransferTest {
     }
 
     @Test
+    void aRegionThatHasBurntAwayDoesNotKeepTheOtherFromFeedingAnUnnamedMesh() {
+        Mesh old = sampled(SampleMeshes.withRegions(OLD, p -> 2, "solid", "gas"), "one", Location.CELL, p -> 1);
+        assertThat(values(transfer(old, NEW, VALUES), "one", Location.CELL)).containsOnly(1);
+    }
+
+    @Test
     void whereTheMeshesDifferEachFieldKeepsValuesOrTotals() {
         Mesh old = sampled(withFields(OLD), "one", Location.CELL, p -> 1);
         Mesh shifted = SampleMeshes.mapped(NEW, p -> new Vec3(1.25 * p.x() + 0.25, p.y(), p.z()));

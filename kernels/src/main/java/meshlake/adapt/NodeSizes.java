@@ -8,7 +8,7 @@ import meshlake.quality.Shape;
 /** Derives, grades and weighs the edge lengths that the nodes of a part ask for. */
 public final class NodeSizes {
     /** The remesher's cells have on average this share of the cube of their size; a regular one has 0.118. */
-    private static final double CELL_VOLUME = 0.108;
+    private static final double CELL_VOLUME = 0.105;
 
     private NodeSizes() {}
 

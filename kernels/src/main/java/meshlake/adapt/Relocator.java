@@ -35,7 +35,7 @@ final class Relocator {
     void smooth() {
         int since = lastPass;
         lastPass = mesh.tick();
-        for (int node = 0; node < mesh.nodeCount(); node++) {
+        for (int node : mesh.tour()) {
             if (mesh.isTouchedAfter(node, since) && canMove(node)) {
                 smooth(node);
             }
@@ -44,8 +44,10 @@ final class Relocator {
 
     /** Moves a node to where the worst grade of its cells is higher, if there is such a place. */
     boolean moveForGrade(int node, double enough) {
-        if (!canMove(node)) { return false; }
-fill(node);
+        if (!canMove(node)) {
+            return false;
+        }
+        fill(node);
         Vec3 from = mesh.point(node);
         Track track = fit.trackOf(node);
         double needed = Repairer.GAIN * star.worstGrade(from, 0);
@@ -82,16 +84,19 @@ fill(node);
         mesh.addToStar(star, node, -1);
     }
 
-    private boolean canMove(int node) { Kind kind = mesh.kind(node); return kind != Kind.CORNER && kind != Kind.FROZEN && mesh.cells.degree(node) > 0; }
+    private boolean canMove(int node) {
+        Kind kind = mesh.kind(node);
+        return kind != Kind.CORNER && kind != Kind.FROZEN && mesh.cells.degree(node) > 0;
+    }
 
     private void smooth(int node) {
         Vec3 from = mesh.point(node);
         Track track = fit.trackOf(node);
         distortion.clear(from);
-for (int i = 0, degree = mesh.cells.degree(node); i < degree; i++) {
- int cell = mesh.cells.at(node, i);
- distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.leniency(cell));
-}
+        for (int i = 0, degree = mesh.cells.degree(node); i < degree; i++) {
+            int cell = mesh.cells.at(node, i);
+            distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.leniency(cell));
+        }
         Vec3 to = distortion.descend(fit.freedom(track, from), 1);
         double share = to.distance(from) / mesh.sizes[node];
         if (share < NEGLIGIBLE || distortion.isTangled()) {

@@ -83,15 +83,19 @@ final class Simplices {
 
     boolean has(int simplex, int node) {
         int at = arity * simplex;
-// Nodes are not negative, so only a match gives a negative term. One test is faster than a branch for each.
-int ends = ((nodes[at] ^ node) - 1) | ((nodes[at + 1] ^ node) - 1);
-return node >= 0 && (ends | ((nodes[at + arity - 2] ^ node) - 1) | ((nodes[at + arity - 1] ^ node) - 1)) < 0;
+        // Nodes are not negative, so only a match gives a negative term. One test is faster than a branch for each.
+        int ends = ((nodes[at] ^ node) - 1) | ((nodes[at + 1] ^ node) - 1);
+        return node >= 0 && (ends | ((nodes[at + arity - 2] ^ node) - 1) | ((nodes[at + arity - 1] ^ node) - 1)) < 0;
     }
 
     /** Fills the list with the simplices on an edge. */
     IntArrayList onEdge(int a, int b, IntArrayList list) {
         list.elementsCount = 0;
-        for (int i = starts[a], end = degrees[b] == 0 ? i : i + degrees[a]; i < end; i++) { if (has(pool[i], b)) { list.add(pool[i]); } }
+        for (int i = starts[a], end = degrees[b] == 0 ? i : i + degrees[a]; i < end; i++) {
+            if (has(pool[i], b)) {
+                list.add(pool[i]);
+            }
+        }
         return list;
     }
 

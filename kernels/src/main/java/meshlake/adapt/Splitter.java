@@ -10,8 +10,8 @@ import meshlake.smooth.Star;
 
 /** Puts new nodes on edges. */
 final class Splitter {
-    /** Halves of an edge of this many sizes are as far below the size as it was above. */
-    static final double LONG = Math.sqrt(2);
+    /** At √2 the halves would be as far below the size as the edge was above; a little less brings the mean nearer to one. */
+    static final double LONG = 1.39;
 
     /** A node on the curved surface may cost its cells this much of their cubed mean ratio on the chord. */
     private static final double LIFT_COST = 0.2;
@@ -96,8 +96,12 @@ final class Splitter {
 
     /** The other edges of a cell cannot all get much shorter than one that is locked: they would only flatten it. */
     private boolean isBesideLongerLockedEdge(double length) {
-        for (int i = 0; i < shell.size(); i++) { if (!mesh.hasFrozenNode(shell.get(i))) { continue; }
-for (int edge = 0; edge < 6; edge++) { int a = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 0));
+        for (int i = 0; i < shell.size(); i++) {
+            if (!mesh.hasFrozenNode(shell.get(i))) {
+                continue;
+            }
+            for (int edge = 0; edge < 6; edge++) {
+                int a = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 0));
                 int b = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 1));
                 if (mesh.isLocked(a, b) && mesh.length(a, b) > Math.max(length, LONG)) {
                     return true;

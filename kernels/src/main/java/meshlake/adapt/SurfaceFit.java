@@ -15,11 +15,11 @@ final class SurfaceFit {
     private static final double MOST_LEAN = 1 - Shape.cosine(20);
 
     /** An estimate is trusted below this share of the tolerance, and this sine of a lean, which is 9°. */
-private static final double SURE_SHARE = 0.7;
+    private static final double SURE_SHARE = 0.7;
 
-private static final double SURE_LEAN = 0.15;
+    private static final double SURE_LEAN = 0.15;
 
-private final WorkMesh mesh;
+    private final WorkMesh mesh;
     private final Reference reference;
 
     SurfaceFit(WorkMesh mesh) {
@@ -77,8 +77,10 @@ private final WorkMesh mesh;
         if (mesh.faces.degree(node) == 0) {
             return true;
         }
-        if (isPlainlyFit(node, to, except)) { return true; }
-double misfit = misfitAround(node, to, except);
+        if (isPlainlyFit(node, to, except)) {
+            return true;
+        }
+        double misfit = misfitAround(node, to, except);
         return misfit <= 1 || misfit <= misfitAround(node, mesh.point(node), -1);
     }
 
@@ -109,26 +111,33 @@ double misfit = misfitAround(node, to, except);
     }
 
     /**
- * Saves a look at the reference for each face where the surface is gentle. A face that leans by a small angle from
- * the normal at its corner stands off by about half that angle times the distance to its centre.
- */
-private boolean isPlainlyFit(int node, Vec3 at, int except) {
- int sheet = mesh.faces.tag(mesh.faces.at(node, 0));
- if (mesh.kind(node) != WorkMesh.Kind.SHEET || reference.isFlat(sheet)) { return false; }
- Foot foot = reference.foot(sheet, at);
- double spare = SURE_SHARE * tolerance(mesh.sizes[node]) - foot.point().distance(at);
- for (int i = 0; i < mesh.faces.degree(node); i++) {
-   int face = mesh.faces.at(node, i);
-   if (mesh.faces.has(face, except)) { continue; }
-   Vec3 b = across(face, node, 1);
-   Vec3 c = across(face, node, 2);
-   double sine = Vec3.areaVector(at, b, c).unit().cross(foot.direction()).length();
-   if (sine > SURE_LEAN || sine * b.towards(c, 0.5).distance(at) / 3 > spare || folds(face, node, at)) { return false; }
- }
- return true;
-}
+     * Saves a look at the reference for each face where the surface is gentle. A face that leans by a small angle from
+     * the normal at its corner stands off by about half that angle times the distance to its centre.
+     */
+    private boolean isPlainlyFit(int node, Vec3 at, int except) {
+        int sheet = mesh.faces.tag(mesh.faces.at(node, 0));
+        if (mesh.kind(node) != WorkMesh.Kind.SHEET || reference.isFlat(sheet)) {
+            return false;
+        }
+        Foot foot = reference.foot(sheet, at);
+        double spare = SURE_SHARE * tolerance(mesh.sizes[node]) - foot.point().distance(at);
+        for (int i = 0; i < mesh.faces.degree(node); i++) {
+            int face = mesh.faces.at(node, i);
+            if (mesh.faces.has(face, except)) {
+                continue;
+            }
+            Vec3 b = across(face, node, 1);
+            Vec3 c = across(face, node, 2);
+            double sine =
+                    Vec3.areaVector(at, b, c).unit().cross(foot.direction()).length();
+            if (sine > SURE_LEAN || sine * b.towards(c, 0.5).distance(at) / 3 > spare || folds(face, node, at)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private double misfitAround(int node, Vec3 at, int except) {
+    private double misfitAround(int node, Vec3 at, int except) {
         double worst = 0;
         for (int i = 0; i < mesh.faces.degree(node); i++) {
             int face = mesh.faces.at(node, i);

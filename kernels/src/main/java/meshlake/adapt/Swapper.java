@@ -1,6 +1,8 @@
 package meshlake.adapt;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.Arrays;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
 
@@ -32,11 +34,24 @@ final class Swapper {
         int since = lastPass;
         lastPass = mesh.tick();
 
+        int[] stops = mesh.stops();
+        LongArrayList poor = new LongArrayList();
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {
-            if (mesh.isCellTouchedAfter(cell, since) && Measure.RATIO.of(mesh, cell) < ratio * mesh.leniency(cell)) {
+            if (mesh.isCellTouchedAfter(cell, since) && isBelow(cell, ratio)) {
+                poor.add((long) stops[mesh.cells.node(cell, 0)] << 32 | cell);
+            }
+        }
+        Arrays.sort(poor.buffer, 0, poor.size());
+        for (int i = 0; i < poor.size(); i++) {
+            int cell = (int) poor.get(i);
+            if (mesh.cells.exists(cell) && isBelow(cell, ratio)) {
                 swapAway(cell, Measure.RATIO);
             }
         }
+    }
+
+    private boolean isBelow(int cell, double ratio) {
+        return Measure.RATIO.of(mesh, cell) < ratio * mesh.leniency(cell);
     }
 
     /** Makes the first swap that removes the cell and makes only better ones. */

@@ -2,6 +2,7 @@ package meshlake.adapt;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import meshlake.geometry.MortonOrder;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.quality.Grade;
@@ -51,7 +52,8 @@ final class WorkMesh {
 
     private final double sizeScale;
     /** By source cell; empty if no region is consumed. */
-private final double[] leniencies;
+    private final double[] leniencies;
+
     private final Grade grade = new Grade();
     private int nodeCount;
     private int[] flags = new int[0];
@@ -59,6 +61,8 @@ private final double[] leniencies;
     private int clock = 1;
     private int[] seenAt = new int[0];
     private int look;
+    private int[] tour = new int[0];
+    private int[] stops = new int[0];
 
     WorkMesh(Mesh source, Setting setting, double sizeScale) {
         this.source = source;
@@ -71,7 +75,8 @@ private final double[] leniencies;
                 .mapToInt(tag -> tag)
                 .sorted()
                 .toArray();
-        leniencies = Arrays.stream(consumed.length == 0 ? consumed : source.cells().regions())
+        leniencies = Arrays.stream(
+                        consumed.length == 0 ? consumed : source.cells().regions())
                 .mapToDouble(region -> Arrays.binarySearch(consumed, region) >= 0 ? CONSUMED_LENIENCY : 1)
                 .toArray();
     }
@@ -79,6 +84,28 @@ private final double[] leniencies;
     /** Nodes are never renumbered; one that has gone has no cells. */
     int nodeCount() {
         return nodeCount;
+    }
+
+    /**
+     * All nodes along a space-filling curve. New nodes and cells lie anywhere in memory, so a pass that goes through space
+     * in this order is the one that finds them in the cache.
+     */
+    int[] tour() {
+        // Nodes move little, so the tour serves until there are new ones.
+        if (tour.length < nodeCount) {
+            tour = MortonOrder.of(Arrays.copyOf(xyz, 3 * nodeCount));
+            stops = new int[nodeCount];
+            for (int stop = 0; stop < nodeCount; stop++) {
+                stops[tour[stop]] = stop;
+            }
+        }
+        return tour;
+    }
+
+    /** Where each node comes in the {@link #tour}. */
+    int[] stops() {
+        tour();
+        return stops;
     }
 
     Vec3 point(int node) {
@@ -115,11 +142,13 @@ private final double[] leniencies;
     }
 
     boolean hasFrozenNode(int cell) {
- int[] n = cells.connectivity();
- return ((flags[n[4 * cell]] | flags[n[4 * cell + 1]] | flags[n[4 * cell + 2]] | flags[n[4 * cell + 3]]) & FROZEN) != 0;
-}
+        int[] n = cells.connectivity();
+        return ((flags[n[4 * cell]] | flags[n[4 * cell + 1]] | flags[n[4 * cell + 2]] | flags[n[4 * cell + 3]])
+                        & FROZEN)
+                != 0;
+    }
 
-boolean isOnBorder(int node) {
+    boolean isOnBorder(int node) {
         return (flags[node] & ON_BORDER) != 0;
     }
 
@@ -169,15 +198,17 @@ boolean isOnBorder(int node) {
     }
 
     /** Where the cells' connectivity names a node of a cell. It has no branch, since the corner cannot be predicted. */
-int cornerOf(int cell, int node) {
- int[] n = cells.connectivity();
- int first = 4 * cell;
- return first + isZero(n[first + 1] ^ node) + 2 * isZero(n[first + 2] ^ node) + 3 * isZero(n[first + 3] ^ node);
-}
+    int cornerOf(int cell, int node) {
+        int[] n = cells.connectivity();
+        int first = 4 * cell;
+        return first + isZero(n[first + 1] ^ node) + 2 * isZero(n[first + 2] ^ node) + 3 * isZero(n[first + 3] ^ node);
+    }
 
-private static int isZero(int notNegative) { return (notNegative - 1) >>> 31; }
+    private static int isZero(int notNegative) {
+        return (notNegative - 1) >>> 31;
+    }
 
-/** Adds to a star the cells at a node, but for those that also have {@code except}. */
+    /** Adds to a star the cells at a node, but for those that also have {@code except}. */
     void addToStar(Star star, int node, int except) {
         for (int i = 0; i < cells.degree(node); i++) {
             int cell = cells.at(node, i);

@@ -15,19 +15,22 @@ public final class Shape {
     /** The inverse mean ratio: one for a regular cell, growing without bound as it flattens. Ignores inversion. */
     public static double inverseMeanRatio(double[] xyz, int a, int b, int c, int d) {
         double determinant = Predicates.determinant(xyz, a, b, c, d);
-        return squaredEdges(xyz, a, b, c, d) * inverseCubeRoot(REGULAR * determinant * determinant); }
+        return squaredEdges(xyz, a, b, c, d) * inverseCubeRoot(REGULAR * determinant * determinant);
+    }
 
-/** Math.cbrt took most of the time of measuring a mesh. This starts from the exponent's bits, and needs no division. */
-static double inverseCubeRoot(double x) {
- if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) { return 1 / StrictMath.cbrt(x); }
- double root = Double.longBitsToDouble(0x553E_F0FF_0000_0000L - Double.doubleToRawLongBits(x) / 3);
- // Each step cubes the error, which starts below 4%.
- for (int step = 0; step < 3; step++) {
-   double error = 1 - x * root * root * root;
-   root += root * error * (1.0 / 3 + 2.0 / 9 * error);
- }
- return root;
-}
+    /** Math.cbrt took most of the time of measuring a mesh. This starts from the exponent's bits, and needs no division. */
+    static double inverseCubeRoot(double x) {
+        if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+            return 1 / StrictMath.cbrt(x);
+        }
+        double root = Double.longBitsToDouble(0x553E_F0FF_0000_0000L - Double.doubleToRawLongBits(x) / 3);
+        // Each step cubes the error, which starts below 4%.
+        for (int step = 0; step < 3; step++) {
+            double error = 1 - x * root * root * root;
+            root += root * error * (1.0 / 3 + 2.0 / 9 * error);
+        }
+        return root;
+    }
 
     /** The cube of the mean ratio, which needs no root: one for a regular cell, zero for a flat or inverted one. */
     public static double meanRatioCubed(double[] xyz, int a, int b, int c, int d) {

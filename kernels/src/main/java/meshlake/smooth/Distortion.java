@@ -16,9 +16,9 @@ public final class Distortion {
     private static final int HALVINGS = 6;
 
     /** A step that changes no volume by this share is well within the quadratic model, and goes down for sure. */
-private static final double SHORT_STEP = 0.25;
+    private static final double SHORT_STEP = 0.25;
 
-/** The width of the softened zero, as a share of a regular cell's volume, at the least. */
+    /** The width of the softened zero, as a share of a regular cell's volume, at the least. */
     private static final double SOFTNESS = 0.01;
 
     /** For each cell: the triangle's centre from the origin, its normal, its share of the squared edges, a weight. */
@@ -27,35 +27,42 @@ private static final double SHORT_STEP = 0.25;
     private int count;
     private Vec3 origin = Vec3.ZERO;
     private double least;
-private double softness;
+    private double softness;
     private double value;
 
-/** Prepares to move a node from where it now is; its cells follow by {@link #add}. */
-public void clear(Vec3 centre) {
- origin = centre;
- count = 0;
- least = Double.POSITIVE_INFINITY;
-}
+    /** Prepares to move a node from where it now is; its cells follow by {@link #add}. */
+    public void clear(Vec3 centre) {
+        origin = centre;
+        count = 0;
+        least = Double.POSITIVE_INFINITY;
+    }
 
-/** As {@link Star#add}. */
-public void add(double[] xyz, int[] connectivity, int place, double leniency) {
- int t = STRIDE * count++;
- if (t == terms.length) { terms = Arrays.copyOf(terms, 2 * t); }
- // Flipping bits of a corner's number permutes the corners evenly, so these keep the cell's handedness.
- int a = 3 * connectivity[place ^ 1], b = 3 * connectivity[place ^ 3], c = 3 * connectivity[place ^ 2];
- double ux = xyz[b] - xyz[a], uy = xyz[b + 1] - xyz[a + 1], uz = xyz[b + 2] - xyz[a + 2];
- double vx = xyz[c] - xyz[a], vy = xyz[c + 1] - xyz[a + 1], vz = xyz[c + 2] - xyz[a + 2];
- double x = xyz[a] - origin.x() + (ux + vx) * (1.0 / 3);
- double y = xyz[a + 1] - origin.y() + (uy + vy) * (1.0 / 3);
- double z = xyz[a + 2] - origin.z() + (uz + vz) * (1.0 / 3);
- double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
- double determinant = -(x * nx + y * ny + z * nz);
- least = determinant < least ? determinant : least;
- double[] to = terms;
- to[t + 7] = leniency == 1 ? 1 : 1 / Math.sqrt(leniency);
- to[t + 6] = 8.0 / 3 * (ux * (ux - vx) + uy * (uy - vy) + uz * (uz - vz) + vx * vx + vy * vy + vz * vz);
- to[t + 5] = nz; to[t + 4] = ny; to[t + 3] = nx; to[t + 2] = z; to[t + 1] = y; to[t] = x;
-}
+    /** As {@link Star#add}. */
+    public void add(double[] xyz, int[] connectivity, int place, double leniency) {
+        int t = STRIDE * count++;
+        if (t == terms.length) {
+            terms = Arrays.copyOf(terms, 2 * t);
+        }
+        // Flipping bits of a corner's number permutes the corners evenly, so these keep the cell's handedness.
+        int a = 3 * connectivity[place ^ 1], b = 3 * connectivity[place ^ 3], c = 3 * connectivity[place ^ 2];
+        double ux = xyz[b] - xyz[a], uy = xyz[b + 1] - xyz[a + 1], uz = xyz[b + 2] - xyz[a + 2];
+        double vx = xyz[c] - xyz[a], vy = xyz[c + 1] - xyz[a + 1], vz = xyz[c + 2] - xyz[a + 2];
+        double x = xyz[a] - origin.x() + (ux + vx) * (1.0 / 3);
+        double y = xyz[a + 1] - origin.y() + (uy + vy) * (1.0 / 3);
+        double z = xyz[a + 2] - origin.z() + (uz + vz) * (1.0 / 3);
+        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+        double determinant = -(x * nx + y * ny + z * nz);
+        least = determinant < least ? determinant : least;
+        double[] to = terms;
+        to[t + 7] = leniency == 1 ? 1 : 1 / Math.sqrt(leniency);
+        to[t + 6] = 8.0 / 3 * (ux * (ux - vx) + uy * (uy - vy) + uz * (uz - vz) + vx * vx + vy * vy + vz * vz);
+        to[t + 5] = nz;
+        to[t + 4] = ny;
+        to[t + 3] = nx;
+        to[t + 2] = z;
+        to[t + 1] = y;
+        to[t] = x;
+    }
 
     public boolean isTangled() {
         return !(least > 0);
@@ -69,8 +76,10 @@ public void add(double[] xyz, int[] connectivity, int place, double leniency) {
     /** One damped Newton step, stretched by a factor; the centre as it was if no step goes down. */
     public Vec3 descend(Freedom freedom, double stretch) {
         softness = isTangled() ? softness() : 0;
-Vec3 step = newtonStep(freedom).times(stretch);
-if (!isTangled() && isShort(step)) { return origin.plus(step); }
+        Vec3 step = newtonStep(freedom).times(stretch);
+        if (!isTangled() && isShort(step)) {
+            return origin.plus(step);
+        }
         for (int halving = 0; halving < HALVINGS; halving++, step = step.times(0.5)) {
             if (valueAt(step) < value) {
                 return origin.plus(step);
@@ -80,22 +89,26 @@ if (!isTangled() && isShort(step)) { return origin.plus(step); }
     }
 
     private double softness() {
- double squares = 0;
- for (int t = 0; t < STRIDE * count; t += STRIDE) { squares += terms[t + 6]; }
- double edge = Math.sqrt(squares / (4 * count));
- return SOFTNESS * edge * edge * edge - 0.1 * least;
-}
+        double squares = 0;
+        for (int t = 0; t < STRIDE * count; t += STRIDE) {
+            squares += terms[t + 6];
+        }
+        double edge = Math.sqrt(squares / (4 * count));
+        return SOFTNESS * edge * edge * edge - 0.1 * least;
+    }
 
-private boolean isShort(Vec3 step) {
- for (int t = 0; t < STRIDE * count; t += STRIDE) {
-   double change = step.x() * terms[t + 3] + step.y() * terms[t + 4] + step.z() * terms[t + 5];
-   double determinant = -(terms[t] * terms[t + 3] + terms[t + 1] * terms[t + 4] + terms[t + 2] * terms[t + 5]);
-   if (!(Math.abs(change) < SHORT_STEP * determinant)) { return false; }
- }
- return true;
-}
+    private boolean isShort(Vec3 step) {
+        for (int t = 0; t < STRIDE * count; t += STRIDE) {
+            double change = step.x() * terms[t + 3] + step.y() * terms[t + 4] + step.z() * terms[t + 5];
+            double determinant = -(terms[t] * terms[t + 3] + terms[t + 1] * terms[t + 4] + terms[t + 2] * terms[t + 5]);
+            if (!(Math.abs(change) < SHORT_STEP * determinant)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private double valueAt(Vec3 offset) {
+    private double valueAt(Vec3 offset) {
         double sum = 0;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
             double x = offset.x() - terms[t], y = offset.y() - terms[t + 1], z = offset.z() - terms[t + 2];
@@ -123,9 +136,9 @@ private double valueAt(Vec3 offset) {
             double volume = soften(determinant);
             double squares = 3 * (x * x + y * y + z * z) + terms[t + 6];
             double soft = 2 * volume - determinant;
-double perBoth = 1 / (squares * soft);
-double perSquares = soft * perBoth;
-double perVolume = squares * perBoth;
+            double perBoth = 1 / (squares * soft);
+            double perSquares = soft * perBoth;
+            double perVolume = squares * perBoth;
             double f = terms[t + 7] * squares * Math.sqrt(squares) * (softness == 0 ? perVolume : 1 / volume);
             // The gradients of the logarithms of the volume, of the squared edges and of the whole term.
             double nx = terms[t + 3] * perVolume, ny = terms[t + 4] * perVolume, nz = terms[t + 5] * perVolume;

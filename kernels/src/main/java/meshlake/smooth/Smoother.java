@@ -52,8 +52,10 @@ public final class Smoother {
                     continue;
                 }
                 Vec3 from = Vec3.at(xyz, node);
-distortion.clear(from);
-for (int i = around.start(node); i < around.end(node); i++) { distortion.add(xyz, mesh.cells().nodes(), around.place(i), 1); }
+                distortion.clear(from);
+                for (int i = around.start(node); i < around.end(node); i++) {
+                    distortion.add(xyz, mesh.cells().nodes(), around.place(i), 1);
+                }
                 Vec3 free = distortion.descend(Freedom.SPACE, distortion.isTangled() ? 1 : STRETCH);
                 Vec3 to = capped(node, free);
                 if (to.equals(free) || distortion.isLowerAt(to)) {
@@ -105,8 +107,10 @@ for (int i = around.start(node); i < around.end(node); i++) { distortion.add(xyz
     }
 
     private Vec3 capped(int node, Vec3 point) {
-        if (mostMove == Double.POSITIVE_INFINITY) { return point; }
-Vec3 origin = mesh.nodes().point(node);
+        if (mostMove == Double.POSITIVE_INFINITY) {
+            return point;
+        }
+        Vec3 origin = mesh.nodes().point(node);
         double move = origin.distance(point);
         return move <= mostMove ? point : origin.towards(point, mostMove / move);
     }

@@ -2,7 +2,6 @@ package meshlake.smooth;
 
 import java.util.Arrays;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Tet;
 import meshlake.quality.Grade;
 import meshlake.quality.Shape;
 
@@ -35,7 +34,9 @@ public final class Star {
             leniencies = Arrays.copyOf(leniencies, 2 * count);
             corners = Arrays.copyOf(corners, 24 * count);
         }
-        copy(xyz, 3 * connectivity[place ^ 1], 12 * count); copy(xyz, 3 * connectivity[place ^ 3], 12 * count + 3); copy(xyz, 3 * connectivity[place ^ 2], 12 * count + 6);
+        copy(xyz, 3 * connectivity[place ^ 1], 12 * count);
+        copy(xyz, 3 * connectivity[place ^ 3], 12 * count + 3);
+        copy(xyz, 3 * connectivity[place ^ 2], 12 * count + 6);
         leniencies[count++] = leniency;
     }
 
@@ -66,6 +67,12 @@ public final class Star {
                 lastWorst = i;
             }
         }
-        return worst; }
+        return worst;
+    }
 
-private void copy(double[] xyz, int from, int to) { corners[to] = xyz[from]; corners[to + 1] = xyz[from + 1]; corners[to + 2] = xyz[from + 2]; } }
+    private void copy(double[] xyz, int from, int to) {
+        corners[to] = xyz[from];
+        corners[to + 1] = xyz[from + 1];
+        corners[to + 2] = xyz[from + 2];
+    }
+}

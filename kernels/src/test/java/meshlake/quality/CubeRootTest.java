@@ -1,5 +1,10 @@
 package meshlake.quality;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
 class CubeRootTest {
     @Test
     void theInverseCubeRootIsExactToRoundingAtEveryScale() {

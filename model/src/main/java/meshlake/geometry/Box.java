@@ -11,13 +11,17 @@ public record Box(Vec3 min, Vec3 max) implements Serializable {
 
     public static Box around(double[] xyz) {
         double[] ends = {FAR, FAR, FAR, -FAR, -FAR, -FAR};
-for (int axis = 0; axis < 3; axis++) {
- for (int at = axis; at < xyz.length; at += 3) {
-   if (xyz[at] < ends[axis]) { ends[axis] = xyz[at]; }
-   if (xyz[at] > ends[3 + axis]) { ends[3 + axis] = xyz[at]; }
- }
-}
-return new Box(Vec3.at(ends, 0), Vec3.at(ends, 1));
+        for (int axis = 0; axis < 3; axis++) {
+            for (int at = axis; at < xyz.length; at += 3) {
+                if (xyz[at] < ends[axis]) {
+                    ends[axis] = xyz[at];
+                }
+                if (xyz[at] > ends[3 + axis]) {
+                    ends[3 + axis] = xyz[at];
+                }
+            }
+        }
+        return new Box(Vec3.at(ends, 0), Vec3.at(ends, 1));
     }
 
     public Box including(Vec3 point) {

@@ -8,7 +8,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import meshlake.mesh.Adjacency;
 import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
 
@@ -73,27 +72,27 @@ public final class Rendezvous {
     }
 
     /**
- * For each node, the exclusive or of a 64-bit hash of each side at it. A side between two cells cancels, so this is zero
- * inside the part and, but for a chance of 1 in 10¹⁹, nowhere on its skin. It needs no search for the twin of each side.
- */
-private static long[] openSides(Mesh part) {
- long[] keys = new long[part.nodes().count()];
- Arrays.setAll(keys, node -> BitMixer.mix64(node + 1L));
- long[] open = new long[keys.length];
- int[] n = part.cells().nodes();
- for (int at = 0; at < n.length; at += 4) {
-   long sum = keys[n[at]] + keys[n[at + 1]] + keys[n[at + 2]] + keys[n[at + 3]];
-   long a = BitMixer.mix64(sum - keys[n[at]]), b = BitMixer.mix64(sum - keys[n[at + 1]]);
-   long c = BitMixer.mix64(sum - keys[n[at + 2]]), d = BitMixer.mix64(sum - keys[n[at + 3]]);
-   open[n[at]] ^= b ^ c ^ d;
-   open[n[at + 1]] ^= a ^ c ^ d;
-   open[n[at + 2]] ^= a ^ b ^ d;
-   open[n[at + 3]] ^= a ^ b ^ c;
- }
- return open;
-}
+     * For each node, the exclusive or of a 64-bit hash of each side at it. A side between two cells cancels, so this is zero
+     * inside the part and, but for a chance of 1 in 10¹⁹, nowhere on its skin. It needs no search for the twin of each side.
+     */
+    private static long[] openSides(Mesh part) {
+        long[] keys = new long[part.nodes().count()];
+        Arrays.setAll(keys, node -> BitMixer.mix64(node + 1L));
+        long[] open = new long[keys.length];
+        int[] n = part.cells().nodes();
+        for (int at = 0; at < n.length; at += 4) {
+            long sum = keys[n[at]] + keys[n[at + 1]] + keys[n[at + 2]] + keys[n[at + 3]];
+            long a = BitMixer.mix64(sum - keys[n[at]]), b = BitMixer.mix64(sum - keys[n[at + 1]]);
+            long c = BitMixer.mix64(sum - keys[n[at + 2]]), d = BitMixer.mix64(sum - keys[n[at + 3]]);
+            open[n[at]] ^= b ^ c ^ d;
+            open[n[at + 1]] ^= a ^ c ^ d;
+            open[n[at + 2]] ^= a ^ b ^ d;
+            open[n[at + 3]] ^= a ^ b ^ c;
+        }
+        return open;
+    }
 
-private static final class Answer {
+    private static final class Answer {
         final LongArrayList ids = new LongArrayList();
         final IntArrayList parts = new IntArrayList();
 
