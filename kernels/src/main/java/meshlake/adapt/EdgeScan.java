@@ -68,8 +68,8 @@ final class EdgeScan {
                 if (value > 0) {
                     // Positive floats sort as their bits do. Edges of nearly equal urgency stay in the order of the
                     // tour.
-                    long rank = (Integer.MAX_VALUE - Float.floatToIntBits((float) value)) >> IGNORED_BITS;
-                    keys.add((long) (stop / BLOCK) << 44 | rank << 32 | ends.size());
+                    int rank = (Integer.MAX_VALUE - Float.floatToIntBits((float) value)) >> IGNORED_BITS;
+                    keys.add((long) (stop / BLOCK) << 44 | (long) rank << 32 | ends.size());
                     ends.add(a, b);
                 }
             }
