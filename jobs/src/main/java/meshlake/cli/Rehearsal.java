@@ -1,5 +1,9 @@
 package meshlake.cli;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -19,24 +23,33 @@ import meshlake.mesh.Nodes;
  * classes belong in its class data archive.
  */
 public final class Rehearsal {
+    private static final String CASE = """
+            mesh = "mesh.vtu"
+            time = {step = 0.02, end = 0.02}
+            size.edge = 0.3
+            patch.boundary = {motion = "normal", speed = 1, into = "domain"}
+            """;
+
     private Rehearsal() {}
 
-    public static void main(String[] arguments) {
-        Path scratch = Path.of(arguments[0]);
-        String file = scratch.resolve("mesh.vtu").toString();
-        String lake = scratch.resolve("lake").toString();
-        MeshFiles.write(twoCells(), Path.of(file));
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        for (String[] command : List.of(
-                new String[] {"convert", file, lake, "--partitions", "2"},
-                new String[] {"convert", lake, lake, "--partitions", "1"},
-                new String[] {"info", lake, "--json"},
-                new String[] {"history", lake})) {
-            if (Main.run(nowhere, nowhere, command) != 0) {
-                throw new IllegalStateException("The rehearsal failed at " + command[0]);
-            }
-        }
-    }
+    public static void main(String[] arguments) throws IOException {
+ Path scratch = Path.of(arguments[0]);
+ String lake = scratch.resolve("lake").toString();
+ List<List<String>> commands = new ArrayList<>(List.of(
+   List.of("run", Files.writeString(scratch.resolve("case.toml"), CASE).toString(), "--lake", lake, "--partitions", "2"),
+   List.of("smooth", lake, lake),
+   List.of("info", lake, "--json"),
+   List.of("history", lake),
+   List.of("--help")));
+ for (String name : List.of("mesh.vtu", "mesh.msh", "mesh.meshb")) {
+   MeshFiles.write(twoCells(), scratch.resolve(name));
+   commands.add(List.of("info", scratch.resolve(name).toString()));
+ }
+ PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+ for (List<String> command : commands) {
+   if (Main.run(nowhere, nowhere, command.toArray(String[]::new)) != 0) { throw new IllegalStateException("The rehearsal failed at " + command); }
+ }
+}
 
     private static Mesh twoCells() {
         return new Mesh(

@@ -1,5 +1,8 @@
 package meshlake.run;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +18,10 @@ import meshlake.spark.DistributedMesh;
 import meshlake.store.Checkpoints;
 import org.jspecify.annotations.Nullable;
 
-/** Commits each stage's result to the lake, unless the case thins it out, and reports progress. */
+/**
+ * Commits each stage's result to the lake, unless the case thins it out, and reports progress. A commit goes on beside
+ * the next stage, which fills the time that each of them would spend waiting; only one is under way at a time.
+ */
 final class Recorder {
     static final String CASE = "case";
     static final String MESH = "mesh_crc32c";
@@ -29,7 +35,8 @@ final class Recorder {
     private final Progress progress;
     private long stageStart = System.nanoTime();
     private @Nullable Runnable heldBack;
-    private String quality = "";
+    private CompletableFuture<?> committing = CompletableFuture.completedFuture(true);
+private volatile String quality = "";
 
     /** The settings go into every checkpoint's state. */
     Recorder(LakeWriter lake, Plan plan, Solvers solvers, Map<String, String> settings, Progress progress) {
@@ -40,29 +47,25 @@ final class Recorder {
         this.progress = progress;
     }
 
-    void record(
-            String stage,
+    /** On return, no earlier mesh is needed any more. */
+void record(String stage,
             DistributedMesh mesh,
             RunState state,
             Map<String, Surface> surfaces,
             UnaryOperator<Event> details) {
         Event event =
                 details.apply(Event.of(state.step(), state.time(), stage, (System.nanoTime() - stageStart) / 1e9));
-        heldBack = () -> commit(mesh, state, event, surfaces);
-        if (state.step() % plan.source().checkpointEvery() == 0) {
-            flush();
-        }
+        await();
+heldBack = () -> begin(mesh, state, event, surfaces);
+if (state.step() % plan.source().checkpointEvery() == 0) { beginHeldBack(); }
         stageStart = System.nanoTime();
     }
 
-    /** Commits the last stage if it was thinned out. */
-    void flush() {
-        Runnable commit = heldBack;
-        heldBack = null;
-        if (commit != null) {
-            commit.run();
-        }
-    }
+    /** Returns once the last stage is in the lake, even if it was thinned out. */
+void flush() { await(); beginHeldBack(); await(); }
+
+/** Lets the commit under way end, well or not, so that the lake can be opened again. */
+void abandon() { committing.exceptionally(failure -> null).join(); }
 
     void report(DistributedMesh mesh, RunState state) {
         progress.advance(
@@ -76,14 +79,24 @@ final class Recorder {
                         quality));
     }
 
-    private void commit(DistributedMesh mesh, RunState state, Event event, Map<String, Surface> surfaces) {
+    private void beginHeldBack() { Runnable commit = heldBack; heldBack = null; if (commit != null) { commit.run(); } }
+
+private void await() {
+ try { committing.join(); } catch (CompletionException e) { throw e.getCause() instanceof RuntimeException cause ? cause : e; }
+}
+
+private void begin(DistributedMesh mesh, RunState state, Event event, Map<String, Surface> surfaces) {
         Map<String, Double> values = new LinkedHashMap<>(solvers.report(mesh, state.memory(), state.time()));
         values.put("balance", mesh.balance());
         values.put("crumb_volume", state.crumbs());
         Map<String, String> text = state.toText();
         text.putAll(settings);
-        MeshMeasures measures = Checkpoints.commit(lake, mesh, event.withValues(values), text, surfaces)
-                .measures();
+        // Found here, since the mesh does that only once and on one thread.
+mesh.sharing();
+committing = CompletableFuture.runAsync(() -> show(Checkpoints.commit(lake, mesh, event.withValues(values), text, surfaces).measures()), commit -> new Thread(commit, "commit").start());
+}
+
+private void show(MeshMeasures measures) {
         CellMeasures lasting = measures.regions().entrySet().stream()
                 .filter(region -> !plan.fronts().consumedRegions().contains(region.getKey()))
                 .map(Map.Entry::getValue)

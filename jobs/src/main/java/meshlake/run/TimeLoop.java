@@ -68,12 +68,7 @@ final class TimeLoop {
                     case BALANCE -> rebalanceIfNeeded();
                 }
             }
-        } catch (InputException stop) {
-            recorder.flush();
-            throw stop;
-        }
-        recorder.flush();
-        return state;
+        recorder.flush(); return state; } catch (InputException stop) { recorder.flush(); throw stop; } finally { recorder.abandon(); }
     }
 
     private boolean propagate() {

@@ -10,8 +10,8 @@ import meshlake.smooth.Star;
 
 /** Puts new nodes on edges. */
 final class Splitter {
-    /** At √2 the halves would be as far below the size as the edge was above; a little less brings the mean nearer to one. */
-    static final double LONG = 1.39;
+    /** Halves of an edge of this many sizes are as far below the size as it was above. */
+static final double LONG = Math.sqrt(2);
 
     /** A node on the curved surface may cost its cells this much of their cubed mean ratio on the chord. */
     private static final double LIFT_COST = 0.2;
