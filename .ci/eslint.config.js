@@ -19,5 +19,5 @@ export default [
       ],
     },
   },
-  { files: ["browser/**"], languageOptions: { globals: globals.node } },
+  { files: ["browser/**", "data/**"], languageOptions: { globals: globals.node } },
 ];

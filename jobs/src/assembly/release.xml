@@ -34,6 +34,9 @@
         <include>deploy/**</include>
         <include>notebooks/*</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -67,6 +67,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theApiAndItsWorkedExampleStandAlone() {
+        noClasses()
+                .that()
+                .haveNameMatching("meshlake\\.(api\\..*|solver\\.(Transport|Sweep))")
+                .should()
+                .dependOnClassesThat()
+                .haveNameNotMatching("java\\..*|\\[.*|meshlake\\.(api\\..*|solver\\.(Transport|Sweep))")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyQueriesUseSparkSql() {
         noClasses()
                 .that()

@@ -1,12 +1,11 @@
 package meshlake.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import meshlake.format.MeshFiles;
@@ -33,23 +32,31 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) throws IOException {
- Path scratch = Path.of(arguments[0]);
- String lake = scratch.resolve("lake").toString();
- List<List<String>> commands = new ArrayList<>(List.of(
-   List.of("run", Files.writeString(scratch.resolve("case.toml"), CASE).toString(), "--lake", lake, "--partitions", "2"),
-   List.of("smooth", lake, lake),
-   List.of("info", lake, "--json"),
-   List.of("history", lake),
-   List.of("--help")));
- for (String name : List.of("mesh.vtu", "mesh.msh", "mesh.meshb")) {
-   MeshFiles.write(twoCells(), scratch.resolve(name));
-   commands.add(List.of("info", scratch.resolve(name).toString()));
- }
- PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
- for (List<String> command : commands) {
-   if (Main.run(nowhere, nowhere, command.toArray(String[]::new)) != 0) { throw new IllegalStateException("The rehearsal failed at " + command); }
- }
-}
+        Path scratch = Path.of(arguments[0]);
+        String lake = scratch.resolve("lake").toString();
+        List<List<String>> commands = new ArrayList<>(List.of(
+                List.of(
+                        "run",
+                        Files.writeString(scratch.resolve("case.toml"), CASE).toString(),
+                        "--lake",
+                        lake,
+                        "--partitions",
+                        "2"),
+                List.of("smooth", lake, lake),
+                List.of("info", lake, "--json"),
+                List.of("history", lake),
+                List.of("--help")));
+        for (String name : List.of("mesh.vtu", "mesh.msh", "mesh.meshb")) {
+            MeshFiles.write(twoCells(), scratch.resolve(name));
+            commands.add(List.of("info", scratch.resolve(name).toString()));
+        }
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        for (List<String> command : commands) {
+            if (Main.run(nowhere, nowhere, command.toArray(String[]::new)) != 0) {
+                throw new IllegalStateException("The rehearsal failed at " + command);
+            }
+        }
+    }
 
     private static Mesh twoCells() {
         return new Mesh(

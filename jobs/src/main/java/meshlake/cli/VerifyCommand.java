@@ -11,8 +11,8 @@ import meshlake.lake.Checkpoint;
 import meshlake.lake.DataFile;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
-import meshlake.spark.Parts;
 import meshlake.storage.Folder;
+import meshlake.store.Checkpoints;
 import meshlake.store.Places;
 import meshlake.store.Session;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -75,8 +75,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private boolean reportMesh(JavaSparkContext cluster, Checkpoint checkpoint) {
-        List<String> faults =
-                Conformity.faults(Parts.generate(cluster, checkpoint.manifest().partitions(), checkpoint::partition));
+        List<String> faults = Conformity.faults(Checkpoints.parts(cluster, checkpoint));
         for (String line : faults.isEmpty() ? List.of("the mesh is valid and conforming") : faults) {
             terminal.out().println("Checkpoint " + checkpoint.manifest().checkpoint() + ": " + line + ".");
         }

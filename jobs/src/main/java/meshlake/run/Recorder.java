@@ -1,11 +1,10 @@
 package meshlake.run;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
 import meshlake.lake.Event;
 import meshlake.lake.LakeWriter;
@@ -36,7 +35,7 @@ final class Recorder {
     private long stageStart = System.nanoTime();
     private @Nullable Runnable heldBack;
     private CompletableFuture<?> committing = CompletableFuture.completedFuture(true);
-private volatile String quality = "";
+    private volatile String quality = "";
 
     /** The settings go into every checkpoint's state. */
     Recorder(LakeWriter lake, Plan plan, Solvers solvers, Map<String, String> settings, Progress progress) {
@@ -48,7 +47,8 @@ private volatile String quality = "";
     }
 
     /** On return, no earlier mesh is needed any more. */
-void record(String stage,
+    void record(
+            String stage,
             DistributedMesh mesh,
             RunState state,
             Map<String, Surface> surfaces,
@@ -56,16 +56,24 @@ void record(String stage,
         Event event =
                 details.apply(Event.of(state.step(), state.time(), stage, (System.nanoTime() - stageStart) / 1e9));
         await();
-heldBack = () -> begin(mesh, state, event, surfaces);
-if (state.step() % plan.source().checkpointEvery() == 0) { beginHeldBack(); }
+        heldBack = () -> begin(mesh, state, event, surfaces);
+        if (state.step() % plan.source().checkpointEvery() == 0) {
+            beginHeldBack();
+        }
         stageStart = System.nanoTime();
     }
 
     /** Returns once the last stage is in the lake, even if it was thinned out. */
-void flush() { await(); beginHeldBack(); await(); }
+    void flush() {
+        await();
+        beginHeldBack();
+        await();
+    }
 
-/** Lets the commit under way end, well or not, so that the lake can be opened again. */
-void abandon() { committing.exceptionally(failure -> null).join(); }
+    /** Lets the commit under way end, well or not, so that the lake can be opened again. */
+    void abandon() {
+        committing.exceptionally(failure -> null).join();
+    }
 
     void report(DistributedMesh mesh, RunState state) {
         progress.advance(
@@ -79,24 +87,37 @@ void abandon() { committing.exceptionally(failure -> null).join(); }
                         quality));
     }
 
-    private void beginHeldBack() { Runnable commit = heldBack; heldBack = null; if (commit != null) { commit.run(); } }
+    private void beginHeldBack() {
+        Runnable commit = heldBack;
+        heldBack = null;
+        if (commit != null) {
+            commit.run();
+        }
+    }
 
-private void await() {
- try { committing.join(); } catch (CompletionException e) { throw e.getCause() instanceof RuntimeException cause ? cause : e; }
-}
+    private void await() {
+        try {
+            committing.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
 
-private void begin(DistributedMesh mesh, RunState state, Event event, Map<String, Surface> surfaces) {
+    private void begin(DistributedMesh mesh, RunState state, Event event, Map<String, Surface> surfaces) {
         Map<String, Double> values = new LinkedHashMap<>(solvers.report(mesh, state.memory(), state.time()));
         values.put("balance", mesh.balance());
         values.put("crumb_volume", state.crumbs());
         Map<String, String> text = state.toText();
         text.putAll(settings);
         // Found here, since the mesh does that only once and on one thread.
-mesh.sharing();
-committing = CompletableFuture.runAsync(() -> show(Checkpoints.commit(lake, mesh, event.withValues(values), text, surfaces).measures()), commit -> new Thread(commit, "commit").start());
-}
+        mesh.sharing();
+        committing = CompletableFuture.runAsync(
+                () -> show(Checkpoints.commit(lake, mesh, event.withValues(values), text, surfaces)
+                        .measures()),
+                commit -> new Thread(commit, "commit").start());
+    }
 
-private void show(MeshMeasures measures) {
+    private void show(MeshMeasures measures) {
         CellMeasures lasting = measures.regions().entrySet().stream()
                 .filter(region -> !plan.fronts().consumedRegions().contains(region.getKey()))
                 .map(Map.Entry::getValue)

@@ -68,7 +68,14 @@ final class TimeLoop {
                     case BALANCE -> rebalanceIfNeeded();
                 }
             }
-        recorder.flush(); return state; } catch (InputException stop) { recorder.flush(); throw stop; } finally { recorder.abandon(); }
+            recorder.flush();
+            return state;
+        } catch (InputException stop) {
+            recorder.flush();
+            throw stop;
+        } finally {
+            recorder.abandon();
+        }
     }
 
     private boolean propagate() {

@@ -1,7 +1,6 @@
 package meshlake.spark;
 
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -45,13 +44,14 @@ public final class Cluster {
             conf.setIfMissing("spark.ui.enabled", "false")
                     .setIfMissing("spark.driver.host", "127.0.0.1")
                     .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.rdd.compress", "false")
                     .setIfMissing("spark.shuffle.compress", "false")
                     .setIfMissing("spark.shuffle.checksum.enabled", "false")
                     .setIfMissing("spark.broadcast.compress", "false")
                     .setIfMissing("spark.broadcast.checksum", "false");
         }
         JavaSparkContext spark = new JavaSparkContext(conf);
-        CompletableFuture.runAsync(CompilerDirectives::install);
+        new Thread(CompilerDirectives::install, "compiler-directives").start();
         return spark;
     }
 }

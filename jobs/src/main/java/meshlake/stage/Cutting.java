@@ -3,6 +3,7 @@ package meshlake.stage;
 import java.util.Set;
 import meshlake.adapt.Cutter;
 import meshlake.adapt.Goals;
+import meshlake.adapt.Marks;
 import meshlake.adapt.Setting;
 import meshlake.front.Consumption;
 import meshlake.partition.CellWeights;
@@ -34,7 +35,9 @@ public final class Cutting {
                 CellWeights.equal(),
                 Rounds.UNTIL_DONE);
         DistributedMesh cut = Transfer.run(
-                        mesh, Remeshing.detached(rounds.run(marked)), TransferOptions.afterRemesh(keepTotals))
+                        mesh,
+                        rounds.run(marked, (index, part) -> Marks.detach(part)),
+                        TransferOptions.afterRemesh(keepTotals))
                 .mesh();
         setting.unpersist();
         Parts<Consumption.Result> consumed = cut.ghosted()

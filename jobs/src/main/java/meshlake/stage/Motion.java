@@ -1,6 +1,8 @@
 package meshlake.stage;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import meshlake.halo.GhostedMesh;
 import meshlake.halo.Links;
 import meshlake.mesh.Flat;
@@ -20,6 +22,7 @@ final class Motion {
     private final Parts<GhostedMesh> ghosted;
     private final Parts<Tuple2<Links, Links>> exportsAndImports;
     private final SharedNodes shared;
+    private final List<Parts<?>> spent = new ArrayList<>();
     private Parts<double[]> coordinates;
     private boolean ghostsAreStale;
 
@@ -76,14 +79,14 @@ final class Motion {
     }
 
     double meanImr() {
-        return ghosted.zip(coordinates, Motion::sumOfImr).collect(sum -> sum).stream()
-                        .mapToDouble(sum -> sum)
-                        .sum()
-                / mesh.cellCount();
+        List<Double> sums = ghosted.zip(coordinates, Motion::sumOfImr).collect(sum -> sum);
+        releaseSpent();
+        return sums.stream().mapToDouble(sum -> sum).sum() / mesh.cellCount();
     }
 
     DistributedMesh finish() {
         DistributedMesh moved = mesh.withSameTopology(parts());
+        releaseSpent();
         coordinates.release();
         shared.sharing().release();
         exportsAndImports.release();
@@ -101,6 +104,10 @@ final class Motion {
     }
 
     private Parts<double[]> withFreshGhosts() {
+        if (!spent.isEmpty()) {
+            coordinates.collect(xyz -> xyz.length);
+            releaseSpent();
+        }
         if (!ghostsAreStale) {
             return coordinates;
         }
@@ -111,13 +118,16 @@ final class Motion {
                         (both, mail) -> both._1()._2().unpack(both._2(), 3, mail));
     }
 
-    private void advance(Parts<double[]> next, Parts<?>... spent) {
-        next.settle().collect(xyz -> xyz.length);
-        coordinates.release();
-        for (Parts<?> parts : spent) {
-            parts.release();
-        }
-        coordinates = next;
+    /** Runs no job: the next one that needs the coordinates works them out. */
+    private void advance(Parts<double[]> next, Parts<?>... sources) {
+        spent.add(coordinates);
+        spent.addAll(List.of(sources));
+        coordinates = next.settle();
         ghostsAreStale = true;
+    }
+
+    private void releaseSpent() {
+        spent.forEach(Parts::release);
+        spent.clear();
     }
 }

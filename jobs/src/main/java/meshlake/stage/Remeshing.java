@@ -53,10 +53,10 @@ public final class Remeshing {
             double scale = Math.cbrt(wanted / cells);
             long before = current.cellCount();
             CellWeights load = atLeastOne(demand, cells / wanted);
-            DistributedMesh grown = new Rounds(piece -> Remesher.grow(piece, setting.value(), scale), load, 2)
-                    .run(rebalanced(current, partsFor.applyAsInt((long) cells), load));
-            current = grown.withSameTopology(grown.parts().mapIndexed((index, part) -> Marks.renewed(part, index)));
-            grown.release();
+            current = new Rounds(piece -> Remesher.grow(piece, setting.value(), scale), load, 2)
+                    .run(
+                            rebalanced(current, partsFor.applyAsInt((long) cells), load),
+                            (index, part) -> Marks.renewed(part, index));
             wanted = estimate(current, demand, mostCells);
             if (current.cellCount() < 2 * before) {
                 break;
@@ -115,14 +115,8 @@ public final class Remeshing {
     }
 
     private static DistributedMesh finish(DistributedMesh marked, Broadcast<Setting> setting, CellWeights load) {
-        return detached(
-                new Rounds(piece -> Remesher.remesh(piece, setting.value()), load, Rounds.UNTIL_DONE).run(marked));
-    }
-
-    static DistributedMesh detached(DistributedMesh marked) {
-        DistributedMesh bare = marked.withSameTopology(marked.parts().map(Marks::detach));
-        marked.release();
-        return bare;
+        return new Rounds(piece -> Remesher.remesh(piece, setting.value()), load, Rounds.UNTIL_DONE)
+                .run(marked, (index, part) -> Marks.detach(part));
     }
 
     private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {

@@ -15,6 +15,7 @@ import meshlake.spark.DistributedMesh;
 import meshlake.spark.DistributedMesh.Summary;
 import meshlake.spark.Parts;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.Function2;
 
 /**
  * Applies an edit that cannot touch the border of its piece to every pending node of a distributed mesh.
@@ -38,8 +39,11 @@ record Rounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
 
     private record Census(long cells, double load) implements Serializable {}
 
-    /** The mesh must carry its {@link Marks}, with the same ones on every copy of a node. It is released. */
-    DistributedMesh run(DistributedMesh mesh) {
+    /** The mesh must carry its {@link Marks}, with the same ones on every copy of a node. It is released.
+     *
+     * @param last is applied to each finished part
+     */
+    DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last) {
         List<Summary> summaries = mesh.summaries();
         NewIds next = new NewIds(
                 summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1) + 1,
@@ -71,7 +75,7 @@ record Rounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
                     edited.mapIndexed((index, piece) -> firstIds.get(index).giveTo(piece)),
                     inPlace);
         }
-        DistributedMesh result = DistributedMesh.of(parts);
+        DistributedMesh result = DistributedMesh.of(parts.mapIndexed(last));
         spent.forEach(Parts::release);
         return result;
     }

@@ -14,10 +14,13 @@ public final class Smoothing {
     /** Exchanges cost more than sweeps, so each round makes several. */
     private static final int SWEEPS = 4;
 
-    private static final int MOST_ROUNDS = 60;
+    /** For a mesh that has far to go, and may be so large that each round reads it back from disk. */
+    private static final int LONG_SWEEPS = 10;
+
+    private static final int MOST_ROUNDS = 30;
 
     /** Converged once a round lowers the mean inverse mean ratio by less than this share. */
-    private static final double CONVERGED = 1e-4;
+    private static final double CONVERGED = 4e-4;
 
     /** Untangling has failed once this many rounds in a row leave no fewer inverted cells. */
     private static final int PATIENCE = 12;
@@ -35,7 +38,7 @@ public final class Smoothing {
     /** One round, for a valid mesh that was smooth a step ago. */
     public static DistributedMesh once(DistributedMesh mesh) {
         Motion motion = new Motion(mesh);
-        motion.move(relax(Double.POSITIVE_INFINITY), NEVER_FLAT);
+        motion.move(relax(SWEEPS, Double.POSITIVE_INFINITY), NEVER_FLAT);
         return motion.finish();
     }
 
@@ -44,7 +47,7 @@ public final class Smoothing {
         Motion motion = new Motion(mesh);
         double mean = untangle(motion, mostMove).meanImr();
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            motion.move(relax(mostMove), NEVER_FLAT);
+            motion.move(relax(LONG_SWEEPS, mostMove), NEVER_FLAT);
             double before = mean;
             mean = motion.meanImr();
             if (!(Math.abs(before - mean) > CONVERGED * mean)) {
@@ -59,8 +62,8 @@ public final class Smoothing {
         return motion.finish();
     }
 
-    private static Motion.Plan relax(double mostMove) {
-        return (part, xyz) -> new Smoother(part.mesh(), xyz, part.ownNodes(), mostMove).relax(SWEEPS);
+    private static Motion.Plan relax(int sweeps, double mostMove) {
+        return (part, xyz) -> new Smoother(part.mesh(), xyz, part.ownNodes(), mostMove).relax(sweeps);
     }
 
     private static CellMeasures untangle(Motion motion, double mostMove) {
@@ -71,7 +74,7 @@ public final class Smoothing {
             if (idle == PATIENCE) {
                 throw tangled(motion.parts(), now.invalid(), mostMove);
             }
-            motion.moveFreely(relax(mostMove));
+            motion.moveFreely(relax(SWEEPS, mostMove));
             now = Quality.measure(motion.parts());
             idle = now.invalid() < fewest ? 0 : idle + 1;
             fewest = Math.min(fewest, now.invalid());

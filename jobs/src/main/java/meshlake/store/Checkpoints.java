@@ -23,6 +23,7 @@ import meshlake.quality.MeshMeasures;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Moves distributed meshes into and out of a lake. Each task writes or reads its own partition's files. */
@@ -36,7 +37,15 @@ public final class Checkpoints {
 
     /** The mesh exactly as it was committed, in the same partitions. */
     public static DistributedMesh load(JavaSparkContext spark, Checkpoint checkpoint) {
-        return DistributedMesh.of(Parts.generate(spark, checkpoint.manifest().partitions(), checkpoint::partition));
+        return DistributedMesh.of(parts(spark, checkpoint));
+    }
+
+    /** Its partitions, read when they are needed and not kept. */
+    public static Parts<Mesh> parts(JavaSparkContext spark, Checkpoint checkpoint) {
+        // A function that held the manifest would carry its list of all files into every later task.
+        Broadcast<Checkpoint> sent = spark.broadcast(checkpoint);
+        return Parts.generate(
+                spark, checkpoint.manifest().partitions(), index -> sent.value().partition(index));
     }
 
     /**

@@ -10,7 +10,7 @@ import meshlake.smooth.Star;
 /** Merges the two ends of an edge. A node leaves only along its own sheet or ridge, unless it is debris. */
 final class Collapser {
     /** A little below the halves of a long edge, so that a split is not undone at once. */
-static final double SHORT = 0.69;
+    static final double SHORT = 0.69;
 
     /** The longest edge, in sizes, that a collapse may make: smoothing then takes most below the splitter's limit. */
     private static final double LONGEST_MADE = 1.55;

@@ -11,7 +11,7 @@ import meshlake.smooth.Star;
 /** Puts new nodes on edges. */
 final class Splitter {
     /** Halves of an edge of this many sizes are as far below the size as it was above. */
-static final double LONG = Math.sqrt(2);
+    static final double LONG = Math.sqrt(2);
 
     /** A node on the curved surface may cost its cells this much of their cubed mean ratio on the chord. */
     private static final double LIFT_COST = 0.2;
