@@ -110,8 +110,8 @@ public final class Parts<T> {
     }
 
     public void release() {
-        rdd.unpersist(false);
-    }
+// Spark takes a second removal that overtakes the first for an internal error.
+if (rdd.getStorageLevel().isValid()) { rdd.unpersist(false); } }
 
     int id() {
         return rdd.id();
