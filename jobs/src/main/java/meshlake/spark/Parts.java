@@ -110,8 +110,11 @@ public final class Parts<T> {
     }
 
     public void release() {
-// Spark takes a second removal that overtakes the first for an internal error.
-if (rdd.getStorageLevel().isValid()) { rdd.unpersist(false); } }
+        // Spark takes a second removal that overtakes the first for an internal error.
+        if (rdd.getStorageLevel().isValid()) {
+            rdd.unpersist(false);
+        }
+    }
 
     int id() {
         return rdd.id();

@@ -15,9 +15,6 @@ final class Relocator {
     /** A move above this share of the size calls for another look at the neighbours. */
     private static final double NOTICEABLE = 0.06;
 
-    /** The same in a run, where the smoothing stage takes that look. */
-    private static final double PLAINLY_NOTICEABLE = 0.12;
-
     /** The factor on its worst grade for which a node may leave the surface. */
     private static final double WORTH_STRAYING = 1.15;
 
@@ -26,14 +23,13 @@ final class Relocator {
     private final SurfaceFit fit;
     private final Star star = new Star();
     private final Distortion distortion = new Distortion();
-    private final double noticeable;
+
     private int lastPass;
 
     Relocator(WorkMesh mesh) {
         this.mesh = mesh;
         fit = new SurfaceFit(mesh);
         debris = new DebrisRule(mesh);
-        noticeable = mesh.setting.goals().thorough() ? NOTICEABLE : PLAINLY_NOTICEABLE;
     }
 
     /** One sweep of Newton steps on the distortion. */
@@ -110,7 +106,7 @@ final class Relocator {
         to = fit.project(track, to);
         if (track.isFree() || (distortion.isLowerAt(to) && fit.allowsMove(node, to, -1))) {
             mesh.place(node, to);
-            if (share > noticeable) {
+            if (share > NOTICEABLE) {
                 mesh.touchAround(node);
             }
         }

@@ -16,9 +16,6 @@ public final class Remesher {
     /** The sizes are right once a round changes fewer nodes than this share. */
     private static final double SETTLED = 0.01;
 
-    /** In a run, the next step will change the sizes by more than this share anyway. */
-    private static final double ROUGHLY_SETTLED = 0.04;
-
     private static final int POLISHING_ROUNDS = 2;
 
     /** Cubed mean ratios below which swaps are tried: inverse mean ratios of 1.4 and 1.28. */
@@ -38,7 +35,7 @@ public final class Remesher {
             int edits = splitter.splitLongEdges() + collapser.collapseShortEdges();
             swapper.swapCellsBelow(POOR);
             relocator.smooth();
-            if (edits <= (setting.goals().thorough() ? SETTLED : ROUGHLY_SETTLED) * mesh.nodeCount()) {
+            if (edits <= SETTLED * mesh.nodeCount()) {
                 break;
             }
         }
