@@ -26,6 +26,7 @@ import org.apache.arrow.vector.Float8Vector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.complex.FixedSizeListVector;
+import org.apache.arrow.vector.ipc.ArrowFileReader;
 import org.apache.arrow.vector.ipc.ArrowFileWriter;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.ipc.ArrowStreamReader;
@@ -107,10 +108,7 @@ final class ArrowTable {
 
     /** Reads a file or a stream. All numbers come as reals, which hold any id exactly; a null is not a number. */
     static List<Column> read(Path file) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
-                BufferAllocator allocator = new RootAllocator();
-                ArrowReader reader =
-                        new ArrowStreamReader(pastMagic(in), allocator, CommonsCompressionFactory.INSTANCE)) {
+        try (FileChannel in = FileChannel.open(file); BufferAllocator allocator = new RootAllocator(); ArrowReader reader = reader(in, allocator)) {
             List<FieldVector> vectors = reader.getVectorSchemaRoot().getFieldVectors();
             List<DoubleArrayList> numbers =
                     vectors.stream().map(vector -> new DoubleArrayList()).toList();
@@ -136,19 +134,15 @@ final class ArrowTable {
         }
     }
 
-    private static InputStream pastMagic(InputStream in) throws IOException {
-        in.mark(FILE_MAGIC.length);
-        byte[] start = in.readNBytes(FILE_MAGIC.length);
-        if (Arrays.equals(start, FILE_MAGIC)) {
-            return in;
-        }
-        // The library would take anything else for a length, and allocate that much.
-        if (ByteBuffer.wrap(start).getInt() != CONTINUATION) {
-            throw new IOException("no stream");
-        }
-        in.reset();
-        return in;
-    }
+    /** A file is read by its footer, since not every library writes the whole stream before that. */
+private static ArrowReader reader(FileChannel in, BufferAllocator allocator) throws IOException {
+ ByteBuffer start = ByteBuffer.allocate(FILE_MAGIC.length);
+ in.read(start, 0);
+ if (Arrays.equals(start.array(), FILE_MAGIC)) { return new ArrowFileReader(in, allocator, CommonsCompressionFactory.INSTANCE); }
+ // The library would take anything else for a length, and allocate that much.
+ if (start.getInt(0) != CONTINUATION) { throw new IOException("no stream"); }
+ return new ArrowStreamReader(in, allocator, CommonsCompressionFactory.INSTANCE);
+}
 
     private static void append(@Nullable Object value, DoubleArrayList numbers) {
         if (value instanceof List<?> list) {
