@@ -1,5 +1,7 @@
 package meshlake.solver;
 
+import java.util.Collections;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +18,8 @@ import meshlake.spark.DistributedMesh;
 public final class Solvers {
     private final Map<String, Solver> byHeading;
     private final Map<String, String> drivers;
-    private final boolean solvesFields;
+    private final Set<String> bodies;
+private final boolean solvesFields;
 
     /**
      * How the patches that solvers drive will move.
@@ -31,7 +34,7 @@ public final class Solvers {
     /** The cargo is the regions inside each body, by name. */
     public Solvers(Case source, Map<String, Set<String>> cargo) {
         byHeading = Catalogue.solversOf(source, cargo);
-        drivers = Catalogue.driversOf(source);
+        drivers = Catalogue.driversOf(source); bodies = source.bodies().keySet();
         solvesFields = source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.Ballistics));
     }
 
@@ -138,7 +141,8 @@ public final class Solvers {
             moved.addAll(move.motions.keySet());
             Set<String> own = new TreeSet<>(drivers.keySet());
             own.removeIf(patch -> !solver.equals(drivers.get(patch)));
-            if (!moved.equals(own)) {
+            if (!bodies.containsAll(move.motions.keySet()) || !Collections.disjoint(bodies, move.speeds.keySet())) { throw new IllegalArgumentException("A front needs setSpeed and a body setMotion, which only a solver in Java has."); }
+if (!moved.equals(own)) {
                 throw new IllegalArgumentException(
                         "It moved the patches " + moved + ", but the case gives it " + own + ".");
             }
