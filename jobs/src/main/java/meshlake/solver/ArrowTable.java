@@ -1,14 +1,11 @@
 package meshlake.solver;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -108,7 +105,9 @@ final class ArrowTable {
 
     /** Reads a file or a stream. All numbers come as reals, which hold any id exactly; a null is not a number. */
     static List<Column> read(Path file) throws IOException {
-        try (FileChannel in = FileChannel.open(file); BufferAllocator allocator = new RootAllocator(); ArrowReader reader = reader(in, allocator)) {
+        try (FileChannel in = FileChannel.open(file);
+                BufferAllocator allocator = new RootAllocator();
+                ArrowReader reader = reader(in, allocator)) {
             List<FieldVector> vectors = reader.getVectorSchemaRoot().getFieldVectors();
             List<DoubleArrayList> numbers =
                     vectors.stream().map(vector -> new DoubleArrayList()).toList();
@@ -135,14 +134,18 @@ final class ArrowTable {
     }
 
     /** A file is read by its footer, since not every library writes the whole stream before that. */
-private static ArrowReader reader(FileChannel in, BufferAllocator allocator) throws IOException {
- ByteBuffer start = ByteBuffer.allocate(FILE_MAGIC.length);
- in.read(start, 0);
- if (Arrays.equals(start.array(), FILE_MAGIC)) { return new ArrowFileReader(in, allocator, CommonsCompressionFactory.INSTANCE); }
- // The library would take anything else for a length, and allocate that much.
- if (start.getInt(0) != CONTINUATION) { throw new IOException("no stream"); }
- return new ArrowStreamReader(in, allocator, CommonsCompressionFactory.INSTANCE);
-}
+    private static ArrowReader reader(FileChannel in, BufferAllocator allocator) throws IOException {
+        ByteBuffer start = ByteBuffer.allocate(FILE_MAGIC.length);
+        in.read(start, 0);
+        if (Arrays.equals(start.array(), FILE_MAGIC)) {
+            return new ArrowFileReader(in, allocator, CommonsCompressionFactory.INSTANCE);
+        }
+        // The library would take anything else for a length, and allocate that much.
+        if (start.getInt(0) != CONTINUATION) {
+            throw new IOException("no stream");
+        }
+        return new ArrowStreamReader(in, allocator, CommonsCompressionFactory.INSTANCE);
+    }
 
     private static void append(@Nullable Object value, DoubleArrayList numbers) {
         if (value instanceof List<?> list) {

@@ -1,7 +1,6 @@
 package meshlake.solver;
 
 import java.util.Collections;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +18,7 @@ public final class Solvers {
     private final Map<String, Solver> byHeading;
     private final Map<String, String> drivers;
     private final Set<String> bodies;
-private final boolean solvesFields;
+    private final boolean solvesFields;
 
     /**
      * How the patches that solvers drive will move.
@@ -34,7 +33,8 @@ private final boolean solvesFields;
     /** The cargo is the regions inside each body, by name. */
     public Solvers(Case source, Map<String, Set<String>> cargo) {
         byHeading = Catalogue.solversOf(source, cargo);
-        drivers = Catalogue.driversOf(source); bodies = source.bodies().keySet();
+        drivers = Catalogue.driversOf(source);
+        bodies = source.bodies().keySet();
         solvesFields = source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.Ballistics));
     }
 
@@ -141,8 +141,11 @@ private final boolean solvesFields;
             moved.addAll(move.motions.keySet());
             Set<String> own = new TreeSet<>(drivers.keySet());
             own.removeIf(patch -> !solver.equals(drivers.get(patch)));
-            if (!bodies.containsAll(move.motions.keySet()) || !Collections.disjoint(bodies, move.speeds.keySet())) { throw new IllegalArgumentException("A front needs setSpeed and a body setMotion, which only a solver in Java has."); }
-if (!moved.equals(own)) {
+            if (!bodies.containsAll(move.motions.keySet()) || !Collections.disjoint(bodies, move.speeds.keySet())) {
+                throw new IllegalArgumentException(
+                        "A front needs setSpeed and a body setMotion, which only a solver in Java has.");
+            }
+            if (!moved.equals(own)) {
                 throw new IllegalArgumentException(
                         "It moved the patches " + moved + ", but the case gives it " + own + ".");
             }
