@@ -54,9 +54,10 @@ final class MeshCommand implements Runnable {
         try (Session session = spark.session()) {
             session.startEarly();
             Filling filling = new Filling(input, surface, session::spark, session::partitionsFor, limit.most);
-            DistributedMesh mesh = keepSurface ? filling.keepingSurface(terminal::note) : filling.atSize(size);
+            DistributedMesh mesh =
+                    keepSurface ? filling.keepingSurface(terminal::note) : filling.atSize(size, terminal::note);
             Quality.report(mesh).forEach(terminal::note);
-            target.write(mesh, "mesh");
+            target.writeInParts(mesh, "mesh", session::partitionsFor);
         }
     }
 }

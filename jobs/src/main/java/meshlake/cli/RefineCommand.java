@@ -1,6 +1,7 @@
 package meshlake.cli;
 
 import java.util.Locale;
+import java.util.function.LongToIntFunction;
 import meshlake.mesh.InputException;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Refining;
@@ -49,7 +50,8 @@ final class RefineCommand implements Runnable {
                         cells,
                         limit.most));
             }
-            target.write(Refining.refine(mesh, levels, session::partitionsFor), "refine");
+            LongToIntFunction partsFor = source.partsFor(session);
+            target.writeInParts(Refining.refine(mesh, levels, partsFor), "refine", partsFor);
         }
     }
 }

@@ -3,16 +3,23 @@ package meshlake.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
 import meshlake.adapt.Goals;
 import meshlake.adapt.Marks;
+import meshlake.adapt.Setting;
+import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Labels;
+import meshlake.mesh.Surface;
 import meshlake.spark.DistributedMesh;
+import meshlake.stage.AngleGuard;
 import meshlake.stage.Quality;
 import meshlake.stage.Remeshing;
+import meshlake.stage.SizeMiss;
 import meshlake.stage.Sizing;
+import meshlake.stage.SurfaceDeviation;
 import meshlake.stage.Transfer;
 import meshlake.stage.TransferOptions;
 import meshlake.store.MeshSource;
@@ -79,22 +86,49 @@ final class RemeshCommand implements Runnable {
         try (Session session = spark.session()) {
             DistributedMesh old = source.distribute(session);
             Quality.requireUntangled(old, meshes.input);
-            DistributedMesh fresh = Remeshing.everywhere(
-                    Sizing.of(old, size, sizeField),
-                    goals(old.template().labels()),
-                    session::partitionsFor,
-                    limit.most);
+            LongToIntFunction partsFor = source.partsFor(session);
+            Goals goals = goals(old.template().labels());
+            DistributedMesh fresh = remeshed(old, goals, partsFor);
             long touched = Remeshing.cellsTouched(old, fresh);
             Quality.report(fresh).forEach(terminal::note);
+            reportMisses(old.surface(), fresh, goals);
             DistributedMesh bare = fresh.withSameTopology(fresh.parts()
                     .map(part -> part.keepingFields(field -> !field.name().equals(Marks.SIZE))));
             fresh.release();
             target.detailing(event -> event.withRemesh("command", touched))
-                    .write(
+                    .writeInParts(
                             Transfer.run(old, bare, TransferOptions.afterRemesh(Set.of()))
                                     .mesh(),
-                            "remesh");
+                            "remesh",
+                            partsFor);
         }
+    }
+
+    private DistributedMesh remeshed(DistributedMesh old, Goals goals, LongToIntFunction partsFor) {
+        DistributedMesh sized = Sizing.of(old, size, sizeField);
+        Quality.layers(old)
+                .ifPresent(layers -> terminal.note("Warning: " + layers
+                        + ". Remeshing aims at equal edges and undoes such layers; `smooth` and `refine` keep them."));
+        AngleGuard guard = new AngleGuard(old, goals, terminal::note);
+        DistributedMesh fresh = Remeshing.everywhere(sized, goals, partsFor, limit.most, terminal::note);
+        return asksForSize() || Double.isFinite(tolerance) || removeFeatures
+                ? guard.keepingSize(fresh)
+                : guard.keepingAngles(sized, fresh);
+    }
+
+    private void reportMisses(Surface old, DistributedMesh fresh, Goals goals) {
+        SurfaceDeviation.report(old, fresh, goals).forEach(terminal::note);
+        if (asksForSize()) {
+            // Frozen patches are left out: a size that gives way to them has been missed.
+            SizeLimits limits = Double.isFinite(tolerance)
+                    ? SizeLimits.of(sources, Setting.of(goals, old).reference(), tolerance, Set.of())
+                    : SizeLimits.of(sources);
+            SizeMiss.report(fresh, limits).forEach(terminal::note);
+        }
+    }
+
+    private boolean asksForSize() {
+        return Double.isFinite(size) || sizeField != null || !sources.isEmpty();
     }
 
     private Goals goals(Labels labels) {

@@ -51,6 +51,7 @@ final class SmoothCommand implements Runnable {
             if (before.invalid() == 0 && !(before.maxDihedral() > threshold)) {
                 terminal.note(String.format(Locale.ROOT, "No angle is above %.1f°, so no node moves.", threshold));
             } else {
+                Quality.layers(mesh).ifPresent(layers -> terminal.note(layers + ". Their nodes stay where they are."));
                 mesh = Smoothing.toConvergence(mesh, mostMove);
                 terminal.note("After:  " + Quality.describe(Quality.measure(mesh.parts())));
             }

@@ -110,6 +110,10 @@ public final class DistributedMesh {
         return summaries.stream().mapToLong(Summary::cells).sum();
     }
 
+    public long highestCellId() {
+        return summaries.stream().mapToLong(Summary::highestCellId).max().orElse(-1);
+    }
+
     public double area(int patch) {
         return summaries.stream()
                 .mapToDouble(part -> part.areas.getOrDefault(patch, 0.0))

@@ -7,12 +7,14 @@ import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 import java.util.function.Supplier;
 import meshlake.adapt.Goals;
+import meshlake.adapt.SizeLimits;
 import meshlake.fill.Fill;
 import meshlake.fill.FixedSurface;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.Surface;
 import meshlake.mesh.TriangleSoup;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
@@ -33,16 +35,30 @@ public record Filling(
         long mostCells) {
     private static final String PROMISING = Field.INTERNAL_PREFIX + "promising";
 
-    /** New triangles and cells of one edge length; an infinite one stands for the default. */
+    /** As below, without the warnings. */
     public DistributedMesh atSize(double asked) {
+        return atSize(asked, warning -> {});
+    }
+
+    /**
+     * New triangles and cells of one edge length; an infinite one stands for the default.
+     *
+     * @param warnings told where the surface has moved too far, or a size that was given is missed
+     */
+    public DistributedMesh atSize(double asked, Consumer<String> warnings) {
         double size = Double.isFinite(asked) ? asked : Fill.defaultSize(surface);
         Fill.Sized filled = naming(() -> Fill.atSize(surface, size, mostCells));
         DistributedMesh sized = Sizing.uniform(spread(filled.mesh()), size);
         // Away from the surface, cells of the right size are a lattice that nothing would improve.
-        return withoutSizes(
-                filled.size() == size
-                        ? Remeshing.around(sized, sized.parts().map(Filling::onPatches), Remeshing.RINGS, Goals.DEFAULT)
-                        : Remeshing.everywhere(sized, Goals.DEFAULT, partsFor, mostCells));
+        DistributedMesh mesh = filled.size() == size
+                ? Remeshing.around(
+                        sized, sized.parts().map(Filling::onPatches), Remeshing.RINGS, Goals.DEFAULT, warnings)
+                : Remeshing.everywhere(sized, Goals.DEFAULT, partsFor, mostCells, warnings);
+        SurfaceDeviation.report(Surface.of(filled.mesh()), mesh, Goals.DEFAULT).forEach(warnings);
+        if (Double.isFinite(asked)) {
+            SizeMiss.report(mesh, SizeLimits.of(List.of())).forEach(warnings);
+        }
+        return withoutSizes(mesh);
     }
 
     /** Cells of the triangles' own size. Those near sliver triangles cannot be good, and are left as they come. */
@@ -60,7 +76,7 @@ public record Filling(
         Goals frozen = new Goals(List.of(), Double.POSITIVE_INFINITY, patches, Goals.Debris.KEEP, Set.of(), true);
         Parts<double[]> pending = sized.parts()
                 .map(part -> part.field(PROMISING, Location.NODE).orElseThrow().values());
-        return withoutSizes(Remeshing.around(sized, pending, Remeshing.RINGS, frozen));
+        return withoutSizes(Remeshing.around(sized, pending, Remeshing.RINGS, frozen, notices));
     }
 
     private DistributedMesh spread(Mesh mesh) {

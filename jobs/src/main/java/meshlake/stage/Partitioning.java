@@ -8,6 +8,7 @@ import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.partition.CellWeights;
+import meshlake.partition.ConnectedParts;
 import meshlake.partition.Dissection;
 import meshlake.spark.DistributedMesh;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -31,6 +32,12 @@ public final class Partitioning {
     public static int defaultCount(long cells) {
         double parts = Math.max(Math.sqrt(cells / CELLS_PER_PART_SQUARED), cells / LARGEST_PART);
         return Math.max(1, 2 * (int) Math.round(parts / 2 - 0.25));
+    }
+
+    /** The number of parts for a mesh that has some already: the same, unless the cells call for over twice as many. */
+    public static int keptCount(int parts, long cells) {
+        int fitting = defaultCount(cells);
+        return fitting > 2 * parts ? fitting : parts;
     }
 
     /** Dissects a mesh that the driver holds, as after reading a file, and sends its parts out. */
@@ -59,7 +66,38 @@ public final class Partitioning {
         return fit ? mesh : repartition(mesh, parts);
     }
 
-    /** The same for loads that are only estimates, and so are allowed to be less even. */
+    /**
+     * The mesh in parts that are to last: even to within {@link ConnectedParts#MOST_IMBALANCE} where the shape allows
+     * it, and each with one piece at most in each body. It is the mesh itself if that has such parts.
+     */
+    public static DistributedMesh connected(DistributedMesh mesh, int parts) {
+        long cells = mesh.cellCount();
+        int count = usable(parts, cells);
+        boolean mayStay = count == mesh.partCount()
+                && isEven(mesh)
+                && mesh.summaries().stream().allMatch(part -> part.cells() > 0);
+        if (cells == 0
+                || (mayStay
+                        && (count == 1
+                                || !mesh.parts()
+                                        .collect(ConnectedParts::isConnected)
+                                        .contains(false)))) {
+            return mesh;
+        }
+        return ConnectedParts.divide(new SparkShards<>(mesh.parts()), cells, count, mayStay)
+                .map(division -> {
+                    DistributedMesh moved = mesh.migrate(count, SparkShards.partsOf(division.labels()));
+                    division.labels().release();
+                    return moved;
+                })
+                .orElse(mesh);
+    }
+
+    public static boolean isEven(DistributedMesh mesh) {
+        return mesh.balance() * ConnectedParts.MOST_IMBALANCE >= 1;
+    }
+
+    /** As {@link #balanced(DistributedMesh, int)}, for loads that are only estimates, and so are allowed to be less even. */
     static DistributedMesh balanced(DistributedMesh mesh, int parts, CellWeights weights) {
         DoubleSummaryStatistics loads = loads(mesh, weights);
         boolean fit = parts == mesh.partCount() && loads.getAverage() > LEAST_ESTIMATED_BALANCE * loads.getMax();

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import meshlake.mesh.Flat;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.Grade;
+import meshlake.quality.Layers;
 import meshlake.quality.MeshMeasures;
 import meshlake.quality.PoorSpots;
 import meshlake.spark.DistributedMesh;
@@ -55,6 +57,19 @@ public final class Quality {
                             Locale.ROOT, "  %s: %.1f° to %.1f°", spot.centre(), spot.smallest(), spot.largest())));
         }
         return lines;
+    }
+
+    /** How many cells lie in stretched layers and where, if any do, as the start of a sentence. */
+    public static Optional<String> layers(DistributedMesh mesh) {
+        CellMeasures layers = mesh.parts().collect(part -> CellMeasures.of(part, Layers.cellsOf(part))).stream()
+                .reduce(CellMeasures.NONE, CellMeasures::plus);
+        return layers.cells() == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d cells lie in stretched layers, as near %s",
+                        layers.cells(),
+                        layers.worst().centre()));
     }
 
     public static void requireUntangled(DistributedMesh mesh, String name) {

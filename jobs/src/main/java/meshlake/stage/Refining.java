@@ -22,8 +22,10 @@ public final class Refining {
     public static DistributedMesh refine(DistributedMesh coarse, int levels, LongToIntFunction partsFor) {
         DistributedMesh mesh = coarse;
         for (int level = 0; level < levels; level++) {
-            // Balancing the coarse mesh balances the fine one, at an eighth of the cost.
-            mesh = refineOnce(Partitioning.balanced(mesh, partsFor.applyAsInt(8 * mesh.cellCount())));
+            // Even and connected parts stay so when refined, and are made before that at an eighth of the cost.
+            int parts = partsFor.applyAsInt(8 * mesh.cellCount());
+            mesh = refineOnce(
+                    level == levels - 1 ? Partitioning.connected(mesh, parts) : Partitioning.balanced(mesh, parts));
             mesh.releaseAllElse();
         }
         return Partitioning.balanced(mesh, partsFor.applyAsInt(mesh.cellCount()));

@@ -2,6 +2,7 @@ package meshlake.stage;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 import meshlake.adapt.Goals;
 import meshlake.adapt.Marks;
@@ -32,15 +33,30 @@ public final class Remeshing {
     /** The growth left to the last stage: enough to forget the coarse cells, and little enough to have few borders. */
     private static final double LAST_GROWTH = 4;
 
+    /** Up to this many cells, one task can make them all. */
+    private static final double SINGLE_TASK = 300_000;
+
+    /** Halving every edge of a cell makes this many. */
+    private static final double HALVING_GROWTH = 8;
+
+    private static final int MOST_HALVINGS = 30;
+
     private Remeshing() {}
+
+    /** As below, for a caller with no way to warn: work that cannot be finished is an {@link InputException}. */
+    public static DistributedMesh everywhere(
+            DistributedMesh mesh, Goals goals, LongToIntFunction partsFor, long mostCells) {
+        return everywhere(mesh, goals, partsFor, mostCells, Rounds.REFUSE);
+    }
 
     /**
      * Remeshes everything, growing in stages where the size asks for many more cells.
      *
      * @param partsFor the number of parts for a number of cells
+     * @param warnings told where the work could not be finished
      */
     public static DistributedMesh everywhere(
-            DistributedMesh mesh, Goals goals, LongToIntFunction partsFor, long mostCells) {
+            DistributedMesh mesh, Goals goals, LongToIntFunction partsFor, long mostCells, Consumer<String> warnings) {
         Broadcast<Setting> setting = mesh.parts().spark().broadcast(Setting.of(goals, mesh.surface()));
         CellWeights demand = part -> NodeSizes.demand(part, setting.value().limits());
         DistributedMesh current = DistributedMesh.of(mark(
@@ -62,32 +78,47 @@ public final class Remeshing {
                 break;
             }
         }
+        // Scaling the size also scales its gradient, which hides a small source from the stages above.
+        for (int stage = 0;
+                stage < MOST_HALVINGS && wanted > Math.max(SINGLE_TASK, MOST_GROWTH * current.cellCount());
+                stage++) {
+            long before = current.cellCount();
+            current = halved(current, setting, atLeastOne(demand, 1 / LAST_GROWTH), partsFor);
+            wanted = estimate(current, demand, mostCells);
+            if (current.cellCount() <= before) {
+                break;
+            }
+        }
         CellWeights load = atLeastOne(demand, 1);
         current = rebalanced(current, partsFor.applyAsInt((long) Math.max(wanted, (double) current.cellCount())), load);
-        DistributedMesh result = finish(current, setting, load);
+        DistributedMesh result = finish(current, setting, load, warnings);
         setting.unpersist();
         return result;
     }
 
-    /** Remeshes two or more rings of cells around some nodes of each part, marked with one. The marks should be kept. */
+    /** As below, for a caller with no way to warn: work that cannot be finished is an {@link InputException}. */
     public static DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, int rings, Goals goals) {
-        Parts<double[]> marks = pending;
+        return around(mesh, pending, rings, goals, Rounds.REFUSE);
+    }
+
+    /** Remeshes two or more rings of cells around some nodes of each part, marked with one. The marks should be kept. */
+    public static DistributedMesh around(
+            DistributedMesh mesh, Parts<double[]> pending, int rings, Goals goals, Consumer<String> warnings) {
+        // A node that only some of its parts have marked would stay on a border for ever. Widening mends that too.
+        Parts<double[]> marks = rings > Zone.RINGS ? pending : new SharedNodes(mesh.sharing()).anyMarked(pending);
         for (int ring = Zone.RINGS; ring < rings; ring++) {
             marks = widened(mesh, marks);
         }
         Broadcast<Setting> setting = mesh.parts().spark().broadcast(Setting.of(goals, mesh.surface()));
         DistributedMesh result =
-                finish(DistributedMesh.of(mark(mesh.parts(), marks, setting)), setting, CellWeights.equal());
+                finish(DistributedMesh.of(mark(mesh.parts(), marks, setting)), setting, CellWeights.equal(), warnings);
         setting.unpersist();
         return result;
     }
 
     /** How many of the old cells a remesh replaced or changed. New cells have higher ids than any old one. */
     public static long cellsTouched(DistributedMesh old, DistributedMesh fresh) {
-        long highest = old.summaries().stream()
-                .mapToLong(DistributedMesh.Summary::highestCellId)
-                .max()
-                .orElse(-1);
+        long highest = old.highestCellId();
         return old.cellCount()
                 - fresh
                         .parts()
@@ -114,9 +145,21 @@ public final class Remeshing {
                         Marks.attach(both._1(), index, setting.value().reference(), both._2()));
     }
 
-    private static DistributedMesh finish(DistributedMesh marked, Broadcast<Setting> setting, CellWeights load) {
+    private static DistributedMesh finish(
+            DistributedMesh marked, Broadcast<Setting> setting, CellWeights load, Consumer<String> warnings) {
         return new Rounds(piece -> Remesher.remesh(piece, setting.value()), load, Rounds.UNTIL_DONE)
-                .run(marked, (index, part) -> Marks.detach(part));
+                .run(marked, (index, part) -> Marks.detach(part), warnings);
+    }
+
+    /** Halves the edges that are too long for the last stage, once. */
+    private static DistributedMesh halved(
+            DistributedMesh marked, Broadcast<Setting> setting, CellWeights demand, LongToIntFunction partsFor) {
+        CellWeights load = part -> Arrays.stream(demand.of(part))
+                .map(cells -> Math.min(HALVING_GROWTH, cells))
+                .toArray();
+        int parts = partsFor.applyAsInt((long) Partitioning.loads(marked, load).getSum());
+        return new Rounds(piece -> Remesher.growOnce(piece, setting.value(), Math.cbrt(LAST_GROWTH)), load, 2)
+                .run(rebalanced(marked, parts, load), (index, part) -> Marks.renewed(part, index));
     }
 
     private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {

@@ -4,9 +4,14 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import meshlake.adapt.Marks;
 import meshlake.adapt.NewIds;
 import meshlake.adapt.Zone;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
+import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.partition.CellWeights;
@@ -24,12 +29,23 @@ import org.apache.spark.api.java.function.Function2;
  * out just those cells, dissects them afresh, edits the pieces and sends the cells home. The leftovers shrink from
  * sheets to lines to spots, and no trace of any border remains.
  *
+ * <p>A round that hardly shrinks them halves the number of pieces, and a single piece has no pending node on its border.
+ * So the rounds end with work left only if that piece would be too large for a task, or the edit itself leaves some.
+ *
  * @param edit gives its new nodes and cells provisional ids, and leaves pending what it could not finish
  * @param load how many cells each cell is expected to become, and at least one
+ * @param most {@link #UNTIL_DONE}, or a number of rounds for a caller that does not mind what they leave
  */
 record Rounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
-    /** Enough to reach a single piece from any size that was tried. */
-    static final int UNTIL_DONE = 8;
+    static final int UNTIL_DONE = Integer.MAX_VALUE;
+
+    /** For a caller with no way to warn: work that cannot be finished then stops it. */
+    static final Consumer<String> REFUSE = warning -> {
+        throw new InputException(warning);
+    };
+
+    /** A round that leaves more than this share of its load has stalled. */
+    private static final double STALLED = 0.75;
 
     /** Up to this many cells, one task is quicker than a further round. */
     private static final double SMALL_LOAD = 40_000;
@@ -37,19 +53,30 @@ record Rounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
     /** The cells that a task should make, within about 150 MB. */
     private static final double PIECE_LOAD = 300_000;
 
+    /** What a task may be given to get out of a stall. */
+    private static final double LARGEST_PIECE_LOAD = 4 * PIECE_LOAD;
+
     private record Census(long cells, double load) implements Serializable {}
 
-    /** The mesh must carry its {@link Marks}, with the same ones on every copy of a node. It is released.
+    DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last) {
+        return run(mesh, last, REFUSE);
+    }
+
+    /**
+     * The mesh must carry its {@link Marks}, with the same ones on every copy of a node. It is released.
      *
      * @param last is applied to each finished part
+     * @param warnings told where work is left, if it cannot be finished; the mesh is valid all the same
      */
-    DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last) {
+    DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last, Consumer<String> warnings) {
         List<Summary> summaries = mesh.summaries();
         NewIds next = new NewIds(
-                summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1) + 1,
-                summaries.stream().mapToLong(Summary::highestCellId).max().orElse(-1) + 1);
+                summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1) + 1, mesh.highestCellId() + 1);
         Parts<Mesh> parts = mesh.parts();
         List<Parts<?>> spent = new ArrayList<>(List.of(parts));
+        double lastLoad = Double.POSITIVE_INFINITY;
+        int count = mesh.partCount();
+        int mostPieces = Integer.MAX_VALUE;
         for (int round = 0; round < most; round++) {
             Parts<Zone> zones = parts.map(Zone::of).settle();
             Census census = count(zones, load);
@@ -59,10 +86,21 @@ record Rounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
                 parts = zones.map(Zone::rest);
                 break;
             }
+            // The first round may have had parts of any shape, so it says nothing about dissected pieces.
+            if (round > 1 && !(census.load < STALLED * lastLoad)) {
+                mostPieces = count / 2;
+                if (mostPieces == 0 || census.load > LARGEST_PIECE_LOAD * mostPieces) {
+                    warnings.accept(unfinished(zones, census, round));
+                    parts = zones.map(zone -> Meshes.merge(List.of(zone.inside(), zone.rest())));
+                    break;
+                }
+            }
+            lastLoad = census.load;
             boolean inPlace = round == 0 && (census.load > SMALL_LOAD || mesh.partCount() == 1);
+            count = inPlace ? count : Math.min(mostPieces, piecesFor(census, round));
             Parts<Mesh> pieces = inPlace
                     ? zones.map(Zone::inside)
-                    : regroup(zones.map(Zone::inside), census, round, mesh.template());
+                    : regroup(zones.map(Zone::inside), census, count, mesh.template());
             Parts<Mesh> edited = pieces.map(edit).keep();
             spent.add(edited);
             List<NewIds> firstIds = new ArrayList<>();
@@ -89,10 +127,34 @@ record Rounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
                 .reduce(new Census(0, 0), (a, b) -> new Census(a.cells + b.cells, a.load + b.load));
     }
 
-    private Parts<Mesh> regroup(Parts<Mesh> zones, Census census, int round, Mesh empty) {
+    private static String unfinished(Parts<Zone> zones, Census census, int rounds) {
+        Vec3 place = zones.collect(zone -> firstPending(zone.inside())).stream()
+                .flatMap(List::stream)
+                .findFirst()
+                .orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "Warning: after %d rounds, %,d cells could not be finished, as near %s. They are valid, but may be poor or miss their size.",
+                rounds,
+                census.cells,
+                place);
+    }
+
+    private static List<Vec3> firstPending(Mesh zone) {
+        double[] pending = Marks.pending(zone);
+        return Arrays.stream(Flat.where(pending.length, node -> pending[node] > 0))
+                .limit(1)
+                .mapToObj(zone.nodes()::point)
+                .toList();
+    }
+
+    private static int piecesFor(Census census, int round) {
         // Pieces come in pairs, as cores do. Halving a small load is worth one more border at first, but not again.
         boolean single = census.load <= (round <= 1 ? SMALL_LOAD : PIECE_LOAD / 2);
-        int count = (int) Math.min((double) census.cells, single ? 1 : 2 * Math.ceil(census.load / (2 * PIECE_LOAD)));
+        return (int) Math.min((double) census.cells, single ? 1 : 2 * Math.ceil(census.load / (2 * PIECE_LOAD)));
+    }
+
+    private Parts<Mesh> regroup(Parts<Mesh> zones, Census census, int count, Mesh empty) {
         Dissection dissection = Dissection.of(new SparkShards<>(zones), census.cells, count, load);
         return zones.exchange(count, zone -> DistributedMesh.deal(zone, dissection.partsOf(zone)))
                 .map(mail -> DistributedMesh.join(empty, mail));

@@ -3,6 +3,7 @@ package meshlake.stage;
 import java.util.Arrays;
 import meshlake.adapt.Marks;
 import meshlake.adapt.NodeSizes;
+import meshlake.adapt.OwnSizes;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Flat;
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each node the edge length that remeshing should aim at there, as the field {@link Marks#SIZE}. */
 public final class Sizing {
+    /** A mesh's own size is that of its cells' volumes, unless that would multiply the cells by more than this. */
+    private static final double MOST_GROWTH = 1.5;
+
+    /** Otherwise the size is searched for until the estimate is within this factor of the cells. */
+    private static final double NEAR_ENOUGH = 1.15;
+
+    private static final int MOST_TRIALS = 4;
+
     private Sizing() {}
 
     /** From a node field, capped by the edge; else the edge, if it is finite; else the mesh's own. */
@@ -28,10 +37,42 @@ public final class Sizing {
         return with(mesh, mesh.parts().map(part -> Flat.constant(part.nodes().count(), edge)));
     }
 
-    /** The mesh's own local size, graded. */
+    /** The mesh's own local size, graded, at which a remesh makes about as many cells as there are. */
     public static DistributedMesh own(DistributedMesh mesh) {
-        Parts<double[]> sums = mesh.parts().map(NodeSizes::surroundings);
-        return graded(mesh, new SharedNodes(mesh.sharing()).mean(sums, 2).map(NodeSizes::own));
+        try (Scratch scratch = new Scratch()) {
+            Parts<double[]> sums = scratch.keep(new SharedNodes(mesh.sharing())
+                    .mean(scratch.keep(mesh.parts().map(OwnSizes::surroundings)), OwnSizes.SUMS));
+            Trial low = Trial.of(mesh, sums, 0);
+            if (!(low.logGrowth > StrictMath.log(MOST_GROWTH))) {
+                return low.sized;
+            }
+            low.sized.release();
+            Trial high = Trial.of(mesh, sums, 1);
+            Trial last = high;
+            // False position: the logarithm of the count is nearly linear in the weight.
+            for (int trial = 0; trial < MOST_TRIALS && high.logGrowth < 0 && !last.isNearEnough(); trial++) {
+                last.sized.release();
+                double share = low.logGrowth / (low.logGrowth - high.logGrowth);
+                last = Trial.of(mesh, sums, low.weight + share * (high.weight - low.weight));
+                low = last.logGrowth > 0 ? last : low;
+                high = last.logGrowth > 0 ? high : last;
+            }
+            return last.sized;
+        }
+    }
+
+    /** The mesh with one {@link OwnSizes#blended blend} of its sizes, and by how much that would multiply its cells. */
+    private record Trial(double weight, DistributedMesh sized, double logGrowth) {
+        static Trial of(DistributedMesh mesh, Parts<double[]> sums, double weight) {
+            DistributedMesh sized = graded(mesh, sums.map(all -> OwnSizes.blended(all, weight)));
+            double cells = sized.parts().collect(part -> OwnSizes.cellsAt(part, Marks.sizes(part))).stream()
+                    .reduce(0.0, Double::sum);
+            return new Trial(weight, sized, StrictMath.log(cells / (double) mesh.cellCount()));
+        }
+
+        boolean isNearEnough() {
+            return Math.abs(logGrowth) < StrictMath.log(NEAR_ENOUGH);
+        }
     }
 
     /** The sizes in a node field, graded, and none above {@code largest}. */

@@ -1,15 +1,17 @@
 package meshlake.stage;
 
 import java.util.Locale;
+import meshlake.halo.GhostedMesh;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
+import meshlake.quality.AngleRange;
 import meshlake.quality.CellMeasures;
 import meshlake.smooth.Smoother;
 import meshlake.smooth.StepLimit;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 
-/** Smooths each part with its ghosts and averages the shared nodes, as Rocmop does. Patches do not move. */
+/** Smooths each part with its ghosts and averages the shared nodes, as Rocmop does. Patches and stretched layers do not move. */
 public final class Smoothing {
     /** Exchanges cost more than sweeps, so each round makes several. */
     private static final int SWEEPS = 4;
@@ -33,21 +35,29 @@ public final class Smoothing {
     /** No poor cell gets worse. */
     private static final StepLimit NO_WORSE = new StepLimit(0.5, 1);
 
+    /** A single round may trade angles for mean quality, but only within these or the extremes that a part has. */
+    private static final AngleRange FIT_FOR_A_SOLVER = AngleRange.ofDegrees(10, 160);
+
     private Smoothing() {}
 
     /** One round, for a valid mesh that was smooth a step ago. */
     public static DistributedMesh once(DistributedMesh mesh) {
         Motion motion = new Motion(mesh);
-        motion.move(relax(SWEEPS, Double.POSITIVE_INFINITY), NEVER_FLAT);
+        motion.move(relax(SWEEPS, Double.POSITIVE_INFINITY, true), NEVER_FLAT.within(FIT_FOR_A_SOLVER));
         return motion.finish();
     }
 
-    /** Untangles, smooths to convergence, and then eases the worst angles; no node moves more than given. */
+    /**
+     * Untangles, smooths to convergence, and then eases the worst angles; no node moves more than given. No angle ends
+     * outside the range that the mesh had once it was valid.
+     */
     public static DistributedMesh toConvergence(DistributedMesh mesh, double mostMove) {
         Motion motion = new Motion(mesh);
-        double mean = untangle(motion, mostMove).meanImr();
+        CellMeasures valid = untangle(motion, mostMove);
+        AngleRange angles = AngleRange.ofDegrees(valid.minDihedral(), valid.maxDihedral());
+        double mean = valid.meanImr();
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            motion.move(relax(LONG_SWEEPS, mostMove), NEVER_FLAT);
+            motion.move(relax(LONG_SWEEPS, mostMove, true), NEVER_FLAT.within(angles));
             double before = mean;
             mean = motion.meanImr();
             if (!(Math.abs(before - mean) > CONVERGED * mean)) {
@@ -56,25 +66,33 @@ public final class Smoothing {
         }
         for (int round = 0; round < ANGLE_ROUNDS; round++) {
             motion.move(
-                    (part, xyz) -> new Smoother(part.mesh(), xyz, part.ownNodes(), mostMove).easeWorstAngles(SWEEPS),
-                    NO_WORSE);
+                    (part, xyz) -> smoother(part, xyz, mostMove, true).easeWorstAngles(SWEEPS),
+                    NO_WORSE.within(angles));
         }
         return motion.finish();
     }
 
-    private static Motion.Plan relax(int sweeps, double mostMove) {
-        return (part, xyz) -> new Smoother(part.mesh(), xyz, part.ownNodes(), mostMove).relax(sweeps);
+    private static Motion.Plan relax(int sweeps, double mostMove, boolean keepLayers) {
+        return (part, xyz) -> smoother(part, xyz, mostMove, keepLayers).relax(sweeps);
+    }
+
+    private static Smoother smoother(GhostedMesh part, double[] xyz, double mostMove, boolean keepLayers) {
+        Smoother smoother = new Smoother(part.mesh(), xyz, part.ownNodes(), mostMove);
+        return keepLayers ? smoother.keepingLayers() : smoother;
     }
 
     private static CellMeasures untangle(Motion motion, double mostMove) {
         CellMeasures now = Quality.measure(motion.parts());
         long fewest = now.invalid();
         int idle = 0;
+        boolean keepLayers = true;
         while (now.invalid() > 0) {
             if (idle == PATIENCE) {
                 throw tangled(motion.parts(), now.invalid(), mostMove);
             }
-            motion.moveFreely(relax(SWEEPS, mostMove));
+            // A tangle inside layers may need the nodes round it to make room.
+            keepLayers &= idle < PATIENCE / 4;
+            motion.moveFreely(relax(SWEEPS, mostMove, keepLayers));
             now = Quality.measure(motion.parts());
             idle = now.invalid() < fewest ? 0 : idle + 1;
             fewest = Math.min(fewest, now.invalid());

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -31,6 +32,14 @@ public sealed interface MeshSource {
     DistributedMesh distribute(Session session);
 
     Optional<Checkpoint> checkpoint();
+
+    /** The number of parts for a mesh of so many cells that is made from this one. A lake keeps its own if it can. */
+    default LongToIntFunction partsFor(Session session) {
+        Optional<Integer> own = checkpoint().map(stored -> stored.manifest().partitions());
+        return cells -> own.isPresent() && session.partitions().isEmpty()
+                ? Partitioning.keptCount(own.get(), cells)
+                : session.partitionsFor(cells);
+    }
 
     static MeshSource of(String argument, ReadOptions options) {
         if (MeshFiles.isMeshFile(argument)) {

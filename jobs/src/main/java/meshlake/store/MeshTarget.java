@@ -1,8 +1,10 @@
 package meshlake.store;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongToIntFunction;
 import java.util.function.UnaryOperator;
 import meshlake.format.MeshFiles;
 import meshlake.format.TimeSeries;
@@ -13,6 +15,7 @@ import meshlake.mesh.Flat;
 import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
+import meshlake.stage.Partitioning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +93,30 @@ public final class MeshTarget {
                         origin.isPresent() ? origin.get().surfaces() : Map.of())
                 .checkpoint();
         notices.accept("Wrote checkpoint " + made.manifest().checkpoint() + " of the lake " + name + ".");
+    }
+
+    /**
+     * For a mesh of new cells: a lake gets it in even, connected parts.
+     *
+     * @param partsFor the number of parts for a number of cells
+     */
+    public void writeInParts(DistributedMesh mesh, String stage, LongToIntFunction partsFor) {
+        if (lake == null) {
+            write(mesh, stage);
+            return;
+        }
+        DistributedMesh divided = Partitioning.connected(mesh, partsFor.applyAsInt(mesh.cellCount()));
+        if (!divided.hasTopologyOf(mesh)) {
+            mesh.release();
+        }
+        if (!Partitioning.isEven(divided)) {
+            notices.accept(String.format(
+                    Locale.ROOT,
+                    "Warning: to keep the %d parts connected, the largest has %.2f times the mean number of cells.",
+                    divided.partCount(),
+                    1 / divided.balance()));
+        }
+        write(divided, stage);
     }
 
     /** Starts Spark only for a lake. */

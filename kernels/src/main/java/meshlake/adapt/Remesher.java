@@ -13,6 +13,9 @@ public final class Remesher {
     /** Each round can halve or double the edges, and the last few settle what smoothing has stretched. */
     private static final int MOST_ROUNDS = 14;
 
+    /** While edges are far too long, rounds go on up to this many: enough for a source of 1e-9 of the cells round it. */
+    private static final int MOST_REFINING_ROUNDS = 60;
+
     /** The sizes are right once a round changes fewer nodes than this share. */
     private static final double SETTLED = 0.01;
 
@@ -31,11 +34,13 @@ public final class Remesher {
         Collapser collapser = new Collapser(mesh);
         Swapper swapper = new Swapper(mesh);
         Relocator relocator = new Relocator(mesh);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MOST_REFINING_ROUNDS; round++) {
             int edits = splitter.splitLongEdges() + collapser.collapseShortEdges();
             swapper.swapCellsBelow(POOR);
             relocator.smooth();
-            if (edits <= SETTLED * mesh.nodeCount()) {
+            // A small source takes many rounds, each with too few edits to count beside the whole piece.
+            boolean refining = splitter.longestSplit() > SizeError.TOO_LONG;
+            if (!refining && (round + 1 >= MOST_ROUNDS || edits <= SETTLED * mesh.nodeCount())) {
                 break;
             }
         }
@@ -57,6 +62,15 @@ public final class Remesher {
             swapper.swapCellsBelow(POOR);
             relocator.smooth();
         }
+        return Unloader.unload(mesh);
+    }
+
+    /** As {@link #grow}, but in a single round, which makes at most about eight cells of one. */
+    public static Mesh growOnce(Mesh piece, Setting setting, double sizeScale) {
+        WorkMesh mesh = Loader.load(piece, setting, sizeScale);
+        new Splitter(mesh).splitLongEdges();
+        new Swapper(mesh).swapCellsBelow(POOR);
+        new Relocator(mesh).smooth();
         return Unloader.unload(mesh);
     }
 }

@@ -24,6 +24,7 @@ final class Splitter {
     private final EdgeScan scan;
     private final Star star = new Star();
     private final IntArrayList shell = new IntArrayList();
+    private double longestSplit;
 
     Splitter(WorkMesh mesh) {
         this.mesh = mesh;
@@ -33,7 +34,13 @@ final class Splitter {
 
     /** Splits the long edges once each, longest first, which keeps the cells' shapes from decaying. */
     int splitLongEdges() {
+        longestSplit = 0;
         return scan.longerThan(LONG, this::splitInHalf);
+    }
+
+    /** The longest edge, in sizes, that the last {@link #splitLongEdges} split. */
+    double longestSplit() {
+        return longestSplit;
     }
 
     /** Splits an edge if some place for the new node gives its cells a higher worst grade than they have. */
@@ -76,6 +83,7 @@ final class Splitter {
         boolean lifts = !lifted.equals(middle)
                 && star.worstRatio(lifted) > LIFT_COST * onChord
                 && fit.allowsSplit(a, b, lifted);
+        longestSplit = Math.max(longestSplit, mesh.length(a, b));
         mesh.split(a, b, lifts ? lifted : middle);
         return true;
     }

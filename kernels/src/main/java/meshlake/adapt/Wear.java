@@ -17,6 +17,12 @@ public record Wear(double[] pending, int[] counts) implements Serializable {
     /** A cell that has kept this share of its cubed mean ratio is no worse than the remesher left it. */
     private static final double UNCHANGED = 0.9;
 
+    /** Only a cell with an edge of more sizes than this can hold a much smaller size than its nodes have. */
+    private static final double SUSPECT = 2.5;
+
+    /** Where the size is graded, a cell that has just been made may be this many times its smallest size. */
+    private static final double GRADED_CELL = 2;
+
     public enum Cause {
         QUALITY,
         DECAY,
@@ -39,6 +45,32 @@ public record Wear(double[] pending, int[] counts) implements Serializable {
      * @param sizes not a number at the nodes whose edges cannot be chosen, such as those of a frozen patch
      */
     public static Wear of(Mesh part, double[] sizes, Limits limits, Set<Integer> exempt) {
+        return of(part, sizes, limits, exempt, cell -> false);
+    }
+
+    /**
+     * The same, but also looks for sources between the nodes. The sizes at the nodes show any source up to a drift of
+     * about four; this shows it at any drift.
+     *
+     * @param frozenPatches those whose edges cannot be chosen
+     */
+    public static Wear of(
+            Mesh part, SizeLimits sizeLimits, Set<Integer> frozenPatches, Limits limits, Set<Integer> exempt) {
+        double[] sizes = sizeLimits.atNodesOff(part, frozenPatches);
+        SizeQuadrature quadrature = new SizeQuadrature(part, sizeLimits, sizes);
+        double drift = GRADED_CELL * limits.sizeDrift;
+        return of(
+                part,
+                sizes,
+                limits,
+                exempt,
+                cell -> isOffSize(part, cell, sizes, SUSPECT)
+                        && hasAllSizes(part, cell, sizes)
+                        && SizeQuadrature.longestEdge(part, cell)
+                                > drift * quadrature.over(cell).smallest());
+    }
+
+    private static Wear of(Mesh part, double[] sizes, Limits limits, Set<Integer> exempt, IntPredicate hidesSource) {
         double[] xyz = part.nodes().xyz();
         int[] n = part.cells().nodes();
         Wear wear = new Wear(new double[sizes.length], new int[Cause.values().length]);
@@ -55,7 +87,7 @@ public record Wear(double[] pending, int[] counts) implements Serializable {
                 cause = Cause.QUALITY;
             } else if (kept < limits.decay * limits.decay * limits.decay) {
                 cause = Cause.DECAY;
-            } else if (isOffSize(part, cell, sizes, limits.sizeDrift)) {
+            } else if (isOffSize(part, cell, sizes, limits.sizeDrift) || hidesSource.test(cell)) {
                 cause = Cause.SIZE;
             } else if (tooSoon.test(cell)) {
                 cause = Cause.COURANT;
@@ -83,6 +115,14 @@ public record Wear(double[] pending, int[] counts) implements Serializable {
         for (int k = 0; k < 4; k++) {
             pending[part.cells().node(cell, k)] = 1;
         }
+    }
+
+    private static boolean hasAllSizes(Mesh part, int cell, double[] sizes) {
+        double sum = 0;
+        for (int k = 0; k < 4; k++) {
+            sum += sizes[part.cells().node(cell, k)];
+        }
+        return !Double.isNaN(sum);
     }
 
     private static boolean isOffSize(Mesh part, int cell, double[] sizes, double drift) {

@@ -5,6 +5,7 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.quality.Grade;
+import meshlake.quality.Layers;
 import meshlake.quality.Shape;
 
 /**
@@ -40,6 +41,24 @@ public final class Smoother {
         for (int place = 0; place < 3 * mesh.faces().count(); place++) {
             pinned[mesh.faceNode(place / 3, place % 3)] = true;
         }
+    }
+
+    /**
+     * Also holds the nodes of the mesh's {@link Layers}, but for those of inverted cells. Smoothing aims at equal edges,
+     * so it would thicken the layers, and shear them into cells with large angles.
+     */
+    public Smoother keepingLayers() {
+        int[] layers = Layers.cellsOf(mesh);
+        boolean[] seen = new boolean[layers.length > 0 ? pinned.length : 0];
+        for (int place = 0; place < 4 * layers.length; place++) {
+            int node = mesh.cells().node(layers[place / 4], place % 4);
+            if (!seen[node] && !pinned[node]) {
+                Vec3 centre = load(node);
+                pinned[node] = star.worstRatio(centre) > 0;
+            }
+            seen[node] = true;
+        }
+        return this;
     }
 
     /** The coordinates after some sweeps that lower the {@link Distortion}, untangling where they must. */

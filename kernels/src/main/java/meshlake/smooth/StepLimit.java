@@ -3,6 +3,7 @@ package meshlake.smooth;
 import java.io.Serializable;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
+import meshlake.quality.AngleRange;
 import meshlake.quality.Grade;
 import meshlake.quality.Shape;
 
@@ -13,10 +14,19 @@ import meshlake.quality.Shape;
  *
  * @param fitGrade a cell is fit if it ends at this {@link Grade} or above
  * @param keptShare or if it keeps this share of the grade that it had
+ * @param angles in {@link #shares}, a cell must also end within these, or within the extremes that the cells began with
  */
-public record StepLimit(double fitGrade, double keptShare) implements Serializable {
+public record StepLimit(double fitGrade, double keptShare, AngleRange angles) implements Serializable {
     /** Shares go down in quarters. */
     private static final double NOTCH = 0.25;
+
+    public StepLimit(double fitGrade, double keptShare) {
+        this(fitGrade, keptShare, AngleRange.ALL);
+    }
+
+    public StepLimit within(AngleRange range) {
+        return new StepLimit(fitGrade, keptShare, range);
+    }
 
     /** Coordinates that are a share of the way; exactly one end or the other at zero and one. */
     public static double[] partWay(double[] from, double[] to, double[] shares) {
@@ -35,7 +45,8 @@ public record StepLimit(double fitGrade, double keptShare) implements Serializab
         int[] n = mesh.cells().nodes();
         Grade grade = new Grade();
         for (int at = 0; at < n.length; at += 4) {
-            if (!isFit(grade, mesh.nodes().xyz(), to, n, at)) {
+            double ratio = Shape.meanRatioCubed(to, n[at], n[at + 1], n[at + 2], n[at + 3]);
+            if (!isFit(grade, mesh.nodes().xyz(), to, n, at, ratio)) {
                 marks[n[at]] = marks[n[at + 1]] = marks[n[at + 2]] = marks[n[at + 3]] = 1;
             }
         }
@@ -47,6 +58,9 @@ public record StepLimit(double fitGrade, double keptShare) implements Serializab
         double[] shares = given.clone();
         int[] n = mesh.cells().nodes();
         Grade grade = new Grade();
+        double[] cosines = new double[2];
+        AngleRange range = angles;
+        boolean widened = false;
         boolean[] lowered = new boolean[shares.length];
         for (int pass = 0, spoilt = 1; spoilt > 0; pass++) {
             double[] xyz = partWay(from, to, shares);
@@ -55,8 +69,18 @@ public record StepLimit(double fitGrade, double keptShare) implements Serializab
             spoilt = 0;
             for (int cell : cells) {
                 int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
-                if ((pass > 0 && !(changed[a] || changed[b] || changed[c] || changed[d]))
-                        || isFit(grade, from, xyz, n, 4 * cell)) {
+                if (pass > 0 && !(changed[a] || changed[b] || changed[c] || changed[d])) {
+                    continue;
+                }
+                double ratio = Shape.meanRatioCubed(xyz, a, b, c, d);
+                boolean inRange = range.holds(xyz, n, 4 * cell, ratio, cosines);
+                // The extremes cost a pass over the cells, and most motions never need them.
+                if (!inRange && !widened) {
+                    range = angles.including(from, n, cells);
+                    widened = true;
+                    inRange = range.holds(xyz, n, 4 * cell, ratio, cosines);
+                }
+                if (inRange && isFit(grade, from, xyz, n, 4 * cell, ratio)) {
                     continue;
                 }
                 spoilt++;
@@ -69,9 +93,9 @@ public record StepLimit(double fitGrade, double keptShare) implements Serializab
         return shares;
     }
 
-    private boolean isFit(Grade grade, double[] from, double[] to, int[] n, int at) {
+    private boolean isFit(Grade grade, double[] from, double[] to, int[] n, int at, double ratio) {
         int a = n[at], b = n[at + 1], c = n[at + 2], d = n[at + 3];
-        if (Shape.meanRatioCubed(to, a, b, c, d) > Grade.SURELY_GOOD_RATIO) {
+        if (ratio > Grade.SURELY_GOOD_RATIO) {
             return true;
         }
         double reached = grade.of(to, a, b, c, d);

@@ -40,7 +40,12 @@ final class HybridPartitioner {
     private HybridPartitioner() {}
 
     static Division divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
-        Labelling best = divideClusters(CellGraphs.of(mesh, weights), cells, parts);
+        return divide(CellGraphs.of(mesh, weights), cells, parts);
+    }
+
+    /** The graph is released. */
+    static Division divide(Shards<CellGraph> graph, long cells, int parts) {
+        Labelling best = divideClusters(graph, cells, parts);
         Labelling current = best;
         boolean currentIsBest = true;
         for (int round = 0; parts > 1 && round < MOST_ROUNDS; round++) {

@@ -82,6 +82,24 @@ class PartitionMethodTest {
         divide(SampleMeshes.cube(2), PartitionMethod.DISSECTION, parts, weights);
     }
 
+    @Property(tries = 4, seed = "1")
+    void shardsInPiecesBecomeEvenAndConnected(@ForAll @IntRange(min = 2, max = 12) int parts) {
+        int cells = HORSESHOE.cells().count();
+        List<Mesh> slices = IntStream.range(0, parts)
+                .mapToObj(shard -> Meshes.select(HORSESHOE, cell -> cell * 4 * parts / cells % parts == shard))
+                .toList();
+        assertThat(slices).noneMatch(ConnectedParts::isConnected);
+
+        PartitionMeasures measures = ConnectedParts.divide(new LocalShards<>(slices), cells, parts, true)
+                .orElseThrow()
+                .measures();
+
+        assertThat(measures.pieces()).isEqualTo(parts);
+        assertThat(measures.imbalance()).isLessThanOrEqualTo(ConnectedParts.MOST_IMBALANCE);
+        assertThat(ConnectedParts.divide(new LocalShards<>(List.of(HORSESHOE)), cells, 1, true))
+                .isEmpty();
+    }
+
     private static Mesh carved(Predicate<Vec3> keep) {
         Mesh cube = SampleMeshes.cube(SIDE);
         return Meshes.select(cube, cell -> keep.test(cube.centroid(cell)));

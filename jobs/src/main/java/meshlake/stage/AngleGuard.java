@@ -1,0 +1,226 @@
+package meshlake.stage;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import meshlake.adapt.Goals;
+import meshlake.adapt.Marks;
+import meshlake.adapt.Zone;
+import meshlake.geometry.Box;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Mesh;
+import meshlake.quality.AngleRange;
+import meshlake.quality.CellMeasures;
+import meshlake.quality.Grade;
+import meshlake.quality.Shape;
+import meshlake.spark.DistributedMesh;
+import meshlake.spark.Parts;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * Keeps a remesh from leaving the smallest or the largest dihedral angle worse than it found it, outside the aim of
+ * {@link Grade}. Cells that are worse are remeshed again. If that fails and the size is free, the remesh starts afresh
+ * and leaves the old cells in those places alone.
+ */
+public final class AngleGuard {
+    /** In degrees. The angle of a knife edge comes back with another rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final int MOST_RETRIES = 2;
+
+    /** More worse cells than this share are not bad luck, but a size that does not suit the shape. */
+    private static final double RETRIED_SHARE = 0.02;
+
+    /** After so many fresh starts, all the old cells stay. */
+    private static final int MOST_RESTARTS = 3;
+
+    private final CellMeasures before;
+    private final AngleRange allowed;
+    private final Goals goals;
+    private final Consumer<String> warnings;
+
+    /** Cells outside the allowed angles, and the worst by how many times too near 0° or 180° its angle is. */
+    private record Worse(long cells, double factor, double angle, Vec3 place) implements Serializable {
+        static final Worse NONE = new Worse(0, 0, 0, Vec3.ZERO);
+
+        Worse plus(Worse other) {
+            Worse worst = other.factor > factor ? other : this;
+            return new Worse(cells + other.cells, worst.factor, worst.angle, worst.place);
+        }
+    }
+
+    private record Attempt(DistributedMesh mesh, Worse worse) {}
+
+    public AngleGuard(DistributedMesh old, Goals goals, Consumer<String> warnings) {
+        this.goals = goals;
+        this.warnings = warnings;
+        before = Quality.measure(old.parts());
+        allowed = AngleRange.ofDegrees(
+                Math.max(0, Math.min(Grade.SMALLEST, before.minDihedral() - ROUNDING)),
+                Math.min(180, Math.max(Grade.LARGEST, before.maxDihedral() + ROUNDING)));
+    }
+
+    /** For a size that the user chose: it prevails, with a warning if the angles are worse. */
+    public DistributedMesh keepingSize(DistributedMesh fresh) {
+        Attempt best = retried(fresh);
+        if (best.worse.cells > 0) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "Warning: the size asked leaves worse angles than the %.3g° to %.1f° before: %s near %s, the worst of %,d such cells.",
+                    before.minDihedral(),
+                    before.maxDihedral(),
+                    degrees(best.worse.angle),
+                    best.worse.place,
+                    best.worse.cells));
+        }
+        return best.mesh;
+    }
+
+    /**
+     * For the mesh's own size: the angles prevail, with a warning if old cells had to stay.
+     *
+     * @param sized the old mesh with its sizes
+     */
+    public DistributedMesh keepingAngles(DistributedMesh sized, DistributedMesh fresh) {
+        Attempt attempt = retried(fresh);
+        Worse first = attempt.worse;
+        if (first.cells == 0) {
+            return attempt.mesh;
+        }
+        try (Scratch scratch = new Scratch()) {
+            Parts<double[]> kept =
+                    sized.parts().map(part -> new double[part.nodes().count()]);
+            for (int restart = 0; restart < MOST_RESTARTS && attempt.worse.cells > 0; restart++) {
+                kept = withNodesNear(attempt.mesh, sized, kept, scratch);
+                attempt.mesh.release();
+                attempt = retried(
+                        Remeshing.around(sized, unreachedFrom(sized, kept, scratch), Zone.RINGS, goals, warnings));
+            }
+        }
+        DistributedMesh result = attempt.mesh;
+        if (attempt.worse.cells > 0) {
+            result.release();
+            result = sized.withSameTopology(sized.parts().map(Marks::detach));
+        }
+        warnings.accept(String.format(
+                Locale.ROOT,
+                "Warning: %,d of %,d cells are left as they were, since new ones would have worse angles: %s near %s. To remesh them all the same, give --size.",
+                sized.cellCount() - Remeshing.cellsTouched(sized, result),
+                sized.cellCount(),
+                degrees(first.angle),
+                first.place));
+        return result;
+    }
+
+    private Attempt retried(DistributedMesh mesh) {
+        AngleRange range = allowed;
+        Attempt best = judged(mesh);
+        for (int retry = 0; retry < MOST_RETRIES && isWorthRetrying(best); retry++) {
+            Parts<double[]> marks = best.mesh
+                    .parts()
+                    .map(part -> nodesOf(part, outside(part, range)))
+                    .keep();
+            Attempt next = judged(Remeshing.around(best.mesh, marks, Remeshing.RINGS, goals, warnings));
+            marks.release();
+            if (next.worse.factor >= best.worse.factor) {
+                next.mesh.release();
+                break;
+            }
+            best.mesh.release();
+            best = next;
+        }
+        return best;
+    }
+
+    private static boolean isWorthRetrying(Attempt attempt) {
+        return attempt.worse.cells > 0 && attempt.worse.cells <= 1 + RETRIED_SHARE * (double) attempt.mesh.cellCount();
+    }
+
+    private Attempt judged(DistributedMesh mesh) {
+        AngleRange range = allowed;
+        return new Attempt(
+                mesh, mesh.parts().collect(part -> worse(part, range)).stream().reduce(Worse.NONE, Worse::plus));
+    }
+
+    /** Adds to the marks the nodes of the old cells whose boxes meet a worse new cell's. */
+    private Parts<double[]> withNodesNear(
+            DistributedMesh fresh, DistributedMesh old, Parts<double[]> marks, Scratch scratch) {
+        AngleRange range = allowed;
+        // Worse cells lie at thin features, so they are as few as the faces and may be gathered like them.
+        double[] corners = fresh.parts().collect(part -> cornersOf(part, outside(part, range))).stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Broadcast<double[]> sent = scratch.keep(old.parts().spark().broadcast(corners));
+        return scratch.keep(old.parts().zip(marks, (part, earlier) -> {
+            double[] near = nodesOf(part, cellsMeeting(part, sent.value()));
+            Arrays.setAll(near, node -> Math.max(near[node], earlier[node]));
+            return near;
+        }));
+    }
+
+    /** One on the nodes from which a remesh does not reach the marked ones. */
+    private static Parts<double[]> unreachedFrom(DistributedMesh mesh, Parts<double[]> marks, Scratch scratch) {
+        Parts<double[]> near = scratch.keep(new SharedNodes(mesh.sharing()).anyMarked(marks));
+        for (int ring = 0; ring < Zone.RINGS; ring++) {
+            near = scratch.keep(Remeshing.widened(mesh, near));
+        }
+        return scratch.keep(
+                near.map(all -> Arrays.stream(all).map(mark -> 1 - mark).toArray()));
+    }
+
+    private static int[] cellsMeeting(Mesh part, double[] corners) {
+        BoxTree tree = new BoxTree(part.nodes().xyz(), part.cells().nodes(), 4);
+        boolean[] met = new boolean[part.cells().count()];
+        for (int at = 0; at < corners.length && met.length > 0; at += 12) {
+            Box box = Box.around(Arrays.copyOfRange(corners, at, at + 12));
+            tree.forEachNear(
+                    box, cell -> met[cell] = met[cell] || box.meets(Box.around(cornersOf(part, new int[] {cell}))));
+        }
+        return Flat.where(met.length, cell -> met[cell]);
+    }
+
+    private static double[] cornersOf(Mesh part, int[] cells) {
+        int[] nodes = new int[4 * cells.length];
+        Arrays.setAll(nodes, place -> part.cells().node(cells[place / 4], place % 4));
+        return Flat.pick(part.nodes().xyz(), 3, nodes);
+    }
+
+    private static double[] nodesOf(Mesh part, int[] cells) {
+        double[] marks = new double[part.nodes().count()];
+        for (int place = 0; place < 4 * cells.length; place++) {
+            marks[part.cells().node(cells[place / 4], place % 4)] = 1;
+        }
+        return marks;
+    }
+
+    private static int[] outside(Mesh part, AngleRange range) {
+        double[] xyz = part.nodes().xyz();
+        int[] n = part.cells().nodes();
+        double[] cosines = new double[2];
+        return Flat.where(part.cells().count(), cell -> {
+            int at = 4 * cell;
+            return !range.holds(xyz, n, at, Shape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines);
+        });
+    }
+
+    private static Worse worse(Mesh part, AngleRange range) {
+        Worse sum = Worse.NONE;
+        for (int cell : outside(part, range)) {
+            CellMeasures angles = CellMeasures.of(part, new int[] {cell});
+            double sharp = Shape.degrees(range.sharpest()) / angles.minDihedral();
+            double blunt = (180 - Shape.degrees(range.bluntest())) / (180 - angles.maxDihedral());
+            sum = sum.plus(
+                    sharp > blunt
+                            ? new Worse(1, sharp, angles.minDihedral(), part.centroid(cell))
+                            : new Worse(1, blunt, angles.maxDihedral(), part.centroid(cell)));
+        }
+        return sum;
+    }
+
+    private static String degrees(double angle) {
+        return String.format(Locale.ROOT, angle < 90 ? "%.3g°" : "%.1f°", angle);
+    }
+}

@@ -1,0 +1,68 @@
+package meshlake.stage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import meshlake.adapt.Goals;
+import meshlake.adapt.Marks;
+import meshlake.adapt.Setting;
+import meshlake.adapt.SizeLimits;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Surface;
+import meshlake.spark.DistributedMesh;
+import meshlake.surface.SurfaceDistance;
+import meshlake.surface.SurfaceDistance.Excess;
+
+/** Says where a remesh has moved a surface by more than its tolerance, and by how much. It works on the driver. */
+public final class SurfaceDeviation {
+    /** The tolerance where none is given, as a share of the size. */
+    private static final double DEFAULT_SHARE = 0.05;
+
+    /**
+     * The default tolerance is for the nodes and centres of faces. On a curved surface, a face that keeps it there may
+     * be about twice as far off at the middle of an edge. A tolerance that was asked for holds everywhere.
+     */
+    private static final double DEFAULT_SLACK = 2;
+
+    private SurfaceDeviation() {}
+
+    /** A line on the worst place, or none. The new mesh must have its sizes. */
+    public static List<String> report(Surface old, DistributedMesh fresh, Goals goals) {
+        return measure(old, fresh, goals).stream()
+                .map(worst -> String.format(
+                        Locale.ROOT,
+                        "Warning: the patch %s has moved by %.3g near %s, where the tolerance is %.3g.",
+                        fresh.template().labels().patches().get(worst.patch()),
+                        worst.distance(),
+                        worst.place(),
+                        worst.tolerance()))
+                .toList();
+    }
+
+    /** The point that is furthest beyond its tolerance, if any is. */
+    private static Optional<Excess> measure(Surface old, DistributedMesh fresh, Goals goals) {
+        double[] tolerances = fresh.parts().collect(part -> tolerances(part, goals)).stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        double slack = Double.isFinite(goals.tolerance()) || goals.debris().share() > 0 ? 1 : DEFAULT_SLACK;
+        return SurfaceDistance.worst(old, () -> Setting.of(goals, old).reference(), fresh.surface(), tolerances, slack);
+    }
+
+    private static double[] tolerances(Mesh part, Goals goals) {
+        double[] asked = Marks.sizes(part);
+        SizeLimits limits = SizeLimits.of(goals.sources());
+        double[] tolerances = new double[part.faces().count()];
+        Arrays.setAll(tolerances, face -> {
+            double size = 0;
+            for (int k = 0; k < 3; k++) {
+                int node = part.faceNode(face, k);
+                size = Math.max(size, limits.at(part.nodes().point(node), asked[node]));
+            }
+            return Double.isFinite(goals.tolerance())
+                    ? goals.tolerance()
+                    : Math.max(DEFAULT_SHARE, goals.debris().share()) * size;
+        });
+        return tolerances;
+    }
+}

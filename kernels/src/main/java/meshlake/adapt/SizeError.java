@@ -1,0 +1,66 @@
+package meshlake.adapt;
+
+import java.io.Serializable;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Tet;
+import meshlake.quality.Shape;
+
+/** The cells that are far from the size asked, on one side of it, and the worst of them. It adds up over parts. */
+public record SizeError(long cells, double asked, double reached, Vec3 place) implements Serializable {
+    /** No operator makes an edge of this many sizes, so a longer one could not be split. */
+    public static final double TOO_LONG = 2;
+
+    /** Single short edges are common, so a cell is too small only if its longest is below one size over this. */
+    public static final double TOO_SHORT = 3;
+
+    public static final SizeError NONE = new SizeError(0, 1, 1, Vec3.ZERO);
+
+    /** Both sides of the size. */
+    public record Both(SizeError tooLarge, SizeError tooSmall) implements Serializable {
+        public Both plus(Both other) {
+            return new Both(tooLarge.plus(other.tooLarge), tooSmall.plus(other.tooSmall));
+        }
+    }
+
+    /** For a part that has its {@link Marks#SIZE}. What a cell has reached is its longest edge. */
+    public static Both of(Mesh part, SizeLimits limits) {
+        double[] sizes = limits.atNodes(part);
+        SizeQuadrature quadrature = new SizeQuadrature(part, limits, sizes);
+        SizeError tooLarge = NONE;
+        SizeError tooSmall = NONE;
+        for (int cell = 0; cell < part.cells().count(); cell++) {
+            double squared = longestSquared(part, cell, sizes);
+            if (squared > TOO_LONG * TOO_LONG || squared * TOO_SHORT * TOO_SHORT < 1) {
+                SizeQuadrature.Integral inside = quadrature.over(cell);
+                SizeError error =
+                        new SizeError(1, inside.smallest(), SizeQuadrature.longestEdge(part, cell), inside.place());
+                tooLarge = squared > 1 ? tooLarge.plus(error) : tooLarge;
+                tooSmall = squared > 1 ? tooSmall : tooSmall.plus(error);
+            }
+        }
+        return new Both(tooLarge, tooSmall);
+    }
+
+    /** By which the worst cell is off, either way; one or more. */
+    public double factor() {
+        return Math.max(reached / asked, asked / reached);
+    }
+
+    private SizeError plus(SizeError other) {
+        SizeError worse = other.factor() > factor() ? other : this;
+        return new SizeError(cells + other.cells, worse.asked, worse.reached, worse.place);
+    }
+
+    /** The square of the longest edge in sizes, as the remesher measures it. */
+    private static double longestSquared(Mesh part, int cell, double[] sizes) {
+        double longest = 0;
+        for (int edge = 0; edge < 6; edge++) {
+            int a = part.cells().node(cell, Tet.edgeCorner(edge, 0));
+            int b = part.cells().node(cell, Tet.edgeCorner(edge, 1));
+            double size = (sizes[a] + sizes[b]) / 2;
+            longest = Math.max(longest, Shape.squaredDistance(part.nodes().xyz(), a, b) / (size * size));
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,48 @@
+package meshlake.quality;
+
+import java.io.Serializable;
+
+/** A closed range of dihedral angles, held as the cosines of its smallest and its largest. */
+public record AngleRange(double sharpest, double bluntest) implements Serializable {
+    public static final AngleRange ALL = new AngleRange(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    /** No cell whose cubed mean ratio is above {@link Grade#SURELY_GOOD_RATIO} has an angle outside this. */
+    private static final AngleRange OF_GOOD_CELLS = ofDegrees(25, 138);
+
+    public static AngleRange ofDegrees(double smallest, double largest) {
+        return new AngleRange(Shape.cosine(smallest), Shape.cosine(largest));
+    }
+
+    /**
+     * Whether all the angles of a cell are in the range.
+     *
+     * @param at where the cell begins in the connectivity
+     * @param ratio its cubed mean ratio, which settles most cells
+     * @param cosines room for two numbers
+     */
+    public boolean holds(double[] xyz, int[] n, int at, double ratio, double[] cosines) {
+        if (sharpest >= 1 && bluntest <= -1) {
+            return true;
+        }
+        if (ratio > Grade.SURELY_GOOD_RATIO
+                && sharpest >= OF_GOOD_CELLS.sharpest
+                && bluntest <= OF_GOOD_CELLS.bluntest) {
+            return true;
+        }
+        Shape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+        return cosines[0] <= sharpest && cosines[1] >= bluntest;
+    }
+
+    /** The smallest range that also holds the listed cells. */
+    public AngleRange including(double[] xyz, int[] n, int[] cells) {
+        AngleRange range = this;
+        double[] cosines = new double[2];
+        for (int cell : cells) {
+            int at = 4 * cell;
+            if (!range.holds(xyz, n, at, Shape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines)) {
+                range = new AngleRange(Math.max(range.sharpest, cosines[0]), Math.min(range.bluntest, cosines[1]));
+            }
+        }
+        return range;
+    }
+}

@@ -1,0 +1,70 @@
+package meshlake.partition;
+
+import java.util.Optional;
+import meshlake.mesh.Adjacency;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Mesh;
+
+/**
+ * Makes parts even and connected by the cheapest means that will do: the shards as they are, else a dissection, each
+ * with its stray pieces given to their neighbours, and else the hybrid method.
+ */
+public final class ConnectedParts {
+    /** The largest part over the mean. */
+    public static final double MOST_IMBALANCE = 1.1;
+
+    private ConnectedParts() {}
+
+    /** Whether the cells are in one face-connected piece. */
+    public static boolean isConnected(Mesh part) {
+        int cells = part.cells().count();
+        if (cells == 0) {
+            return false;
+        }
+        int[] twins = Adjacency.twins(part);
+        boolean[] reached = new boolean[cells];
+        int[] queue = new int[cells];
+        int count = 1;
+        reached[0] = true;
+        for (int slot = 0; slot < 4 * count; slot++) {
+            int twin = twins[4 * queue[slot / 4] + slot % 4];
+            if (twin >= 0 && !reached[twin / 4]) {
+                reached[twin / 4] = true;
+                queue[count++] = twin / 4;
+            }
+        }
+        return count == cells;
+    }
+
+    /**
+     * Divides a mesh of so many cells in all into {@code parts}, which must be no more than that.
+     *
+     * @param mayStay whether the shards are as many as the parts, and even
+     * @return empty if each cell can stay in its shard
+     */
+    public static Optional<Division> divide(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
+        Shards<CellGraph> graph = CellGraphs.of(mesh, CellWeights.equal());
+        if (mayStay) {
+            Labelling present =
+                    Labelling.ofCells(graph, graph.map(shard -> Flat.filled(shard.size(), shard.shard())), parts);
+            Labelling rejoined = present.rejoined();
+            if (rejoined.measures().pieces() == present.measures().pieces()) {
+                present.release();
+                graph.release();
+                return Optional.empty();
+            }
+            if (rejoined.measures().imbalance() <= MOST_IMBALANCE) {
+                return Optional.of(rejoined.finish());
+            }
+            present.release();
+        }
+        Dissection planes = Dissection.of(mesh, cells, parts, CellWeights.equal());
+        Labelling dissected =
+                Labelling.ofCells(graph, mesh.map(planes::partsOf), parts).rejoined();
+        if (dissected.measures().imbalance() <= MOST_IMBALANCE) {
+            return Optional.of(dissected.finish());
+        }
+        dissected.release();
+        return Optional.of(HybridPartitioner.divide(graph, cells, parts));
+    }
+}
