@@ -16,7 +16,13 @@ public interface View {
     /** The solver's own numbers, to read and change. They are kept in every checkpoint. */
     Map<String, Double> state();
 
+    /** Of the patch's faces in the mesh. */
     double area(String patch);
+
+    /** The true area of a front, measured more finely than the mesh. For any other patch it is its {@link #area}. */
+    default double burningArea(String patch) {
+        return area(patch);
+    }
 
     /** Runs a task on every partition, and combines the results in the order of the partitions. */
     <R extends Serializable> R reduce(Task<R> task, BinaryOperator<R> combine);

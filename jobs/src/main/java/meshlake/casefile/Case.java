@@ -35,6 +35,7 @@ public record Case(
             @Nullable Double edge,
             @Nullable Double tolerance,
             @Nullable String field,
+            @Nullable Double mostGrowth,
             List<Source> sources) {}
 
     /** A point, a line or a triangle, by its corners, with the size near it and the body that it follows. */

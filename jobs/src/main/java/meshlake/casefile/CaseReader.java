@@ -81,11 +81,14 @@ final class CaseReader {
     }
 
     private static Case.Size size(Section size, Set<String> bodies) {
-        size.allowing("edge", "tolerance", "field", "source");
+        size.allowing("edge", "tolerance", "field", "max_growth", "source");
         return new Case.Size(
                 size.optional("edge").map(Value::positive).orElse(null),
                 size.optional("tolerance").map(Value::positive).orElse(null),
                 size.optional("field").map(Value::text).orElse(null),
+                size.optional("max_growth")
+                        .map(growth -> growth.number(factor -> factor >= 1, "a factor from 1 up"))
+                        .orElse(null),
                 size.optional("source").stream()
                         .flatMap(sources -> sources.list("a list of tables, each headed [[size.source]]").stream())
                         .map(source -> source(source.section(), bodies))

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import meshlake.adapt.Marks;
@@ -64,11 +63,12 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
         DistributedMesh mesh = Checkpoints.load(session.spark(), latest);
         Plan plan = Plan.of(content, mesh.template().labels(), mesh.surface(), Clock.fromText(stored));
         return new Outset(
-                hasSizes(mesh) ? mesh : sized(content, mesh),
-                RunState.fromText(stored),
-                plan,
-                latest.surfaces(),
-                checksum);
+                        hasSizes(mesh) ? mesh : sized(content, mesh),
+                        RunState.fromText(stored),
+                        plan,
+                        latest.surfaces(),
+                        checksum)
+                .withRays();
     }
 
     /**
@@ -91,14 +91,23 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
         caseFile.checkPatches(mesh.template(), surface);
         Clock clock = any(changes, "time\\.step") ? new Clock(state.step(), state.time()) : Clock.fromText(stored);
         Plan plan = Plan.of(caseFile.content(), mesh.template().labels(), surface, clock);
-        boolean sameFronts =
-                !any(changes, "patch\\..*\\.(motion|into|with)") && !any(changes, "patch\\..*\\.speed was \".*");
+        boolean sameFronts = !any(changes, "patch\\..*\\.(motion|into|with)")
+                && changes.stream().noneMatch(change -> change.matches("patch\\..*\\.speed was (\".*|.* is now \".*)"));
         return new Outset(
-                hasSizes(mesh) && !any(changes, "size\\.(edge|field)") ? mesh : sized(caseFile.content(), mesh),
-                sameFronts ? state : state.withFronts(new TreeMap<>(), state.crumbs()),
-                plan,
-                sameFronts ? parent.surfaces() : Burner.startingSurfaces(plan, surface),
-                "");
+                        hasSizes(mesh) && !any(changes, "size\\.(edge|field)") ? mesh : sized(caseFile.content(), mesh),
+                        sameFronts ? state : state.atNewOrigin(),
+                        plan,
+                        sameFronts ? parent.surfaces() : Wavefront.startingSurfaces(plan, surface),
+                        "")
+                .withRays();
+    }
+
+    private Outset withRays() {
+        if (!Wavefront.lacksRays(plan, surfaces)) {
+            return this;
+        }
+        Surface origin = plan.fronts().movingPart(mesh.surface());
+        return new Outset(mesh, state.atNewOrigin(), plan, Wavefront.withOrigin(surfaces, origin), meshChecksum);
     }
 
     private static Outset fresh(CaseFile caseFile, DistributedMesh mesh, String name, String checksum) {
@@ -110,7 +119,7 @@ record Outset(DistributedMesh mesh, RunState state, Plan plan, Map<String, Surfa
                 sized(caseFile.content(), forgetful(mesh)),
                 RunState.START,
                 plan,
-                Burner.startingSurfaces(plan, surface),
+                Wavefront.startingSurfaces(plan, surface),
                 checksum);
     }
 

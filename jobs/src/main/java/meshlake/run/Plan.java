@@ -12,6 +12,7 @@ import meshlake.adapt.Goals;
 import meshlake.adapt.Signal;
 import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
+import meshlake.adapt.SpotSizes;
 import meshlake.adapt.Wear;
 import meshlake.casefile.Case;
 import meshlake.casefile.Speed;
@@ -21,6 +22,7 @@ import meshlake.mesh.Labels;
 import meshlake.mesh.Surface;
 import meshlake.motion.Body;
 import meshlake.motion.Displacement;
+import meshlake.spark.DistributedMesh;
 import meshlake.stage.Remeshing;
 
 /** A case with its names looked up in its mesh, and the defaults filled in. */
@@ -33,6 +35,10 @@ record Plan(
         Clock clock) {
     /** The remesher leaves cells well inside these, so that they last a few steps. */
     private static final Wear.Limits WORN = new Wear.Limits(12, 160, 1.8, 0.5, Signal.NONE);
+
+    private static final double MOST_GROWTH = 4;
+
+    private static final double DEBRIS_OF_WAY = 0.5;
 
     /** Times closer than this share of a step are the same. */
     private static final double SAME_TIME = 1e-9;
@@ -114,15 +120,30 @@ record Plan(
         return SizeLimits.of(sizeSources(state));
     }
 
-    /** Fronts may lose features up to a share of the size, since the next step puts them back on their wave. */
-    Goals goals(double debrisShare, RunState state) {
+    SizeLimits sizeLimits(RunState state, SpotSizes refined) {
+        return sizeLimits(state).with(refined);
+    }
+
+    /** The factor on the cells that refining the fronts may cost. */
+    double mostGrowth() {
+        return Objects.requireNonNullElse(source.size().mostGrowth(), MOST_GROWTH);
+    }
+
+    /** Whether any front has faces left. */
+    boolean isMeshed(DistributedMesh mesh) {
+        return speeds.keySet().stream().anyMatch(patch -> mesh.area(patch) > 0);
+    }
+
+    /** Fronts may lose features up to a share of the size and of their way, since the wave restores what matters. */
+    Goals goals(double debrisShare, RunState state, SpotSizes refined) {
         Set<Integer> walls = new HashSet<>(labels.patches().keySet());
         walls.removeIf(fronts::moves);
         return new Goals(
                 sizeSources(state),
+                refined,
                 Objects.requireNonNullElse(source.size().tolerance(), Double.POSITIVE_INFINITY),
                 rigidPatches(),
-                new Goals.Debris(debrisShare, walls),
+                new Goals.Debris(debrisShare, DEBRIS_OF_WAY * state.way(), walls),
                 fronts.consumedRegions(),
                 false);
     }

@@ -1,7 +1,8 @@
 package meshlake.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.InputException;
@@ -34,36 +35,66 @@ final class Propagator {
     }
 
     /** Whether the run has any reason to go on. Solvers are one only in a case that never had a front. */
-    boolean hasWork(DistributedMesh mesh) {
+    boolean hasWork(DistributedMesh mesh, RunState state) {
         return !plan.bodies().isEmpty()
-                || burner.hasFronts(mesh)
+                || burner.hasFronts(mesh, state)
                 || (plan.speeds().isEmpty() && solvers.solvesFields());
     }
 
     Moved propagate(DistributedMesh before, RunState state) {
         DistributedMesh mesh = upkeep.aged(before, solvers.solvesFields() ? withOldPositions(before) : before);
-        ToDoubleFunction<Stride> excess = burner.prepare(mesh, state);
+        Burner.Prepared fronts = burner.prepare(mesh, state);
         Flown flown;
-        try (Solvers.Planner planner = solvers.planner(mesh, state.memory(), state.time())) {
+        try (Solvers.Planner planner =
+                solvers.planner(mesh, upkeep.wavefront().areas(fronts.state()), state.memory(), state.time())) {
             flown = plan.bodies().isEmpty()
-                    ? new Flown(mesh, Stride.next(plan, state, planner, excess, Double.POSITIVE_INFINITY))
-                    : fly(mesh, state, planner, excess);
+                    ? new Flown(mesh, nextStride(state, planner, fronts, List.of()))
+                    : fly(mesh, state, planner, fronts);
         }
-        Moved burnt = burner.burn(flown.mesh, state.after(flown.stride), flown.stride);
+        Moved burnt = fronts.burn(flown.mesh, flown.stride);
         return new Moved(upkeep.aged(mesh, burnt.mesh), burnt.state);
     }
 
-    private Flown fly(DistributedMesh start, RunState state, Solvers.Planner planner, ToDoubleFunction<Stride> fronts) {
+    private Stride nextStride(
+            RunState state, Solvers.Planner planner, Burner.Prepared fronts, List<Stride.Limit> more) {
+        List<Stride.Limit> limits = new ArrayList<>(more);
+        limits.add(
+                new Stride.Limit("a front may cross only a third of its smallest cells in one move", fronts::excess));
+        limits.add(Stride.Limit.onDuration("a solver limits its duration", state.time(), Stride::longestForSolvers));
+        Stride longest = Stride.next(plan, state, planner, limits, upkeep.notices());
+        Stride stride = new AreaEvents(
+                        state.time(),
+                        fronts.areaNow(),
+                        time -> Stride.until(time, plan, state, planner),
+                        fronts::areaAfter)
+                .limit(longest, fronts.shareOfWay(longest));
+        if (stride.time() < longest.time() && fronts.areaAfter(stride) > 0) {
+            upkeep.notices()
+                    .once(
+                            "jump",
+                            "Step %d is divided at time %.6g, where the burning area jumps.",
+                            stride.step(),
+                            stride.time());
+        }
+        return stride;
+    }
+
+    private Flown fly(DistributedMesh start, RunState state, Solvers.Planner planner, Burner.Prepared fronts) {
         DistributedMesh mesh = start;
         double longest = Double.POSITIVE_INFINITY;
         try (Traffic traffic = new Traffic(plan, mesh)) {
             for (int tries = 1; ; tries++) {
-                Stride stride = Stride.next(
-                        plan,
+                double allowed = longest;
+                Stride stride = nextStride(
                         state,
                         planner,
-                        next -> Math.max(fronts.applyAsDouble(next), traffic.excess(next)),
-                        longest);
+                        fronts,
+                        List.of(
+                                new Stride.Limit(
+                                        "a body may cross only a fifth of the room around it in one move",
+                                        traffic::excess),
+                                Stride.Limit.onDuration(
+                                        "a body would crush the cells around it", state.time(), any -> allowed)));
                 traffic.requireClear(stride, state.time());
                 BodyMotion.Attempt attempt = traffic.attempt(mesh, stride);
                 if (attempt.spoilt().isEmpty()) {

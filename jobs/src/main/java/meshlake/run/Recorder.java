@@ -47,16 +47,13 @@ final class Recorder {
     }
 
     /** On return, no earlier mesh is needed any more. */
-    void record(
-            String stage,
-            DistributedMesh mesh,
-            RunState state,
-            Map<String, Surface> surfaces,
-            UnaryOperator<Event> details) {
+    void record(String stage, DistributedMesh mesh, RunState state, Wavefront wavefront, UnaryOperator<Event> details) {
         Event event =
                 details.apply(Event.of(state.step(), state.time(), stage, (System.nanoTime() - stageStart) / 1e9));
+        Map<String, Surface> surfaces = wavefront.surfaces();
+        Map<String, Double> areas = wavefront.areas(state);
         await();
-        heldBack = () -> begin(mesh, state, event, surfaces);
+        heldBack = () -> begin(mesh, state, event, surfaces, areas);
         if (state.step() % plan.source().checkpointEvery() == 0) {
             beginHeldBack();
         }
@@ -103,10 +100,21 @@ final class Recorder {
         }
     }
 
-    private void begin(DistributedMesh mesh, RunState state, Event event, Map<String, Surface> surfaces) {
-        Map<String, Double> values = new LinkedHashMap<>(solvers.report(mesh, state.memory(), state.time()));
+    private void begin(
+            DistributedMesh mesh,
+            RunState state,
+            Event event,
+            Map<String, Surface> surfaces,
+            Map<String, Double> areas) {
+        Map<String, Double> values = new LinkedHashMap<>(solvers.report(mesh, areas, state.memory(), state.time()));
         values.put("balance", mesh.balance());
         values.put("crumb_volume", state.crumbs());
+        if (!areas.isEmpty()) {
+            // A solver's own column of this name stays what it was.
+            values.putIfAbsent(
+                    "burning_area",
+                    areas.values().stream().mapToDouble(area -> area).sum());
+        }
         Map<String, String> text = state.toText();
         text.putAll(settings);
         // Found here, since the mesh does that only once and on one thread.

@@ -72,9 +72,9 @@ public record Run(CaseFile caseFile, String lakeName, Session session, long most
             settings.put(Recorder.FROM, from);
         }
         Solvers solvers = new Solvers(plan.source(), plan.cargo());
-        Upkeep upkeep = new Upkeep(plan, parts, mostCells);
-        Burner burner = new Burner(session.spark(), upkeep, outset.surfaces());
-        return new TimeLoop(solvers, upkeep, burner, new Recorder(lake, plan, solvers, settings, progress), outset);
+        Wavefront wavefront = new Wavefront(session.spark(), plan, outset.surfaces());
+        Upkeep upkeep = new Upkeep(plan, wavefront, new Notices(progress), parts, mostCells);
+        return new TimeLoop(solvers, upkeep, new Recorder(lake, plan, solvers, settings, progress), outset);
     }
 
     private static Outcome outcome(Plan plan, RunState last) {

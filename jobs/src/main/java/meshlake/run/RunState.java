@@ -15,6 +15,7 @@ import meshlake.solver.Memory;
  * All that a run needs besides its mesh and surfaces to go on from a checkpoint. Numbers are stored with every bit.
  *
  * @param travels how far each front, by tag, has gone from the wave's origin
+ * @param way how far the fastest front has gone since the run began
  * @param crumbs the volume removed so far for being too thin to keep
  * @param poses how each body, by name, has moved since the start
  */
@@ -23,10 +24,11 @@ record RunState(
         double time,
         Phase next,
         SortedMap<Integer, Double> travels,
+        double way,
         double crumbs,
         SortedMap<String, Displacement> poses,
         Memory memory) {
-    static final RunState START = new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, new TreeMap<>(), Memory.BLANK);
+    static final RunState START = new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, 0, new TreeMap<>(), Memory.BLANK);
 
     private static final String TRAVEL = "travel.";
     private static final String POSE = "pose.";
@@ -41,27 +43,35 @@ record RunState(
     }
 
     RunState then(Phase phase) {
-        return new RunState(step, time, phase, travels, crumbs, poses, memory);
+        return new RunState(step, time, phase, travels, way, crumbs, poses, memory);
     }
 
     RunState with(Memory next) {
-        return new RunState(step, time, this.next, travels, crumbs, poses, next);
+        return new RunState(step, time, this.next, travels, way, crumbs, poses, next);
     }
 
-    RunState withFronts(SortedMap<Integer, Double> newTravels, double newCrumbs) {
-        return new RunState(step, time, next, newTravels, newCrumbs, poses, memory);
+    RunState withFronts(SortedMap<Integer, Double> newTravels, double newWay) {
+        return new RunState(step, time, next, newTravels, newWay, crumbs, poses, memory);
+    }
+
+    RunState withCrumbs(double newCrumbs) {
+        return new RunState(step, time, next, travels, way, newCrumbs, poses, memory);
+    }
+
+    RunState atNewOrigin() {
+        return withFronts(new TreeMap<>(), way);
     }
 
     /** The state at the end of a stride, but for the fronts. */
     RunState after(Stride stride) {
         SortedMap<String, Displacement> moved = new TreeMap<>(poses);
         stride.motions().forEach((body, motion) -> moved.merge(body, motion, Displacement::then));
-        return new RunState(stride.step(), stride.time(), Phase.SMOOTH, travels, crumbs, moved, stride.memory());
+        return new RunState(stride.step(), stride.time(), Phase.SMOOTH, travels, way, crumbs, moved, stride.memory());
     }
 
     Map<String, String> toText() {
         Map<String, String> text = new TreeMap<>(memory.toText());
-        Map.of("step", step, "time", time, "next", next, "crumbs", crumbs)
+        Map.of("step", step, "time", time, "next", next, "way", way, "crumbs", crumbs)
                 .forEach((key, value) -> text.put(key, value.toString()));
         travels.forEach((patch, travel) -> text.put(TRAVEL + patch, travel.toString()));
         poses.forEach((body, pose) -> text.put(POSE + body, toText(pose)));
@@ -83,6 +93,10 @@ record RunState(
                 number(text, "time"),
                 Phase.valueOf(text.getOrDefault("next", "")),
                 travels,
+                // The first release kept no way.
+                text.containsKey("way")
+                        ? number(text, "way")
+                        : travels.values().stream().reduce(0.0, Math::max),
                 number(text, "crumbs"),
                 poses,
                 Memory.fromText(text));

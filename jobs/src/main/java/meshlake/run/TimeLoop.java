@@ -23,6 +23,7 @@ import meshlake.stage.TransferReport;
 final class TimeLoop {
     private final Plan plan;
     private final Solvers solvers;
+    private final Wavefront wavefront;
     private final Burner burner;
     private final Propagator propagator;
     private final Upkeep upkeep;
@@ -30,10 +31,11 @@ final class TimeLoop {
     private DistributedMesh mesh;
     private RunState state;
 
-    TimeLoop(Solvers solvers, Upkeep upkeep, Burner burner, Recorder recorder, Outset outset) {
+    TimeLoop(Solvers solvers, Upkeep upkeep, Recorder recorder, Outset outset) {
         this.plan = upkeep.plan();
         this.solvers = solvers;
-        this.burner = burner;
+        this.wavefront = upkeep.wavefront();
+        this.burner = new Burner(upkeep);
         this.propagator = new Propagator(solvers, upkeep, burner);
         this.upkeep = upkeep;
         this.recorder = recorder;
@@ -44,13 +46,12 @@ final class TimeLoop {
     /** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
     void begin(Consumer<Mesh> checkFields) {
         if (solvers.solvesFields()) {
-            Solvers.Solved solved = solvers.start(mesh, state.memory(), state.time());
+            Solvers.Solved solved = solvers.start(mesh, wavefront.areas(state), state.memory(), state.time());
             mesh = solved.mesh();
             state = state.with(solved.memory());
         }
         checkFields.accept(mesh.template());
-        // Reading the speeds is what checks them.
-        burner.prepare(mesh, state);
+        burner.speedFields().onFront(mesh);
         accept("import", mesh, event -> event);
         recorder.flush();
     }
@@ -80,7 +81,7 @@ final class TimeLoop {
 
     private boolean propagate() {
         recorder.report(mesh, state);
-        if (plan.hasReached(state.time(), plan.source().time().end()) || !propagator.hasWork(mesh)) {
+        if (plan.hasReached(state.time(), plan.source().time().end()) || !propagator.hasWork(mesh, state)) {
             return false;
         }
         Propagator.Moved moved = propagator.propagate(mesh, state);
@@ -101,7 +102,7 @@ final class TimeLoop {
         // A branch may have dropped the solvers that its parent kept the old positions for.
         if (solvers.solvesFields()
                 || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
-            Solvers.Solved solved = solvers.solve(mesh, state.memory(), state.time());
+            Solvers.Solved solved = solvers.solve(mesh, wavefront.areas(state), state.memory(), state.time());
             state = state.with(solved.memory());
             accept("solve", solved.mesh(), event -> event);
         }
@@ -123,7 +124,7 @@ final class TimeLoop {
 
     private void accept(String stage, DistributedMesh result, UnaryOperator<Event> details) {
         mesh = result;
-        recorder.record(stage, mesh, state, burner.surfaces(), details);
+        recorder.record(stage, mesh, state, wavefront, details);
         mesh.releaseAllElse();
     }
 

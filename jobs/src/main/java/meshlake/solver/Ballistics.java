@@ -12,6 +12,9 @@ import meshlake.casefile.Case;
 record Ballistics(Case.Ballistics motor, List<String> patches) implements Solver {
     private static final int BISECTIONS = 80;
 
+    /** In durations of the move that a trend was seen over. */
+    private static final double LONGEST_EXTRAPOLATION = 4;
+
     /** The web burnt, and the rate at the start of the last move and its duration. */
     record Burn(double web, double lastRate, double lastDuration) {
         static Burn of(Map<String, Double> state) {
@@ -53,12 +56,14 @@ record Ballistics(Case.Ballistics motor, List<String> patches) implements Solver
     }
 
     /**
-     * Burns for a time, by the second-order Adams-Bashforth rule. Where the area jumps the trend means nothing, so
-     * it may change the rate by a half at most.
+     * Burns for a time, by the second-order Adams-Bashforth rule. A jump in the area has a short move of its own, over
+     * which the trend means nothing; and no trend may change the rate by more than a half.
      */
     Burn advance(Burn burn, double area, double duration) {
         double rate = rate(area);
-        double trend = burn.lastDuration() == 0 ? 0 : (rate - burn.lastRate()) * duration / (2 * burn.lastDuration());
+        double trend = LONGEST_EXTRAPOLATION * burn.lastDuration() < duration
+                ? 0
+                : (rate - burn.lastRate()) * duration / (2 * burn.lastDuration());
         return new Burn(
                 burn.web() + duration * (rate + Math.max(-rate / 2, Math.min(rate / 2, trend))), rate, duration);
     }
@@ -78,7 +83,7 @@ record Ballistics(Case.Ballistics motor, List<String> patches) implements Solver
     }
 
     private double burningArea(View view) {
-        return patches.stream().mapToDouble(view::area).sum();
+        return patches.stream().mapToDouble(view::burningArea).sum();
     }
 
     /** Of an ideal nozzle that flows full; never below zero. */

@@ -50,6 +50,12 @@ class Call implements View {
     }
 
     @Override
+    public double burningArea(String patch) {
+        Double area = workspace.burningAreas().get(patch);
+        return area == null ? area(patch) : area;
+    }
+
+    @Override
     public <R extends Serializable> R reduce(Task<R> task, BinaryOperator<R> combine) {
         List<R> results = workspace.partitions().collect(part -> task.on(part));
         return results.stream().reduce(combine).orElseThrow();

@@ -44,15 +44,15 @@ public final class Solvers {
     }
 
     /** Plans moves from one mesh and state, as often as it takes to find one that is short enough. */
-    public Planner planner(DistributedMesh mesh, Memory memory, double time) {
-        return new Planner(new Workspace(mesh), memory, time);
+    public Planner planner(DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
+        return new Planner(new Workspace(mesh, burningAreas), memory, time);
     }
 
     /** The step of no length, for the solvers that have not had one: in a branch, those that its parent did not have. */
-    public Solved start(DistributedMesh mesh, Memory memory, double time) {
+    public Solved start(DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
         Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
         newcomers.keySet().removeAll(memory.states().keySet());
-        Solved started = solve(newcomers, mesh, memory, time, time);
+        Solved started = solve(newcomers, new Workspace(mesh, burningAreas), memory, time, time);
         return new Solved(
                 started.mesh,
                 new Memory(
@@ -62,8 +62,8 @@ public final class Solvers {
     }
 
     /** Advances the fields to the time, and forgets the old positions. */
-    public Solved solve(DistributedMesh mesh, Memory memory, double time) {
-        Solved solved = solve(byHeading, mesh, memory, memory.solvedUntil(), time);
+    public Solved solve(DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
+        Solved solved = solve(byHeading, new Workspace(mesh, burningAreas), memory, memory.solvedUntil(), time);
         return new Solved(
                 mesh.withSameTopology(solved.mesh
                         .parts()
@@ -72,10 +72,10 @@ public final class Solvers {
     }
 
     private static Solved solve(
-            Map<String, Solver> solvers, DistributedMesh mesh, Memory memory, double startTime, double time) {
+            Map<String, Solver> solvers, Workspace workspace, Memory memory, double startTime, double time) {
         SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(memory.states());
         boolean remesh = false;
-        try (Workspace workspace = new Workspace(mesh)) {
+        try (workspace) {
             for (Map.Entry<String, Solver> solver : solvers.entrySet()) {
                 Call.Solving step = new Call.Solving(workspace, startTime, time, memory.of(solver.getKey()));
                 Blame.run(solver.getKey(), time, () -> solver.getValue().solve(step));
@@ -87,9 +87,10 @@ public final class Solvers {
     }
 
     /** The solvers' columns of the history. */
-    public Map<String, Double> report(DistributedMesh mesh, Memory memory, double time) {
+    public Map<String, Double> report(
+            DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
         Map<String, Double> columns = new LinkedHashMap<>();
-        try (Workspace workspace = new Workspace(mesh)) {
+        try (Workspace workspace = new Workspace(mesh, burningAreas)) {
             byHeading.forEach((heading, solver) -> Blame.run(heading, time, () -> {
                 Map<String, Double> own = solver.report(new Call(workspace, time, memory.of(heading)));
                 // The order of a plain map's keys can differ from one process to the next.

@@ -1,6 +1,7 @@
 package meshlake.solver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import meshlake.api.Location;
 import meshlake.api.View;
@@ -12,11 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** A distributed mesh laid open to solvers. Its ghosts are fetched only if some task needs them. */
 final class Workspace implements AutoCloseable {
     private final DistributedMesh mesh;
+    private final Map<String, Double> burningAreas;
     private @Nullable Parts<Halo> halos;
     private @Nullable Parts<List<Field>> fields;
 
-    Workspace(DistributedMesh mesh) {
+    /** The burning areas are those of the true fronts, by patch. */
+    Workspace(DistributedMesh mesh, Map<String, Double> burningAreas) {
         this.mesh = mesh;
+        this.burningAreas = burningAreas;
+    }
+
+    Map<String, Double> burningAreas() {
+        return burningAreas;
     }
 
     DistributedMesh mesh() {

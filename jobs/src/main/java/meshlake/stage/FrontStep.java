@@ -5,36 +5,26 @@ import java.util.Map;
 import meshlake.adapt.SizeLimits;
 import meshlake.front.Advance;
 import meshlake.front.Fronts;
-import meshlake.front.Origin;
 import meshlake.front.Passage;
-import meshlake.front.Wave;
-import meshlake.surface.Reference;
-import org.apache.spark.broadcast.Broadcast;
 
 /**
  * One move of the fronts, as it is sent to the tasks. The large surfaces are broadcast once for many steps.
  *
- * @param travels how far each patch will have gone from the origin
- * @param strides how much of that is in this step
+ * @param strides about how far each patch goes in this move
+ * @param way how far the fastest front will have gone since the run began
  */
-public record FrontStep(
-        Fronts fronts,
-        Broadcast<Reference> walls,
-        Broadcast<Origin> origin,
-        Map<Integer, Double> travels,
-        Map<Integer, Double> strides,
-        SizeLimits limits)
+public record FrontStep(Fronts fronts, SentWave wave, Map<Integer, Double> strides, double way, SizeLimits limits)
         implements Serializable {
     Advance advance() {
-        return new Advance(fronts, walls.value(), new Wave(origin.value(), travels), strides);
+        return new Advance(fronts, wave.walls().value(), wave.value(), strides);
     }
 
     Passage passage(int region) {
-        return new Passage(new Wave(origin.value(), travels), fronts, region);
+        return new Passage(wave.value(), fronts, region, way);
     }
 
     /** The same goal, for a mesh that has gone most of the way. */
     public FrontStep resumed() {
-        return new FrontStep(fronts, walls, origin, travels, Map.of(), limits);
+        return new FrontStep(fronts, wave, Map.of(), way, limits);
     }
 }

@@ -65,7 +65,7 @@ class CaseFileTest {
         assertThat(read.mesh()).isEqualTo(Path.of("cases", "grain.msh").toString());
         assertThat(read.time()).isEqualTo(new Case.Time(0.02, 1));
         Case.Source line = new Case.Source(List.of(Vec3.ZERO, new Vec3(0, 0, 1)), 0.01, 0.9, 1.4, null);
-        assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", List.of(line)));
+        assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", null, List.of(line)));
         assertThat(read.fronts()).containsEntry("interface", new Case.Front(new Speed.OfSolver("ballistics"), "solid"));
         assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null, null, null, Signal.NONE));
         assertThat(read.keep()).isEqualTo(Map.of("dye", Case.Keep.TOTALS));

@@ -78,6 +78,20 @@ class OldLakeTest {
         assertBurntFor(2, open(folder.resolve("new")).latest());
     }
 
+    /** That release kept no rays, and took the first two steps at first order. */
+    @Test
+    void aRunWithASpeedFieldGoesOnFromItsMeshedFront() throws IOException {
+        Path other = folder.resolve("field");
+        FileUtils.copyDirectory(new File("src/test/lakes/format-1-speed-field"), other.toFile());
+        Path otherCase = other.resolve("case.toml");
+        Files.writeString(otherCase, Files.readString(otherCase).replace("end = 0.2", "end = 0.5"));
+
+        linesOf("run", otherCase, "--lake", other.resolve("lake"));
+
+        assertThat(MeshChecks.volume(open(other.resolve("lake")).latest().wholeMesh(), "gas"))
+                .isCloseTo(1.1 * 1.1 / 3 * Math.exp(0.3), withinPercentage(0.01));
+    }
+
     private void endAt(int time) throws IOException {
         Files.writeString(caseFile, Files.readString(caseFile).replace("end = 1", "end = " + time));
     }

@@ -35,6 +35,26 @@ class BodyTest {
     }
 
     @Test
+    void aSizeThatItsTrianglesDoNotAllowIsToldOnce() {
+        assertThat(Motor.of(folder, Tank.withOneBody())
+                        .attempt("lake", 2, 0.1, 0.2, 1.2, """
+                [patch.left]
+                motion = 'rigid'
+                velocity = [1, 0, 0]
+                [[size.source]]
+                at = [3, 3, 4]
+                edge = 0.1
+                inner = 0.2
+                outer = 0.4
+                [remesh]
+                every = 1
+                """)
+                        .err())
+                .containsOnlyOnce("the size is missed")
+                .contains("0.100 was asked near (");
+    }
+
+    @Test
     void aBodyKeepsItsTrianglesThroughStepsOfSeveralCellsAndItsSourceFollows() {
         Lake lake = Motor.of(folder, Tank.withOneBody()).run("lake", 3, 0.5, 1, 1.2, """
                 [patch.left]

@@ -51,12 +51,15 @@ class BurnOutTest {
     }
 
     @Test
-    void aShellThinnerThanTheMeshCanHoldGoesAsRecordedCrumbs() {
+    void aShellThinnerThanTheMeshCanHoldGoesAsRecordedCrumbsButBurnsOnToItsEnd() {
         Mesh slab = SampleMeshes.withRegions(SampleMeshes.cube(4), centre -> centre.x() < 0.75 ? 1 : 2, "gas", "solid");
         Lake lake = Motor.of(folder, slab).run("lake", 2, 0.24, 1, 0.25, Motor.INTO_SOLID);
         assertBurnsOut(lake, time -> 1, 1e-12);
         assertThat(lake.latest().manifest().event().values().get("crumb_volume"))
                 .isCloseTo(0.01, withinPercentage(10));
+        assertThat(Motor.steps(lake).get(0).event().values().get("burning_area"))
+                .isCloseTo(1, within(1e-6));
+        assertThat(lake.latest().manifest().event().time()).isBetween(0.25, 0.2501);
     }
 
     @Test
@@ -111,6 +114,8 @@ class BurnOutTest {
                 + "[solver.ballistics]\ndensity = 1\ncstar = 1\nthroat_area = 0.3\nrate = 1\nreference_pressure = 1\nexponent = 0.5\n";
         Lake lake = Motor.of(folder, grain).run("lake", 2, 0.06, 5, 0.12, tables);
         assertThat(lake.latest().manifest().figures().whole().cells()).isZero();
+        assertThat(lake.latest().manifest().event().values().get("web")).isCloseTo(0.4, withinPercentage(0.2));
+        assertThat(lake.latest().manifest().event().time()).isCloseTo(Math.log(1.8), withinPercentage(0.5));
         // With these constants the rate equals the radius, and the pressure is its square.
         assertThat(Motor.steps(lake).stream()
                         .filter(row -> row.figures().whole().cells() > 0))

@@ -80,7 +80,7 @@ class RunTest {
                 .toArray();
         Lake lake = Motor.of(folder, slab.withField(Field.scalar("rate", Location.NODE, speed)))
                 .run("lake", 2, 0.1, 0.5, 0.18, Motor.INTO_SOLID.replace("= 1", "= 'rate'"));
-        assertThat(volume(Motor.last(lake), "gas")).isCloseTo(Math.pow(1.1, 5) / 3, withinPercentage(0.5));
+        assertThat(volume(Motor.last(lake), "gas")).isCloseTo(Math.exp(0.5) / 3, withinPercentage(0.05));
     }
 
     @Test

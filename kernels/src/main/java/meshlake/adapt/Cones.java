@@ -19,7 +19,7 @@ final class Cones implements Serializable {
     private final double lowest;
     private final BoxTree tree;
 
-    private Cones(double[] tips, double[] values) {
+    Cones(double[] tips, double[] values) {
         this.tips = tips;
         this.values = values;
         lowest = Arrays.stream(values).min().orElse(Double.POSITIVE_INFINITY);

@@ -44,13 +44,13 @@ final class DebrisRule {
                 return false;
             }
         }
-        return to.distance(mesh.point(node)) <= debris.share() * mesh.sizes[node] && strayed.add(node);
+        return to.distance(mesh.point(node)) <= debris.limit(mesh.sizes[node]) && strayed.add(node);
     }
 
     boolean allowsCollapse(int gone, int kept) {
         Vec3 from = mesh.point(gone);
         Vec3 to = mesh.point(kept);
-        double limit = debris.share() * mesh.sizes[gone];
+        double limit = debris.limit(mesh.sizes[gone]);
         for (int i = 0; i < mesh.faces.degree(gone); i++) {
             int face = mesh.faces.at(gone, i);
             int sheet = mesh.faces.tag(face);

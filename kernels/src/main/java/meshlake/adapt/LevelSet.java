@@ -15,9 +15,14 @@ public interface LevelSet {
     /** Whether a patch is the edge of what is cut away already, so that its nodes cannot be on the far side. */
     boolean isFront(int patch);
 
+    /** What lies within this distance ahead of the level is cut away with it. */
+    default double thinnest(double size) {
+        return THIN * size;
+    }
+
     /** A node's side of the level: -1, 0 or 1. */
     default int side(Vec3 point, double size, boolean onFront) {
         double distance = at(point, 2 * THIN * size);
-        return distance < -THIN * size ? -1 : onFront || distance <= THIN * size ? 0 : 1;
+        return distance < -THIN * size ? -1 : onFront || distance <= thinnest(size) ? 0 : 1;
     }
 }

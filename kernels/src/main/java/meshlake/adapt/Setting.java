@@ -15,6 +15,9 @@ public record Setting(Goals goals, Reference reference, SizeLimits limits) imple
         Reference reference =
                 new Reference(surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : LONGEST_BULGE * extent);
         return new Setting(
-                goals, reference, SizeLimits.of(goals.sources(), reference, goals.tolerance(), goals.frozenPatches()));
+                goals,
+                reference,
+                SizeLimits.of(goals.sources(), reference, goals.tolerance(), goals.frozenPatches())
+                        .with(goals.spots()));
     }
 }

@@ -25,17 +25,19 @@ public final class SizeLimits implements Serializable {
     private static final double HEADROOM = 1.25;
 
     private final List<SizeSource> sources;
+    private final Cones spots;
     private final Cones ceilings;
     private final Cones negatedFloors;
 
-    private SizeLimits(List<SizeSource> sources, Cones ceilings, Cones negatedFloors) {
+    private SizeLimits(List<SizeSource> sources, Cones spots, Cones ceilings, Cones negatedFloors) {
         this.sources = List.copyOf(sources);
+        this.spots = spots;
         this.ceilings = ceilings;
         this.negatedFloors = negatedFloors;
     }
 
     public static SizeLimits of(List<SizeSource> sources) {
-        return new SizeLimits(sources, Cones.NONE, Cones.NONE);
+        return new SizeLimits(sources, Cones.NONE, Cones.NONE, Cones.NONE);
     }
 
     /** Limits from a surface too; an infinite tolerance sets none. */
@@ -44,6 +46,7 @@ public final class SizeLimits implements Serializable {
         Surface surface = reference.surface();
         return new SizeLimits(
                 sources,
+                Cones.NONE,
                 Cones.on(
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face])
@@ -52,10 +55,16 @@ public final class SizeLimits implements Serializable {
                 floors(surface, frozenPatches));
     }
 
-    /** The same sources, with the limits that frozen patches set. */
+    /** The same limits, with these in place of any earlier spots. */
+    public SizeLimits with(SpotSizes wanted) {
+        return new SizeLimits(sources, new Cones(wanted.places(), wanted.sizes()), ceilings, negatedFloors);
+    }
+
+    /** The same sources and spots, with the limits that frozen patches set. */
     public SizeLimits beside(Surface surface, Set<Integer> frozenPatches) {
         return new SizeLimits(
                 sources,
+                spots,
                 Cones.on(
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN),
@@ -89,7 +98,7 @@ public final class SizeLimits implements Serializable {
         for (int i = 0; i < sources.size(); i++) {
             size = Math.min(size, sources.get(i).sizeAt(point));
         }
-        return -negatedFloors.at(point, -ceilings.at(point, size));
+        return -negatedFloors.at(point, -ceilings.at(point, spots.at(point, size)));
     }
 
     private static Cones floors(Surface surface, Set<Integer> frozenPatches) {

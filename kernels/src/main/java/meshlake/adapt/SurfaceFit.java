@@ -11,6 +11,9 @@ final class SurfaceFit {
     /** The tolerance where none is given, as a share of the size: the gap under a chord of 23° of arc. */
     private static final double DEFAULT_SHARE = 0.05;
 
+    /** On a front that has hardly moved: the gap under a chord of 5° of arc. */
+    private static final double LEAST_SHARE = 0.01;
+
     /** Two faces that each lean this far from the surface would be taken for a ridge. */
     private static final double MOST_LEAN = 1 - Shape.cosine(20);
 
@@ -69,7 +72,8 @@ final class SurfaceFit {
         Vec3 centre = a.plus(b).plus(c).times(1.0 / 3);
         Foot foot = reference.foot(sheet, centre);
         double lean = 1 - Math.abs(Vec3.areaVector(a, b, c).unit().dot(foot.direction()));
-        return Math.max(Math.sqrt(Math.max(0, lean) / MOST_LEAN), foot.point().distance(centre) / tolerance(size));
+        return Math.max(
+                Math.sqrt(Math.max(0, lean) / MOST_LEAN), foot.point().distance(centre) / tolerance(sheet, size));
     }
 
     /** Whether a node's faces and ridges, less those to {@code except}, may follow it to a new place. */
@@ -120,7 +124,8 @@ final class SurfaceFit {
             return false;
         }
         Foot foot = reference.foot(sheet, at);
-        double spare = SURE_SHARE * tolerance(mesh.sizes[node]) - foot.point().distance(at);
+        double spare =
+                SURE_SHARE * tolerance(sheet, mesh.sizes[node]) - foot.point().distance(at);
         for (int i = 0; i < mesh.faces.degree(node); i++) {
             int face = mesh.faces.at(node, i);
             if (mesh.faces.has(face, except)) {
@@ -169,7 +174,7 @@ final class SurfaceFit {
                             .foot(mesh.ridges.tag(ridge), middle)
                             .point()
                             .distance(middle);
-            worst = Math.max(worst, gap / tolerance(mesh.sizes[node]));
+            worst = Math.max(worst, gap / tolerance(mesh.faces.tag(mesh.faces.at(node, 0)), mesh.sizes[node]));
         }
         return worst;
     }
@@ -178,8 +183,15 @@ final class SurfaceFit {
         return track.curve >= 0 ? reference.curves().foot(track.curve, point) : reference.foot(track.sheet, point);
     }
 
-    private double tolerance(double size) {
-        double given = mesh.setting.goals().tolerance();
-        return Double.isFinite(given) ? given : DEFAULT_SHARE * size;
+    /** A front gives way by no more than its debris may, so that its error is a share of the way that it has gone. */
+    private double tolerance(int sheet, double size) {
+        Goals goals = mesh.setting.goals();
+        if (Double.isFinite(goals.tolerance())) {
+            return goals.tolerance();
+        }
+        double farthest = goals.debris().farthest();
+        return farthest >= DEFAULT_SHARE * size || goals.debris().walls().contains(mesh.patchOf(sheet))
+                ? DEFAULT_SHARE * size
+                : Math.max(LEAST_SHARE * size, farthest);
     }
 }

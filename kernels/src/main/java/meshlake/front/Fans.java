@@ -9,7 +9,7 @@ import meshlake.mesh.Mesh;
 /** The patch faces around each node of a mesh, as that node sees them. */
 final class Fans {
     /** Faces are probed this share of the way to their centres: near the node, yet clearly on their own side of it. */
-    private static final double PROBE = 0.25;
+    private static final double PROBE = 0.5;
 
     private final Mesh mesh;
     private final Fronts fronts;
@@ -21,8 +21,17 @@ final class Fans {
      * @param normal unit; for a moving face, the way it moves
      * @param probe from the node to a point of the face near it
      * @param angle the face's angle at the node, up to a monotonic function
+     * @param source where on the origin the wave at the probe comes from, if that has been looked up
      */
-    record Blade(int patch, Vec3 normal, Vec3 probe, double angle, int next, int previous) {}
+    record Blade(int face, int patch, Vec3 normal, Vec3 probe, double angle, int next, int previous, Source source) {
+        Blade onWave(Vec3 direction, Source from) {
+            return new Blade(face, patch, direction, probe, angle, next, previous, from);
+        }
+    }
+
+    record Source(int sheet, Vec3 point) {
+        static final Source UNKNOWN = new Source(-1, Vec3.ZERO);
+    }
 
     Fans(Mesh mesh, Fronts fronts) {
         this.mesh = mesh;
@@ -42,6 +51,17 @@ final class Fans {
                 .toList();
     }
 
+    /** The nodes of a face, anticlockwise seen from where it moves to. */
+    int[] nodesOf(int face) {
+        int turn = isTurned(face) ? 1 : 0;
+        return new int[] {mesh.faceNode(face, 0), mesh.faceNode(face, 1 + turn), mesh.faceNode(face, 2 - turn)};
+    }
+
+    private boolean isTurned(int face) {
+        int patch = mesh.faces().patches()[face];
+        return fronts.moves(patch) && mesh.faces().beyond()[face] != fronts.regionAhead(patch);
+    }
+
     private Blade blade(int corner) {
         int face = corner / 3;
         int patch = mesh.faces().patches()[face];
@@ -50,13 +70,14 @@ final class Fans {
         Vec3 here = mesh.nodes().point(mesh.faceNode(face, corner % 3));
         Vec3 u = mesh.nodes().point(next).minus(here);
         Vec3 v = mesh.nodes().point(previous).minus(here);
-        boolean turned = fronts.moves(patch) && mesh.faces().beyond()[face] != fronts.regionAhead(patch);
         return new Blade(
+                face,
                 patch,
-                u.cross(v).unit().times(turned ? -1 : 1),
+                u.cross(v).unit().times(isTurned(face) ? -1 : 1),
                 u.plus(v).times(PROBE / 3),
                 u.unit().distance(v.unit()),
                 next,
-                previous);
+                previous,
+                Source.UNKNOWN);
     }
 }

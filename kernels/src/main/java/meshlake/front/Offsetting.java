@@ -1,68 +1,120 @@
 package meshlake.front;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import meshlake.adapt.Marks;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Flat;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.smooth.Freedom;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one step for the nodes of a part. Front nodes go to the wave. Springs then spread that motion into the
- * layers of cells nearby, and into each surface node's null space, so that nodes make way for an advancing ridge.
- * Nothing here looks at whether cells stay valid: a step limit does that afterwards.
+ * Plans one step for the nodes of a part. The front's faces are offset and fitted to the wave. Springs then spread
+ * that motion into the layers of cells nearby, and into each surface node's null space, so that nodes make way for an
+ * advancing ridge; a second fit restores the volume that sliding cost. Nothing here looks at whether cells stay valid:
+ * a step limit does that afterwards.
  */
 public final class Offsetting {
     private static final int LAYERS = 3;
-    private static final int SWEEPS = 5;
+    private static final int SPRING_SWEEPS = 5;
+
+    /** Gauss-Seidel on a mass matrix, which gains a factor of three or more in each sweep. */
+    private static final int FIT_SWEEPS = 3;
 
     private final Mesh mesh;
+    private final double[] sizes;
+    private final Advance advance;
+    private final Fans fans;
     private final Incidence around;
-    private final @Nullable PatchNode[] patchNodes;
-    private final double[] offsets;
-    private final double[] moves;
+    private final Map<Integer, PatchNode> patchNodes = new TreeMap<>();
+    private final double[] xyz;
 
-    private Offsetting(Mesh mesh) {
+    private Offsetting(Mesh mesh, double[] sizes, Advance advance) {
         this.mesh = mesh;
+        this.sizes = sizes;
+        this.advance = advance;
+        fans = new Fans(mesh, advance.fronts());
         around = Incidence.ofCells(mesh);
-        patchNodes = new PatchNode[mesh.nodes().count()];
-        offsets = new double[3 * mesh.nodes().count()];
-        moves = new double[offsets.length];
+        xyz = mesh.nodes().xyz().clone();
     }
 
     /** New coordinates, which hold for the nodes that have all their cells in the mesh. */
     public static double[] plan(Mesh mesh, double[] sizes, Advance advance) {
-        Offsetting plan = new Offsetting(mesh);
-        double[] near = plan.offsetPatchNodes(sizes, advance);
-        for (int layer = 0; layer < LAYERS; layer++) {
-            near = Marks.spread(mesh, near);
-        }
-        double[] sprung = near;
-        int[] nodes = Flat.where(near.length, node -> sprung[node] > 0);
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            Arrays.stream(nodes).forEach(plan::relax);
-        }
-        return plan.targets();
+        Offsetting plan = new Offsetting(mesh, sizes, advance);
+        double[] onFront = plan.offsetPatchNodes();
+        plan.fitFront();
+        plan.spread(onFront);
+        plan.fitFront();
+        plan.patchNodes.forEach((node, patchNode) ->
+                patchNode.shortOfWalls(Vec3.at(plan.xyz, node)).store(plan.xyz, node));
+        return plan.xyz;
     }
 
     /** Returns marks on the front's nodes. */
-    private double[] offsetPatchNodes(double[] sizes, Advance advance) {
-        Fans fans = new Fans(mesh, advance.fronts());
-        double[] onFront = new double[mesh.nodes().count()];
+    private double[] offsetPatchNodes() {
+        double[] onFront = new double[sizes.length];
         for (int node : Flat.where(onFront.length, fans::isOnPatch)) {
             PatchNode patchNode = new PatchNode(advance, mesh, node, fans.around(node), sizes[node]);
-            patchNodes[node] = patchNode;
-            Vec3 offset = patchNode.offset().minus(mesh.nodes().point(node));
-            offset.store(offsets, node);
-            offset.store(moves, node);
+            patchNodes.put(node, patchNode);
+            patchNode.offset().store(xyz, node);
             onFront[node] = patchNode.isOnFront() ? 1 : 0;
         }
         return onFront;
     }
 
-    private void relax(int node) {
+    private void fitFront() {
+        FaceFit[] fits = new FaceFit[mesh.faces().count()];
+        int[] patches = mesh.faces().patches();
+        for (int face : Flat.where(fits.length, face -> advance.fronts().moves(patches[face]))) {
+            int[] nodes = fans.nodesOf(face);
+            boolean kinked = Arrays.stream(nodes)
+                    .anyMatch(
+                            node -> Objects.requireNonNull(patchNodes.get(node)).isKinked());
+            fits[face] = new FaceFit(advance, mesh, patches[face], nodes, xyz, sizes[nodes[0]], kinked);
+        }
+        List<PatchNode> front =
+                patchNodes.values().stream().filter(PatchNode::isOnFront).toList();
+        for (int sweep = 0; sweep < FIT_SWEEPS; sweep++) {
+            front.forEach(patchNode -> patchNode.fit(face -> fits[face], xyz));
+        }
+        patchNodes.forEach((node, patchNode) -> {
+            if (patchNode.isOnFront()) {
+                patchNode.onWalls(Vec3.at(xyz, node)).store(xyz, node);
+            }
+        });
+    }
+
+    private void spread(double[] onFront) {
+        double[] near = onFront;
+        for (int layer = 0; layer < LAYERS; layer++) {
+            near = Marks.spread(mesh, near);
+        }
+        double[] sprung = near;
+        int[] nodes = Flat.where(near.length, node -> sprung[node] > 0);
+        double[] offsets = new double[xyz.length];
+        Arrays.setAll(offsets, i -> xyz[i] - mesh.nodes().xyz()[i]);
+        double[] moves = offsets.clone();
+        for (int sweep = 0; sweep < SPRING_SWEEPS; sweep++) {
+            Arrays.stream(nodes).forEach(node -> relax(node, offsets, moves));
+        }
+        for (int node : nodes) {
+            PatchNode patchNode = patchNodes.get(node);
+            Vec3 to = mesh.nodes().point(node).plus(Vec3.at(moves, node));
+            if (patchNode == null) {
+                to.store(xyz, node);
+            } else if (!patchNode.freedom().axes().isEmpty()) {
+                patchNode
+                        .onWalls(to.plus(patchNode.freedom().project(patchNode.pull())))
+                        .store(xyz, node);
+            }
+        }
+    }
+
+    private void relax(int node, double[] offsets, double[] moves) {
         int[] n = mesh.cells().nodes();
         Vec3 sum = Vec3.ZERO;
         for (int i = around.start(node); i < around.end(node); i++) {
@@ -72,23 +124,9 @@ public final class Offsetting {
                     .plus(Vec3.at(moves, n[place ^ 3]));
         }
         Vec3 mean = sum.times(1.0 / (3 * (around.end(node) - around.start(node))));
-        PatchNode patchNode = patchNodes[node];
+        PatchNode patchNode = patchNodes.get(node);
         Freedom freedom = patchNode == null ? Freedom.SPACE : patchNode.freedom();
         Vec3 offset = Vec3.at(offsets, node);
         offset.plus(freedom.project(mean.minus(offset))).store(moves, node);
-    }
-
-    private double[] targets() {
-        double[] xyz = mesh.nodes().xyz().clone();
-        for (int node = 0; node < patchNodes.length; node++) {
-            PatchNode patchNode = patchNodes[node];
-            Vec3 move = Vec3.at(moves, node);
-            Vec3 to = mesh.nodes().point(node).plus(move);
-            if (patchNode != null && (patchNode.isOnFront() || !move.equals(Vec3.at(offsets, node)))) {
-                to = patchNode.corrected(to.plus(patchNode.freedom().project(patchNode.pull())));
-            }
-            to.store(xyz, node);
-        }
-        return xyz;
     }
 }

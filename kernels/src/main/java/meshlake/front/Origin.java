@@ -3,11 +3,10 @@ package meshlake.front;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
-import java.util.Arrays;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
 import meshlake.mesh.Surface;
+import meshlake.surface.HalfEdges;
 import meshlake.surface.Nearest;
 import meshlake.surface.Reference;
 
@@ -20,43 +19,52 @@ public final class Origin implements Serializable {
 
     private static final int MOST_DIVISIONS = 4;
 
+    /** Only this near to a facet, as a share of its edge, can a point be behind it; further off, the wave wraps round. */
+    private static final double NEAR = 0.1;
+
+    /** Distances that differ by less than this share are equal but for rounding. */
+    private static final double TIE = 1e-9;
+
     final Surface surface;
-    final double[] xyz;
-    final int[] facets;
+    final Reference curved;
+    final HalfEdges edges;
+    final BoxTree tree;
 
     /** The face of the surface that each facet is part of. */
     final int[] faces;
 
-    /** At each vertex, the factor on its patch's travel. */
-    final double[] paces;
+    private final double[] xyz;
+    private final int[] facets;
 
-    private final double fastestPace;
-    final boolean isUniform;
-    final BoxTree tree;
+    /** The barycentric weights of each vertex in its face. */
+    private final double[] weightsInFace;
 
-    /** A front that moves at one speed on each patch. */
+    /**
+     * Where a point lies over the origin.
+     *
+     * @param distance negative behind the origin
+     * @param direction in which the distance grows
+     */
+    record Height(double distance, Vec3 direction) {}
+
+    /** The faces must be turned the way that they move, as by {@link Fronts#movingPart}. */
     public Origin(Surface moving) {
-        this(moving, Flat.constant(3 * moving.count(), 1));
-    }
-
-    /** A front with a factor on its speed at each corner of each face. */
-    public Origin(Surface moving, double[] cornerPaces) {
         surface = moving;
-        Reference curved = new Reference(moving);
+        curved = new Reference(moving);
+        edges = HalfEdges.of(moving);
         DoubleArrayList points = new DoubleArrayList();
-        DoubleArrayList factors = new DoubleArrayList();
+        DoubleArrayList allWeights = new DoubleArrayList();
         IntArrayList corners = new IntArrayList();
         IntArrayList parents = new IntArrayList();
         for (int face = 0; face < moving.count(); face++) {
-            int n = divisions(curved, face);
+            int n = divisions(face);
             for (int row = 0; row <= n; row++) {
                 for (int column = 0; column <= row; column++) {
                     Vec3 weights = new Vec3((double) (n - row) / n, (double) (row - column) / n, (double) column / n);
                     Vec3 point = curved.pointOnFace(face, weights);
-                    int vertex = factors.size();
+                    int vertex = points.size() / 3;
                     points.add(point.x(), point.y(), point.z());
-                    factors.add(Nearest.blend(
-                            weights, cornerPaces[3 * face], cornerPaces[3 * face + 1], cornerPaces[3 * face + 2]));
+                    allWeights.add(weights.x(), weights.y(), weights.z());
                     if (column > 0) {
                         corners.add(vertex - row - 1, vertex - 1, vertex);
                     }
@@ -72,35 +80,100 @@ public final class Origin implements Serializable {
         xyz = points.toArray();
         facets = corners.toArray();
         faces = parents.toArray();
-        paces = factors.toArray();
-        fastestPace = Arrays.stream(paces).max().orElse(0);
-        isUniform = Arrays.stream(paces).allMatch(pace -> pace == 1);
+        weightsInFace = allWeights.toArray();
         tree = new BoxTree(xyz, facets, 3);
     }
 
-    public double fastestPace() {
-        return fastestPace;
+    public Surface surface() {
+        return surface;
     }
 
-    Vec3 corner(int facet, int k) {
-        return Vec3.at(xyz, facets[3 * facet + k]);
+    int sheetOf(int face) {
+        return curved.sheetOf(face);
+    }
+
+    double meanEdge(int face) {
+        return (edges.vector(3 * face).length()
+                        + edges.vector(3 * face + 1).length()
+                        + edges.vector(3 * face + 2).length())
+                / 3;
+    }
+
+    Vec3 normalOfFacet(int facet) {
+        return Vec3.areaVector(corner(facet, 0), corner(facet, 1), corner(facet, 2))
+                .unit();
+    }
+
+    double squaredDistance(int facet, Vec3 point) {
+        return Nearest.squaredDistanceToTriangle(
+                point, xyz, facets[3 * facet], facets[3 * facet + 1], facets[3 * facet + 2]);
+    }
+
+    double heightOverPlane(int facet, Vec3 point) {
+        return point.minus(corner(facet, 0)).dot(normalOfFacet(facet));
     }
 
     Vec3 weightsNearest(int facet, Vec3 point) {
         return Nearest.weightsInTriangle(point, corner(facet, 0), corner(facet, 1), corner(facet, 2));
     }
 
-    double pace(int facet, Vec3 weights) {
-        return Nearest.blend(
-                weights, paces[facets[3 * facet]], paces[facets[3 * facet + 1]], paces[facets[3 * facet + 2]]);
+    Vec3 pointOnFacet(int facet, Vec3 weights) {
+        return Nearest.blend(weights, corner(facet, 0), corner(facet, 1), corner(facet, 2));
     }
 
-    private static int divisions(Reference curved, int face) {
+    /** Weights in a facet as weights in its face. */
+    Vec3 inFace(int facet, Vec3 weights) {
+        return Nearest.blend(
+                weights,
+                Vec3.at(weightsInFace, facets[3 * facet]),
+                Vec3.at(weightsInFace, facets[3 * facet + 1]),
+                Vec3.at(weightsInFace, facets[3 * facet + 2]));
+    }
+
+    /** The signed distance of a point from one sheet. */
+    double distanceFromSheet(int sheet, Vec3 point) {
+        int facet = tree.nearest(
+                point,
+                Double.POSITIVE_INFINITY,
+                other -> sheetOf(faces[other]) == sheet ? squaredDistance(other, point) : Double.POSITIVE_INFINITY);
+        return height(facet, weightsNearest(facet, point), point).distance;
+    }
+
+    /** The height of a point over the place on a facet from which it is reached. */
+    Height height(int facet, Vec3 weights, Vec3 point) {
+        Vec3 ray = point.minus(pointOnFacet(facet, weights));
+        Vec3 normal = normalOfFacet(facet);
+        double length = ray.length();
+        double edge = corner(facet, 0).distance(corner(facet, 1));
+        double along = ray.dot(normal);
+        if (length < TIE * edge) {
+            return new Height(along, normal);
+        }
+        boolean overFacet = weights.x() > 0 && weights.y() > 0 && weights.z() > 0;
+        boolean behind = along < 0 && (overFacet || (length < NEAR * edge && !isAheadOfAny(point, length)));
+        double distance = behind ? -length : length;
+        return new Height(distance, ray.times(1 / distance));
+    }
+
+    /** Beside a sharp ridge the two facets are equally near, and the point may be ahead of just one. */
+    private boolean isAheadOfAny(Vec3 point, double distance) {
+        return tree.nearest(
+                        point,
+                        (1 + TIE) * distance,
+                        facet -> heightOverPlane(facet, point) > 0
+                                ? squaredDistance(facet, point)
+                                : Double.POSITIVE_INFINITY)
+                >= 0;
+    }
+
+    private Vec3 corner(int facet, int k) {
+        return Vec3.at(xyz, facets[3 * facet + k]);
+    }
+
+    private int divisions(int face) {
         double sag = 0;
-        for (int k = 0; k < 3; k++) {
-            double edge =
-                    curved.surface().corner(face, k).distance(curved.surface().corner(face, (k + 1) % 3));
-            sag = Math.max(sag, curved.bulge(3 * face + k).length() / edge);
+        for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
+            sag = Math.max(sag, curved.bulge(edge).length() / edges.vector(edge).length());
         }
         return (int) Math.max(1, Math.min(MOST_DIVISIONS, Math.ceil(Math.sqrt(sag / SAG))));
     }

@@ -8,14 +8,26 @@ import meshlake.mesh.Faces;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 
-/** How far a wave has passed through one region, compared with where the mesh has its front. */
-public record Passage(Wave wave, Fronts fronts, int region) implements LevelSet {
+/**
+ * How far a wave has passed through one region, compared with where the mesh has its front.
+ *
+ * @param way how far the fronts have gone since the run began
+ */
+public record Passage(Wave wave, Fronts fronts, int region, double way) implements LevelSet {
     /** A wave enters a region through a wall if it crosses at more than this sine, which is 15°. */
     private static final double THROUGH_WALL = 0.25;
+
+    /** No more than this share of the way goes early, so a front that hardly moves spares a thin fin or a wall layer. */
+    private static final double EARLY = 0.1;
 
     @Override
     public double at(Vec3 point, double reach) {
         return wave.gap(point, region, reach);
+    }
+
+    @Override
+    public double thinnest(double size) {
+        return Math.min(THIN * size, EARLY * way);
     }
 
     @Override
@@ -86,7 +98,7 @@ public record Passage(Wave wave, Fronts fronts, int region) implements LevelSet 
     /** Whether a cell of the region has been passed or is too thin to keep. One across the wave goes by its centre. */
     boolean consumes(Mesh mesh, int cell, int[] sides, double[] sizes) {
         boolean behind = extreme(mesh, cell, sides, -1) < 0;
-        double thin = THIN * sizes[mesh.cells().node(cell, 0)];
+        double thin = thinnest(sizes[mesh.cells().node(cell, 0)]);
         if (extreme(mesh, cell, sides, 1) > 0) {
             return behind && at(mesh.centroid(cell), thin) < 0;
         }

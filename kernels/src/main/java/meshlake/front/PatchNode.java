@@ -1,6 +1,7 @@
 package meshlake.front;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import meshlake.front.Fans.Blade;
 import meshlake.front.Planes.Solution;
 import meshlake.front.Wave.Arrival;
@@ -13,31 +14,35 @@ import meshlake.smooth.Freedom;
 
 /**
  * Face offsetting at one node, after Jiao, "Face offsetting: a unified approach for explicit moving interfaces"
- * (2007). The node's moving faces are offset, first by the stride and then onto the wave itself, and the node goes
- * to where the offsets meet, sliding along its walls.
+ * (2007). The node's moving faces are offset, first by the stride and then to their {@link FaceFit}, and the node
+ * goes to where the offsets meet, sliding along its walls.
  */
 final class PatchNode {
-    private static final int MOST_CORRECTIONS = 3;
+    /** A node of a wall is not moved back onto it by less than this share of the size. */
+    private static final double ON_WALL = 2e-4;
 
-    /** Corrections below this share of the size are not worth moving a node, or looking at the wave again. */
-    private static final double SETTLED = 2e-3;
+    /** A front that goes this share of the size has its nodes pulled fully; one that goes less, in proportion. */
+    private static final double FULL_PULL = 0.25;
+
+    /** The share of the way to the middle of its faces' probes by which a node is pulled. */
+    private static final double PULL = 0.5;
 
     /** The tip of a thin wedge runs ahead of any mesh; beyond this many sizes it is left to the cut. */
     private static final double LONGEST_MOVE = 0.8;
 
-    /** A wave that a face sees at a smaller cosine than this is not its own, but one that comes towards it. */
-    private static final double OWN_WAVE = 0.2;
-
     private final Advance advance;
+    private final int node;
     private final Vec3 from;
     private final double size;
     private final Walls walls;
     private final List<Branch> branches;
     private final Vec3 pull;
+    private Solution held = Solution.NONE;
     private Freedom freedom = Freedom.NONE;
 
     PatchNode(Advance advance, Mesh mesh, int node, List<Blade> fan, double size) {
         this.advance = advance;
+        this.node = node;
         this.size = size;
         from = mesh.nodes().point(node);
         List<Blade> moving = fan.stream()
@@ -55,11 +60,23 @@ final class PatchNode {
                         ? moving
                         : moving.stream().map(this::withWaveNormal).toList(),
                 advance.fronts());
-        pull = moving.stream().map(Blade::probe).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, moving.size()));
+        double stride = moving.stream()
+                .mapToDouble(blade -> advance.stride(blade.patch()))
+                .max()
+                .orElse(0);
+        pull = moving.stream()
+                .map(Blade::probe)
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(PULL * Math.min(1, stride / (FULL_PULL * size)) / Math.max(1, moving.size()));
     }
 
     boolean isOnFront() {
         return !branches.isEmpty();
+    }
+
+    /** Whether the front has a ridge, a corner or an unresolved fan here. */
+    boolean isKinked() {
+        return branches.size() > 1;
     }
 
     /** The null space at the last position that was worked out. Ridges and seams of walls stay where they are. */
@@ -72,60 +89,51 @@ final class PatchNode {
         return pull;
     }
 
-    /** Where the node should go if it does not also slide in its null space. */
+    /** Where the node goes if its faces go their stride. */
     Vec3 offset() {
         Planes planes = new Planes();
         branches.forEach(branch -> planes.add(branch.normal(), advance.stride(branch.patch())));
-        Solution held = walls.hold(from);
-        Vec3 to = corrected(capped(from.plus(planes.solveAfter(held).move())));
-        return to.distance(from) < SETTLED * size / 10 && !isOnFront() ? from : to;
-    }
-
-    /** The nearest point that is on the wave and the walls. */
-    Vec3 corrected(Vec3 guess) {
-        Vec3 point = guess;
-        for (int i = 0; i < MOST_CORRECTIONS; i++) {
-            Solution held = walls.hold(point);
-            Solution offset = wavePlanes(point).solveAfter(held);
-            Vec3 wanted = point.plus(held.move()).plus(offset.move());
-            Vec3 next = capped(wanted);
-            freedom = offset.freedom();
-            boolean settled = next.distance(point) < SETTLED * size;
-            point = settled ? next : next.plus(walls.hold(next).move());
-            if (settled) {
-                break;
-            }
+        held = walls.hold(from);
+        Solution offset = planes.solveAfter(held);
+        freedom = offset.freedom();
+        if (!isOnFront()) {
+            return held.move().length() < ON_WALL * size ? from : onWalls(from);
         }
-        return meetsWall(point) ? from : point;
+        return onWalls(capped(from.plus(held.move()).plus(offset.move())));
     }
 
-    private Planes wavePlanes(Vec3 point) {
+    /** The nearest point of the node's walls, along which it then slides. */
+    Vec3 onWalls(Vec3 point) {
+        held = walls.hold(point);
+        return point.plus(held.move());
+    }
+
+    /** Moves the node to where its faces fit the wave best, with their other nodes where they are. */
+    void fit(IntFunction<FaceFit> fitOfFace, double[] xyz) {
         Planes planes = new Planes();
         for (Branch branch : branches) {
-            Arrival arrival = advance.wave().arrival(point.plus(branch.probe()), branch.region(), 2 * size);
-            if (arrival != null && arrival.direction().dot(branch.normal()) > OWN_WAVE) {
-                planes.add(arrival.direction(), branch.probe().dot(arrival.direction()) - arrival.gap());
-            } else {
-                planes.add(
-                        branch.normal(),
-                        advance.stride(branch.patch()) - point.minus(from).dot(branch.normal()));
-            }
+            FaceFit.Sums sums = new FaceFit.Sums();
+            branch.blades().forEach(blade -> fitOfFace.apply(blade.face()).addTo(sums, node, xyz));
+            sums.addTo(planes);
         }
-        return planes;
+        Solution offset = planes.solveAfter(new Solution(Vec3.ZERO, held.freedom()));
+        freedom = offset.freedom();
+        capped(Vec3.at(xyz, node).plus(offset.move())).store(xyz, node);
+    }
+
+    /** The point, unless the way there is barred. */
+    Vec3 shortOfWalls(Vec3 to) {
+        return meetsWall(to) ? from : to;
     }
 
     private Blade withWaveNormal(Blade blade) {
         Arrival arrival = advance.wave()
                 .arrival(from.plus(blade.probe()), advance.fronts().regionAhead(blade.patch()), 2 * size);
-        return arrival == null || arrival.direction().dot(blade.normal()) <= OWN_WAVE
-                ? blade
-                : new Blade(
-                        blade.patch(),
+        return arrival != null && FaceFit.isOwn(arrival, blade.normal())
+                ? blade.onWave(
                         arrival.direction(),
-                        blade.probe(),
-                        blade.angle(),
-                        blade.next(),
-                        blade.previous());
+                        new Fans.Source(advance.wave().origin.sheetOf(arrival.face()), arrival.source()))
+                : blade;
     }
 
     private Vec3 capped(Vec3 point) {

@@ -1,28 +1,27 @@
 package meshlake.front;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Faces;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
 import meshlake.surface.Nearest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the fronts ought to be, by Huygens' principle: everything within its patch's travel of the {@link Origin}
- * has been passed. Measuring from one origin for many steps, rather than from the last mesh, keeps the errors of
- * meshing from adding up: a node that is held back or misplaced in one step is put right in the next.
+ * Where the fronts ought to be, by Huygens' principle: everything within a point's travel of the {@link Origin} has
+ * been passed. Measuring from one origin for many steps, rather than from the last mesh, keeps the errors of meshing
+ * from adding up: a node that is held back or misplaced in one step is put right in the next.
  */
-public final class Wave implements Serializable {
-    private static final long serialVersionUID = 1L;
+public final class Wave {
+    /** The sine of the largest angle by which a ray leans from the normal; a new origin is due long before that. */
+    private static final double MOST_LEAN = 0.5;
 
-    /** A point this near to a facet, as a share of its edge, is taken to lie on it. */
-    private static final double ON_FACET = 0.05;
+    final Origin origin;
 
-    private final Origin origin;
+    /** At each corner of each face of the origin. */
     private final double[] travels;
+
     private final double farthest;
 
     /**
@@ -31,19 +30,36 @@ public final class Wave implements Serializable {
      * @param gap how far it has yet to go to the point; negative once it has passed
      * @param direction the way it travels there
      * @param face the origin's face that it came from
+     * @param source the point of that face
      */
-    public record Arrival(double gap, Vec3 direction, int face) {}
+    public record Arrival(double gap, Vec3 direction, int face, Vec3 source) {}
 
     /** The wave after each patch has gone its distance. */
     public Wave(Origin origin, Map<Integer, Double> travelByPatch) {
-        this.origin = origin;
-        travels = Arrays.stream(origin.surface.patches())
-                .mapToDouble(patch -> travelByPatch.getOrDefault(patch, 0.0))
-                .toArray();
-        farthest = Arrays.stream(travels).max().orElse(0) * origin.fastestPace();
+        this(origin, travelByPatch, Rays.NONE);
     }
 
-    /** The gap in a region, but no more than {@code reach}. */
+    /** The same, but for the patches that have rays. */
+    public Wave(Origin origin, Map<Integer, Double> travelByPatch, Rays rays) {
+        this.origin = origin;
+        int[] patches = origin.surface.patches();
+        travels = new double[3 * patches.length];
+        for (int face = 0; face < patches.length; face++) {
+            if (rays.patches().contains(patches[face])) {
+                System.arraycopy(rays.travels(), 3 * face, travels, 3 * face, 3);
+            } else {
+                Arrays.fill(travels, 3 * face, 3 * face + 3, travelByPatch.getOrDefault(patches[face], 0.0));
+            }
+        }
+        farthest = Arrays.stream(travels).max().orElse(0);
+    }
+
+    /** The longest travel of any point. */
+    public double farthest() {
+        return farthest;
+    }
+
+    /** The gap in a region, but no more than {@code reach}. Points behind the origin count by their distance too. */
     public double gap(Vec3 point, int region, double reach) {
         int facet = nearest(point, region, reach);
         return facet < 0 ? reach : Math.sqrt(squaredDelay(facet, point)) - farthest;
@@ -55,14 +71,14 @@ public final class Wave implements Serializable {
         if (facet < 0) {
             return null;
         }
-        Vec3 a = origin.corner(facet, 0), b = origin.corner(facet, 1), c = origin.corner(facet, 2);
-        Vec3 weights = origin.weightsNearest(facet, point);
-        Vec3 ray = point.minus(Nearest.blend(weights, a, b, c));
-        Vec3 normal = Vec3.areaVector(a, b, c).unit();
-        boolean overFacet = weights.x() > 0 && weights.y() > 0 && weights.z() > 0;
-        Vec3 direction = overFacet || ray.length() < ON_FACET * a.distance(b) ? normal : ray.unit();
         int face = origin.faces[facet];
-        return new Arrival(ray.dot(direction) - travels[face] * origin.pace(facet, weights), direction, face);
+        Vec3 weights = sourceOn(facet, point);
+        Origin.Height height = origin.height(facet, weights, point);
+        return new Arrival(
+                height.distance() - travel(face, origin.inFace(facet, weights)),
+                height.direction(),
+                face,
+                origin.pointOnFacet(facet, weights));
     }
 
     public int patchOf(Arrival arrival) {
@@ -97,6 +113,54 @@ public final class Wave implements Serializable {
                 new Nodes(moving.nodes().ids(), xyz), moving.triangles(), patches, moving.behind(), moving.beyond());
     }
 
+    /** Whether all of the origin has the same travel. */
+    boolean isEven() {
+        return Arrays.stream(travels).allMatch(travel -> travel == farthest);
+    }
+
+    double travel(int corner) {
+        return travels[corner];
+    }
+
+    double travel(int face, Vec3 weights) {
+        return Nearest.blend(weights, travels[3 * face], travels[3 * face + 1], travels[3 * face + 2]);
+    }
+
+    /** The direction of a ray from a face, which leans from the given normal towards where the travel is shorter. */
+    Vec3 ray(int face, Vec3 normal) {
+        Vec3 slope = slope(face).across(normal);
+        return normal.times(Math.sqrt(1 - slope.dot(slope))).minus(slope);
+    }
+
+    /** The gradient of the travel along a face. */
+    private Vec3 slope(int face) {
+        if (isEven(face)) {
+            return Vec3.ZERO;
+        }
+        Vec3 area = origin.surface.areaVector(face);
+        Vec3 slope = area.cross(origin.edges
+                        .vector(3 * face + 2)
+                        .times(travels[3 * face + 1] - travels[3 * face])
+                        .plus(travels[3 * face + 2] - travels[3 * face], origin.edges.vector(3 * face)))
+                .times(1 / (2 * area.dot(area)));
+        return slope.times(Math.min(1, MOST_LEAN / slope.length()));
+    }
+
+    private boolean isEven(int face) {
+        return travels[3 * face] == travels[3 * face + 1] && travels[3 * face] == travels[3 * face + 2];
+    }
+
+    /** The weights of the place on a facet whose wave reaches the point first. */
+    private Vec3 sourceOn(int facet, Vec3 point) {
+        if (isEven(origin.faces[facet])) {
+            return origin.weightsNearest(facet, point);
+        }
+        Vec3 normal = origin.normalOfFacet(facet);
+        Vec3 ray = ray(origin.faces[facet], normal);
+        double height = origin.heightOverPlane(facet, point);
+        return origin.weightsNearest(facet, point.plus(-height / ray.dot(normal), ray));
+    }
+
     private int nearest(Vec3 point, int region, double reach) {
         int[] regions = origin.surface.beyond();
         return origin.tree.nearest(
@@ -108,15 +172,20 @@ public final class Wave implements Serializable {
 
     /** The distance to a facet plus the head start of the farthest travel over its own, squared. */
     private double squaredDelay(int facet, Vec3 point) {
-        int[] v = origin.facets;
-        double squared =
-                Nearest.squaredDistanceToTriangle(point, origin.xyz, v[3 * facet], v[3 * facet + 1], v[3 * facet + 2]);
-        double travel = travels[origin.faces[facet]]
-                * (origin.isUniform ? 1 : origin.pace(facet, origin.weightsNearest(facet, point)));
-        if (travel == farthest) {
-            return squared;
+        int face = origin.faces[facet];
+        double delay;
+        if (isEven(face)) {
+            double squared = origin.squaredDistance(facet, point);
+            if (travels[3 * face] == farthest) {
+                return squared;
+            }
+            delay = Math.sqrt(squared) + farthest - travels[3 * face];
+        } else {
+            Vec3 weights = sourceOn(facet, point);
+            delay = point.distance(origin.pointOnFacet(facet, weights))
+                    + farthest
+                    - travel(face, origin.inFace(facet, weights));
         }
-        double delay = Math.sqrt(squared) + farthest - travel;
         return delay * delay;
     }
 }

@@ -3,6 +3,7 @@ package meshlake.surface;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
@@ -120,6 +121,11 @@ public final class Reference implements Serializable {
                         : Double.POSITIVE_INFINITY);
     }
 
+    /** The face that is nearest by a measure of the caller's, which must be no less than the squared distance. */
+    public int nearestBy(Vec3 point, double reach, IntToDoubleFunction squaredDistance) {
+        return tree.nearest(point, reach, squaredDistance);
+    }
+
     public Foot footOnFace(int face, Vec3 point) {
         Vec3 weights = Nearest.weightsInTriangle(
                 point, surface.corner(face, 0), surface.corner(face, 1), surface.corner(face, 2));
@@ -134,7 +140,8 @@ public final class Reference implements Serializable {
                 .plus(4 * weights.z() * weights.x(), bulge(3 * face + 2));
     }
 
-    private Vec3 normal(int corner) {
+    /** The unit normal at corner {@code 3 * face + k}. */
+    public Vec3 normal(int corner) {
         return normals.isTip(corner) ? surface.areaVector(corner / 3).unit() : normals.at(corner);
     }
 

@@ -1,0 +1,35 @@
+package meshlake.run;
+
+import meshlake.adapt.SpotSizes;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.SizeMiss;
+import meshlake.stage.SurfaceDeviation;
+
+/** Tells the user, once for each kind, where the remeshes of a run fall short of what the case asks. */
+record RemeshWarnings(Plan plan, Notices notices) {
+    private static final String SIZE = "size";
+    private static final String SURFACE = "surface";
+
+    void ofRounds(String warning) {
+        notices.once("rounds", "%s", warning);
+    }
+
+    /** Only cells that are too large count: those of a solid that tapers to nothing cannot help being small. */
+    void ofSize(DistributedMesh fresh, RunState state) {
+        if (!notices.hasTold(SIZE)) {
+            SizeMiss.tooLarge(fresh, plan.sizeLimits(state)).ifPresent(line -> notices.once(SIZE, "%s", line));
+        }
+    }
+
+    /**
+     * Comparing surfaces is dear, so without a tolerance it is done only for the remesh that meets the user's mesh.
+     * Later on, the wave and the starting walls put nodes back.
+     */
+    void ofSurface(DistributedMesh old, DistributedMesh fresh, RunState state) {
+        if (!notices.hasTold(SURFACE)
+                && (state.step() == 0 || plan.source().size().tolerance() != null)) {
+            SurfaceDeviation.report(old.surface(), fresh, plan.goals(0, state, SpotSizes.NONE))
+                    .forEach(line -> notices.once(SURFACE, "%s", line));
+        }
+    }
+}

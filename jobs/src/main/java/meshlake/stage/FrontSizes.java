@@ -1,0 +1,85 @@
+package meshlake.stage;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import meshlake.adapt.Marks;
+import meshlake.adapt.NodeSizes;
+import meshlake.adapt.SizeLimits;
+import meshlake.front.FrontRefinement;
+import meshlake.front.Fronts;
+import meshlake.front.WaveSurvey;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Mesh;
+import meshlake.spark.DistributedMesh;
+
+/** The sizes that are asked for on the meshed fronts, gathered, and the cells that the whole mesh asks for. */
+public final class FrontSizes {
+    public static final FrontSizes NONE = new FrontSizes(List.of());
+
+    private final double[] xyz;
+    private final double[] sizes;
+    private final int[] patches;
+    private final double cells;
+
+    private record Piece(double[] xyz, double[] sizes, int[] patches, double cells) implements Serializable {}
+
+    private FrontSizes(List<Piece> pieces) {
+        xyz = pieces.stream().flatMapToDouble(piece -> Arrays.stream(piece.xyz)).toArray();
+        sizes = pieces.stream()
+                .flatMapToDouble(piece -> Arrays.stream(piece.sizes))
+                .toArray();
+        patches = pieces.stream()
+                .flatMapToInt(piece -> Arrays.stream(piece.patches))
+                .toArray();
+        cells = pieces.stream().mapToDouble(Piece::cells).sum();
+    }
+
+    public static FrontSizes of(DistributedMesh mesh, Fronts fronts, SizeLimits limits) {
+        return new FrontSizes(mesh.parts().collect(part -> piece(part, fronts, limits)));
+    }
+
+    /** The refinement that a wave needs, within a factor on the cells and a limit on their number. */
+    public FrontRefinement refinementFor(WaveSurvey survey, double mostGrowth, long mostCells) {
+        if (sizes.length == 0) {
+            return FrontRefinement.NONE;
+        }
+        BoxTree tree = new BoxTree(xyz, Flat.where(sizes.length, face -> true), 1);
+        return FrontRefinement.of(
+                survey,
+                place -> sizes[
+                        tree.nearest(place, Double.POSITIVE_INFINITY, face -> {
+                            Vec3 gap = Vec3.at(xyz, face).minus(place);
+                            return gap.dot(gap);
+                        })],
+                Math.min(mostGrowth * cells, (double) mostCells) - cells);
+    }
+
+    /** The smallest size on each front, within further limits. */
+    public Map<Integer, Double> smallest(SizeLimits limits) {
+        Map<Integer, Double> smallest = new TreeMap<>();
+        for (int face = 0; face < sizes.length; face++) {
+            smallest.merge(patches[face], limits.at(Vec3.at(xyz, face), sizes[face]), Math::min);
+        }
+        return smallest;
+    }
+
+    /** Each face stands for one of its nodes. */
+    private static Piece piece(Mesh part, Fronts fronts, SizeLimits limits) {
+        int[] patches = part.faces().patches();
+        int[] faces = Flat.where(patches.length, face -> fronts.moves(patches[face]));
+        int[] nodes = Arrays.stream(faces).map(face -> part.faceNode(face, 0)).toArray();
+        double[] asked = Marks.sizes(part);
+        return new Piece(
+                Flat.pick(part.nodes().xyz(), 3, nodes),
+                Arrays.stream(nodes)
+                        .mapToDouble(node -> limits.at(part.nodes().point(node), asked[node]))
+                        .toArray(),
+                Flat.pick(patches, faces),
+                Arrays.stream(NodeSizes.demand(part, limits)).sum());
+    }
+}

@@ -1,0 +1,36 @@
+package meshlake.stage;
+
+import java.io.Serializable;
+import java.util.Map;
+import meshlake.front.Origin;
+import meshlake.front.Rays;
+import meshlake.front.Wave;
+import meshlake.front.WaveSurvey;
+import meshlake.spark.Parts;
+import meshlake.surface.Reference;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * A {@link Wave} and its walls in the form in which tasks get them.
+ *
+ * @param travels how far each patch has gone from the origin, unless it has rays
+ */
+public record SentWave(Broadcast<Reference> walls, Broadcast<Origin> origin, Map<Integer, Double> travels, Rays rays)
+        implements Serializable {
+    /** The shares of a survey depend on the origin alone, so that its sums have the same bits on any cluster. */
+    private static final int FACES_IN_A_SHARE = 10_000;
+
+    public Wave value() {
+        return new Wave(origin.value(), travels, rays);
+    }
+
+    public WaveSurvey survey(JavaSparkContext spark) {
+        int shares =
+                2 * Math.floorDiv(origin.value().surface().count() + 2 * FACES_IN_A_SHARE - 1, 2 * FACES_IN_A_SHARE);
+        return shares == 0
+                ? WaveSurvey.EMPTY
+                : WaveSurvey.merge(Parts.generate(spark, shares, share -> share)
+                        .collect(share -> WaveSurvey.of(value(), walls.value(), share, shares)));
+    }
+}

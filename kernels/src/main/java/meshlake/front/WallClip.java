@@ -1,0 +1,188 @@
+package meshlake.front;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Nodes;
+import meshlake.mesh.Surface;
+import meshlake.surface.Foot;
+import meshlake.surface.HalfEdges;
+import meshlake.surface.Nearest;
+import meshlake.surface.Reference;
+
+/** Tells whether a point of the wave is still inside its region. Distances are negative outside. */
+final class WallClip {
+    /** Of faces that meet in the nearest edge, the one that the point is most squarely over gives the side. */
+    private static final double TIE_BREAK = 1e-6;
+
+    /** A ray that is nearest to a wall at its own start, and runs beside it at a smaller sine, has not crossed it. */
+    private static final double GRAZING = 0.3;
+
+    /** A boundary within this share of a ray's travel from its end is nearer than the ray's own start. */
+    private static final double NEARER = 0.98;
+
+    private final Reference walls;
+    private final Origin origin;
+    private final boolean even;
+
+    /** For each edge on the rim of an outward front: its wall's sheet, and on which side of that the front lies. */
+    private final IntArrayList rimSheets = new IntArrayList();
+
+    private final DoubleArrayList rimSides = new DoubleArrayList();
+    private final IntArrayList rimEnds = new IntArrayList();
+    private final BoxTree rim;
+
+    /** How a ray leaves the origin. */
+    enum Start {
+        FACE,
+        /** It may leave through the wall that it starts on. */
+        FAN,
+        /** It has turned behind its own faces, so it is inside only if it runs along some other boundary. */
+        REAR_OF_FAN
+    }
+
+    WallClip(Reference walls, Wave wave) {
+        this.walls = walls;
+        origin = wave.origin;
+        even = wave.isEven();
+        HalfEdges edges = origin.edges;
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.mates()[edge] < 0 && origin.surface.beyond()[edge / 3] == Faces.OUTSIDE) {
+                addToRim(edge);
+            }
+        }
+        rim = new BoxTree(origin.surface.nodes().xyz(), rimEnds.toArray(), 2);
+    }
+
+    /** How far inside its region a point is that has come some way from a face; infinite if no wall is near. */
+    double clearance(Vec3 point, int face, double travel, Start start) {
+        int region = origin.surface.beyond()[face];
+        // Behind another part of the origin, an even wave has been overtaken anyway.
+        double overOrigin = even ? Double.NaN : heightOverOrigin(point, region, NEARER * travel);
+        if (overOrigin < 0) {
+            return overOrigin;
+        }
+        if (start == Start.REAR_OF_FAN && Double.isNaN(overOrigin) && nearestWall(point, region, NEARER * travel) < 0) {
+            return -travel;
+        }
+        double margin = 0.1 * origin.meanEdge(face);
+        return region == Faces.OUTSIDE
+                ? besideRim(point, 2 * travel + margin)
+                : overWalls(point, region, travel, start == Start.FACE ? 0 : 0.05 * travel + margin);
+    }
+
+    /** Not a number if the origin is out of reach, or a wall is nearer. */
+    private double heightOverOrigin(Vec3 point, int region, double reach) {
+        int facet = origin.tree.nearest(
+                point,
+                reach,
+                other -> origin.surface.beyond()[origin.faces[other]] == region
+                        ? untied(origin.squaredDistance(other, point), origin.heightOverPlane(other, point))
+                        : Double.POSITIVE_INFINITY);
+        return facet < 0 || nearestWall(point, region, Math.sqrt(origin.squaredDistance(facet, point))) >= 0
+                ? Double.NaN
+                : origin.heightOverPlane(facet, point);
+    }
+
+    /** A ray that has left the region has crossed a wall, which is then no further off than its travel. */
+    private double overWalls(Vec3 point, int region, double travel, double margin) {
+        int nearest = nearestWall(point, region, travel + margin);
+        if (nearest < 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double distance = Math.sqrt(squaredDistance(nearest, point));
+        double height = heightOverFace(nearest, point, region);
+        if (margin == 0 && distance > 0.9 * travel && Math.abs(height) < GRAZING * distance) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int sheet = walls.sheetOf(nearest);
+        // The bulge of a curved wall ends at the wall beside it, which is then as near as its faces are.
+        int beside = height < 0 || walls.isFlat(sheet) || heightOverPlane(nearest, point, region) > 0
+                ? -1
+                : nearestWall(point, region, distance / NEARER, sheet);
+        return beside < 0 ? height : Math.min(height, heightOverFace(beside, point, region));
+    }
+
+    private double heightOverFace(int wall, Vec3 point, int region) {
+        Foot foot = walls.footOnFace(wall, point);
+        return point.minus(foot.point()).dot(foot.direction()) * inward(wall, region);
+    }
+
+    private double heightOverPlane(int wall, Vec3 point, int region) {
+        Surface faces = walls.surface();
+        return point.minus(faces.corner(wall, 0)).dot(faces.areaVector(wall).unit()) * inward(wall, region);
+    }
+
+    private int inward(int wall, int region) {
+        return walls.surface().beyond()[wall] == region ? 1 : -1;
+    }
+
+    private int nearestWall(Vec3 point, int region, double reach) {
+        return region == Faces.OUTSIDE ? -1 : nearestWall(point, region, reach, -1);
+    }
+
+    private int nearestWall(Vec3 point, int region, double reach, int exceptSheet) {
+        Surface faces = walls.surface();
+        return walls.nearestBy(
+                point,
+                reach,
+                wall -> (faces.behind()[wall] == region) != (faces.beyond()[wall] == region)
+                                && walls.sheetOf(wall) != exceptSheet
+                        ? squaredDistance(wall, point)
+                        : Double.POSITIVE_INFINITY);
+    }
+
+    private double squaredDistance(int wall, Vec3 point) {
+        Surface faces = walls.surface();
+        double squared = Nearest.squaredDistanceToTriangle(
+                point, faces.nodes().xyz(), faces.node(wall, 0), faces.node(wall, 1), faces.node(wall, 2));
+        return untied(squared, heightOverPlane(wall, point, Faces.OUTSIDE));
+    }
+
+    private static double untied(double squaredDistance, double height) {
+        return squaredDistance + TIE_BREAK * Math.max(0, squaredDistance - height * height);
+    }
+
+    /** An outward front has only the walls that it slides on, which go on beyond their edges. Two meet in a corner. */
+    private double besideRim(Vec3 point, double reach) {
+        int first = nearestOnRim(point, reach, -1);
+        if (first < 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int second = nearestOnRim(point, reach, rimSheets.get(first));
+        return Math.min(heightOverWall(first, point), second < 0 ? reach : heightOverWall(second, point));
+    }
+
+    private int nearestOnRim(Vec3 point, double reach, int exceptSheet) {
+        Nodes nodes = origin.surface.nodes();
+        return rim.nearest(
+                point,
+                reach,
+                edge -> rimSheets.get(edge) == exceptSheet
+                        ? Double.POSITIVE_INFINITY
+                        : Nearest.squaredDistanceToSegment(
+                                point, nodes.point(rimEnds.get(2 * edge)), nodes.point(rimEnds.get(2 * edge + 1))));
+    }
+
+    private double heightOverWall(int rimEdge, Vec3 point) {
+        return rimSides.get(rimEdge) * heightOverSheet(rimSheets.get(rimEdge), point);
+    }
+
+    private double heightOverSheet(int sheet, Vec3 point) {
+        Foot foot = walls.foot(sheet, point);
+        return point.minus(foot.point()).dot(foot.direction());
+    }
+
+    private void addToRim(int edge) {
+        HalfEdges edges = origin.edges;
+        Vec3 middle = origin.surface.nodes().point(edges.from(edge)).plus(0.5, edges.vector(edge));
+        int wall = walls.nearestFace(middle, Double.POSITIVE_INFINITY, face -> true);
+        if (wall >= 0) {
+            rimEnds.add(edges.from(edge), edges.to(edge));
+            rimSheets.add(walls.sheetOf(wall));
+            rimSides.add(Math.signum(heightOverSheet(walls.sheetOf(wall), origin.surface.centroid(edge / 3))));
+        }
+    }
+}

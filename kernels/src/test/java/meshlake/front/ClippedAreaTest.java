@@ -1,0 +1,36 @@
+package meshlake.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.function.ToDoubleFunction;
+import meshlake.geometry.Vec3;
+import org.junit.jupiter.api.Test;
+
+class ClippedAreaTest {
+    private static final Vec3 X = new Vec3(1, 0, 0);
+    private static final Vec3 Y = new Vec3(0, 1, 0);
+
+    @Test
+    void anOctantOfASphereIsExtrapolatedFromFlatTriangles() {
+        assertThat(new ClippedArea(Vec3::unit, at -> 1).of(X, Y, new Vec3(0, 0, 1), 4))
+                .isCloseTo(Math.PI / 2, withinPercentage(0.1));
+    }
+
+    @Test
+    void aStraightClipIsFound() {
+        assertThat(flatArea(at -> at.x() - 0.3)).isCloseTo(0.7 * 0.7 / 2, withinPercentage(0.5));
+    }
+
+    @Test
+    void aStripBetweenTheCornersIsFoundAsAnIslandAndAsAHole() {
+        ToDoubleFunction<Vec3> strip = at -> 0.05 * 0.05 - Math.pow(at.x() - 0.33, 2);
+        assertThat(flatArea(strip)).isCloseTo(0.067, within(0.003));
+        assertThat(flatArea(at -> -strip.applyAsDouble(at))).isCloseTo(0.5 - 0.067, within(0.003));
+    }
+
+    private static double flatArea(ToDoubleFunction<Vec3> level) {
+        return new ClippedArea(at -> at, level).of(Vec3.ZERO, X, Y, 1);
+    }
+}

@@ -1,0 +1,84 @@
+package meshlake.front;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.SampleMeshes;
+import meshlake.mesh.Surface;
+import meshlake.surface.Reference;
+
+/** A mesh with one front, in one part, that is moved without any remeshing. */
+record Grain(Mesh start, Fronts fronts, Reference walls, Origin origin) {
+    static final int GAS = 1;
+    static final int SOLID = 2;
+
+    static Grain of(Mesh mesh, String patch, int into) {
+        Fronts fronts =
+                new Fronts(new TreeMap<>(Map.of(mesh.labels().patchTag(patch).orElseThrow(), into)));
+        Surface surface = Surface.of(mesh);
+        return new Grain(
+                mesh, fronts, new Reference(fronts.fixedPart(surface)), new Origin(fronts.movingPart(surface)));
+    }
+
+    /** The unit cube, with gas where the test holds and solid elsewhere. */
+    static Mesh cubeWithGas(int cells, Predicate<Vec3> isGas) {
+        return SampleMeshes.withRegions(
+                SampleMeshes.cube(cells), centre -> isGas.test(centre) ? GAS : SOLID, "gas", "solid");
+    }
+
+    static Grain burning(Mesh gasAndSolid) {
+        return of(gasAndSolid, "interface", SOLID);
+    }
+
+    /** A port along z that is half as wide as the cube; the cells are a multiple of four. */
+    static Mesh squarePort(int cells) {
+        return cubeWithGas(cells, c -> Math.max(Math.abs(c.x() - 0.5), Math.abs(c.y() - 0.5)) < 0.25);
+    }
+
+    /** A quarter of a tube from radius 0.5 to 1, and 0.5 long, that burns from its bore. */
+    static Grain quarterTube(double edge) {
+        Mesh pipe = SampleMeshes.pipe(0.5, 1, Math.PI / 2, 0.5, edge);
+        return of(SampleMeshes.withPatch(pipe, "bore", c -> Math.hypot(c.x(), c.y()) < 0.501), "bore", 1);
+    }
+
+    /** A rigid motion and a change of unit, picked by the seed. */
+    static UnaryOperator<Vec3> placement(long seed, double unit) {
+        Random random = new Random(seed);
+        Supplier<Vec3> any = () -> new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+        Vec3 x = any.get().unit();
+        Vec3 y = any.get().across(x).unit();
+        Vec3 shift = any.get();
+        return p -> shift.plus(p.x(), x).plus(p.y(), y).plus(p.z(), x.cross(y)).times(unit);
+    }
+
+    int patch() {
+        return fronts.into().firstKey();
+    }
+
+    Wave wave(double web) {
+        return new Wave(origin, Map.of(patch(), web));
+    }
+
+    WaveSurvey survey(double web) {
+        return WaveSurvey.of(wave(web), walls, 0, 1);
+    }
+
+    Mesh burnt(double web, int steps, double size) {
+        Mesh mesh = start;
+        for (int step = 1; step <= steps; step++) {
+            Advance advance = new Advance(fronts, walls, wave(web * step / steps), Map.of(patch(), web / steps));
+            mesh = mesh.withCoordinates(Offsetting.plan(mesh, sizes(size), advance));
+        }
+        return mesh;
+    }
+
+    double[] sizes(double size) {
+        return Flat.constant(start.nodes().count(), size);
+    }
+}
