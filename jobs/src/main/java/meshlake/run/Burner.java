@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import meshlake.adapt.SpotSizes;
 import meshlake.front.FrontSpeeds;
 import meshlake.front.Rays;
+import meshlake.front.WaveSurvey;
 import meshlake.mesh.Faces;
 import meshlake.mesh.InputException;
 import meshlake.spark.DistributedMesh;
@@ -91,11 +92,16 @@ final class Burner {
         }
 
         double areaNow() {
-            return consumingArea(wavefront.now(state));
+            return consumingArea(wavefront.survey(wavefront.now(state)));
+        }
+
+        /** Most strides are taken as they are, and their survey is then needed anyway. */
+        void expect(Stride stride) {
+            wavefront.survey(waveAfter(stride));
         }
 
         double areaAfter(Stride stride) {
-            return consumingArea(waveAfter(stride));
+            return consumingArea(wavefront.forecast(waveAfter(stride), state));
         }
 
         /** The share of the fronts' whole way that a stride is. */
@@ -172,8 +178,8 @@ final class Burner {
     }
 
     /** A front that moves outward is left out: it cannot pass a contact, so it must not be led into one. */
-    private double consumingArea(SentWave wave) {
-        return wavefront.survey(wave).areas().entrySet().stream()
+    private double consumingArea(WaveSurvey survey) {
+        return survey.areas().entrySet().stream()
                 .filter(area -> plan.fronts().regionAhead(area.getKey()) != Faces.OUTSIDE)
                 .mapToDouble(Map.Entry::getValue)
                 .sum();

@@ -62,6 +62,7 @@ final class Propagator {
                 new Stride.Limit("a front may cross only a third of its smallest cells in one move", fronts::excess));
         limits.add(Stride.Limit.onDuration("a solver limits its duration", state.time(), Stride::longestForSolvers));
         Stride longest = Stride.next(plan, state, planner, limits, upkeep.notices());
+        fronts.expect(longest);
         Stride stride = new AreaEvents(
                         state.time(),
                         fronts.areaNow(),

@@ -10,6 +10,9 @@ record RemeshWarnings(Plan plan, Notices notices) {
     private static final String SIZE = "size";
     private static final String SURFACE = "surface";
 
+    /** A cell that is only a little beyond the size's drift gets another try after the next move. */
+    private static final double SIZE_SLACK = 1.5;
+
     void ofRounds(String warning) {
         notices.once("rounds", "%s", warning);
     }
@@ -17,7 +20,11 @@ record RemeshWarnings(Plan plan, Notices notices) {
     /** Only cells that are too large count: those of a solid that tapers to nothing cannot help being small. */
     void ofSize(DistributedMesh fresh, RunState state) {
         if (!notices.hasTold(SIZE)) {
-            SizeMiss.tooLarge(fresh, plan.sizeLimits(state)).ifPresent(line -> notices.once(SIZE, "%s", line));
+            SizeMiss.tooLarge(
+                            fresh,
+                            plan.sizeLimits(state),
+                            SIZE_SLACK * plan.wearLimits().sizeDrift())
+                    .ifPresent(line -> notices.once(SIZE, "%s", line));
         }
     }
 

@@ -30,6 +30,7 @@ final class Wavefront {
     /** Of the present state and of the moves tried from it. Rays are told apart by identity. */
     private final Map<SentWave, WaveSurvey> surveys = new HashMap<>();
 
+    private final Map<SentWave, WaveSurvey> forecasts = new HashMap<>();
     private Broadcast<Origin> origin;
     private Rays rays;
 
@@ -83,6 +84,15 @@ final class Wavefront {
         return surveys.computeIfAbsent(wave, unknown -> unknown.survey(spark));
     }
 
+    /** A quicker survey of a wave that is later than the state's, which leaves out the faces that have burnt away. */
+    WaveSurvey forecast(SentWave wave, RunState state) {
+        return surveys.containsKey(wave)
+                ? survey(wave)
+                : forecasts.computeIfAbsent(
+                        wave,
+                        unknown -> unknown.survey(spark, survey(now(state)).burning()));
+    }
+
     /** The true area of each front, by name. */
     Map<String, Double> areas(RunState state) {
         Map<Integer, Double> left = survey(now(state)).areas();
@@ -96,6 +106,7 @@ final class Wavefront {
     /** Takes a move for made. */
     void reach(SentWave wave) {
         surveys.keySet().removeIf(other -> !other.equals(wave));
+        forecasts.clear();
         keep(wave.rays());
     }
 

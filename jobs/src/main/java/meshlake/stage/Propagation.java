@@ -35,7 +35,7 @@ public final class Propagation {
         motion.move(
                 (part, xyz) -> {
                     Mesh mesh = part.mesh();
-                    double[] to = Offsetting.plan(mesh, step.limits().atNodes(mesh), step.advance());
+                    double[] to = Offsetting.refit(mesh, step.limits().atNodes(mesh), step.advance());
                     int[] old = Flat.where(
                             mesh.cells().count(), cell -> mesh.cells().ids()[cell] <= lastOldCell);
                     int[] held = Meshes.nodesOf(mesh, old);

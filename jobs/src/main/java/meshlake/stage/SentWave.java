@@ -2,6 +2,7 @@ package meshlake.stage;
 
 import java.io.Serializable;
 import java.util.Map;
+import java.util.stream.IntStream;
 import meshlake.front.Origin;
 import meshlake.front.Rays;
 import meshlake.front.Wave;
@@ -18,7 +19,7 @@ import org.apache.spark.broadcast.Broadcast;
  */
 public record SentWave(Broadcast<Reference> walls, Broadcast<Origin> origin, Map<Integer, Double> travels, Rays rays)
         implements Serializable {
-    /** The shares of a survey depend on the origin alone, so that its sums have the same bits on any cluster. */
+    /** The shares of a survey depend on its faces alone, so that its sums have the same bits on any cluster. */
     private static final int FACES_IN_A_SHARE = 10_000;
 
     public Wave value() {
@@ -26,11 +27,16 @@ public record SentWave(Broadcast<Reference> walls, Broadcast<Origin> origin, Map
     }
 
     public WaveSurvey survey(JavaSparkContext spark) {
-        int shares =
-                2 * Math.floorDiv(origin.value().surface().count() + 2 * FACES_IN_A_SHARE - 1, 2 * FACES_IN_A_SHARE);
+        return survey(
+                spark, IntStream.range(0, origin.value().surface().count()).toArray());
+    }
+
+    /** Of what comes from some of the origin's faces. */
+    public WaveSurvey survey(JavaSparkContext spark, int[] faces) {
+        int shares = 2 * Math.floorDiv(faces.length + 2 * FACES_IN_A_SHARE - 1, 2 * FACES_IN_A_SHARE);
         return shares == 0
                 ? WaveSurvey.EMPTY
                 : WaveSurvey.merge(Parts.generate(spark, shares, share -> share)
-                        .collect(share -> WaveSurvey.of(value(), walls.value(), share, shares)));
+                        .collect(share -> WaveSurvey.of(value(), walls.value(), faces, share, shares)));
     }
 }

@@ -25,10 +25,10 @@ public final class SizeMiss {
         return lines;
     }
 
-    /** The line for cells that are too large, if any are. */
-    public static Optional<String> tooLarge(DistributedMesh mesh, SizeLimits limits) {
+    /** The line for cells that are too large, if any is so by more than a factor. */
+    public static Optional<String> tooLarge(DistributedMesh mesh, SizeLimits limits, double factor) {
         return Optional.of(measure(mesh, limits).tooLarge())
-                .filter(error -> error.cells() > 0)
+                .filter(error -> error.cells() > 0 && error.factor() > factor)
                 .map(error -> line(error, "large"));
     }
 

@@ -12,6 +12,7 @@ import meshlake.geometry.Vec3;
  * corners of a triangle is found by how the level bends along its edges.
  */
 final class ClippedArea {
+    /** A triangle that the clip crosses is divided this often, unless it is small already. */
     private static final int CROSSED_DEPTH = 2;
 
     /** How far a triangle whose corners are all clipped is searched for a last island. */
@@ -24,7 +25,10 @@ final class ClippedArea {
 
     private final UnaryOperator<Vec3> surface;
     private final ToDoubleFunction<Vec3> level;
+    private final double small;
     private final Map<Vec3, Vertex> vertices = new HashMap<>();
+
+    private Vec3 forward = Vec3.ZERO;
 
     private record Vertex(Vec3 parameter, Vec3 point, double level) {
         boolean isKept() {
@@ -35,10 +39,19 @@ final class ClippedArea {
     /**
      * Both functions take parameters. The level should be about a distance, and may be infinite where the clip is too
      * far off to pass between neighbouring corners.
+     *
+     * @param small a length over which the clip may be taken for straight
      */
-    ClippedArea(UnaryOperator<Vec3> surface, ToDoubleFunction<Vec3> level) {
+    ClippedArea(UnaryOperator<Vec3> surface, ToDoubleFunction<Vec3> level, double small) {
+        this.small = small;
         this.surface = surface;
         this.level = level;
+    }
+
+    /** Makes the parts that face away from a direction count as negative. */
+    ClippedArea signedBy(Vec3 direction) {
+        forward = direction;
+        return this;
     }
 
     /** Of a triangle of parameters, divided into n² for a start. */
@@ -60,12 +73,12 @@ final class ClippedArea {
         if (kept == 3 && (depth >= HOLE_DEPTH || !mayHaveHole(a, b, c))) {
             return whole(a, b, c);
         }
-        if (kept > 0 && kept < 3 && depth >= CROSSED_DEPTH) {
+        double diameter =
+                Math.max(a.point.distance(b.point), Math.max(b.point.distance(c.point), c.point.distance(a.point)));
+        if (kept > 0 && kept < 3 && (depth >= CROSSED_DEPTH || diameter < small)) {
             return b.isKept() == c.isKept() ? cut(a, b, c) : a.isKept() == c.isKept() ? cut(b, c, a) : cut(c, a, b);
         }
         double highest = Math.max(a.level, Math.max(b.level, c.level));
-        double diameter =
-                Math.max(a.point.distance(b.point), Math.max(b.point.distance(c.point), c.point.distance(a.point)));
         if (kept == 0 && (depth == ISLAND_DEPTH || highest < -diameter)) {
             return 0;
         }
@@ -143,7 +156,8 @@ final class ClippedArea {
         return vertices.computeIfAbsent(parameter, at -> new Vertex(at, surface.apply(at), level.applyAsDouble(at)));
     }
 
-    private static double flat(Vec3 a, Vec3 b, Vec3 c) {
-        return Vec3.areaVector(a, b, c).length();
+    private double flat(Vec3 a, Vec3 b, Vec3 c) {
+        Vec3 area = Vec3.areaVector(a, b, c);
+        return area.dot(forward) < 0 ? -area.length() : area.length();
     }
 }

@@ -49,9 +49,21 @@ public final class Offsetting {
         plan.fitFront();
         plan.spread(onFront);
         plan.fitFront();
-        plan.patchNodes.forEach((node, patchNode) ->
-                patchNode.shortOfWalls(Vec3.at(plan.xyz, node)).store(plan.xyz, node));
-        return plan.xyz;
+        return plan.shortOfWalls();
+    }
+
+    /** The same for a front that is to go no further: it is only fitted to the wave, and no inner node moves. */
+    public static double[] refit(Mesh mesh, double[] sizes, Advance advance) {
+        Offsetting plan = new Offsetting(mesh, sizes, advance);
+        plan.offsetPatchNodes();
+        plan.fitFront();
+        return plan.shortOfWalls();
+    }
+
+    private double[] shortOfWalls() {
+        patchNodes.forEach(
+                (node, patchNode) -> patchNode.shortOfWalls(Vec3.at(xyz, node)).store(xyz, node));
+        return xyz;
     }
 
     /** Returns marks on the front's nodes. */

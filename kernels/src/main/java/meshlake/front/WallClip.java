@@ -26,6 +26,7 @@ final class WallClip {
     private final Reference walls;
     private final Origin origin;
     private final boolean even;
+    private final double[] wallNormals;
 
     /** For each edge on the rim of an outward front: its wall's sheet, and on which side of that the front lies. */
     private final IntArrayList rimSheets = new IntArrayList();
@@ -34,19 +35,14 @@ final class WallClip {
     private final IntArrayList rimEnds = new IntArrayList();
     private final BoxTree rim;
 
-    /** How a ray leaves the origin. */
-    enum Start {
-        FACE,
-        /** It may leave through the wall that it starts on. */
-        FAN,
-        /** It has turned behind its own faces, so it is inside only if it runs along some other boundary. */
-        REAR_OF_FAN
-    }
-
     WallClip(Reference walls, Wave wave) {
         this.walls = walls;
         origin = wave.origin;
         even = wave.isEven();
+        wallNormals = new double[3 * walls.surface().count()];
+        for (int wall = 0; wall < walls.surface().count(); wall++) {
+            walls.surface().areaVector(wall).unit().store(wallNormals, wall);
+        }
         HalfEdges edges = origin.edges;
         for (int edge = 0; edge < edges.count(); edge++) {
             if (edges.mates()[edge] < 0 && origin.surface.beyond()[edge / 3] == Faces.OUTSIDE) {
@@ -56,21 +52,25 @@ final class WallClip {
         rim = new BoxTree(origin.surface.nodes().xyz(), rimEnds.toArray(), 2);
     }
 
-    /** How far inside its region a point is that has come some way from a face; infinite if no wall is near. */
-    double clearance(Vec3 point, int face, double travel, Start start) {
+    /** How far inside its region the end of a ray from a face is; infinite if no wall is near. */
+    double clearance(Ray ray, int face) {
+        Vec3 point = ray.end();
+        double travel = ray.travel();
         int region = origin.surface.beyond()[face];
         // Behind another part of the origin, an even wave has been overtaken anyway.
         double overOrigin = even ? Double.NaN : heightOverOrigin(point, region, NEARER * travel);
         if (overOrigin < 0) {
             return overOrigin;
         }
-        if (start == Start.REAR_OF_FAN && Double.isNaN(overOrigin) && nearestWall(point, region, NEARER * travel) < 0) {
+        if (ray.kind() == Ray.Kind.REAR_OF_FAN
+                && Double.isNaN(overOrigin)
+                && nearestWall(point, region, NEARER * travel) < 0) {
             return -travel;
         }
         double margin = 0.1 * origin.meanEdge(face);
         return region == Faces.OUTSIDE
                 ? besideRim(point, 2 * travel + margin)
-                : overWalls(point, region, travel, start == Start.FACE ? 0 : 0.05 * travel + margin);
+                : overWalls(point, region, travel, ray.kind() == Ray.Kind.FACE ? 0 : 0.05 * travel + margin);
     }
 
     /** Not a number if the origin is out of reach, or a wall is nearer. */
@@ -99,7 +99,7 @@ final class WallClip {
         }
         int sheet = walls.sheetOf(nearest);
         // The bulge of a curved wall ends at the wall beside it, which is then as near as its faces are.
-        int beside = height < 0 || walls.isFlat(sheet) || heightOverPlane(nearest, point, region) > 0
+        int beside = height < 0 || walls.isFlat(sheet) || inward(nearest, region) * heightOverPlane(nearest, point) > 0
                 ? -1
                 : nearestWall(point, region, distance / NEARER, sheet);
         return beside < 0 ? height : Math.min(height, heightOverFace(beside, point, region));
@@ -110,9 +110,8 @@ final class WallClip {
         return point.minus(foot.point()).dot(foot.direction()) * inward(wall, region);
     }
 
-    private double heightOverPlane(int wall, Vec3 point, int region) {
-        Surface faces = walls.surface();
-        return point.minus(faces.corner(wall, 0)).dot(faces.areaVector(wall).unit()) * inward(wall, region);
+    private double heightOverPlane(int wall, Vec3 point) {
+        return point.minus(walls.surface().corner(wall, 0)).dot(Vec3.at(wallNormals, wall));
     }
 
     private int inward(int wall, int region) {
@@ -138,7 +137,7 @@ final class WallClip {
         Surface faces = walls.surface();
         double squared = Nearest.squaredDistanceToTriangle(
                 point, faces.nodes().xyz(), faces.node(wall, 0), faces.node(wall, 1), faces.node(wall, 2));
-        return untied(squared, heightOverPlane(wall, point, Faces.OUTSIDE));
+        return untied(squared, heightOverPlane(wall, point));
     }
 
     private static double untied(double squaredDistance, double height) {

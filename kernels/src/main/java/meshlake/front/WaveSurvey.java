@@ -1,11 +1,14 @@
 package meshlake.front;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Flat;
 import meshlake.surface.Reference;
 
 /**
@@ -13,9 +16,14 @@ import meshlake.surface.Reference;
  *
  * @param areas by patch; a patch that has burnt away has none
  * @param details the places that small cells may be needed for
+ * @param burning the origin's faces that have any of that area
  */
-public record WaveSurvey(SortedMap<Integer, Double> areas, List<Detail> details) implements Serializable {
-    public static final WaveSurvey EMPTY = new WaveSurvey(new TreeMap<>(), List.of());
+public record WaveSurvey(SortedMap<Integer, Double> areas, List<Detail> details, int[] burning)
+        implements Serializable {
+    public static final WaveSurvey EMPTY = new WaveSurvey(new TreeMap<>(), List.of(), new int[0]);
+
+    /** Faces are dealt to the shares in blocks, since neighbours have rays in common. */
+    private static final int BLOCK = 32;
 
     /**
      * A piece of the wave that is curved, or that faces another across a slot.
@@ -26,27 +34,38 @@ public record WaveSurvey(SortedMap<Integer, Double> areas, List<Detail> details)
      */
     public record Detail(Vec3 place, double area, double radius, double turn, double slot) implements Serializable {}
 
-    /** Surveys what comes from one share of the origin's faces. The shares add up to the whole. */
-    public static WaveSurvey of(Wave wave, Reference walls, int share, int shares) {
+    /** Surveys what comes from one share of some of the origin's faces. The shares add up to the whole. */
+    public static WaveSurvey of(Wave wave, Reference walls, int[] faces, int share, int shares) {
         WaveSurface surface = new WaveSurface(wave, walls);
         SortedMap<Integer, Double> areas = new TreeMap<>();
         List<Detail> details = new ArrayList<>();
-        for (int face = share; face < wave.origin.surface.count(); face += shares) {
-            for (Detail piece : surface.piecesFrom(face)) {
+        IntArrayList burning = new IntArrayList();
+        for (int face : Flat.pick(faces, Flat.where(faces.length, i -> i / BLOCK % shares == share))) {
+            List<Detail> pieces = surface.piecesFrom(face);
+            if (!pieces.isEmpty()) {
+                burning.add(face);
+            }
+            for (Detail piece : pieces) {
                 areas.merge(wave.origin.surface.patches()[face], piece.area, Double::sum);
-                if (Double.isFinite(piece.radius) || Double.isFinite(piece.slot)) {
+                if (piece.area > 0 && (Double.isFinite(piece.radius) || Double.isFinite(piece.slot))) {
                     details.add(piece);
                 }
             }
         }
-        return new WaveSurvey(areas, details);
+        return new WaveSurvey(areas, details, burning.toArray());
     }
 
     public static WaveSurvey merge(List<WaveSurvey> shares) {
         SortedMap<Integer, Double> areas = new TreeMap<>();
         shares.forEach(share -> share.areas.forEach((patch, area) -> areas.merge(patch, area, Double::sum)));
+        areas.values().removeIf(area -> area <= 0);
         return new WaveSurvey(
-                areas, shares.stream().flatMap(share -> share.details.stream()).toList());
+                areas,
+                shares.stream().flatMap(share -> share.details.stream()).toList(),
+                shares.stream()
+                        .flatMapToInt(share -> Arrays.stream(share.burning))
+                        .sorted()
+                        .toArray());
     }
 
     public double area() {

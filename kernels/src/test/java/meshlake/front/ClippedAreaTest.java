@@ -14,7 +14,7 @@ class ClippedAreaTest {
 
     @Test
     void anOctantOfASphereIsExtrapolatedFromFlatTriangles() {
-        assertThat(new ClippedArea(Vec3::unit, at -> 1).of(X, Y, new Vec3(0, 0, 1), 4))
+        assertThat(new ClippedArea(Vec3::unit, at -> 1, 0).of(X, Y, new Vec3(0, 0, 1), 4))
                 .isCloseTo(Math.PI / 2, withinPercentage(0.1));
     }
 
@@ -31,6 +31,6 @@ class ClippedAreaTest {
     }
 
     private static double flatArea(ToDoubleFunction<Vec3> level) {
-        return new ClippedArea(at -> at, level).of(Vec3.ZERO, X, Y, 1);
+        return new ClippedArea(at -> at, level, 0).of(Vec3.ZERO, X, Y, 1);
     }
 }

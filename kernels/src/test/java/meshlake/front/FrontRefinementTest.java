@@ -61,6 +61,6 @@ class FrontRefinementTest {
 
     private static FrontRefinement refined(Detail detail, double spareCells) {
         return FrontRefinement.of(
-                new WaveSurvey(new TreeMap<>(Map.of(1, 100.0)), List.of(detail)), place -> 1, spareCells);
+                new WaveSurvey(new TreeMap<>(Map.of(1, 100.0)), List.of(detail), new int[0]), place -> 1, spareCells);
     }
 }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
@@ -66,7 +67,11 @@ record Grain(Mesh start, Fronts fronts, Reference walls, Origin origin) {
     }
 
     WaveSurvey survey(double web) {
-        return WaveSurvey.of(wave(web), walls, 0, 1);
+        return WaveSurvey.of(wave(web), walls, faces(origin), 0, 1);
+    }
+
+    static int[] faces(Origin origin) {
+        return IntStream.range(0, origin.surface().count()).toArray();
     }
 
     Mesh burnt(double web, int steps, double size) {

@@ -1,0 +1,103 @@
+package meshlake.front;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import meshlake.front.Wave.Arrival;
+import meshlake.geometry.Vec3;
+import meshlake.quality.Shape;
+import meshlake.surface.Reference;
+
+/** Tells whether the end of a ray is on the wave: inside its region, and not passed by another part of the wave. */
+final class RayClip {
+    /** The largest angle, in radians, between neighbouring rays that are sampled. */
+    private static final double WIDEST = 0.5;
+
+    /** The origin is sampled at about this many places, or at its nodes if those are more. */
+    private static final double SAMPLES = 1000;
+
+    private static final int MOST_DIVISIONS = 16;
+
+    /** A share of the travel: twice the sagitta between samples, so that a first contact there is foreseen. */
+    private static final double LOOK_AHEAD = WIDEST * WIDEST / 4;
+
+    /** The origin's facets stand in for its curved sheets to within this angle, and this share of an edge or travel. */
+    private static final double SAME_DIRECTION = Shape.cosine(20);
+
+    private static final double FACET_ERROR = 0.02;
+
+    private final Wave wave;
+    private final Origin origin;
+    private final WallClip walls;
+    private final double spacing;
+
+    /** Neighbouring faces share the rays from their nodes and edges. */
+    private final Map<Sample, Double> levels = new HashMap<>();
+
+    private record Sample(Ray ray, int sheet) {}
+
+    RayClip(Wave wave, Reference walls) {
+        this.wave = wave;
+        origin = wave.origin;
+        this.walls = new WallClip(walls, wave);
+        double area = IntStream.range(0, origin.surface.count())
+                .mapToDouble(face -> origin.surface.areaVector(face).length())
+                .sum();
+        spacing = Math.max(2 * Math.sqrt(area / SAMPLES), WIDEST * wave.farthest() / 2);
+    }
+
+    /** Into how many parts to divide a piece of the wave of some length, over which the rays turn by some angle. */
+    int divisions(double length, double angle) {
+        return (int) Math.max(1, Math.min(MOST_DIVISIONS, Math.ceil(Math.max(length / spacing, angle / WIDEST))));
+    }
+
+    /** The surface that a family of rays from some faces ends on, by their parameters. */
+    ClippedArea ends(Function<Vec3, Ray> rays, int... faces) {
+        int sheet = origin.sheetOf(faces[0]);
+        return new ClippedArea(
+                at -> rays.apply(at).end(),
+                at -> levels.computeIfAbsent(new Sample(rays.apply(at), sheet), sample -> level(sample.ray, faces)),
+                Math.min(spacing, wave.farthest()) / 3);
+    }
+
+    boolean isInside(Ray ray, int face) {
+        return clearance(ray, face) >= 0;
+    }
+
+    /** About how far the end of a ray is from being clipped. */
+    private double level(Ray ray, int[] faces) {
+        if (ray.travel() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double ahead = LOOK_AHEAD * ray.travel();
+        double clearance = clearance(ray, faces[0]);
+        if (clearance < 0) {
+            return clearance;
+        }
+        double further = leadOfOthers(ray, ahead, faces);
+        if (further == 0) {
+            return clearance < 2 * ahead ? clearance : Double.POSITIVE_INFINITY;
+        }
+        double lead = leadOfOthers(ray, 0, faces);
+        return lead > 0 ? -lead : Math.min(clearance, Math.max(0, 2 * ahead - further));
+    }
+
+    private double clearance(Ray ray, int face) {
+        return Ray.ROUNDING * origin.meanEdge(face) + walls.clearance(ray, face);
+    }
+
+    /** By how much another part of the wave is first at a point some way beyond the end of a ray; zero if none is. */
+    private double leadOfOthers(Ray ray, double beyond, int[] faces) {
+        Arrival first = wave.arrival(
+                ray.end().plus(beyond, ray.direction()), origin.surface.beyond()[faces[0]], beyond);
+        if (first == null) {
+            return 0;
+        }
+        double edge = origin.meanEdge(faces[0]);
+        boolean own = first.direction().dot(ray.direction()) > SAME_DIRECTION
+                && Arrays.stream(faces).anyMatch(face -> origin.sheetOf(face) == origin.sheetOf(first.face()));
+        return Math.max(0, beyond - first.gap() - (own ? FACET_ERROR * (edge + ray.travel()) : Ray.ROUNDING * edge));
+    }
+}

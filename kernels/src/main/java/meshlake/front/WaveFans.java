@@ -1,0 +1,237 @@
+package meshlake.front;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import meshlake.front.WaveSurvey.Detail;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Incidence;
+import meshlake.mesh.Surface;
+import meshlake.surface.HalfEdges;
+import meshlake.surface.Reference;
+
+/** The cylindrical fans from the edges where the origin's faces diverge or end, and the spherical ones from corners. */
+final class WaveFans {
+    /** In radians: the axis of a narrower fan is lost in rounding. */
+    private static final double LEAST_FAN = 1e-4;
+
+    /** A rim's fan is inside its wall at one of these angles if at all: it gets a new origin beyond 15°. */
+    private static final double[] RIM_PROBES = {1e-3, 0.1, 0.25};
+
+    private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
+
+    private final Wave wave;
+    private final Origin origin;
+    private final RayClip clip;
+
+    WaveFans(Wave wave, RayClip clip) {
+        this.wave = wave;
+        this.clip = clip;
+        origin = wave.origin;
+    }
+
+    /** The faces at a crease each fan out half way. At a rim, or beside a slower patch, a face fans all the way round. */
+    Optional<Detail> ofEdge(int edge) {
+        if (isSmooth(edge) || leadOverMate(edge) < 0) {
+            return Optional.empty();
+        }
+        int partner = partnerOf(edge);
+        double angle = Math.max(angle(edge, partner, 0), angle(edge, partner, 1));
+        if (angle < Ray.ROUNDING || (origin.edges.mates()[edge] < 0 && leavesThroughWall(edge))) {
+            return Optional.empty();
+        }
+        Function<Vec3, Ray> rays = at ->
+                rayFrom(edge, at.x()).turned(at.y() * angle(edge, partner, at.x()), outward(edge, partner, at.x()));
+        double length = origin.edges.vector(edge).length();
+        double area = strips(
+                clip.ends(rays, edge / 3, (partner < 0 ? edge : partner) / 3),
+                clip.divisions(length, 0),
+                clip.divisions(0, angle));
+        if (area < 10 * Ray.ROUNDING * length * length) {
+            return Optional.empty();
+        }
+        double travel = wave.travel(edge);
+        double turn = partner < 0 ? Math.min(angle, area / (length * travel)) : 2 * angle;
+        Vec3 place =
+                rays.apply(new Vec3(0.5, partner < 0 ? turn / angle / 2 : 1, 0)).end();
+        return Optional.of(new Detail(place, area, travel, turn, Double.POSITIVE_INFINITY));
+    }
+
+    /** The part of the sphere round a corner that the fans of its edges leave open. Its fastest face has it. */
+    Optional<Detail> ofCorner(int corner) {
+        int node = origin.edges.from(corner);
+        if (!origin.curved.isCorner(origin.surface.nodes().ids()[node])) {
+            return Optional.empty();
+        }
+        Incidence around = origin.edges.corners();
+        int[] corners = Arrays.copyOfRange(around.places(), around.start(node), around.end(node));
+        double travel = wave.travel(corner);
+        if (Arrays.stream(corners)
+                .anyMatch(other -> wave.travel(other) > travel || (wave.travel(other) == travel && other < corner))) {
+            return Optional.empty();
+        }
+        int[] patches = origin.surface.patches();
+        int[] fastest = Arrays.stream(corners)
+                .filter(other -> wave.travel(other) == travel || patches[other / 3] == patches[corner / 3])
+                .toArray();
+        Vec3 centre = origin.surface.nodes().point(node);
+        Vec3 normal = pseudonormal(corners);
+        boolean onRim = Arrays.stream(corners).anyMatch(other -> origin.edges.mates()[other] < 0);
+        ClippedArea sphere = clip.ends(
+                at -> new Ray(
+                        centre,
+                        at.unit(),
+                        travel,
+                        at.dot(normal) < -Ray.ROUNDING ? Ray.Kind.REAR_OF_FAN : Ray.Kind.FAN),
+                Arrays.stream(fastest).map(other -> other / 3).toArray());
+        double area = 0;
+        for (List<Vec3> open : openDirections(fastest)) {
+            List<Vec3> polygon = onRim || fastest.length < corners.length ? open : behindPlane(open, normal.times(-1));
+            for (int k = 2; k < polygon.size(); k++) {
+                area += sphere.of(polygon.get(0), polygon.get(k - 1), polygon.get(k), clip.divisions(0, Math.PI / 2));
+            }
+        }
+        // The fans of its edges ask for the cells that it needs.
+        return Optional.of(new Detail(centre, area, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY));
+    }
+
+    /** For each octant, the polygon of the directions that lean towards none of the edges at some corners of a node. */
+    private List<List<Vec3>> openDirections(int[] corners) {
+        List<List<Vec3>> polygons = new ArrayList<>();
+        for (int octant = 0; octant < 8; octant++) {
+            int signs = octant;
+            List<Vec3> polygon = IntStream.range(0, 3)
+                    .mapToObj(axis -> AXES.get(axis).times(1 - 2 * (signs >> axis & 1)))
+                    .toList();
+            for (int corner : corners) {
+                polygon = behindPlane(polygon, axis(corner, 0));
+                polygon =
+                        behindPlane(polygon, axis(HalfEdges.previous(corner), 1).times(-1));
+            }
+            polygons.add(polygon);
+        }
+        return polygons;
+    }
+
+    /** Sutherland and Hodgman's clipping, by a plane just short of zero, so that no polygon is left as a mere line. */
+    private static List<Vec3> behindPlane(List<Vec3> polygon, Vec3 normal) {
+        List<Vec3> kept = new ArrayList<>();
+        for (int k = 0; k < polygon.size(); k++) {
+            Vec3 from = polygon.get(k);
+            Vec3 to = polygon.get((k + 1) % polygon.size());
+            double here = from.dot(normal) + Ray.ROUNDING;
+            double there = to.dot(normal) + Ray.ROUNDING;
+            if (here < 0) {
+                kept.add(from);
+            }
+            if ((here < 0) != (there < 0)) {
+                kept.add(from.towards(to, here / (here - there)));
+            }
+        }
+        return kept;
+    }
+
+    /** Weighted by angle, it tells the side of any point that is nearest to the node (Bærentzen and Aanæs, 2005). */
+    private Vec3 pseudonormal(int[] corners) {
+        Vec3 sum = Vec3.ZERO;
+        for (int corner : corners) {
+            Vec3 ahead = origin.edges.vector(corner).unit();
+            Vec3 back = origin.edges.vector(HalfEdges.previous(corner)).unit();
+            sum = sum.plus(StrictMath.acos(Math.max(-1, Math.min(1, -ahead.dot(back)))), origin.curved.normal(corner));
+        }
+        return sum.unit();
+    }
+
+    /** Most rims meet their wall squarely, and this saves searching a whole fan for nothing. */
+    private boolean leavesThroughWall(int rimEdge) {
+        // Not from the very ends, where a second wall may be in the way.
+        for (double along : new double[] {0.1, 0.5, 0.9}) {
+            Ray ray = rayFrom(rimEdge, along);
+            for (double angle : RIM_PROBES) {
+                Ray probe = ray.turned(angle, outward(rimEdge, -1, along));
+                // A fan that is inside at its start may have reached some other wall by now.
+                double near = Math.min(ray.travel(), origin.meanEdge(rimEdge / 3) / 4);
+                if (clip.isInside(probe, rimEdge / 3)
+                        || clip.isInside(new Ray(ray.start(), probe.direction(), near, probe.kind()), rimEdge / 3)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The edges from the tip of a cone are no creases, but their faces have normals of their own there. */
+    private boolean isSmooth(int edge) {
+        Reference curved = origin.curved;
+        int mate = origin.edges.mates()[edge];
+        return curved.curves().between(origin.edges.from(edge), origin.edges.to(edge)) < 0
+                && curved.normal(edge).equals(curved.normal(HalfEdges.next(mate)))
+                && curved.normal(mate).equals(curved.normal(HalfEdges.next(edge)));
+    }
+
+    /** How much further an edge's patch has gone than the one across it; infinite at a rim. */
+    private double leadOverMate(int edge) {
+        int mate = origin.edges.mates()[edge];
+        Surface faces = origin.surface;
+        if (mate < 0 || faces.beyond()[mate / 3] != faces.beyond()[edge / 3]) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return faces.patches()[mate / 3] == faces.patches()[edge / 3]
+                ? 0
+                : wave.travel(edge) - wave.travel(HalfEdges.next(mate));
+    }
+
+    /** The half-edge that shares an edge's fan, or -1. */
+    private int partnerOf(int edge) {
+        return leadOverMate(edge) == 0 ? origin.edges.mates()[edge] : -1;
+    }
+
+    private static double strips(ClippedArea clipped, int along, int around) {
+        double area = 0;
+        for (int i = 0; i < along; i++) {
+            for (int j = 0; j < around; j++) {
+                Vec3 low = new Vec3((double) i / along, (double) j / around, 0);
+                Vec3 high = new Vec3((i + 1.0) / along, (j + 1.0) / around, 0);
+                area += clipped.of(low, new Vec3(high.x(), low.y(), 0), high, 1)
+                        + clipped.of(low, high, new Vec3(low.x(), high.y(), 0), 1);
+            }
+        }
+        return area;
+    }
+
+    /** Zero where the faces converge. */
+    private double angle(int edge, int partner, double along) {
+        if (partner < 0) {
+            return Math.PI;
+        }
+        Vec3 own = rayFrom(edge, along).direction();
+        Vec3 other = rayFrom(partner, 1 - along).direction();
+        return other.dot(outward(edge, -1, along)) > 0 ? StrictMath.acos(Math.min(1, own.dot(other))) / 2 : 0;
+    }
+
+    /** The direction in which a face's ray turns as it fans out over an edge. */
+    private Vec3 outward(int edge, int partner, double along) {
+        Vec3 own = rayFrom(edge, along).direction();
+        return partner >= 0
+                ? rayFrom(partner, 1 - along).direction().across(own).unit()
+                : origin.edges
+                        .vector(edge)
+                        .plus(4 - 8 * along, origin.curved.bulge(edge))
+                        .cross(own)
+                        .unit();
+    }
+
+    /** What an edge's rays turn about, pointing along the edge. */
+    private Vec3 axis(int edge, double along) {
+        int partner = partnerOf(edge);
+        Vec3 outward = outward(edge, angle(edge, partner, along) > LEAST_FAN ? partner : -1, along);
+        return rayFrom(edge, along).direction().cross(outward);
+    }
+
+    private Ray rayFrom(int edge, double along) {
+        return Ray.from(wave, edge / 3, AXES.get(edge % 3).towards(AXES.get((edge + 1) % 3), along));
+    }
+}
