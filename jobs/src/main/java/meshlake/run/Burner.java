@@ -74,7 +74,13 @@ final class Burner {
             }
             FrontSizes sizes = upkeep.frontSizes(mesh, state);
             refined = upkeep.refinement(sizes, state);
-            smallestSizes = sizes.smallest(plan.sizeLimits(state, refined));
+            smallestSizes = new TreeMap<>(sizes.smallest(plan.sizeLimits(state, refined)));
+            // The few refined cells need not hold up a front that can be cut through them.
+            sizes.smallest(plan.sizeLimits(state)).forEach((patch, size) -> {
+                if (plan.fronts().regionAhead(patch) != Faces.OUTSIDE) {
+                    smallestSizes.put(patch, size);
+                }
+            });
         }
 
         /** The state that the move starts from, which has no travels if the wave has just got a new origin. */
