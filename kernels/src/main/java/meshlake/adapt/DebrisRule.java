@@ -59,7 +59,7 @@ final class DebrisRule {
                     && !mesh.faces.has(face, kept)) {
                 return false;
             }
-            if (!mesh.faces.has(face, kept) && turnsOver(face, gone, to)) {
+            if (!mesh.faces.has(face, kept) && (turnsOver(face, gone, to) || liftsOff(face, gone, to, limit))) {
                 return false;
             }
             if (from.distance(to) > limit && distanceToPatch(gone, kept, mesh.patchOf(sheet)) > limit) {
@@ -75,6 +75,25 @@ final class DebrisRule {
         return Vec3.areaVector(to, b, c).dot(Vec3.areaVector(mesh.point(node), b, c)) <= 0;
     }
 
+    /** A ridge that slides along one of its sheets stays on the surface, but takes the faces of the other off it. */
+    private boolean liftsOff(int face, int node, Vec3 to, double limit) {
+        Vec3 from = mesh.point(node);
+        Vec3 centre = to.plus(fit.across(face, node, 1))
+                .plus(fit.across(face, node, 2))
+                .times(1 / 3.0);
+        for (int i = 0; i < mesh.faces.degree(node); i++) {
+            int old = mesh.faces.at(node, i);
+            if (distance(centre, from, fit.across(old, node, 1), fit.across(old, node, 2)) <= limit) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double distance(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
+        return point.distance(Nearest.blend(Nearest.weightsInTriangle(point, a, b, c), a, b, c));
+    }
+
     /** From the node to what would be left of its faces in a patch, or to their far edges if none would be. */
     private double distanceToPatch(int gone, int kept, int patch) {
         Vec3 from = mesh.point(gone);
@@ -83,10 +102,7 @@ final class DebrisRule {
         for (int i = 0; i < mesh.faces.degree(gone); i++) {
             int face = mesh.faces.at(gone, i);
             if (mesh.patchOf(mesh.faces.tag(face)) == patch) {
-                Vec3 b = fit.across(face, gone, 1);
-                Vec3 c = fit.across(face, gone, 2);
-                nearest = Math.min(
-                        nearest, from.distance(Nearest.blend(Nearest.weightsInTriangle(from, to, b, c), to, b, c)));
+                nearest = Math.min(nearest, distance(from, to, fit.across(face, gone, 1), fit.across(face, gone, 2)));
             }
         }
         return nearest;

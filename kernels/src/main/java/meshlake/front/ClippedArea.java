@@ -75,7 +75,8 @@ final class ClippedArea {
         }
         double diameter =
                 Math.max(a.point.distance(b.point), Math.max(b.point.distance(c.point), c.point.distance(a.point)));
-        if (kept > 0 && kept < 3 && (depth >= CROSSED_DEPTH || diameter < small)) {
+        boolean isFine = depth >= CROSSED_DEPTH || diameter < small;
+        if (kept > 0 && kept < 3 && isFine && (depth == ISLAND_DEPTH || !mayHaveStrip(a, b, c))) {
             return b.isKept() == c.isKept() ? cut(a, b, c) : a.isKept() == c.isKept() ? cut(b, c, a) : cut(c, a, b);
         }
         double highest = Math.max(a.level, Math.max(b.level, c.level));
@@ -84,6 +85,7 @@ final class ClippedArea {
         }
         Vertex ab = middle(a, b), bc = middle(b, c), ca = middle(c, a);
         // A sliver under a crest of the level shows as a middle that stands above its ends.
+
         if (kept == 0 && highest + 2 * Math.max(rise(a, ab, b), Math.max(rise(b, bc, c), rise(c, ca, a))) < 0) {
             return 0;
         }
@@ -91,6 +93,16 @@ final class ClippedArea {
                 + area(ab, b, bc, depth + 1)
                 + area(ca, bc, c, depth + 1)
                 + area(ab, bc, ca, depth + 1);
+    }
+
+    /** Whether a strip between two clips may cross an edge whose ends are both clipped, which one cut would miss. */
+    private boolean mayHaveStrip(Vertex a, Vertex b, Vertex c) {
+        return risesAboveZero(a, b) || risesAboveZero(b, c) || risesAboveZero(c, a);
+    }
+
+    private boolean risesAboveZero(Vertex from, Vertex to) {
+        double highest = Math.max(from.level, to.level);
+        return highest < 0 && highest + 2 * rise(from, middle(from, to), to) > 0;
     }
 
     private boolean mayHaveHole(Vertex a, Vertex b, Vertex c) {

@@ -14,8 +14,8 @@ import meshlake.geometry.Vec3;
 /**
  * The smaller cells that the fronts need where they are curved or bound a narrow slot.
  *
- * <p>Fitting keeps the volume behind flat faces right, but not their area: an arc in chords of the angle θ is out by
- * θ²/24, and a mitre by twice that. So one angle is chosen for all of the front, the widest that keeps the estimated
+ * <p>Fitting keeps the volume behind flat faces right, but not their area: a mitre of the angle θ is out by
+ * tan(θ/2) / (θ/2) − 1, and an arc in such chords by half that. So one angle is chosen for all of the front, the widest that keeps the estimated
  * error in the whole area small. If that would take too many cells, the smallest sizes are raised.
  *
  * @param shortfall where the cells allowed are too few
@@ -26,7 +26,7 @@ public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
     /** The error in the meshed fronts' area that is aimed at, and the one that the user is told of. */
     private static final double AIM = 0.005;
 
-    private static final double TOLD = 0.015;
+    private static final double TOLD = 0.01;
 
     /** The smallest size, as a share of the one asked: steps shorten with it. */
     private static final double FINEST = 0.125;
@@ -39,6 +39,9 @@ public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
 
     /** Of the extra cells allowed, the share that is planned for: the remesher coarsens later than it refines. */
     private static final double PLANNED = 0.85;
+
+    /** In radians. The fit blunts a sharper mitre, so its error grows no further. */
+    private static final double SHARPEST_MITRE = 2.2;
 
     private static final double WIDEST_ANGLE = 1.5;
     private static final double NARROWEST_ANGLE = 0.2;
@@ -55,8 +58,10 @@ public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
     /** A detail, with the size that is asked for there. */
     private record Site(Detail detail, double asked) {
         double error(double size) {
-            double angle = Math.min(detail.turn(), Math.min(Math.PI / 2, size / detail.radius()));
-            return angle == 0 ? 0 : detail.area() * angle * angle / 24 * (1 + angle / detail.turn());
+            double widest = Double.isFinite(detail.turn()) ? Math.min(detail.turn(), SHARPEST_MITRE) : Math.PI / 2;
+            double angle = Math.min(widest, size / detail.radius());
+            double mitre = angle == 0 ? 0 : StrictMath.tan(angle / 2) / (angle / 2) - 1;
+            return angle == 0 ? 0 : detail.area() * mitre * (1 + angle / detail.turn()) / 2;
         }
 
         double size(double angle, double finest) {

@@ -123,6 +123,18 @@ class RemesherTest {
         assertThat(PoorSpots.of(cleaned).cells()).isZero();
     }
 
+    @Test
+    void aFrontThatMayNotGiveWayKeepsTheCornersOfAPostOnAFloor() {
+        Mesh post = SampleMeshes.withRegions(
+                SampleMeshes.cube(8),
+                c -> c.z() < 0.25 || Math.max(Math.abs(c.x() - 0.5), Math.abs(c.y() - 0.5)) < 0.25 ? 1 : 2,
+                "gas",
+                "solid");
+        Goals still = new Goals(List.of(), NONE, Set.of(), new Goals.Debris(0.7, 0, Set.of()), Set.of(), true);
+
+        assertThat(MeshChecks.volume(remeshed(post, 0.4, still), "gas")).isCloseTo(0.4375, within(1e-12));
+    }
+
     private static Goals goals(List<SizeSource> sources, double tolerance, Set<Integer> frozen, double debris) {
         return new Goals(sources, tolerance, frozen, new Goals.Debris(debris, Set.of()), Set.of(), true);
     }

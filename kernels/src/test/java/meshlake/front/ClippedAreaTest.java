@@ -30,6 +30,14 @@ class ClippedAreaTest {
         assertThat(flatArea(at -> -strip.applyAsDouble(at))).isCloseTo(0.5 - 0.067, within(0.003));
     }
 
+    @Test
+    void aNarrowStripBetweenTwoClipsIsWholeThoughSomeCornersAreInIt() {
+        for (double from : new double[] {0.2, 0.24, 0.45}) {
+            assertThat(flatArea(at -> Math.min(at.x() + 0.1 * at.y() - from, from + 0.1 - at.x() - 0.1 * at.y())))
+                    .isCloseTo((Math.pow(1 - from, 2) - Math.pow(0.9 - from, 2)) / 1.8, withinPercentage(2));
+        }
+    }
+
     private static double flatArea(ToDoubleFunction<Vec3> level) {
         return new ClippedArea(at -> at, level, 0).of(Vec3.ZERO, X, Y, 1);
     }
