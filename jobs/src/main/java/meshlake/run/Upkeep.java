@@ -75,7 +75,7 @@ record Upkeep(Plan plan, Wavefront wavefront, Notices notices, OptionalInt parti
                         : around(mesh, pending, goals),
                 state,
                 refined);
-        if (!refined.isEmpty() && state.way() > 0) {
+        if (state.way() > 0 && plan.isMeshed(fresh)) {
             FrontStep still = new FrontStep(
                     plan.fronts(), wavefront.now(state), Map.of(), state.way(), plan.sizeLimits(state, refined));
             fresh = Propagation.refit(fresh, mesh.highestCellId(), still);

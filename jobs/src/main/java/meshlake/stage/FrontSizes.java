@@ -13,6 +13,7 @@ import meshlake.front.Fronts;
 import meshlake.front.WaveSurvey;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
 import meshlake.mesh.Flat;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
@@ -26,7 +27,11 @@ public final class FrontSizes {
     private final int[] patches;
     private final double cells;
 
-    private record Piece(double[] xyz, double[] sizes, int[] patches, double cells) implements Serializable {}
+    /** The faces that have cells on one side only. */
+    private final long outer;
+
+    private record Piece(double[] xyz, double[] sizes, int[] patches, double cells, long outer)
+            implements Serializable {}
 
     private FrontSizes(List<Piece> pieces) {
         xyz = pieces.stream().flatMapToDouble(piece -> Arrays.stream(piece.xyz)).toArray();
@@ -37,6 +42,7 @@ public final class FrontSizes {
                 .flatMapToInt(piece -> Arrays.stream(piece.patches))
                 .toArray();
         cells = pieces.stream().mapToDouble(Piece::cells).sum();
+        outer = pieces.stream().mapToLong(Piece::outer).sum();
     }
 
     public static FrontSizes of(DistributedMesh mesh, Fronts fronts, SizeLimits limits) {
@@ -49,6 +55,8 @@ public final class FrontSizes {
             return FrontRefinement.NONE;
         }
         BoxTree tree = new BoxTree(xyz, Flat.where(sizes.length, face -> true), 1);
+        // The refinement counts cells on both sides of a front.
+        double meshedShare = 1 - 0.5 * outer / sizes.length;
         return FrontRefinement.of(
                 survey,
                 place -> sizes[
@@ -56,7 +64,7 @@ public final class FrontSizes {
                             Vec3 gap = Vec3.at(xyz, face).minus(place);
                             return gap.dot(gap);
                         })],
-                Math.min(mostGrowth * cells, (double) mostCells) - cells);
+                (Math.min(mostGrowth * cells, (double) mostCells) - cells) / meshedShare);
     }
 
     /** The smallest size on each front, within further limits. */
@@ -80,6 +88,9 @@ public final class FrontSizes {
                         .mapToDouble(node -> limits.at(part.nodes().point(node), asked[node]))
                         .toArray(),
                 Flat.pick(patches, faces),
-                Arrays.stream(NodeSizes.demand(part, limits)).sum());
+                Arrays.stream(NodeSizes.demand(part, limits)).sum(),
+                Arrays.stream(faces)
+                        .filter(face -> part.faces().beyond()[face] == Faces.OUTSIDE)
+                        .count());
     }
 }

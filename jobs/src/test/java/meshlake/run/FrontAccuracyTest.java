@@ -73,6 +73,30 @@ class FrontAccuracyTest {
     }
 
     @Test
+    void aRemeshThatCoarsensAFanKeepsWhatHasBurnt() {
+        Mesh start = port("solid", 8);
+        Motor motor = Motor.of(folder, start);
+        motor.run("fine", 2, 0.01, 0.03, 0.125, Motor.INTO_SOLID);
+
+        Outcome outcome = motor.attempt(
+                "coarse",
+                2,
+                0.001,
+                0.031,
+                0.125,
+                "max_growth = 1\n" + Motor.INTO_SOLID,
+                "--from",
+                folder.resolve("fine").toString());
+
+        assertThat(outcome.code()).as(outcome.err()).isZero();
+        Mesh coarse = Motor.last(motor.lake("coarse"));
+        assertThat(coarse.cells().count())
+                .isLessThan(Motor.last(motor.lake("fine")).cells().count() * 2 / 3);
+        assertThat(volume(start, "solid") - volume(coarse, "solid"))
+                .isCloseTo(DEPTH * (2 * 0.031 + Math.PI * 0.031 * 0.031), withinPercentage(0.7));
+    }
+
+    @Test
     void aStepThatIsDividedSaysWhyOnce() {
         Outcome outcome = Motor.of(folder, SampleMeshes.withPatch(SampleMeshes.cube(3), "end", c -> c.x() < 1e-9))
                 .attempt("lake", 1, 0.2, 0.4, 0.33, "[patch.end]\nmotion = 'normal'\nspeed = 1\ninto = 'domain'\n");
