@@ -99,12 +99,7 @@ class WaveSurveyTest {
     void aCoarseCylinderWhoseRimHasCornersIsCountedOnce() {
         // The rim turns by 43° at each node, while the faces beside it are one smooth sheet.
         Mesh arch = SampleMeshes.pipe(0.9, 1, 3, 0.75, 0.75);
-        Grain grain = Grain.of(arch, "wall", Faces.OUTSIDE);
-        double[] areas = DoubleStream.of(0, 0.2, 0.4)
-                .map(web -> grain.survey(web).area())
-                .toArray();
-        // By Steiner's formula, the term in the square of the web is that of a ball for any body without handles.
-        assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(3));
+        assertGrowsLikeABall(arch);
     }
 
     @Example
@@ -114,11 +109,7 @@ class WaveSurveyTest {
             double y = p.y() - 0.5;
             return new Vec3(x, y, p.z() * (1 - 1.3 * Math.hypot(x, y)));
         });
-        Grain grain = Grain.of(cone, "wall", Faces.OUTSIDE);
-        double[] areas = DoubleStream.of(0, 0.2, 0.4)
-                .map(web -> grain.survey(web).area())
-                .toArray();
-        assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(3));
+        assertGrowsLikeABall(cone);
     }
 
     @Example
@@ -155,5 +146,14 @@ class WaveSurveyTest {
                 .filteredOn(detail -> Double.isFinite(detail.slot()))
                 .hasSize(64)
                 .allSatisfy(detail -> assertThat(detail.slot()).isCloseTo(0.03, within(1e-12)));
+    }
+
+    /** By Steiner's formula, the term in the square of the web is that of a ball for any body without handles. */
+    private static void assertGrowsLikeABall(Mesh body) {
+        Grain grain = Grain.of(body, "wall", Faces.OUTSIDE);
+        double[] areas = DoubleStream.of(0, 0.2, 0.4)
+                .map(web -> grain.survey(web).area())
+                .toArray();
+        assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(3));
     }
 }
