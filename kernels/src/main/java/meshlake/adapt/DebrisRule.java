@@ -83,15 +83,11 @@ final class DebrisRule {
                 .times(1 / 3.0);
         for (int i = 0; i < mesh.faces.degree(node); i++) {
             int old = mesh.faces.at(node, i);
-            if (distance(centre, from, fit.across(old, node, 1), fit.across(old, node, 2)) <= limit) {
+            if (Nearest.distanceToTriangle(centre, from, fit.across(old, node, 1), fit.across(old, node, 2)) <= limit) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static double distance(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
-        return point.distance(Nearest.blend(Nearest.weightsInTriangle(point, a, b, c), a, b, c));
     }
 
     /** From the node to what would be left of its faces in a patch, or to their far edges if none would be. */
@@ -102,7 +98,9 @@ final class DebrisRule {
         for (int i = 0; i < mesh.faces.degree(gone); i++) {
             int face = mesh.faces.at(gone, i);
             if (mesh.patchOf(mesh.faces.tag(face)) == patch) {
-                nearest = Math.min(nearest, distance(from, to, fit.across(face, gone, 1), fit.across(face, gone, 2)));
+                nearest = Math.min(
+                        nearest,
+                        Nearest.distanceToTriangle(from, to, fit.across(face, gone, 1), fit.across(face, gone, 2)));
             }
         }
         return nearest;

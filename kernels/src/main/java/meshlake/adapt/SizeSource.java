@@ -21,7 +21,7 @@ public record SizeSource(List<Vec3> corners, double edge, double inner, double o
         Vec3 a = corners.get(0);
         Vec3 b = corners.get(corners.size() / 2);
         Vec3 c = corners.get(corners.size() - 1);
-        double beyond = point.distance(Nearest.blend(Nearest.weightsInTriangle(point, a, b, c), a, b, c)) - inner;
+        double beyond = Nearest.distanceToTriangle(point, a, b, c) - inner;
         if (beyond <= 0) {
             return edge;
         }

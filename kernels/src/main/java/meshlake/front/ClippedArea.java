@@ -85,7 +85,6 @@ final class ClippedArea {
         }
         Vertex ab = middle(a, b), bc = middle(b, c), ca = middle(c, a);
         // A sliver under a crest of the level shows as a middle that stands above its ends.
-
         if (kept == 0 && highest + 2 * Math.max(rise(a, ab, b), Math.max(rise(b, bc, c), rise(c, ca, a))) < 0) {
             return 0;
         }

@@ -15,8 +15,9 @@ import meshlake.geometry.Vec3;
  * The smaller cells that the fronts need where they are curved or bound a narrow slot.
  *
  * <p>Fitting keeps the volume behind flat faces right, but not their area: a mitre of the angle θ is out by
- * tan(θ/2) / (θ/2) − 1, and an arc in such chords by half that. So one angle is chosen for all of the front, the widest that keeps the estimated
- * error in the whole area small. If that would take too many cells, the smallest sizes are raised.
+ * tan(θ/2) / (θ/2) − 1, and an arc in such chords by half that. So one angle is chosen for all of the front, the
+ * widest that keeps the estimated error in the whole area small. If that would take too many cells, the smallest sizes
+ * are raised.
  *
  * @param shortfall where the cells allowed are too few
  */
@@ -60,8 +61,11 @@ public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
         double error(double size) {
             double widest = Double.isFinite(detail.turn()) ? Math.min(detail.turn(), SHARPEST_MITRE) : Math.PI / 2;
             double angle = Math.min(widest, size / detail.radius());
-            double mitre = angle == 0 ? 0 : StrictMath.tan(angle / 2) / (angle / 2) - 1;
-            return angle == 0 ? 0 : detail.area() * mitre * (1 + angle / detail.turn()) / 2;
+            if (angle == 0) {
+                return 0;
+            }
+            double mitre = StrictMath.tan(angle / 2) / (angle / 2) - 1;
+            return detail.area() * mitre * (1 + angle / detail.turn()) / 2;
         }
 
         double size(double angle, double finest) {

@@ -42,6 +42,10 @@ public final class Nearest {
         return bc <= ca ? new Vec3(0, 1 - share, share) : new Vec3(share, 0, 1 - share);
     }
 
+    public static double distanceToTriangle(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
+        return point.distance(blend(weightsInTriangle(point, a, b, c), a, b, c));
+    }
+
     /** The point with the given weights. A coordinate that all three corners share comes out exactly. */
     public static Vec3 blend(Vec3 weights, Vec3 a, Vec3 b, Vec3 c) {
         return a.plus(weights.y(), b.minus(a)).plus(weights.z(), c.minus(a));
