@@ -19,5 +19,5 @@ export default [
       ],
     },
   },
-  { files: ["browser/**", "data/**"], languageOptions: { globals: globals.node } },
+  { files: ["jobs/src/test/browser/**", "data/**"], languageOptions: { globals: globals.node } },
 ];

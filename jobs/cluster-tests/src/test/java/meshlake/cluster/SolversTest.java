@@ -13,14 +13,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Users' solvers, built and run as the manual says. */
 class SolversTest {
-    private static final Path STORE = Path.of("../data/store").toAbsolutePath();
+    private static final Path STORE = Path.of("../../data/store").toAbsolutePath();
 
     @TempDir
     Path folder;
 
     @Test
     void theManualsSolverIsFoundInItsOwnJar() throws Exception {
-        String manual = Files.readString(Path.of("../docs/solvers.md"));
+        String manual = Files.readString(Path.of("../../docs/solvers.md"));
         Path source = Files.writeString(
                 folder.resolve("Heating.java"), manual.split("```java\n")[1].split("```")[0]);
         Path classes = folder.resolve("classes");

@@ -1,4 +1,5 @@
-// Draws the README's picture from the report of a run of data/star: npm run picture -- star.html docs/burn.jpg
+// Draws the README's picture from the report of a run of data/star:
+//   npm --prefix jobs run picture -- star.html docs/burn.jpg
 
 import { goToTime, launch, open, pictureOfView } from "./chromium.js";
 

@@ -24,7 +24,7 @@ final class Release {
             FileUtils.deleteDirectory(PLACE.toFile());
             Files.createDirectories(PLACE);
             try (ZipFile zip =
-                    new ZipFile(Path.of("../jobs/target", NAME + ".zip").toFile())) {
+                    new ZipFile(Path.of("../target", NAME + ".zip").toFile())) {
                 new Expander().expand(zip, PLACE.toFile());
                 int mode = zip.getEntry(NAME + "/bin/meshlake").getUnixMode();
                 home.resolve("bin/meshlake").toFile().setExecutable((mode & 1) != 0);

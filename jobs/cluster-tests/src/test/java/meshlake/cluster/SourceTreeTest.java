@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher of a fresh clone. */
 class SourceTreeTest {
-    private static final Set<String> NOT_IN_A_CLONE = Set.of("target", ".git");
+    private static final Set<String> NOT_IN_A_CLONE = Set.of("target", ".git", "node_modules");
 
     @TempDir
     Path folder;
@@ -23,7 +23,7 @@ class SourceTreeTest {
     void buildsAndRunsTheExampleFromAnyFolderWithEvenItsUiOnLoopback() throws Exception {
         Path clone = folder.resolve("a clone");
         FileUtils.copyDirectory(
-                new File("..").getCanonicalFile(), clone.toFile(), file -> !NOT_IN_A_CLONE.contains(file.getName()));
+                new File("../..").getCanonicalFile(), clone.toFile(), file -> !NOT_IN_A_CLONE.contains(file.getName()));
         Path launcher = clone.resolve("meshlake");
         Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
         Map<String, String> environment = Map.of(

@@ -5,6 +5,7 @@
     <groupId>meshlake</groupId>
     <artifactId>meshlake-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>meshlake-cluster-tests</artifactId>
   <description>Tests of the packaged jar and archive from outside, on clusters on the loopback interface</description>

@@ -10,7 +10,7 @@ import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { goToTime, launch, open, pictureOfView, settled } from "./chromium.js";
 
-const STAR = process.env.LAKE ?? "star";
+const STAR = process.env.LAKE ?? "../star";
 const HOSTILE = "</script><img src=x onerror=alert(1)>{b|$&}";
 
 const folder = mkdtempSync(join(tmpdir(), "meshlake-"));
@@ -23,7 +23,7 @@ after(async () => {
 
 /** @param {string[]} words */
 function meshlake(...words) {
-  const done = spawnSync(fileURLToPath(new URL("../meshlake", import.meta.url)), words, { encoding: "utf8" });
+  const done = spawnSync(fileURLToPath(new URL("../../../../meshlake", import.meta.url)), words, { encoding: "utf8" });
   assert.equal(done.status, 0, done.stderr);
   return done.stdout;
 }
