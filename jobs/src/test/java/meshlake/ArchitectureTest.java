@@ -12,7 +12,7 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.Serializable;
 import org.junit.jupiter.api.Test;
 
-/** Which part may know which. Modules are told apart by where their classes are, so new packages are covered. */
+/** Which partition may know which. Modules are told apart by where their classes are, so new packages are covered. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -70,10 +70,10 @@ class ArchitectureTest {
     void theApiAndItsWorkedExampleStandAlone() {
         noClasses()
                 .that()
-                .haveNameMatching("meshlake\\.(api\\..*|solver\\.(Transport|Sweep))")
+                .haveNameMatching("meshlake\\.(api\\..*|solver\\.(Transport|SweptVolumes))")
                 .should()
                 .dependOnClassesThat()
-                .haveNameNotMatching("java\\..*|\\[.*|meshlake\\.(api\\..*|solver\\.(Transport|Sweep))")
+                .haveNameNotMatching("java\\..*|\\[.*|meshlake\\.(api\\..*|solver\\.(Transport|SweptVolumes))")
                 .check(CLASSES);
     }
 

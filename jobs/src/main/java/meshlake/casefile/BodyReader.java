@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.motion.BodyLoad;
 import meshlake.motion.BodyState;
 import meshlake.motion.Inertia;
-import meshlake.motion.Load;
 import meshlake.motion.Rotation;
 
 /** Reads the table of a patch that moves as a rigid body. */
@@ -16,7 +16,7 @@ final class BodyReader {
 
     private BodyReader() {}
 
-    static Case.Body rigid(Section patch, Set<String> solvers) {
+    static Case.Body rigid(CaseTable patch, Set<String> solvers) {
         if (patch.has("solver")) {
             patch.allowing("motion", "with", "clearance", "solver");
             return body(patch, new Case.Driven(patch.required("solver", "").choice(solvers.toArray(String[]::new))));
@@ -26,7 +26,7 @@ final class BodyReader {
         return body(patch, new Case.Prescribed(centre, schedule(patch, "velocity"), schedule(patch, "spin")));
     }
 
-    static Case.Body free(Section patch) {
+    static Case.Body free(CaseTable patch) {
         patch.allowing(
                 "motion",
                 "with",
@@ -46,7 +46,7 @@ final class BodyReader {
                         new BodyState(centre, Rotation.NONE, vector(patch, "velocity"), vector(patch, "spin")),
                         inertia(patch.required("mass", "900").positive(), patch.required("inertia", "[27, 490, 490]")),
                         vector(patch, "gravity"),
-                        patch.optional("pressure").map(Value::text).orElse(null),
+                        patch.optional("pressure").map(CaseValue::text).orElse(null),
                         patch.optional("force").stream()
                                 .flatMap(forces ->
                                         forces.list("a list of tables, each headed [[patch.NAME.force]]").stream())
@@ -54,23 +54,23 @@ final class BodyReader {
                                 .toList()));
     }
 
-    private static Case.Body body(Section patch, Case.Motion motion) {
+    private static Case.Body body(CaseTable patch, Case.Motion motion) {
         List<String> patches = new ArrayList<>(List.of(patch.name()));
         patch.optional("with")
                 .ifPresent(with -> with.list("a list of patch names").forEach(name -> patches.add(name.text())));
         return new Case.Body(
-                patches, patch.optional("clearance").map(Value::positive).orElse(null), motion);
+                patches, patch.optional("clearance").map(CaseValue::positive).orElse(null), motion);
     }
 
-    private static Case.Force force(Section force, Vec3 centre) {
+    private static Case.Force force(CaseTable force, Vec3 centre) {
         force.allowing("force", "torque", "at", "start", "end", "axes");
         if (!force.has("torque")) {
             force.required("force", "[0, 0, -1000]");
         }
-        double start = force.optional("start").map(Value::notNegative).orElse(0.0);
+        double start = force.optional("start").map(CaseValue::notNegative).orElse(0.0);
         return new Case.Force(
-                new Load(vector(force, "force"), vector(force, "torque")),
-                force.optional("at").map(Value::point).orElse(centre),
+                new BodyLoad(vector(force, "force"), vector(force, "torque")),
+                force.optional("at").map(CaseValue::point).orElse(centre),
                 force.optional("axes")
                         .filter(axes -> axes.choice("mesh", "body").equals("body"))
                         .isPresent(),
@@ -80,8 +80,8 @@ final class BodyReader {
                         .orElse(Double.POSITIVE_INFINITY));
     }
 
-    private static Inertia inertia(double mass, Value given) {
-        List<Value> rows = given.list(3, INERTIA);
+    private static Inertia inertia(double mass, CaseValue given) {
+        List<CaseValue> rows = given.list(3, INERTIA);
         Inertia inertia = given.isTable()
                 ? new Inertia(
                         mass,
@@ -99,17 +99,17 @@ final class BodyReader {
         return inertia;
     }
 
-    private static Schedule schedule(Section patch, String key) {
-        return new Schedule(patch.optional(key)
-                .filter(Value::isTable)
-                .map(table -> table.timeTables(3, "a vector, or rows of [time, x, y, z]", Value::number))
+    private static VectorTable schedule(CaseTable patch, String key) {
+        return new VectorTable(patch.optional(key)
+                .filter(CaseValue::isTable)
+                .map(table -> table.timeTables(3, "a vector, or rows of [time, x, y, z]", CaseValue::number))
                 .orElseGet(() -> IntStream.range(0, 3)
                         .mapToObj(axis -> new Speed.Table(
                                 new double[1], new double[] {vector(patch, key).get(axis)}))
                         .toList()));
     }
 
-    private static Vec3 vector(Section table, String key) {
-        return table.optional(key).map(Value::point).orElse(Vec3.ZERO);
+    private static Vec3 vector(CaseTable table, String key) {
+        return table.optional(key).map(CaseValue::point).orElse(Vec3.ZERO);
     }
 }

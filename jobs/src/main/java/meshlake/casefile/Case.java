@@ -2,11 +2,11 @@ package meshlake.casefile;
 
 import java.util.List;
 import java.util.SortedMap;
-import meshlake.adapt.Signal;
+import meshlake.adapt.CourantCriterion;
 import meshlake.geometry.Vec3;
+import meshlake.motion.BodyLoad;
 import meshlake.motion.BodyState;
 import meshlake.motion.Inertia;
-import meshlake.motion.Load;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public record Case(
             @Nullable Double edge,
             @Nullable Double tolerance,
             @Nullable String field,
-            @Nullable Double mostGrowth,
+            @Nullable Double maxGrowth,
             List<Source> sources) {}
 
     /** A point, a line or a triangle, by its corners, with the size near it and the body that it follows. */
@@ -54,7 +54,7 @@ public record Case(
 
     public sealed interface Motion {}
 
-    public record Prescribed(Vec3 centre, Schedule velocity, Schedule spin) implements Motion {}
+    public record Prescribed(Vec3 centre, VectorTable velocity, VectorTable spin) implements Motion {}
 
     public record Driven(String solver) implements Motion {}
 
@@ -67,7 +67,7 @@ public record Case(
             List<Force> forces) implements Motion {}
 
     /** A load for a time, at a point of the body as it stands at the start; its direction may turn with the body. */
-    public record Force(Load load, Vec3 at, boolean turns, double start, double end) {}
+    public record Force(BodyLoad load, Vec3 at, boolean turns, double start, double end) {}
 
     /** When to remesh. Angles are in degrees. */
     public record Remesh(
@@ -77,7 +77,7 @@ public record Case(
             @Nullable Double sizeDrift,
             @Nullable Double decay,
             @Nullable Integer rings,
-            Signal signal) {}
+            CourantCriterion signal) {}
 
     public enum Keep {
         VALUES,

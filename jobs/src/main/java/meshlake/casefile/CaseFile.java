@@ -6,32 +6,32 @@ import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.stream.Collectors;
+import meshlake.api.InputException;
 import meshlake.format.MeshFiles;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
-import meshlake.store.Places;
+import meshlake.store.UserPaths;
 
 /** A case file that has been read. Every mistake in it comes out as an {@link InputException} with line and cure. */
 public final class CaseFile {
     /** Far beyond any case, and small enough to refuse a mesh that was given in its place at once. */
-    private static final int MOST_BYTES = 1 << 22;
+    private static final int MAX_BYTES = 1 << 22;
 
-    private static final int MOST_DIFFERENCES_SHOWN = 4;
+    private static final int MAX_DIFFERENCES_SHOWN = 4;
 
-    private final Section root;
+    private final CaseTable root;
     private final Case content;
 
-    private CaseFile(Section root) {
+    private CaseFile(CaseTable root) {
         this.root = root;
         this.content = CaseReader.read(root);
     }
 
     /** Reads a local file or a Hadoop URI. */
     public static CaseFile read(String name) {
-        try (InputStream in = Places.open(name)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES);
-            if (MeshFiles.isMeshFile(name) || bytes.length == MOST_BYTES) {
+        try (InputStream in = UserPaths.open(name)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES);
+            if (MeshFiles.isMeshFile(name) || bytes.length == MAX_BYTES) {
                 throw new InputException(name + " is no case file. Write one in TOML, and name the mesh in it.");
             }
             return parse(name, bytes);
@@ -43,7 +43,7 @@ public final class CaseFile {
     }
 
     public static CaseFile parse(String name, byte[] bytes) {
-        return new CaseFile(Section.root(name, TomlText.parse(name, bytes)));
+        return new CaseFile(CaseTable.root(name, TomlText.parse(name, bytes)));
     }
 
     public Case content() {
@@ -57,13 +57,13 @@ public final class CaseFile {
      * @param surface all of its patch faces
      */
     public void checkPatches(Mesh template, Surface surface) {
-        new PatchFit(root, content, template.labels(), surface).check();
-        new FieldFit(root, content, template).checkSizeField();
+        new PatchChecks(root, content, template.labels(), surface).check();
+        new FieldChecks(root, content, template).checkSizeField();
     }
 
     /** Checks the other fields that the case names, which solvers may have made. */
     public void checkFields(Mesh template) {
-        new FieldFit(root, content, template).check();
+        new FieldChecks(root, content, template).check();
     }
 
     /** The case as text to store with a run; the same for files that differ only in how they are written. */
@@ -80,10 +80,10 @@ public final class CaseFile {
     public void requireSameRun(String stored, String lake) {
         List<String> differences = differencesFrom(stored);
         if (!differences.isEmpty()) {
-            int more = differences.size() - MOST_DIFFERENCES_SHOWN;
+            int more = differences.size() - MAX_DIFFERENCES_SHOWN;
             throw new InputException(root.file() + " is not the case that " + lake + " was run with:\n"
                     + differences.stream()
-                            .limit(MOST_DIFFERENCES_SHOWN)
+                            .limit(MAX_DIFFERENCES_SHOWN)
                             .map(line -> "  " + line + "\n")
                             .collect(Collectors.joining())
                     + (more > 0 ? "  and " + more + " more\n" : "")

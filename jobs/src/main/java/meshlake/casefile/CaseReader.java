@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import meshlake.adapt.Signal;
-import meshlake.adapt.Zone;
+import meshlake.adapt.CourantCriterion;
+import meshlake.adapt.RemeshZone;
 import meshlake.casefile.Case.Front;
 import meshlake.geometry.Vec3;
-import meshlake.store.Places;
+import meshlake.store.UserPaths;
 import meshlake.text.Spelling;
 import org.tomlj.TomlArray;
 
@@ -21,11 +21,11 @@ final class CaseReader {
     private static final double REGULAR_DIHEDRAL = 70.5;
 
     /** Each ring is an exchange, and this many are most of any mesh. */
-    private static final int MOST_RINGS = 20;
+    private static final int MAX_RINGS = 20;
 
     private CaseReader() {}
 
-    static Case read(Section root) {
+    static Case read(CaseTable root) {
         root.allowing("mesh", "time", "size", "patch", "remesh", "field", "checkpoint", "solver");
         SortedMap<String, Case.Physics> solvers = root.section("solver").eachNamed(SolverReader::read);
         SortedMap<String, Front> fronts = new TreeMap<>();
@@ -38,7 +38,7 @@ final class CaseReader {
             }
         });
         Case read = new Case(
-                Places.beside(
+                UserPaths.beside(
                         root.file(), root.required("mesh", "\"grain.msh\"").text()),
                 time(root.section("time")),
                 size(root.section("size"), bodies.keySet()),
@@ -49,7 +49,7 @@ final class CaseReader {
                 root.section("checkpoint")
                         .allowing("every")
                         .optional("every")
-                        .map(Value::count)
+                        .map(CaseValue::count)
                         .orElse(1),
                 solvers);
         solvers.forEach((name, solver) -> {
@@ -63,29 +63,29 @@ final class CaseReader {
         return read;
     }
 
-    private static String motion(Section patch) {
+    private static String motion(CaseTable patch) {
         if (!patch.has("motion")) {
             patch.allowing("motion", "speed", "into", "centre", "velocity", "spin", "mass", "inertia", "gravity");
         }
         return patch.required("motion", "\"normal\"").choice("normal", "rigid", "free");
     }
 
-    private static Case.Time time(Section time) {
+    private static Case.Time time(CaseTable time) {
         time.allowing("step", "end");
         double end = time.required("end", "0.6").positive();
-        Value step = time.required("step", "0.02");
+        CaseValue step = time.required("step", "0.02");
         if (end / step.positive() >= Integer.MAX_VALUE) {
             throw step.mistake("is so small that the run would take over two billion steps. Make it larger.");
         }
         return new Case.Time(step.positive(), end);
     }
 
-    private static Case.Size size(Section size, Set<String> bodies) {
+    private static Case.Size size(CaseTable size, Set<String> bodies) {
         size.allowing("edge", "tolerance", "field", "max_growth", "source");
         return new Case.Size(
-                size.optional("edge").map(Value::positive).orElse(null),
-                size.optional("tolerance").map(Value::positive).orElse(null),
-                size.optional("field").map(Value::text).orElse(null),
+                size.optional("edge").map(CaseValue::positive).orElse(null),
+                size.optional("tolerance").map(CaseValue::positive).orElse(null),
+                size.optional("field").map(CaseValue::text).orElse(null),
                 size.optional("max_growth")
                         .map(growth -> growth.number(factor -> factor >= 1, "a factor from 1 up"))
                         .orElse(null),
@@ -95,7 +95,7 @@ final class CaseReader {
                         .toList());
     }
 
-    private static Case.Source source(Section source, Set<String> bodies) {
+    private static Case.Source source(CaseTable source, Set<String> bodies) {
         source.optional("follows")
                 .filter(follows -> !bodies.contains(follows.text()))
                 .ifPresent(follows -> {
@@ -112,7 +112,7 @@ final class CaseReader {
                 .or(() -> source.optional("line").map(line -> line.list(2, "two points: [[0, 0, 0], [0, 0, 1]]")))
                 .orElseGet(() -> source.required("triangle", "").list(3, "three points, each such as [0, 0, 1]"))
                 .stream()
-                .map(Value::point)
+                .map(CaseValue::point)
                 .toList();
         double inner = source.required("inner", "0.9").notNegative();
         return new Case.Source(
@@ -120,20 +120,20 @@ final class CaseReader {
                 source.required("edge", "0.02").positive(),
                 inner,
                 source.required("outer", "1.4").number(outer -> outer > inner, "above inner"),
-                source.optional("follows").map(Value::text).orElse(null));
+                source.optional("follows").map(CaseValue::text).orElse(null));
     }
 
-    private static Front front(Section patch, Set<String> solvers) {
+    private static Front front(CaseTable patch, Set<String> solvers) {
         patch.allowing("motion", "speed", "into");
         return new Front(
                 speed(patch.required("speed", "1.0"), solvers),
-                patch.optional("into").map(Value::text).orElse(null));
+                patch.optional("into").map(CaseValue::text).orElse(null));
     }
 
-    private static Speed speed(Value speed, Set<String> solvers) {
+    private static Speed speed(CaseValue speed, Set<String> solvers) {
         if (speed.content() instanceof TomlArray) {
             return speed.timeTables(
-                            1, "a list of [time, speed] pairs, such as [[0, 1.0], [0.5, 2.0]]", Value::notNegative)
+                            1, "a list of [time, speed] pairs, such as [[0, 1.0], [0.5, 2.0]]", CaseValue::notNegative)
                     .get(0);
         }
         if (!(speed.content() instanceof String)) {
@@ -145,7 +145,7 @@ final class CaseReader {
         return solvers.contains(speed.text()) ? new Speed.OfSolver(speed.text()) : new Speed.OfField(speed.text());
     }
 
-    private static Case.Remesh remesh(Section remesh) {
+    private static Case.Remesh remesh(CaseTable remesh) {
         remesh.allowing(
                 "every",
                 "min_dihedral",
@@ -156,7 +156,7 @@ final class CaseReader {
                 "crossing_time",
                 "signal_speed");
         return new Case.Remesh(
-                remesh.optional("every").map(Value::count).orElse(null),
+                remesh.optional("every").map(CaseValue::count).orElse(null),
                 remesh.optional("min_dihedral")
                         .map(angle -> angle.number(a -> a >= 0 && a < REGULAR_DIHEDRAL, "from 0 to 70 degrees"))
                         .orElse(null),
@@ -171,24 +171,24 @@ final class CaseReader {
                         .orElse(null),
                 remesh.optional("rings")
                         .map(rings -> (int) rings.number(
-                                count -> count == rings.count() && count >= Zone.RINGS && count <= MOST_RINGS,
-                                "from " + Zone.RINGS + " to " + MOST_RINGS))
+                                count -> count == rings.count() && count >= RemeshZone.RINGS && count <= MAX_RINGS,
+                                "from " + RemeshZone.RINGS + " to " + MAX_RINGS))
                         .orElse(null),
                 signal(remesh));
     }
 
-    private static Signal signal(Section remesh) {
+    private static CourantCriterion signal(CaseTable remesh) {
         if (!remesh.has("crossing_time") && !remesh.has("signal_speed")) {
-            return Signal.NONE;
+            return CourantCriterion.NONE;
         }
         double time = remesh.required("crossing_time", "1e-6").positive();
-        Value speed = remesh.required("signal_speed", "340");
+        CaseValue speed = remesh.required("signal_speed", "340");
         return speed.content() instanceof String
-                ? new Signal(speed.text(), 0, time)
-                : new Signal(null, speed.positive(), time);
+                ? new CourantCriterion(speed.text(), 0, time)
+                : new CourantCriterion(null, speed.positive(), time);
     }
 
-    private static Case.Keep keep(Section field) {
+    private static Case.Keep keep(CaseTable field) {
         String choice = field.allowing("keep").required("keep", "\"totals\"").choice("values", "totals");
         return Case.Keep.valueOf(choice.toUpperCase(Locale.ROOT));
     }

@@ -2,7 +2,7 @@ package meshlake.casefile;
 
 import java.util.List;
 import java.util.stream.Stream;
-import meshlake.store.Places;
+import meshlake.store.UserPaths;
 import meshlake.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class SolverReader {
 
     private SolverReader() {}
 
-    static Case.Physics read(Section solver) {
+    static Case.Physics read(CaseTable solver) {
         if (solver.has("class")) {
             return new Case.JavaClass(solver.required("class", "").text(), new SolverTable(solver));
         }
@@ -28,10 +28,10 @@ final class SolverReader {
                             .required("command", "")
                             .list("a program and its arguments, such as [\"node\", \"solver.mjs\"]")
                             .stream()
-                            .map(Value::text)
+                            .map(CaseValue::text)
                             .toList(),
-                    Places.beside(solver.file(), "."),
-                    solver.optional("timeout").map(Value::positive).orElse(TIMEOUT));
+                    UserPaths.beside(solver.file(), "."),
+                    solver.optional("timeout").map(CaseValue::positive).orElse(TIMEOUT));
         }
         return switch (solver.name()) {
             case BALLISTICS -> ballistics(solver);
@@ -43,7 +43,7 @@ final class SolverReader {
         };
     }
 
-    private static Case.Ballistics ballistics(Section solver) {
+    private static Case.Ballistics ballistics(CaseTable solver) {
         solver.allowing(
                 "density",
                 "cstar",
@@ -65,13 +65,13 @@ final class SolverReader {
                 nozzle(solver, throatArea));
     }
 
-    private static Case.@Nullable Nozzle nozzle(Section solver, double throatArea) {
+    private static Case.@Nullable Nozzle nozzle(CaseTable solver, double throatArea) {
         if (Stream.of("exit_area", "gamma", "ambient_pressure").noneMatch(solver::has)) {
             return null;
         }
         return new Case.Nozzle(
                 solver.required("exit_area", "0.1").number(area -> area >= throatArea, "at least throat_area"),
                 solver.required("gamma", "1.2").number(gamma -> gamma > 1, "above 1"),
-                solver.optional("ambient_pressure").map(Value::notNegative).orElse(0.0));
+                solver.optional("ambient_pressure").map(CaseValue::notNegative).orElse(0.0));
     }
 }

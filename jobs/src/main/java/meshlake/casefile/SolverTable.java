@@ -3,15 +3,15 @@ package meshlake.casefile;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import meshlake.api.InputException;
 import meshlake.api.Settings;
-import meshlake.mesh.InputException;
 
 /** The table of a solver that reads its own keys. It notes which were asked for, so that a misspelt one is caught. */
 public final class SolverTable implements Settings {
-    private final Section section;
+    private final CaseTable section;
     private final Set<String> asked = new TreeSet<>(Set.of("class"));
 
-    SolverTable(Section section) {
+    SolverTable(CaseTable section) {
         this.section = section;
     }
 
@@ -31,7 +31,7 @@ public final class SolverTable implements Settings {
         return value(key, Collections.nCopies(count, 0).toString())
                 .list(count, "a list of " + count + " numbers")
                 .stream()
-                .mapToDouble(Value::number)
+                .mapToDouble(CaseValue::number)
                 .toArray();
     }
 
@@ -48,7 +48,7 @@ public final class SolverTable implements Settings {
         return section.mistake(what);
     }
 
-    private Value value(String key, String example) {
+    private CaseValue value(String key, String example) {
         asked.add(key);
         return section.required(key, example);
     }

@@ -1,10 +1,10 @@
 package meshlake.cli;
 
 import meshlake.format.TimeSeries;
-import meshlake.store.Frames;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
+import meshlake.store.TimeSeriesExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,15 +35,15 @@ final class ConvertCommand implements Runnable {
     public void run() {
         MeshSource source = meshes.source(terminal);
         MeshTarget target = meshes.target(source, terminal);
-        try (Session session = spark.session()) {
+        try (SparkConnection connection = spark.connection()) {
             if (target.isLake()) {
-                target.write(source.distribute(session), "import");
+                target.write(source.distribute(connection), "import");
             } else if (TimeSeries.isSeriesFile(meshes.output)
                     && source.checkpoint().isPresent()) {
-                terminal.note(
-                        "Frames written: " + Frames.write(source.checkpoint().get(), meshes.output) + ".");
+                terminal.note("Frames written: "
+                        + TimeSeriesExport.write(source.checkpoint().get(), meshes.output) + ".");
             } else {
-                target.write(source.whole(), "import", session);
+                target.write(source.whole(), "import", connection);
             }
         }
     }

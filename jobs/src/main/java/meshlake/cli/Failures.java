@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;

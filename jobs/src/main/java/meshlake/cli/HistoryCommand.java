@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import meshlake.lake.Figures;
+import meshlake.api.InputException;
 import meshlake.lake.HistoryRow;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
-import meshlake.mesh.InputException;
-import meshlake.store.Places;
+import meshlake.lake.MeshStatistics;
+import meshlake.store.UserPaths;
 import meshlake.text.Csv;
 import meshlake.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class HistoryCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Manifest> history = Lake.open(Places.folder(lake)).history();
+        List<Manifest> history = Lake.open(UserPaths.folder(lake)).history();
         requireRegionIn(history);
         List<Map<String, Object>> rows = history.stream()
                 .map(manifest -> HistoryRow.of(manifest, figures(manifest)))
@@ -47,12 +47,12 @@ final class HistoryCommand implements Runnable {
         rows.forEach(row -> terminal.out().println(Csv.line(columns.stream().map(row::get))));
     }
 
-    private Figures.OfCells figures(Manifest manifest) {
+    private MeshStatistics.OfCells figures(Manifest manifest) {
         if (region == null) {
             return manifest.figures().whole();
         }
         OptionalInt tag = manifest.labels().regionTag(region);
-        return tag.isPresent() ? manifest.figures().region(tag.getAsInt()) : Figures.OfCells.NONE;
+        return tag.isPresent() ? manifest.figures().region(tag.getAsInt()) : MeshStatistics.OfCells.NONE;
     }
 
     private void requireRegionIn(List<Manifest> history) {

@@ -1,6 +1,6 @@
 package meshlake.cli;
 
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
 import picocli.CommandLine.Mixin;

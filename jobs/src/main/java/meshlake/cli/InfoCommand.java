@@ -1,8 +1,8 @@
 package meshlake.cli;
 
-import meshlake.inspect.Survey;
-import meshlake.inspect.SurveyJson;
-import meshlake.inspect.SurveyText;
+import meshlake.inspect.MeshInfo;
+import meshlake.inspect.MeshInfoJson;
+import meshlake.inspect.MeshInfoText;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.Manifest;
 import meshlake.store.MeshSource;
@@ -31,17 +31,18 @@ final class InfoCommand implements Runnable {
     @Override
     public void run() {
         MeshSource source = reading.source(mesh, terminal);
-        Survey pieces =
-                source.fromEachPiece(Survey::of).stream().reduce(Survey::plus).orElseThrow();
-        Survey survey = source.checkpoint()
+        MeshInfo pieces = source.fromEachPiece(MeshInfo::of).stream()
+                .reduce(MeshInfo::plus)
+                .orElseThrow();
+        MeshInfo survey = source.checkpoint()
                 .map(checkpoint ->
                         pieces.withNodes(checkpoint.manifest().figures().nodes()))
                 .orElse(pieces);
         if (json) {
-            terminal.out().println(SurveyJson.of(survey));
+            terminal.out().println(MeshInfoJson.of(survey));
         } else {
             source.checkpoint().map(InfoCommand::heading).ifPresent(terminal.out()::println);
-            SurveyText.lines(survey).forEach(terminal.out()::println);
+            MeshInfoText.lines(survey).forEach(terminal.out()::println);
         }
     }
 

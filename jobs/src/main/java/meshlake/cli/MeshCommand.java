@@ -1,14 +1,14 @@
 package meshlake.cli;
 
+import meshlake.api.InputException;
 import meshlake.format.MeshFiles;
-import meshlake.mesh.InputException;
 import meshlake.mesh.TriangleSoup;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Filling;
-import meshlake.stage.Quality;
+import meshlake.stage.QualityReport;
+import meshlake.stage.VolumeMeshing;
 import meshlake.store.MeshTarget;
-import meshlake.store.Places;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
+import meshlake.store.UserPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,14 +50,15 @@ final class MeshCommand implements Runnable {
             throw new InputException("--size makes new triangles, and --keep-surface keeps the old. Give only one.");
         }
         MeshTarget target = MeshTarget.open(output, terminal::note);
-        TriangleSoup surface = MeshFiles.readSurface(input, Places::open, reading.options(terminal));
-        try (Session session = spark.session()) {
-            session.startEarly();
-            Filling filling = new Filling(input, surface, session::spark, session::partitionsFor, limit.most);
+        TriangleSoup surface = MeshFiles.readSurface(input, UserPaths::open, reading.options(terminal));
+        try (SparkConnection connection = spark.connection()) {
+            connection.startEarly();
+            VolumeMeshing filling =
+                    new VolumeMeshing(input, surface, connection::spark, connection::partitionsFor, limit.most);
             DistributedMesh mesh =
                     keepSurface ? filling.keepingSurface(terminal::note) : filling.atSize(size, terminal::note);
-            Quality.report(mesh).forEach(terminal::note);
-            target.writeInParts(mesh, "mesh", session::partitionsFor);
+            QualityReport.report(mesh).forEach(terminal::note);
+            target.writeRepartitioned(mesh, "mesh", connection::partitionsFor);
         }
     }
 }

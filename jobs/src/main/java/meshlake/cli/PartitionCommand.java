@@ -9,7 +9,7 @@ import meshlake.spark.DistributedMesh;
 import meshlake.stage.PartitionRequest;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,18 +45,19 @@ final class PartitionCommand implements Runnable {
 
     @Override
     public void run() {
-        PartitionRequest request = new PartitionRequest(method, spark.session().partitions(), weights);
+        PartitionRequest request =
+                new PartitionRequest(method, spark.connection().partitions(), weights);
         MeshSource source = meshes.source(terminal);
         MeshTarget target = meshes.target(source, terminal);
-        // The work is done in the parts that the mesh comes in, whatever the number that it is to leave in.
-        try (Session session = new Session(spark.master, OptionalInt.empty())) {
+        // The work is done in the partitions that the mesh comes in, whatever the number that it is to leave in.
+        try (SparkConnection connection = new SparkConnection(spark.master, OptionalInt.empty())) {
             if (source.checkpoint().isEmpty() && !target.isLake() && spark.master == null) {
                 // From file to file the whole mesh is here anyway, and is divided sooner than Spark starts.
                 PartitionRequest.Result<Mesh> result = request.label(source.whole());
-                target.write(result.mesh(), "partition", session);
+                target.write(result.mesh(), "partition", connection);
                 print(result.measures());
             } else {
-                DistributedMesh mesh = source.distribute(session);
+                DistributedMesh mesh = source.distribute(connection);
                 PartitionRequest.Result<DistributedMesh> result =
                         target.isLake() ? request.migrate(mesh) : request.label(mesh);
                 mesh.release();
@@ -81,7 +82,7 @@ final class PartitionCommand implements Runnable {
                         measures.imbalance(),
                         measures.cut(),
                         measures.meanNeighbours(),
-                        measures.mostNeighbours(),
+                        measures.maxNeighbours(),
                         measures.pieces(),
                         measures.bodies());
     }

@@ -4,11 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import meshlake.api.InputException;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.lake.Pruning;
-import meshlake.mesh.InputException;
-import meshlake.store.Places;
+import meshlake.store.UserPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +42,7 @@ final class PruneCommand implements Runnable {
         if (every < 0 || last < 1) {
             throw new InputException("--every must be 0 or more, and --last 1 or more.");
         }
-        Lake lake = Lake.open(Places.folder(name));
+        Lake lake = Lake.open(UserPaths.folder(name));
         Pruning pruning = Pruning.keeping(lake, kept(lake.history()));
         int remaining = lake.unpruned().length - pruning.checkpoints().size();
         if (!dryRun) {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.Lake;
 import meshlake.store.MeshSource;
-import meshlake.store.Places;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import meshlake.store.SqlTables;
+import meshlake.store.UserPaths;
 import meshlake.text.Csv;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -42,11 +42,11 @@ final class QueryCommand implements Runnable {
     @Override
     public void run() {
         Optional<Checkpoint> one = MeshSource.numbered(name);
-        Lake lake = Lake.open(one.map(Checkpoint::folder).orElseGet(() -> Places.folder(name)));
+        Lake lake = Lake.open(one.map(Checkpoint::folder).orElseGet(() -> UserPaths.folder(name)));
         IntStream checkpoints =
                 one.isPresent() ? IntStream.of(one.get().manifest().checkpoint()) : IntStream.range(0, lake.size());
-        try (Session session = spark.session()) {
-            Dataset<Row> result = SqlTables.query(session, lake, checkpoints, sql);
+        try (SparkConnection connection = spark.connection()) {
+            Dataset<Row> result = SqlTables.query(connection, lake, checkpoints, sql);
             Iterator<Row> rows = result.toLocalIterator();
             terminal.out().println(Csv.line(Arrays.stream(result.columns())));
             while (!terminal.out().checkError() && rows.hasNext()) {

@@ -2,12 +2,12 @@ package meshlake.cli;
 
 import java.util.Locale;
 import java.util.function.LongToIntFunction;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Refining;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,8 +39,8 @@ final class RefineCommand implements Runnable {
         }
         MeshSource source = meshes.source(terminal);
         MeshTarget target = meshes.target(source, terminal);
-        try (Session session = spark.session()) {
-            DistributedMesh mesh = source.distribute(session);
+        try (SparkConnection connection = spark.connection()) {
+            DistributedMesh mesh = source.distribute(connection);
             double cells = Math.pow(8, levels) * (double) mesh.cellCount();
             if (cells > (double) limit.most) {
                 throw new InputException(String.format(
@@ -50,8 +50,8 @@ final class RefineCommand implements Runnable {
                         cells,
                         limit.most));
             }
-            LongToIntFunction partsFor = source.partsFor(session);
-            target.writeInParts(Refining.refine(mesh, levels, partsFor), "refine", partsFor);
+            LongToIntFunction partitionsFor = source.partitionsFor(connection);
+            target.writeRepartitioned(Refining.refine(mesh, levels, partitionsFor), "refine", partitionsFor);
         }
     }
 }

@@ -5,26 +5,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
-import meshlake.adapt.Goals;
-import meshlake.adapt.Marks;
-import meshlake.adapt.Setting;
+import meshlake.adapt.RemeshContext;
+import meshlake.adapt.RemeshFields;
+import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Surface;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.AngleGuard;
-import meshlake.stage.Quality;
+import meshlake.stage.QualityReport;
 import meshlake.stage.Remeshing;
-import meshlake.stage.SizeMiss;
+import meshlake.stage.SizeDeviation;
 import meshlake.stage.Sizing;
 import meshlake.stage.SurfaceDeviation;
 import meshlake.stage.Transfer;
 import meshlake.stage.TransferOptions;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import meshlake.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,47 +83,48 @@ final class RemeshCommand implements Runnable {
         InAndOut.requirePositive("--tolerance", tolerance);
         MeshSource source = meshes.source(terminal);
         MeshTarget target = meshes.target(source, terminal);
-        try (Session session = spark.session()) {
-            DistributedMesh old = source.distribute(session);
-            Quality.requireUntangled(old, meshes.input);
-            LongToIntFunction partsFor = source.partsFor(session);
-            Goals goals = goals(old.template().labels());
-            DistributedMesh fresh = remeshed(old, goals, partsFor);
+        try (SparkConnection connection = spark.connection()) {
+            DistributedMesh old = source.distribute(connection);
+            QualityReport.requireUntangled(old, meshes.input);
+            LongToIntFunction partitionsFor = source.partitionsFor(connection);
+            RemeshGoals goals = goals(old.template().labels());
+            DistributedMesh fresh = remeshed(old, goals, partitionsFor);
             long touched = Remeshing.cellsTouched(old, fresh);
-            Quality.report(fresh).forEach(terminal::note);
+            QualityReport.report(fresh).forEach(terminal::note);
             reportMisses(old.surface(), fresh, goals);
             DistributedMesh bare = fresh.withSameTopology(fresh.parts()
-                    .map(part -> part.keepingFields(field -> !field.name().equals(Marks.SIZE))));
+                    .map(partition ->
+                            partition.keepingFields(field -> !field.name().equals(RemeshFields.SIZE))));
             fresh.release();
             target.detailing(event -> event.withRemesh("command", touched))
-                    .writeInParts(
+                    .writeRepartitioned(
                             Transfer.run(old, bare, TransferOptions.afterRemesh(Set.of()))
                                     .mesh(),
                             "remesh",
-                            partsFor);
+                            partitionsFor);
         }
     }
 
-    private DistributedMesh remeshed(DistributedMesh old, Goals goals, LongToIntFunction partsFor) {
+    private DistributedMesh remeshed(DistributedMesh old, RemeshGoals goals, LongToIntFunction partitionsFor) {
         DistributedMesh sized = Sizing.of(old, size, sizeField);
-        Quality.layers(old)
+        QualityReport.layers(old)
                 .ifPresent(layers -> terminal.note("Warning: " + layers
                         + ". Remeshing aims at equal edges and undoes such layers; `smooth` and `refine` keep them."));
         AngleGuard guard = new AngleGuard(old, goals, terminal::note);
-        DistributedMesh fresh = Remeshing.everywhere(sized, goals, partsFor, limit.most, terminal::note);
+        DistributedMesh fresh = Remeshing.everywhere(sized, goals, partitionsFor, limit.most, terminal::note);
         return asksForSize() || Double.isFinite(tolerance) || removeFeatures
                 ? guard.keepingSize(fresh)
                 : guard.keepingAngles(sized, fresh);
     }
 
-    private void reportMisses(Surface old, DistributedMesh fresh, Goals goals) {
+    private void reportMisses(Surface old, DistributedMesh fresh, RemeshGoals goals) {
         SurfaceDeviation.report(old, fresh, goals).forEach(terminal::note);
         if (asksForSize()) {
             // Frozen patches are left out: a size that gives way to them has been missed.
             SizeLimits limits = Double.isFinite(tolerance)
-                    ? SizeLimits.of(sources, Setting.of(goals, old).reference(), tolerance, Set.of())
+                    ? SizeLimits.of(sources, RemeshContext.of(goals, old).reference(), tolerance, Set.of())
                     : SizeLimits.of(sources);
-            SizeMiss.report(fresh, limits).forEach(terminal::note);
+            SizeDeviation.report(fresh, limits).forEach(terminal::note);
         }
     }
 
@@ -131,14 +132,16 @@ final class RemeshCommand implements Runnable {
         return Double.isFinite(size) || sizeField != null || !sources.isEmpty();
     }
 
-    private Goals goals(Labels labels) {
+    private RemeshGoals goals(Labels labels) {
         Set<Integer> frozenTags = frozen.stream()
                 .map(name -> labels.patchTag(name)
                         .orElseThrow(
                                 () -> new InputException(meshes.input + " has no patch \"" + name + "\" to freeze. "
                                         + Spelling.cure(name, labels.patches().values()))))
                 .collect(Collectors.toSet());
-        Goals.Debris debris = removeFeatures ? new Goals.Debris(SMALL_FEATURE, Set.of()) : Goals.Debris.KEEP;
-        return new Goals(List.copyOf(sources), tolerance, frozenTags, debris, Set.of(), true);
+        RemeshGoals.SmallFeatures smallFeatures = removeFeatures
+                ? new RemeshGoals.SmallFeatures(SMALL_FEATURE, Set.of())
+                : RemeshGoals.SmallFeatures.KEEP;
+        return new RemeshGoals(List.copyOf(sources), tolerance, frozenTags, smallFeatures, Set.of(), true);
     }
 }

@@ -2,14 +2,14 @@ package meshlake.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import meshlake.format.WholeFile;
+import meshlake.api.InputException;
+import meshlake.format.AtomicFile;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.Lake;
-import meshlake.mesh.InputException;
 import meshlake.progress.Progress;
 import meshlake.report.Report;
 import meshlake.store.MeshSource;
-import meshlake.store.Places;
+import meshlake.store.UserPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,15 +37,15 @@ final class ReportCommand implements Runnable {
             throw new InputException(output + ": a report is a web page. Give it a name that ends in .html.");
         }
         Checkpoint last = MeshSource.numbered(lake)
-                .orElseGet(() -> Lake.open(Places.folder(lake)).latest());
-        Places.write(output, path -> {
-            WholeFile.checkPlace(path);
+                .orElseGet(() -> Lake.open(UserPaths.folder(lake)).latest());
+        UserPaths.write(output, path -> {
+            AtomicFile.checkPlace(path);
             Report report;
             try (Progress progress = terminal.progress()) {
                 report = Report.of(last, title(last), Report.GEOMETRY_BYTES, progress);
             }
             byte[] page = report.html().getBytes(StandardCharsets.UTF_8);
-            WholeFile.write(path, page);
+            AtomicFile.write(path, page);
             report.thinned().forEach(note -> terminal.note("Thinned: " + note));
             terminal.note(
                     String.format(Locale.ROOT, "Wrote %s (%.1f MB). Open it in a browser.", output, page.length / 1e6));

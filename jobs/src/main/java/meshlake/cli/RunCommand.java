@@ -6,7 +6,7 @@ import java.util.List;
 import meshlake.casefile.CaseFile;
 import meshlake.progress.Progress;
 import meshlake.run.Run;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,11 +50,11 @@ final class RunCommand implements Runnable {
     public void run() {
         CaseFile read = CaseFile.read(caseFile);
         Run.Outcome outcome;
-        try (Session session = spark.session();
+        try (SparkConnection connection = spark.connection();
                 Progress progress = terminal.progress();
                 SolverJars loaded = new SolverJars(jars)) {
-            loaded.sendWith(session);
-            outcome = new Run(read, lake, session, limit.most, progress).execute(reading.options(terminal), from);
+            loaded.sendWith(connection);
+            outcome = new Run(read, lake, connection, limit.most, progress).execute(reading.options(terminal), from);
         }
         RunSummary.of(lake, outcome.reachedEnd()).forEach(terminal::note);
     }

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import meshlake.lake.Event;
-import meshlake.lake.Figures.OfCells;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
-import meshlake.store.Places;
+import meshlake.lake.MeshStatistics.OfCells;
+import meshlake.lake.StageEvent;
+import meshlake.store.UserPaths;
 
 /** What a run came to, and what to look at next. */
 final class RunSummary {
     private static final String PRESSURE = "pressure";
-    private static final int MOST_REGIONS = 4;
+    private static final int MAX_REGIONS = 4;
 
     private RunSummary() {}
 
     static List<String> of(String lake, boolean reachedEnd) {
-        List<Manifest> history = Lake.open(Places.folder(lake)).history();
+        List<Manifest> history = Lake.open(UserPaths.folder(lake)).history();
         Manifest last = history.get(history.size() - 1);
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
@@ -56,7 +56,7 @@ final class RunSummary {
                     .map(manifest -> manifest.figures().region(tag))
                     .filter(cells -> cells.cells() > 0)
                     .toList();
-            if (!figures.isEmpty() && lines.size() < MOST_REGIONS) {
+            if (!figures.isEmpty() && lines.size() < MAX_REGIONS) {
                 lines.add(String.format(
                         Locale.ROOT,
                         "Dihedrals in %s after each step: %.1f to %.1f.",
@@ -68,7 +68,7 @@ final class RunSummary {
         return lines;
     }
 
-    private static double pressure(Event event) {
+    private static double pressure(StageEvent event) {
         return event.values().getOrDefault(PRESSURE, 0.0);
     }
 }

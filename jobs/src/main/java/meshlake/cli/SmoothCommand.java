@@ -1,14 +1,14 @@
 package meshlake.cli;
 
 import java.util.Locale;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.quality.CellMeasures;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Quality;
+import meshlake.stage.QualityReport;
 import meshlake.stage.Smoothing;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ final class SmoothCommand implements Runnable {
     InAndOut meshes;
 
     @Option(names = "--max-move", paramLabel = "LENGTH", description = "Move no node further than this.")
-    double mostMove = Double.POSITIVE_INFINITY;
+    double maxMove = Double.POSITIVE_INFINITY;
 
     @Option(
             names = "--if-worse-than",
@@ -38,22 +38,23 @@ final class SmoothCommand implements Runnable {
 
     @Override
     public void run() {
-        InAndOut.requirePositive("--max-move", mostMove);
+        InAndOut.requirePositive("--max-move", maxMove);
         if (!(threshold >= 0 && threshold <= 180)) {
             throw new InputException("--if-worse-than is " + threshold + ", but must be an angle from 0 to 180.");
         }
         MeshSource source = meshes.source(terminal);
         MeshTarget target = meshes.target(source, terminal);
-        try (Session session = spark.session()) {
-            DistributedMesh mesh = source.distribute(session);
-            CellMeasures before = Quality.measure(mesh.parts());
-            terminal.note("Before: " + Quality.describe(before));
+        try (SparkConnection connection = spark.connection()) {
+            DistributedMesh mesh = source.distribute(connection);
+            CellMeasures before = QualityReport.measure(mesh.parts());
+            terminal.note("Before: " + QualityReport.describe(before));
             if (before.invalid() == 0 && !(before.maxDihedral() > threshold)) {
                 terminal.note(String.format(Locale.ROOT, "No angle is above %.1f°, so no node moves.", threshold));
             } else {
-                Quality.layers(mesh).ifPresent(layers -> terminal.note(layers + ". Their nodes stay where they are."));
-                mesh = Smoothing.toConvergence(mesh, mostMove);
-                terminal.note("After:  " + Quality.describe(Quality.measure(mesh.parts())));
+                QualityReport.layers(mesh)
+                        .ifPresent(layers -> terminal.note(layers + ". Their nodes stay where they are."));
+                mesh = Smoothing.toConvergence(mesh, maxMove);
+                terminal.note("After:  " + QualityReport.describe(QualityReport.measure(mesh.parts())));
             }
             target.write(mesh, "smooth");
         }

@@ -7,8 +7,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import meshlake.mesh.InputException;
-import meshlake.store.Session;
+import meshlake.api.InputException;
+import meshlake.store.SparkConnection;
 
 /** Puts jars on the class path of this thread, and of the executors, as {@code spark-submit --jars} does. */
 final class SolverJars implements AutoCloseable {
@@ -22,9 +22,9 @@ final class SolverJars implements AutoCloseable {
         }
     }
 
-    void sendWith(Session session) {
+    void sendWith(SparkConnection connection) {
         for (URL jar : loader.getURLs()) {
-            session.spark().addJar(jar.toString());
+            connection.spark().addJar(jar.toString());
         }
     }
 

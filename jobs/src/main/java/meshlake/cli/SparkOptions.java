@@ -1,8 +1,8 @@
 package meshlake.cli;
 
 import java.util.OptionalInt;
-import meshlake.mesh.InputException;
-import meshlake.store.Session;
+import meshlake.api.InputException;
+import meshlake.store.SparkConnection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,10 +20,10 @@ final class SparkOptions {
     String master;
 
     /** Starts nothing yet. */
-    Session session() {
+    SparkConnection connection() {
         if (partitions != null && partitions < 1) {
             throw new InputException("--partitions is " + partitions + ", but must be 1 or more.");
         }
-        return new Session(master, partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions));
+        return new SparkConnection(master, partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions));
     }
 }

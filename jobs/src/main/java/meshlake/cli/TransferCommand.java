@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import meshlake.api.InputException;
 import meshlake.mesh.Field;
-import meshlake.mesh.InputException;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Partitioning;
 import meshlake.stage.Transfer;
@@ -15,7 +15,7 @@ import meshlake.stage.TransferOptions;
 import meshlake.stage.TransferReport;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,11 +74,11 @@ final class TransferCommand implements Runnable {
         MeshSource oldSource = reading.source(oldName, terminal);
         MeshSource newSource = reading.source(newName, terminal);
         MeshTarget target = MeshTarget.open(output, terminal::note).continuing(newSource);
-        try (Session session = spark.session()) {
-            session.startEarly();
+        try (SparkConnection connection = spark.connection()) {
+            connection.startEarly();
             CompletableFuture<DistributedMesh> loading = CompletableFuture.supplyAsync(
-                    () -> newSource.distribute(session), load -> new Thread(load, "load-new-mesh").start());
-            DistributedMesh old = oldSource.distribute(session);
+                    () -> newSource.distribute(connection), load -> new Thread(load, "load-new-mesh").start());
+            DistributedMesh old = oldSource.distribute(connection);
             DistributedMesh fresh = await(loading);
             Set<String> fields = old.template().fields().stream()
                     .filter(field -> !field.isInternal())
@@ -87,9 +87,10 @@ final class TransferCommand implements Runnable {
             if (fields.isEmpty()) {
                 throw new InputException(oldName + " has no fields to transfer. The mesh with the fields comes first.");
             }
-            // A new part holds all the old cells under it, so a much coarser mesh needs more parts than it would alone.
+            // A new partition holds all the old cells under it, so a much coarser mesh needs more partitions than it
+            // would alone.
             int enough = Partitioning.defaultCount(old.cellCount());
-            if (session.partitions().isEmpty() && 2 * fresh.partCount() < enough) {
+            if (connection.partitions().isEmpty() && 2 * fresh.partitionCount() < enough) {
                 fresh = Partitioning.repartition(fresh, enough);
             }
             Transfer.Result result = Transfer.run(

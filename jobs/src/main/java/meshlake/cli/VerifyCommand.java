@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import meshlake.inspect.Conformity;
-import meshlake.lake.Audit;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.DataFile;
 import meshlake.lake.Lake;
+import meshlake.lake.LakeAudit;
 import meshlake.lake.Manifest;
 import meshlake.storage.Folder;
 import meshlake.store.Checkpoints;
-import meshlake.store.Places;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
+import meshlake.store.UserPaths;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,18 +36,18 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Lake lake = Lake.open(Places.folder(name));
-        try (Session session = spark.session()) {
-            session.startEarly();
-            Audit audit = Audit.of(lake, files -> findDamage(session.spark(), lake.folder(), files));
+        Lake lake = Lake.open(UserPaths.folder(name));
+        try (SparkConnection connection = spark.connection()) {
+            connection.startEarly();
+            LakeAudit audit = LakeAudit.of(lake, files -> findDamage(connection.spark(), lake.folder(), files));
             boolean filesGood = reportFiles(lake, audit);
             boolean canLoad = audit.lastGood().orElse(-1) == lake.size() - 1;
-            boolean meshGood = canLoad && reportMesh(session.spark(), lake.latest());
+            boolean meshGood = canLoad && reportMesh(connection.spark(), lake.latest());
             return filesGood && meshGood ? 0 : Failures.OTHER;
         }
     }
 
-    private boolean reportFiles(Lake lake, Audit audit) {
+    private boolean reportFiles(Lake lake, LakeAudit audit) {
         audit.faults().forEach(terminal.out()::println);
         if (audit.faults().isEmpty()) {
             terminal.out()

@@ -6,9 +6,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Event;
 import meshlake.lake.Manifest;
-import meshlake.mesh.Flat;
+import meshlake.lake.StageEvent;
+import meshlake.mesh.FlatArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +23,13 @@ record Frame(
         double time,
         String stage,
         long cellCount,
-        Packed faces,
-        Packed cells,
+        PackedElements faces,
+        PackedElements cells,
         SortedMap<Integer, RegionQuality> quality) {
     /** Bounds the memory that a frame takes while it is read. No page has room for this many elements. */
-    private static final int MOST_ELEMENTS = 4_000_000;
+    private static final int MAX_ELEMENTS = 4_000_000;
 
-    private record Piece(Sketch faces, Sketch cells, SortedMap<Integer, RegionQuality> quality) {}
+    private record Piece(DrawnElements faces, DrawnElements cells, SortedMap<Integer, RegionQuality> quality) {}
 
     /**
      * Reads a few partitions at a time, and keeps of each only what will be drawn.
@@ -37,16 +37,16 @@ record Frame(
      * @param stations where cells are kept, or null for everywhere
      * @param bytes the room for the faces and cells together
      */
-    static Frame read(Checkpoint checkpoint, Columns columns, @Nullable Stations stations, long bytes) {
+    static Frame read(Checkpoint checkpoint, ColourColumns columns, @Nullable CutPositions stations, long bytes) {
         Manifest manifest = checkpoint.manifest();
-        List<Sketch> faces = new ArrayList<>();
-        List<Sketch> cells = new ArrayList<>();
+        List<DrawnElements> faces = new ArrayList<>();
+        List<DrawnElements> cells = new ArrayList<>();
         SortedMap<Integer, RegionQuality> quality = new TreeMap<>();
         int batch = Runtime.getRuntime().availableProcessors();
         for (int first = 0; first < manifest.partitions(); first += batch) {
             List<Piece> pieces = IntStream.range(first, Math.min(first + batch, manifest.partitions()))
                     .parallel()
-                    .mapToObj(number -> piece(Part.read(checkpoint, number), columns, stations))
+                    .mapToObj(number -> piece(PartitionAngles.read(checkpoint, number), columns, stations))
                     .toList();
             for (Piece piece : pieces) {
                 gather(faces, piece.faces);
@@ -55,34 +55,37 @@ record Frame(
             }
         }
         // The patches may take what the cells leave, and half of the room in any case.
-        Sketch inside = Sketch.join(cells).welded();
-        Packed allCells = Packed.of(inside);
-        Packed packedFaces =
-                Packed.within(Sketch.join(faces).welded(), Math.max(bytes / 2, bytes - allCells.gzip().length));
+        DrawnElements inside = DrawnElements.join(cells).welded();
+        PackedElements allCells = PackedElements.of(inside);
+        PackedElements packedFaces = PackedElements.within(
+                DrawnElements.join(faces).welded(), Math.max(bytes / 2, bytes - allCells.gzip().length));
         long left = bytes - packedFaces.gzip().length;
-        Event event = manifest.event();
+        StageEvent event = manifest.event();
         return new Frame(
                 manifest.checkpoint(),
                 event.step(),
                 event.time(),
                 event.stage(),
-                Selection.cells(manifest),
+                FrameSelection.cells(manifest),
                 packedFaces,
-                allCells.gzip().length <= left ? allCells : Packed.within(inside, left),
+                allCells.gzip().length <= left ? allCells : PackedElements.within(inside, left),
                 quality);
     }
 
-    private static Piece piece(Part part, Columns columns, @Nullable Stations stations) {
+    private static Piece piece(PartitionAngles partition, ColourColumns columns, @Nullable CutPositions stations) {
         int[] kept = stations == null
-                ? Flat.where(part.mesh().cells().count(), cell -> true)
-                : stations.cellsCut(part.mesh());
-        return new Piece(columns.faces(part), columns.cells(part, kept), RegionQuality.of(part, columns.regions()));
+                ? FlatArrays.where(partition.mesh().cells().count(), cell -> true)
+                : stations.cellsCut(partition.mesh());
+        return new Piece(
+                columns.faces(partition),
+                columns.cells(partition, kept),
+                RegionQuality.of(partition, columns.regions()));
     }
 
-    private static void gather(List<Sketch> gathered, Sketch more) {
+    private static void gather(List<DrawnElements> gathered, DrawnElements more) {
         gathered.add(more);
-        if (gathered.stream().mapToLong(Sketch::count).sum() > MOST_ELEMENTS) {
-            Sketch coarse = Sketch.join(gathered).coarsenedTo(MOST_ELEMENTS / 2);
+        if (gathered.stream().mapToLong(DrawnElements::count).sum() > MAX_ELEMENTS) {
+            DrawnElements coarse = DrawnElements.join(gathered).coarsenedTo(MAX_ELEMENTS / 2);
             gathered.clear();
             gathered.add(coarse);
         }

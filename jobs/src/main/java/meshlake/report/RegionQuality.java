@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Cells;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.quality.CellMeasures;
 
 /**
@@ -34,22 +34,22 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
             float[] corners) {}
 
     /** By the place of each region's name; regions without cells are left out. */
-    static SortedMap<Integer, RegionQuality> of(Part part, Names regions) {
-        Map<Integer, Integer> placeOfTag = regions.places(part.manifest());
-        int[] places = Arrays.stream(part.mesh().cells().regions())
+    static SortedMap<Integer, RegionQuality> of(PartitionAngles partition, LabelIndex regions) {
+        Map<Integer, Integer> placeOfTag = regions.places(partition.manifest());
+        int[] places = Arrays.stream(partition.mesh().cells().regions())
                 .map(tag -> placeOfTag.getOrDefault(tag, 0))
                 .toArray();
         SortedMap<Integer, RegionQuality> qualities = new TreeMap<>();
         for (int place = 0; place < regions.titles().size(); place++) {
             int region = place;
-            int[] cells = Flat.where(places.length, cell -> places[cell] == region);
+            int[] cells = FlatArrays.where(places.length, cell -> places[cell] == region);
             if (cells.length > 0) {
                 qualities.put(
                         region,
                         new RegionQuality(
-                                histogram(part.smallestAngles(), cells),
-                                histogram(part.largestAngles(), cells),
-                                worst(part, cells)));
+                                histogram(partition.smallestAngles(), cells),
+                                histogram(partition.largestAngles(), cells),
+                                worst(partition, cells)));
             }
         }
         return qualities;
@@ -74,21 +74,21 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
         return IntStream.range(0, BINS).mapToLong(bin -> a[bin] + b[bin]).toArray();
     }
 
-    private static Worst worst(Part part, int[] among) {
-        CellMeasures.Worst worst = CellMeasures.of(part.mesh(), among).worst();
-        Cells cells = part.mesh().cells();
+    private static Worst worst(PartitionAngles partition, int[] among) {
+        CellMeasures.Worst worst = CellMeasures.of(partition.mesh(), among).worst();
+        Cells cells = partition.mesh().cells();
         int cell = Arrays.binarySearch(cells.ids(), worst.id());
         float[] corners = new float[12];
         for (int at = 0; at < corners.length; at++) {
-            Vec3 corner = part.mesh().nodes().point(cells.node(cell, at / 3));
+            Vec3 corner = partition.mesh().nodes().point(cells.node(cell, at / 3));
             corners[at] = (float) corner.minus(worst.centre()).get(at % 3);
         }
         return new Worst(
                 Long.toString(worst.id()),
-                part.number(),
+                partition.number(),
                 worst.imr(),
-                part.smallestAngles()[cell],
-                part.largestAngles()[cell],
+                partition.smallestAngles()[cell],
+                partition.largestAngles()[cell],
                 worst.centre(),
                 corners);
     }

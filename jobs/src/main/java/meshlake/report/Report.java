@@ -26,8 +26,8 @@ public final class Report {
             List<String> regions,
             List<String> patches,
             List<String> fields,
-            @Nullable Stations stations,
-            Timeline timeline) {}
+            @Nullable CutPositions stations,
+            HistorySeries timeline) {}
 
     private final Overview overview;
     private final List<Frame> frames;
@@ -48,13 +48,13 @@ public final class Report {
                 .mapToObj(lake::manifest)
                 .toList();
         List<String> thinned = new ArrayList<>();
-        Columns columns = Columns.of(history, thinned::add);
-        Timeline timeline = Timeline.of(history, columns, thinned::add);
+        ColourColumns columns = ColourColumns.of(history, thinned::add);
+        HistorySeries timeline = HistorySeries.of(history, columns, thinned::add);
         List<Manifest> stored = history.stream()
                 .filter(manifest -> !lake.isPruned(manifest.checkpoint()))
                 .toList();
-        Selection selection = Selection.of(stored, columns.fields().size(), geometryBytes);
-        Stations stations = selection.planes() == 0 ? null : stations(lake, selection);
+        FrameSelection selection = FrameSelection.of(stored, columns.fields().size(), geometryBytes);
+        CutPositions stations = selection.planes() == 0 ? null : stations(lake, selection);
         List<Frame> frames = new ArrayList<>();
         for (Manifest manifest : selection.frames()) {
             progress.advance(
@@ -65,11 +65,13 @@ public final class Report {
         thinned.addAll(0, thinningOfView(selection, frames));
         return new Report(
                 new Overview(
-                        Names.shortened(title),
+                        LabelIndex.shortened(title),
                         thinned,
                         columns.regions().titles(),
                         columns.patches().titles(),
-                        columns.fields().stream().map(Columns.Shown::title).toList(),
+                        columns.fields().stream()
+                                .map(ColourColumns.Shown::title)
+                                .toList(),
                         stations,
                         timeline),
                 frames);
@@ -93,14 +95,14 @@ public final class Report {
         return frames;
     }
 
-    private static Stations stations(Lake lake, Selection selection) {
+    private static CutPositions stations(Lake lake, FrameSelection selection) {
         Manifest largest = selection.frames().stream()
-                .max(Comparator.comparingLong(Selection::cells))
+                .max(Comparator.comparingLong(FrameSelection::cells))
                 .orElseThrow();
-        return Stations.of(new Checkpoint(lake.folder(), largest), selection.planes());
+        return CutPositions.of(new Checkpoint(lake.folder(), largest), selection.planes());
     }
 
-    private static List<String> thinningOfView(Selection selection, List<Frame> frames) {
+    private static List<String> thinningOfView(FrameSelection selection, List<Frame> frames) {
         List<String> notes = new ArrayList<>();
         if (frames.size() < selection.moments()) {
             notes.add("The view shows " + frames.size() + " of " + selection.moments() + " moments.");

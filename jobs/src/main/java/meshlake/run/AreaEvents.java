@@ -7,13 +7,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
- * Finds where within a stride the burning area ends or jumps, as when a tube reaches its case. A stride ends at
- * burn-out. A jump gets a short stride of its own, so that the history has the area on both sides of it and no rate is
+ * Finds where within a substep the burning area ends or jumps, as when a tube reaches its case. A substep ends at
+ * burn-out. A jump gets a short substep of its own, so that the history has the area on both sides of it and no rate is
  * taken across it.
  *
- * @param strideUntil the stride from the present state to a time
+ * @param substepUntil the substep from the present state to a time
  */
-record AreaEvents(double now, double areaNow, DoubleFunction<Stride> strideUntil, ToDoubleFunction<Stride> areaAfter) {
+record AreaEvents(
+        double now, double areaNow, DoubleFunction<Substep> substepUntil, ToDoubleFunction<Substep> areaAfter) {
     /** Burn-out is found to within this share of the way that the fronts have gone, and a jump to within that. */
     private static final double BURN_OUT_RESOLUTION = 1e-4;
 
@@ -25,31 +26,31 @@ record AreaEvents(double now, double areaNow, DoubleFunction<Stride> strideUntil
     /** A jump is narrowed down for as long as half of its time holds this share of its fall. */
     private static final double CONCENTRATED = 0.85;
 
-    /** A fall that takes more than this share of the stride is a slope. */
+    /** A fall that takes more than this share of the substep is a slope. */
     private static final double WIDEST_JUMP = 0.126;
 
     /**
-     * The stride, or a shorter one that ends at an event.
+     * The substep, or a shorter one that ends at an event.
      *
-     * @param shareOfWay of the fronts' whole way, in this stride
+     * @param shareOfWay of the fronts' whole way, in this substep
      */
-    Stride limit(Stride stride, double shareOfWay) {
+    Substep limit(Substep substep, double shareOfWay) {
         if (areaNow == 0 || !(shareOfWay > 0)) {
-            return stride;
+            return substep;
         }
-        double wholeWay = (stride.time() - now) / shareOfWay;
-        Stride last =
-                areaAfter.applyAsDouble(stride) > 0 ? stride : untilBurnOut(stride, BURN_OUT_RESOLUTION * wholeWay);
+        double wholeWay = (substep.time() - now) / shareOfWay;
+        Substep last =
+                areaAfter.applyAsDouble(substep) > 0 ? substep : untilBurnOut(substep, BURN_OUT_RESOLUTION * wholeWay);
         return areaAfter.applyAsDouble(last) < (1 - JUMP) * areaNow
                 ? untilJump(last, JUMP_RESOLUTION * wholeWay)
                 : last;
     }
 
-    private Stride untilBurnOut(Stride beyond, double resolution) {
+    private Substep untilBurnOut(Substep beyond, double resolution) {
         double burning = now;
-        Stride out = beyond;
+        Substep out = beyond;
         while (out.time() - burning > resolution) {
-            Stride middle = strideUntil.apply((burning + out.time()) / 2);
+            Substep middle = substepUntil.apply((burning + out.time()) / 2);
             if (areaAfter.applyAsDouble(middle) > 0) {
                 burning = middle.time();
             } else {
@@ -59,10 +60,10 @@ record AreaEvents(double now, double areaNow, DoubleFunction<Stride> strideUntil
         return out;
     }
 
-    private Stride untilJump(Stride stride, double resolution) {
-        double length = stride.time() - now;
-        // In shares of the stride, which halve without rounding, so that times repeat exactly.
-        DoubleFunction<Stride> until = share -> share == 1 ? stride : strideUntil.apply(now + share * length);
+    private Substep untilJump(Substep substep, double resolution) {
+        double length = substep.time() - now;
+        // In shares of the substep, which halve without rounding, so that times repeat exactly.
+        DoubleFunction<Substep> until = share -> share == 1 ? substep : substepUntil.apply(now + share * length);
         DoubleUnaryOperator area = share -> share == 0 ? areaNow : areaAfter.applyAsDouble(until.apply(share));
         double start = 0;
         double width = 1;
@@ -80,7 +81,7 @@ record AreaEvents(double now, double areaNow, DoubleFunction<Stride> strideUntil
             width = half;
         }
         if (width > WIDEST_JUMP || area.applyAsDouble(start) - area.applyAsDouble(start + width) < JUMP * areaNow) {
-            return stride;
+            return substep;
         }
         return until.apply(start > 2 * width ? start : start + width);
     }

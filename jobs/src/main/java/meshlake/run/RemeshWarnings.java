@@ -1,12 +1,12 @@
 package meshlake.run;
 
-import meshlake.adapt.SpotSizes;
+import meshlake.adapt.PointSizes;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.SizeMiss;
+import meshlake.stage.SizeDeviation;
 import meshlake.stage.SurfaceDeviation;
 
 /** Tells the user, once for each kind, where the remeshes of a run fall short of what the case asks. */
-record RemeshWarnings(Plan plan, Notices notices) {
+record RemeshWarnings(ResolvedCase plan, Notices notices) {
     private static final String SIZE = "size";
     private static final String SURFACE = "surface";
 
@@ -20,10 +20,10 @@ record RemeshWarnings(Plan plan, Notices notices) {
     /** Only cells that are too large count: those of a solid that tapers to nothing cannot help being small. */
     void ofSize(DistributedMesh fresh, RunState state) {
         if (!notices.hasTold(SIZE)) {
-            SizeMiss.tooLarge(
+            SizeDeviation.tooLarge(
                             fresh,
                             plan.sizeLimits(state),
-                            SIZE_SLACK * plan.wearLimits().sizeDrift())
+                            SIZE_SLACK * plan.remeshCriteria().sizeDrift())
                     .ifPresent(line -> notices.once(SIZE, "%s", line));
         }
     }
@@ -35,7 +35,7 @@ record RemeshWarnings(Plan plan, Notices notices) {
     void ofSurface(DistributedMesh old, DistributedMesh fresh, RunState state) {
         if (!notices.hasTold(SURFACE)
                 && (state.step() == 0 || plan.source().size().tolerance() != null)) {
-            SurfaceDeviation.report(old.surface(), fresh, plan.goals(0, state, SpotSizes.NONE))
+            SurfaceDeviation.report(old.surface(), fresh, plan.goals(0, state, PointSizes.NONE))
                     .forEach(line -> notices.once(SURFACE, "%s", line));
         }
     }

@@ -4,21 +4,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import meshlake.api.InputException;
 import meshlake.casefile.CaseFile;
 import meshlake.format.ReadOptions;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.LakeWriter;
-import meshlake.mesh.InputException;
 import meshlake.progress.Progress;
 import meshlake.solver.Solvers;
 import meshlake.stage.Remeshing;
 import meshlake.store.MeshSource;
 import meshlake.store.MeshTarget;
-import meshlake.store.Session;
+import meshlake.store.SparkConnection;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a case in a new lake, or takes it up again from the lake's last checkpoint. */
-public record Run(CaseFile caseFile, String lakeName, Session session, long mostCells, Progress progress) {
+public record Run(CaseFile caseFile, String lakeName, SparkConnection connection, long maxCells, Progress progress) {
     /** Where the run has come to; if that is before the case's end, nothing was left to move. */
     public record Outcome(int step, double time, boolean reachedEnd) {}
 
@@ -28,56 +28,57 @@ public record Run(CaseFile caseFile, String lakeName, Session session, long most
      * @param from a checkpoint of another lake for a new one to begin with, in place of the case's mesh
      */
     public Outcome execute(ReadOptions reading, @Nullable String from) {
-        return Recovery.run(this, () -> {
+        return ExecutorLossRetry.run(this, () -> {
             LakeWriter lake = MeshTarget.lakeWriter(lakeName);
             Optional<Checkpoint> latest = lake.latest();
             if (latest.isPresent()) {
                 return resume(lake, latest.get(), from);
             }
-            Outset outset = from == null
-                    ? Outset.of(caseFile, session, reading, mostCells)
-                    : Outset.branching(caseFile, session, MeshSource.of(from, reading), from);
-            Remeshing.requireAffordable(outset.mesh(), outset.plan().sizeLimits(outset.state()), mostCells);
-            TimeLoop loop = loop(lake, outset, session.partitions(), from);
+            InitialState initial = from == null
+                    ? InitialState.of(caseFile, connection, reading, maxCells)
+                    : InitialState.branching(caseFile, connection, MeshSource.of(from, reading), from);
+            Remeshing.requireAffordable(initial.mesh(), initial.plan().sizeLimits(initial.state()), maxCells);
+            TimeLoop loop = loop(lake, initial, connection.partitions(), from);
             loop.begin(caseFile::checkFields);
-            return outcome(outset.plan(), loop.run());
+            return outcome(initial.plan(), loop.run());
         });
     }
 
     private Outcome resume(LakeWriter lake, Checkpoint latest, @Nullable String from) {
         Map<String, String> stored = latest.manifest().state();
-        if (from != null && !from.equals(stored.get(Recorder.FROM))) {
+        if (from != null && !from.equals(stored.get(CheckpointWriter.FROM))) {
             throw new InputException(
                     lakeName + " exists, and was not started from " + from + ".\nName a new lake for the branch.");
         }
-        Outset outset = Outset.resuming(caseFile, session, latest, lakeName);
+        InitialState initial = InitialState.resuming(caseFile, connection, latest, lakeName);
         progress.note("Resuming from checkpoint " + latest.manifest().checkpoint() + ", in step "
-                + outset.state().step() + ".");
-        String storedParts = stored.get(Recorder.PARTITIONS);
-        OptionalInt parts = session.partitions().isPresent() || storedParts == null
-                ? session.partitions()
-                : OptionalInt.of(Integer.parseInt(storedParts));
+                + initial.state().step() + ".");
+        String storedPartitions = stored.get(CheckpointWriter.PARTITIONS);
+        OptionalInt parts = connection.partitions().isPresent() || storedPartitions == null
+                ? connection.partitions()
+                : OptionalInt.of(Integer.parseInt(storedPartitions));
         return outcome(
-                outset.plan(),
-                loop(lake, outset, parts, stored.get(Recorder.FROM)).run());
+                initial.plan(),
+                loop(lake, initial, parts, stored.get(CheckpointWriter.FROM)).run());
     }
 
-    private TimeLoop loop(LakeWriter lake, Outset outset, OptionalInt parts, @Nullable String from) {
-        Plan plan = outset.plan();
+    private TimeLoop loop(LakeWriter lake, InitialState initial, OptionalInt parts, @Nullable String from) {
+        ResolvedCase plan = initial.plan();
         Map<String, String> settings = new TreeMap<>(plan.clock().toText());
-        settings.put(Recorder.CASE, caseFile.canonicalForm());
-        settings.put(Recorder.MESH, outset.meshChecksum());
-        parts.ifPresent(count -> settings.put(Recorder.PARTITIONS, Integer.toString(count)));
+        settings.put(CheckpointWriter.CASE, caseFile.canonicalForm());
+        settings.put(CheckpointWriter.MESH, initial.meshChecksum());
+        parts.ifPresent(count -> settings.put(CheckpointWriter.PARTITIONS, Integer.toString(count)));
         if (from != null) {
-            settings.put(Recorder.FROM, from);
+            settings.put(CheckpointWriter.FROM, from);
         }
-        Solvers solvers = new Solvers(plan.source(), plan.cargo());
-        Wavefront wavefront = new Wavefront(session.spark(), plan, outset.surfaces());
-        Upkeep upkeep = new Upkeep(plan, wavefront, new Notices(progress), parts, mostCells);
-        return new TimeLoop(solvers, upkeep, new Recorder(lake, plan, solvers, settings, progress), outset);
+        Solvers solvers = new Solvers(plan.source(), plan.enclosedRegions());
+        Wavefront wavefront = new Wavefront(connection.spark(), plan, initial.surfaces());
+        Adaptation adaptation = new Adaptation(plan, wavefront, new Notices(progress), parts, maxCells);
+        return new TimeLoop(
+                solvers, adaptation, new CheckpointWriter(lake, plan, solvers, settings, progress), initial);
     }
 
-    private static Outcome outcome(Plan plan, RunState last) {
+    private static Outcome outcome(ResolvedCase plan, RunState last) {
         return new Outcome(
                 last.step(),
                 last.time(),

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import meshlake.geometry.Vec3;
-import meshlake.motion.Displacement;
+import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
-import meshlake.solver.Memory;
+import meshlake.solver.SolverStates;
 
 /**
  * All that a run needs besides its mesh and surfaces to go on from a checkpoint. Numbers are stored with every bit.
@@ -26,9 +26,10 @@ record RunState(
         SortedMap<Integer, Double> travels,
         double way,
         double crumbs,
-        SortedMap<String, Displacement> poses,
-        Memory memory) {
-    static final RunState START = new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, 0, new TreeMap<>(), Memory.BLANK);
+        SortedMap<String, RigidMotion> poses,
+        SolverStates solverStates) {
+    static final RunState START =
+            new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, 0, new TreeMap<>(), SolverStates.BLANK);
 
     private static final String TRAVEL = "travel.";
     private static final String POSE = "pose.";
@@ -43,34 +44,35 @@ record RunState(
     }
 
     RunState then(Phase phase) {
-        return new RunState(step, time, phase, travels, way, crumbs, poses, memory);
+        return new RunState(step, time, phase, travels, way, crumbs, poses, solverStates);
     }
 
-    RunState with(Memory next) {
+    RunState with(SolverStates next) {
         return new RunState(step, time, this.next, travels, way, crumbs, poses, next);
     }
 
     RunState withFronts(SortedMap<Integer, Double> newTravels, double newWay) {
-        return new RunState(step, time, next, newTravels, newWay, crumbs, poses, memory);
+        return new RunState(step, time, next, newTravels, newWay, crumbs, poses, solverStates);
     }
 
     RunState withCrumbs(double newCrumbs) {
-        return new RunState(step, time, next, travels, way, newCrumbs, poses, memory);
+        return new RunState(step, time, next, travels, way, newCrumbs, poses, solverStates);
     }
 
     RunState atNewOrigin() {
         return withFronts(new TreeMap<>(), way);
     }
 
-    /** The state at the end of a stride, but for the fronts. */
-    RunState after(Stride stride) {
-        SortedMap<String, Displacement> moved = new TreeMap<>(poses);
-        stride.motions().forEach((body, motion) -> moved.merge(body, motion, Displacement::then));
-        return new RunState(stride.step(), stride.time(), Phase.SMOOTH, travels, way, crumbs, moved, stride.memory());
+    /** The state at the end of a substep, but for the fronts. */
+    RunState after(Substep substep) {
+        SortedMap<String, RigidMotion> moved = new TreeMap<>(poses);
+        substep.motions().forEach((body, motion) -> moved.merge(body, motion, RigidMotion::then));
+        return new RunState(
+                substep.step(), substep.time(), Phase.SMOOTH, travels, way, crumbs, moved, substep.solverStates());
     }
 
     Map<String, String> toText() {
-        Map<String, String> text = new TreeMap<>(memory.toText());
+        Map<String, String> text = new TreeMap<>(solverStates.toText());
         Map.of("step", step, "time", time, "next", next, "way", way, "crumbs", crumbs)
                 .forEach((key, value) -> text.put(key, value.toString()));
         travels.forEach((patch, travel) -> text.put(TRAVEL + patch, travel.toString()));
@@ -80,7 +82,7 @@ record RunState(
 
     static RunState fromText(Map<String, String> text) {
         SortedMap<Integer, Double> travels = new TreeMap<>();
-        SortedMap<String, Displacement> poses = new TreeMap<>();
+        SortedMap<String, RigidMotion> poses = new TreeMap<>();
         text.forEach((key, value) -> {
             if (key.startsWith(TRAVEL)) {
                 travels.put(Integer.valueOf(key.substring(TRAVEL.length())), Double.valueOf(value));
@@ -99,22 +101,21 @@ record RunState(
                         : travels.values().stream().reduce(0.0, Math::max),
                 number(text, "crumbs"),
                 poses,
-                Memory.fromText(text));
+                SolverStates.fromText(text));
     }
 
-    private static String toText(Displacement pose) {
+    private static String toText(RigidMotion pose) {
         return Stream.of(pose.centre(), pose.shift(), pose.rotation().v())
                         .map(vector -> vector.x() + " " + vector.y() + " " + vector.z() + " ")
                         .collect(Collectors.joining())
                 + pose.rotation().w();
     }
 
-    private static Displacement pose(String text) {
+    private static RigidMotion pose(String text) {
         double[] numbers = Arrays.stream(text.split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        return new Displacement(
-                Vec3.at(numbers, 0), new Rotation(numbers[9], Vec3.at(numbers, 2)), Vec3.at(numbers, 1));
+        return new RigidMotion(Vec3.at(numbers, 0), new Rotation(numbers[9], Vec3.at(numbers, 2)), Vec3.at(numbers, 1));
     }
 
     private static double number(Map<String, String> text, String key) {

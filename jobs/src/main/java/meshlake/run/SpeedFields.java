@@ -9,7 +9,7 @@ import meshlake.front.Fronts;
 import meshlake.mesh.Cells;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Transfer;
@@ -23,7 +23,8 @@ record SpeedFields(Fronts fronts, Map<Integer, String> byPatch) implements Seria
                 byPatch.isEmpty()
                         ? List.of()
                         : mesh.ghosted()
-                                .collect(part -> FrontSpeeds.of(part.mesh(), part.ownCells(), fronts, byPatch)));
+                                .collect(partition ->
+                                        FrontSpeeds.of(partition.mesh(), partition.ownCells(), fronts, byPatch)));
     }
 
     /** The moved mesh, with the speeds on its nodes and cells taken from where they now are. */
@@ -36,7 +37,7 @@ record SpeedFields(Fronts fronts, Map<Integer, String> byPatch) implements Seria
         return moved.withSameTopology(moved.parts()
                 .zip(
                         sampled.parts(),
-                        (part, donor) -> part.withFields(part.fields().stream()
+                        (partition, donor) -> partition.withFields(partition.fields().stream()
                                 .map(field -> staysInPlace(field)
                                         ? donor.field(field.name(), field.location())
                                                 .orElseThrow()
@@ -46,17 +47,18 @@ record SpeedFields(Fronts fronts, Map<Integer, String> byPatch) implements Seria
 
     /** A node of the front must find its speed in the region ahead, so regions count only where cells hold a speed. */
     private DistributedMesh speedsOf(DistributedMesh mesh) {
-        return mesh.withSameTopology(mesh.parts().map(part -> {
-            Mesh speeds = part.keepingFields(this::staysInPlace);
+        return mesh.withSameTopology(mesh.parts().map(partition -> {
+            Mesh speeds = partition.keepingFields(this::staysInPlace);
             if (speeds.fields().stream().anyMatch(field -> field.location() == Location.CELL)) {
                 return speeds;
             }
-            Cells cells = part.cells();
+            Cells cells = partition.cells();
             Cells alike = new Cells(
                     cells.ids(),
                     cells.nodes(),
-                    Flat.filled(cells.count(), part.labels().regions().firstKey()));
-            return new Mesh(part.labels(), part.nodes(), alike, part.faces(), speeds.fields());
+                    FlatArrays.filled(
+                            cells.count(), partition.labels().regions().firstKey()));
+            return new Mesh(partition.labels(), partition.nodes(), alike, partition.faces(), speeds.fields());
         }));
     }
 

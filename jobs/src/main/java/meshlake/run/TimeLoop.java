@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import meshlake.lake.Event;
+import meshlake.api.InputException;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.run.RunState.Phase;
 import meshlake.solver.Solvers;
@@ -21,39 +21,39 @@ import meshlake.stage.TransferReport;
  * function of the mesh and the {@link RunState} alone, so a run can enter the loop at any checkpoint.
  */
 final class TimeLoop {
-    private final Plan plan;
+    private final ResolvedCase plan;
     private final Solvers solvers;
     private final Wavefront wavefront;
-    private final Burner burner;
+    private final FrontPropagation frontPropagation;
     private final Propagator propagator;
-    private final Upkeep upkeep;
-    private final Recorder recorder;
+    private final Adaptation adaptation;
+    private final CheckpointWriter checkpoints;
     private DistributedMesh mesh;
     private RunState state;
 
-    TimeLoop(Solvers solvers, Upkeep upkeep, Recorder recorder, Outset outset) {
-        this.plan = upkeep.plan();
+    TimeLoop(Solvers solvers, Adaptation adaptation, CheckpointWriter checkpoints, InitialState initial) {
+        this.plan = adaptation.plan();
         this.solvers = solvers;
-        this.wavefront = upkeep.wavefront();
-        this.burner = new Burner(upkeep);
-        this.propagator = new Propagator(solvers, upkeep, burner);
-        this.upkeep = upkeep;
-        this.recorder = recorder;
-        this.mesh = outset.mesh();
-        this.state = outset.state();
+        this.wavefront = adaptation.wavefront();
+        this.frontPropagation = new FrontPropagation(adaptation);
+        this.propagator = new Propagator(solvers, adaptation, frontPropagation);
+        this.adaptation = adaptation;
+        this.checkpoints = checkpoints;
+        this.mesh = initial.mesh();
+        this.state = initial.state();
     }
 
     /** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
     void begin(Consumer<Mesh> checkFields) {
         if (solvers.solvesFields()) {
-            Solvers.Solved solved = solvers.start(mesh, wavefront.areas(state), state.memory(), state.time());
+            Solvers.Solved solved = solvers.start(mesh, wavefront.areas(state), state.solverStates(), state.time());
             mesh = solved.mesh();
-            state = state.with(solved.memory());
+            state = state.with(solved.solverStates());
         }
         checkFields.accept(mesh.template());
-        burner.speedFields().onFront(mesh);
+        frontPropagation.speedFields().onFront(mesh);
         accept("import", mesh, event -> event);
-        recorder.flush();
+        checkpoints.flush();
     }
 
     /** Runs to the end time, or until nothing is left to move. */
@@ -69,18 +69,18 @@ final class TimeLoop {
                     case BALANCE -> rebalanceIfNeeded();
                 }
             }
-            recorder.flush();
+            checkpoints.flush();
             return state;
         } catch (InputException stop) {
-            recorder.flush();
+            checkpoints.flush();
             throw stop;
         } finally {
-            recorder.abandon();
+            checkpoints.abandon();
         }
     }
 
     private boolean propagate() {
-        recorder.report(mesh, state);
+        checkpoints.report(mesh, state);
         if (plan.hasReached(state.time(), plan.source().time().end()) || !propagator.hasWork(mesh, state)) {
             return false;
         }
@@ -93,7 +93,7 @@ final class TimeLoop {
     private void smooth() {
         state = state.then(Phase.SOLVE);
         if (mesh.cellCount() > 0) {
-            accept("smooth", burner.speedFields().leftInPlace(mesh, Smoothing.once(mesh)), event -> event);
+            accept("smooth", frontPropagation.speedFields().leftInPlace(mesh, Smoothing.once(mesh)), event -> event);
         }
     }
 
@@ -102,15 +102,15 @@ final class TimeLoop {
         // A branch may have dropped the solvers that its parent kept the old positions for.
         if (solvers.solvesFields()
                 || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
-            Solvers.Solved solved = solvers.solve(mesh, wavefront.areas(state), state.memory(), state.time());
-            state = state.with(solved.memory());
+            Solvers.Solved solved = solvers.solve(mesh, wavefront.areas(state), state.solverStates(), state.time());
+            state = state.with(solved.solverStates());
             accept("solve", solved.mesh(), event -> event);
         }
     }
 
     private void remeshIfNeeded() {
-        Optional<Upkeep.Remeshed> remeshed = upkeep.remeshIfNeeded(mesh, state);
-        state = state.then(Phase.BALANCE).with(state.memory().withoutRequest());
+        Optional<Adaptation.Remeshed> remeshed = adaptation.remeshIfNeeded(mesh, state);
+        state = state.then(Phase.BALANCE).with(state.solverStates().withoutRequest());
         remeshed.ifPresent(fresh -> accept(
                 "remesh",
                 fresh.mesh(),
@@ -119,12 +119,12 @@ final class TimeLoop {
 
     private void rebalanceIfNeeded() {
         state = state.then(Phase.PROPAGATE);
-        upkeep.rebalanceIfNeeded(mesh).ifPresent(even -> accept("partition", even, event -> event));
+        adaptation.rebalanceIfNeeded(mesh).ifPresent(even -> accept("partition", even, event -> event));
     }
 
-    private void accept(String stage, DistributedMesh result, UnaryOperator<Event> details) {
+    private void accept(String stage, DistributedMesh result, UnaryOperator<StageEvent> details) {
         mesh = result;
-        recorder.record(stage, mesh, state, wavefront, details);
+        checkpoints.record(stage, mesh, state, wavefront, details);
         mesh.releaseAllElse();
     }
 

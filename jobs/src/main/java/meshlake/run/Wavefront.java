@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.front.FrontSpeeds;
-import meshlake.front.Origin;
-import meshlake.front.Rays;
-import meshlake.front.WaveSurvey;
+import meshlake.front.RayLengths;
+import meshlake.front.WaveMeasures;
+import meshlake.front.WaveOrigin;
 import meshlake.mesh.Surface;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.SentWave;
-import meshlake.surface.Reference;
+import meshlake.stage.BroadcastWave;
+import meshlake.surface.ReferenceSurface;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -23,38 +23,38 @@ final class Wavefront {
     private static final String RAYS = "rays";
 
     private final JavaSparkContext spark;
-    private final Plan plan;
-    private final Broadcast<Reference> walls;
+    private final ResolvedCase plan;
+    private final Broadcast<ReferenceSurface> walls;
     private final Map<String, Surface> surfaces;
 
     /** Of the present state and of the moves tried from it. Rays are told apart by identity. */
-    private final Map<SentWave, WaveSurvey> surveys = new HashMap<>();
+    private final Map<BroadcastWave, WaveMeasures> surveys = new HashMap<>();
 
-    private final Map<SentWave, WaveSurvey> forecasts = new HashMap<>();
-    private Broadcast<Origin> origin;
-    private Rays rays;
+    private final Map<BroadcastWave, WaveMeasures> forecasts = new HashMap<>();
+    private Broadcast<WaveOrigin> origin;
+    private RayLengths rays;
 
-    Wavefront(JavaSparkContext spark, Plan plan, Map<String, Surface> stored) {
+    Wavefront(JavaSparkContext spark, ResolvedCase plan, Map<String, Surface> stored) {
         this.spark = spark;
         this.plan = plan;
         surfaces = new TreeMap<>(stored);
-        walls = spark.broadcast(new Reference(Objects.requireNonNull(stored.get(WALLS))));
-        origin = spark.broadcast(new Origin(Objects.requireNonNull(stored.get(ORIGIN))));
+        walls = spark.broadcast(new ReferenceSurface(Objects.requireNonNull(stored.get(WALLS))));
+        origin = spark.broadcast(new WaveOrigin(Objects.requireNonNull(stored.get(ORIGIN))));
         Surface storedRays = stored.get(RAYS);
         rays = storedRays == null
-                ? Rays.atOrigin(origin.value(), plan.speedFields().keySet())
-                : Rays.fromSurface(storedRays, plan.speedFields().keySet());
+                ? RayLengths.atOrigin(origin.value(), plan.speedFields().keySet())
+                : RayLengths.fromSurface(storedRays, plan.speedFields().keySet());
         keep(rays);
     }
 
-    static Map<String, Surface> startingSurfaces(Plan plan, Surface start) {
+    static Map<String, Surface> startingSurfaces(ResolvedCase plan, Surface start) {
         Surface still = start.select(face -> !plan.rigidPatches().contains(start.patches()[face]));
         return Map.of(
                 WALLS, plan.fronts().fixedPart(still), ORIGIN, plan.fronts().movingPart(start));
     }
 
     /** Whether a checkpoint has speed fields but no rays, as in the first release, whose origin was the meshed front. */
-    static boolean lacksRays(Plan plan, Map<String, Surface> stored) {
+    static boolean lacksRays(ResolvedCase plan, Map<String, Surface> stored) {
         return !plan.speedFields().isEmpty() && !stored.containsKey(RAYS);
     }
 
@@ -68,24 +68,24 @@ final class Wavefront {
     }
 
     /** The wave of the run's present state. */
-    SentWave now(RunState state) {
-        return new SentWave(walls, origin, state.travels(), rays);
+    BroadcastWave now(RunState state) {
+        return new BroadcastWave(walls, origin, state.travels(), rays);
     }
 
-    SentWave at(SortedMap<Integer, Double> travels, Rays later) {
-        return new SentWave(walls, origin, travels, later);
+    BroadcastWave at(SortedMap<Integer, Double> travels, RayLengths later) {
+        return new BroadcastWave(walls, origin, travels, later);
     }
 
-    Rays.Speeds speeds(FrontSpeeds front) {
+    RayLengths.Speeds speeds(FrontSpeeds front) {
         return rays.speeds(origin.value(), front);
     }
 
-    WaveSurvey survey(SentWave wave) {
+    WaveMeasures survey(BroadcastWave wave) {
         return surveys.computeIfAbsent(wave, unknown -> unknown.survey(spark));
     }
 
     /** A quicker survey of a wave that is later than the state's, which leaves out the faces that have burnt away. */
-    WaveSurvey forecast(SentWave wave, RunState state) {
+    WaveMeasures forecast(BroadcastWave wave, RunState state) {
         return surveys.containsKey(wave)
                 ? survey(wave)
                 : forecasts.computeIfAbsent(
@@ -104,7 +104,7 @@ final class Wavefront {
     }
 
     /** Takes a move for made. */
-    void reach(SentWave wave) {
+    void reach(BroadcastWave wave) {
         surveys.keySet().removeIf(other -> !other.equals(wave));
         forecasts.clear();
         keep(wave.rays());
@@ -115,12 +115,12 @@ final class Wavefront {
         Surface next = now(state).value().restartFrom(plan.fronts().movingPart(mesh.surface()));
         surfaces.put(ORIGIN, next);
         origin.unpersist();
-        origin = spark.broadcast(new Origin(next));
-        keep(Rays.atOrigin(origin.value(), rays.patches()));
+        origin = spark.broadcast(new WaveOrigin(next));
+        keep(RayLengths.atOrigin(origin.value(), rays.patches()));
         return state.atNewOrigin();
     }
 
-    private void keep(Rays next) {
+    private void keep(RayLengths next) {
         rays = next;
         if (!next.patches().isEmpty()) {
             surfaces.put(RAYS, next.toSurface(origin.value()));

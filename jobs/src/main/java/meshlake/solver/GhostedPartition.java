@@ -6,10 +6,10 @@ import java.util.Locale;
 import meshlake.api.Location;
 import meshlake.api.Partition;
 import meshlake.mesh.Field;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
-/** The {@link Partition} that solvers are given: a part with its ghosts, and the fields as they now stand. */
+/** The {@link Partition} that solvers are given: a partition with its ghosts, and the fields as they now stand. */
 record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable {
     static Field.Location inMesh(Location location) {
         return switch (location) {
@@ -125,7 +125,7 @@ record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable
     /** The fields without the ghosts' values. */
     List<Field> ownFields() {
         return mesh.fields().stream()
-                .map(field -> field.withValues(Flat.pick(
+                .map(field -> field.withValues(FlatArrays.pick(
                         field.values(),
                         field.components(),
                         halo.of(field.location()).held())))

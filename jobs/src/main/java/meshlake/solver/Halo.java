@@ -5,49 +5,57 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
+import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
-import meshlake.halo.Links;
 import meshlake.mesh.Adjacency;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /**
- * What a part and its ghosts need besides their values: who owns what, what is sent where, and which cells adjoin.
+ * What a partition and its ghosts need besides their values: who owns what, what is sent where, and which cells adjoin.
  *
  * @param twins as in {@link Adjacency}
  */
-record Halo(GhostedMesh part, int[] twins, Map<Location, Traffic> traffic) implements Serializable {
-    /** For the entities of one kind: those that the part has, those among them that it owns, and the ghosts' links. */
-    record Traffic(int[] held, BitSet owned, Links exports, Links imports) implements Serializable {}
+record Halo(GhostedMesh partition, int[] twins, Map<Location, ExchangePlan> plans) implements Serializable {
+    /** For the entities of one kind: those that the partition has, those among them that it owns, and the ghosts' links. */
+    record ExchangePlan(int[] held, BitSet owned, ExchangeLists exports, ExchangeLists imports)
+            implements Serializable {}
 
-    static Halo of(GhostedMesh part) {
-        Faces faces = part.mesh().faces();
-        BitSet ownCells = bits(part.ownCells());
-        BitSet ownedNodes = bits(part.ownNodes());
-        ownedNodes.and(bits(part.sharing().ownedNodes()));
-        int[] ownFaces = hostedBy(faces, part.ownCells());
+    static Halo of(GhostedMesh partition) {
+        Faces faces = partition.mesh().faces();
+        BitSet ownCells = bits(partition.ownCells());
+        BitSet ownedNodes = bits(partition.ownNodes());
+        ownedNodes.and(bits(partition.sharing().ownedNodes()));
+        int[] ownFaces = hostedBy(faces, partition.ownCells());
         return new Halo(
-                part,
-                Adjacency.twins(part.mesh()),
+                partition,
+                Adjacency.twins(partition.mesh()),
                 Map.of(
-                        Location.NODE, new Traffic(part.ownNodes(), ownedNodes, part.exports(), part.imports()),
-                        Location.CELL, new Traffic(part.ownCells(), ownCells, part.cellExports(), part.cellImports()),
+                        Location.NODE,
+                                new ExchangePlan(
+                                        partition.ownNodes(), ownedNodes, partition.exports(), partition.imports()),
+                        Location.CELL,
+                                new ExchangePlan(
+                                        partition.ownCells(),
+                                        ownCells,
+                                        partition.cellExports(),
+                                        partition.cellImports()),
                         Location.FACE,
-                                new Traffic(
+                                new ExchangePlan(
                                         ownFaces,
                                         bits(ownFaces),
-                                        part.cellExports().mapped(cells -> hostedBy(faces, cells)),
-                                        part.cellImports().mapped(cells -> hostedBy(faces, cells)))));
+                                        partition.cellExports().mapped(cells -> hostedBy(faces, cells)),
+                                        partition.cellImports().mapped(cells -> hostedBy(faces, cells)))));
     }
 
-    Traffic of(Location location) {
-        return Objects.requireNonNull(traffic.get(location));
+    ExchangePlan of(Location location) {
+        return Objects.requireNonNull(plans.get(location));
     }
 
     private static int[] hostedBy(Faces faces, int[] cells) {
         BitSet hosts = bits(cells);
-        return Flat.where(faces.count(), face -> hosts.get(faces.host(face)));
+        return FlatArrays.where(faces.count(), face -> hosts.get(faces.host(face)));
     }
 
     private static BitSet bits(int[] indices) {

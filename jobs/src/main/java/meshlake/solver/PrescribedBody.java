@@ -8,7 +8,7 @@ import meshlake.api.View;
 import meshlake.casefile.Case;
 import meshlake.geometry.Vec3;
 import meshlake.motion.BodyState;
-import meshlake.motion.Flight;
+import meshlake.motion.RigidBodyIntegrator;
 import meshlake.motion.Rotation;
 
 /** A body whose velocity and spin the case gives, as constants or tables. */
@@ -26,20 +26,21 @@ record PrescribedBody(String patch, Case.Prescribed given) implements Solver {
                 .sorted()
                 .distinct()
                 .toArray()) {
-            body = Flight.steered(body, given.velocity().at(next), given.spin().at(next), next - time);
+            body = RigidBodyIntegrator.steered(
+                    body, given.velocity().at(next), given.spin().at(next), next - time);
             time = next;
         }
-        BodyRecord.move(move, patch, start, body);
+        BodyStateStore.move(move, patch, start, body);
     }
 
     @Override
     public Map<String, Double> report(View view) {
-        return BodyRecord.columns(patch, now(view));
+        return BodyStateStore.columns(patch, now(view));
     }
 
     private BodyState now(View view) {
         BodyState stored =
-                BodyRecord.read(view.state(), new BodyState(given.centre(), Rotation.NONE, Vec3.ZERO, Vec3.ZERO));
+                BodyStateStore.read(view.state(), new BodyState(given.centre(), Rotation.NONE, Vec3.ZERO, Vec3.ZERO));
         return new BodyState(
                 stored.centre(),
                 stored.attitude(),

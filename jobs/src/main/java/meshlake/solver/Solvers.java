@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import meshlake.api.Solver;
 import meshlake.casefile.Case;
 import meshlake.mesh.Field;
-import meshlake.motion.Displacement;
+import meshlake.motion.RigidMotion;
 import meshlake.spark.DistributedMesh;
 
 /** All the solvers of a case, the bodies' own among them. They are called in the order of their names, bodies last. */
@@ -26,14 +26,14 @@ public final class Solvers {
      * @param longest the duration that the solvers allow
      */
     public record Planned(
-            Map<String, Double> speeds, Map<String, Displacement> motions, double longest, Memory memory) {}
+            Map<String, Double> speeds, Map<String, RigidMotion> motions, double longest, SolverStates solverStates) {}
 
-    public record Solved(DistributedMesh mesh, Memory memory) {}
+    public record Solved(DistributedMesh mesh, SolverStates solverStates) {}
 
     /** The cargo is the regions inside each body, by name. */
-    public Solvers(Case source, Map<String, Set<String>> cargo) {
-        byHeading = Catalogue.solversOf(source, cargo);
-        drivers = Catalogue.driversOf(source);
+    public Solvers(Case source, Map<String, Set<String>> enclosedRegions) {
+        byHeading = SolverFactory.solversOf(source, enclosedRegions);
+        drivers = SolverFactory.driversOf(source);
         bodies = source.bodies().keySet();
         solvesFields = source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.Ballistics));
     }
@@ -44,55 +44,65 @@ public final class Solvers {
     }
 
     /** Plans moves from one mesh and state, as often as it takes to find one that is short enough. */
-    public Planner planner(DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
-        return new Planner(new Workspace(mesh, burningAreas), memory, time);
+    public Planner planner(
+            DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
+        return new Planner(new SolverFields(mesh, burningAreas), solverStates, time);
     }
 
     /** The step of no length, for the solvers that have not had one: in a branch, those that its parent did not have. */
-    public Solved start(DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
+    public Solved start(
+            DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
         Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
-        newcomers.keySet().removeAll(memory.states().keySet());
-        Solved started = solve(newcomers, new Workspace(mesh, burningAreas), memory, time, time);
+        newcomers.keySet().removeAll(solverStates.states().keySet());
+        Solved started = solve(newcomers, new SolverFields(mesh, burningAreas), solverStates, time, time);
         return new Solved(
                 started.mesh,
-                new Memory(
-                        started.memory.states(),
-                        memory.solvedUntil(),
-                        memory.remeshRequested() || started.memory.remeshRequested()));
+                new SolverStates(
+                        started.solverStates.states(),
+                        solverStates.solvedUntil(),
+                        solverStates.remeshRequested() || started.solverStates.remeshRequested()));
     }
 
     /** Advances the fields to the time, and forgets the old positions. */
-    public Solved solve(DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
-        Solved solved = solve(byHeading, new Workspace(mesh, burningAreas), memory, memory.solvedUntil(), time);
+    public Solved solve(
+            DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
+        Solved solved =
+                solve(byHeading, new SolverFields(mesh, burningAreas), solverStates, solverStates.solvedUntil(), time);
         return new Solved(
                 mesh.withSameTopology(solved.mesh
                         .parts()
-                        .map(part -> part.keepingFields(field -> !field.name().equals(Field.OLD_POSITIONS)))),
-                solved.memory);
+                        .map(partition ->
+                                partition.keepingFields(field -> !field.name().equals(Field.OLD_POSITIONS)))),
+                solved.solverStates);
     }
 
     private static Solved solve(
-            Map<String, Solver> solvers, Workspace workspace, Memory memory, double startTime, double time) {
-        SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(memory.states());
+            Map<String, Solver> solvers,
+            SolverFields solverFields,
+            SolverStates solverStates,
+            double startTime,
+            double time) {
+        SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(solverStates.states());
         boolean remesh = false;
-        try (workspace) {
+        try (solverFields) {
             for (Map.Entry<String, Solver> solver : solvers.entrySet()) {
-                Call.Solving step = new Call.Solving(workspace, startTime, time, memory.of(solver.getKey()));
-                Blame.run(solver.getKey(), time, () -> solver.getValue().solve(step));
+                SolverCall.Solving step =
+                        new SolverCall.Solving(solverFields, startTime, time, solverStates.of(solver.getKey()));
+                SolverFailure.run(solver.getKey(), time, () -> solver.getValue().solve(step));
                 states.put(solver.getKey(), step.state());
                 remesh |= step.remeshRequested;
             }
-            return new Solved(workspace.result(), new Memory(states, time, remesh));
+            return new Solved(solverFields.result(), new SolverStates(states, time, remesh));
         }
     }
 
     /** The solvers' columns of the history. */
     public Map<String, Double> report(
-            DistributedMesh mesh, Map<String, Double> burningAreas, Memory memory, double time) {
+            DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
         Map<String, Double> columns = new LinkedHashMap<>();
-        try (Workspace workspace = new Workspace(mesh, burningAreas)) {
-            byHeading.forEach((heading, solver) -> Blame.run(heading, time, () -> {
-                Map<String, Double> own = solver.report(new Call(workspace, time, memory.of(heading)));
+        try (SolverFields solverFields = new SolverFields(mesh, burningAreas)) {
+            byHeading.forEach((heading, solver) -> SolverFailure.run(heading, time, () -> {
+                Map<String, Double> own = solver.report(new SolverCall(solverFields, time, solverStates.of(heading)));
                 // The order of a plain map's keys can differ from one process to the next.
                 (own instanceof LinkedHashMap ? own : new TreeMap<>(own))
                         .forEach((name, value) ->
@@ -103,24 +113,25 @@ public final class Solvers {
     }
 
     public final class Planner implements AutoCloseable {
-        private final Workspace workspace;
-        private final Memory memory;
+        private final SolverFields solverFields;
+        private final SolverStates solverStates;
         private final double time;
 
-        private Planner(Workspace workspace, Memory memory, double time) {
-            this.workspace = workspace;
-            this.memory = memory;
+        private Planner(SolverFields solverFields, SolverStates solverStates, double time) {
+            this.solverFields = solverFields;
+            this.solverStates = solverStates;
             this.time = time;
         }
 
         public Planned until(double endTime) {
-            SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(memory.states());
+            SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(solverStates.states());
             Map<String, Double> speeds = new TreeMap<>();
-            Map<String, Displacement> motions = new TreeMap<>();
+            Map<String, RigidMotion> motions = new TreeMap<>();
             double longest = Double.POSITIVE_INFINITY;
             for (Map.Entry<String, Solver> solver : byHeading.entrySet()) {
-                Call.Planning move = new Call.Planning(workspace, time, endTime, memory.of(solver.getKey()));
-                Blame.run(solver.getKey(), time, () -> {
+                SolverCall.Planning move =
+                        new SolverCall.Planning(solverFields, time, endTime, solverStates.of(solver.getKey()));
+                SolverFailure.run(solver.getKey(), time, () -> {
                     solver.getValue().plan(move);
                     requireOwnPatches(solver.getKey(), move);
                 });
@@ -129,15 +140,15 @@ public final class Solvers {
                 motions.putAll(move.motions);
                 longest = Math.min(longest, move.longest);
             }
-            return new Planned(speeds, motions, longest, new Memory(states, time, false));
+            return new Planned(speeds, motions, longest, new SolverStates(states, time, false));
         }
 
         @Override
         public void close() {
-            workspace.close();
+            solverFields.close();
         }
 
-        private void requireOwnPatches(String solver, Call.Planning move) {
+        private void requireOwnPatches(String solver, SolverCall.Planning move) {
             Set<String> moved = new TreeSet<>(move.speeds.keySet());
             moved.addAll(move.motions.keySet());
             Set<String> own = new TreeSet<>(drivers.keySet());

@@ -49,17 +49,17 @@ public final class Transport implements Solver {
                     name,
                     Location.CELL,
                     1,
-                    part -> start.length == 0 ? part.field(name, Location.CELL) : blob(part, start));
+                    partition -> start.length == 0 ? partition.field(name, Location.CELL) : blob(partition, start));
             return;
         }
-        step.setField(VOLUMES, Location.CELL, 6, part -> volumes(part, drift));
-        int count = (int) Math.ceil(step.reduce(Transport::mostGivenAway, Math::max) / COURANT);
+        step.setField(VOLUMES, Location.CELL, 6, partition -> volumes(partition, drift));
+        int count = (int) Math.ceil(step.reduce(Transport::maxGivenAway, Math::max) / COURANT);
         for (int done = 0; done < count; done++) {
             double[] boundary = Double.isNaN(inflow)
-                    ? step.reduce(part -> boundaryFlows(part, name), Transport::sum)
+                    ? step.reduce(partition -> boundaryFlows(partition, name), Transport::sum)
                     : new double[] {1, 1, inflow};
             int sub = done;
-            step.setField(name, Location.CELL, 1, part -> advanced(part, name, sub, count, boundary));
+            step.setField(name, Location.CELL, 1, partition -> advanced(partition, name, sub, count, boundary));
         }
         step.removeField(VOLUMES, Location.CELL);
     }
@@ -67,27 +67,27 @@ public final class Transport implements Solver {
     @Override
     public Map<String, Double> report(View view) {
         String name = field;
-        return Map.of("total_" + name, view.reduce(part -> total(part, name), Double::sum));
+        return Map.of("total_" + name, view.reduce(partition -> total(partition, name), Double::sum));
     }
 
-    private static double[] volumes(Partition part, double[] drift) {
-        double[] from = part.oldPositions();
-        double[] to = part.positions();
-        double[] volumes = new double[6 * part.count(Location.CELL)];
-        for (int cell : ownCells(part)) {
-            volumes[6 * cell] = Sweep.volume(part, from, cell);
-            volumes[6 * cell + 1] = Sweep.volume(part, to, cell);
+    private static double[] volumes(Partition partition, double[] drift) {
+        double[] from = partition.oldPositions();
+        double[] to = partition.positions();
+        double[] volumes = new double[6 * partition.count(Location.CELL)];
+        for (int cell : ownCells(partition)) {
+            volumes[6 * cell] = SweptVolumes.volume(partition, from, cell);
+            volumes[6 * cell + 1] = SweptVolumes.volume(partition, to, cell);
             for (int side = 0; side < 4; side++) {
-                volumes[6 * cell + 2 + side] = Sweep.outflow(part, cell, side, from, to, drift);
+                volumes[6 * cell + 2 + side] = SweptVolumes.outflow(partition, cell, side, from, to, drift);
             }
         }
         return volumes;
     }
 
-    private static double mostGivenAway(Partition part) {
-        double[] volumes = part.field(VOLUMES, Location.CELL);
+    private static double maxGivenAway(Partition partition) {
+        double[] volumes = partition.field(VOLUMES, Location.CELL);
         double most = 0;
-        for (int cell : ownCells(part)) {
+        for (int cell : ownCells(partition)) {
             double leaving = Arrays.stream(volumes, 6 * cell + 2, 6 * cell + 6)
                     .filter(flow -> flow > 0)
                     .sum();
@@ -99,13 +99,13 @@ public final class Transport implements Solver {
     }
 
     /** The volume that enters through the boundary, the volume that leaves, and the scalar that leaves with it. */
-    private static double[] boundaryFlows(Partition part, String name) {
-        double[] volumes = part.field(VOLUMES, Location.CELL);
-        double[] values = part.field(name, Location.CELL);
+    private static double[] boundaryFlows(Partition partition, String name) {
+        double[] volumes = partition.field(VOLUMES, Location.CELL);
+        double[] values = partition.field(name, Location.CELL);
         double[] sums = new double[3];
-        for (int cell : ownCells(part)) {
+        for (int cell : ownCells(partition)) {
             for (int side = 0; side < 4; side++) {
-                double flow = part.neighbour(cell, side) < 0 ? volumes[6 * cell + 2 + side] : 0;
+                double flow = partition.neighbour(cell, side) < 0 ? volumes[6 * cell + 2 + side] : 0;
                 sums[0] += Math.max(0, -flow);
                 sums[1] += Math.max(0, flow);
                 sums[2] += Math.max(0, flow) * values[cell];
@@ -115,15 +115,15 @@ public final class Transport implements Solver {
     }
 
     /** One of {@code count} sub-steps, written as a change of the value so that a uniform field keeps its bits. */
-    private static double[] advanced(Partition part, String name, int sub, int count, double[] boundary) {
-        double[] volumes = part.field(VOLUMES, Location.CELL);
-        double[] values = part.field(name, Location.CELL);
+    private static double[] advanced(Partition partition, String name, int sub, int count, double[] boundary) {
+        double[] volumes = partition.field(VOLUMES, Location.CELL);
+        double[] values = partition.field(name, Location.CELL);
         double[] next = values.clone();
         double mixed = Math.max(Double.MIN_NORMAL, Math.max(boundary[0], boundary[1]));
-        for (int cell : ownCells(part)) {
+        for (int cell : ownCells(partition)) {
             double gain = 0;
             for (int side = 0; side < 4; side++) {
-                int upwind = part.neighbour(cell, side);
+                int upwind = partition.neighbour(cell, side);
                 double excess = upwind >= 0
                         ? values[upwind] - values[cell]
                         : (boundary[2] - boundary[1] * values[cell]) / mixed;
@@ -136,15 +136,15 @@ public final class Transport implements Solver {
     }
 
     /** A bell that is one at the given point and zero from the given radius on. */
-    private static double[] blob(Partition part, double[] ball) {
-        double[] xyz = part.positions();
-        double[] values = new double[part.count(Location.CELL)];
-        for (int cell : ownCells(part)) {
+    private static double[] blob(Partition partition, double[] ball) {
+        double[] xyz = partition.positions();
+        double[] values = new double[partition.count(Location.CELL)];
+        for (int cell : ownCells(partition)) {
             double squared = 0;
             for (int axis = 0; axis < 3; axis++) {
                 double offset = -ball[axis];
                 for (int corner = 0; corner < 4; corner++) {
-                    offset += xyz[3 * part.cellNode(cell, corner) + axis] / 4;
+                    offset += xyz[3 * partition.cellNode(cell, corner) + axis] / 4;
                 }
                 squared += offset * offset;
             }
@@ -155,17 +155,17 @@ public final class Transport implements Solver {
     }
 
     /** The values belong to the old positions until the step is solved. */
-    private static double total(Partition part, String name) {
-        double[] xyz = part.oldPositions();
-        double[] values = part.field(name, Location.CELL);
-        return Arrays.stream(ownCells(part))
-                .mapToDouble(cell -> values[cell] * Sweep.volume(part, xyz, cell))
+    private static double total(Partition partition, String name) {
+        double[] xyz = partition.oldPositions();
+        double[] values = partition.field(name, Location.CELL);
+        return Arrays.stream(ownCells(partition))
+                .mapToDouble(cell -> values[cell] * SweptVolumes.volume(partition, xyz, cell))
                 .sum();
     }
 
-    private static int[] ownCells(Partition part) {
-        return IntStream.range(0, part.count(Location.CELL))
-                .filter(cell -> part.owns(Location.CELL, cell))
+    private static int[] ownCells(Partition partition) {
+        return IntStream.range(0, partition.count(Location.CELL))
+                .filter(cell -> partition.owns(Location.CELL, cell))
                 .toArray();
     }
 

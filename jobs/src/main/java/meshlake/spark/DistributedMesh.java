@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.geometry.Box;
+import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
-import meshlake.halo.Links;
+import meshlake.halo.NodeSharing;
 import meshlake.halo.Rendezvous;
-import meshlake.halo.Sharing;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Surface;
@@ -23,26 +23,26 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable mesh in parts. Each cell is in one part, and each node in every part that has a cell of it, with
- * the same id, position and values. A part may be empty. The parts are computed when the object is made.
+ * An immutable mesh in partitions. Each cell is in one partition, and each node in every partition that has a cell of it, with
+ * the same id, position and values. A partition may be empty. The partitions are computed when the object is made.
  */
 public final class DistributedMesh {
     private final Parts<Mesh> parts;
     private final List<Summary> summaries;
     private final Topology topology;
 
-    /** What the driver knows of a part. The highest ids are -1 if it is empty. */
+    /** What the driver knows of a partition. The highest ids are -1 if it is empty. */
     public record Summary(
             int cells, long highestNodeId, long highestCellId, Box box, Map<Integer, Double> areas, Mesh template)
             implements Serializable {
-        static Summary of(Mesh part) {
+        static Summary of(Mesh partition) {
             return new Summary(
-                    part.cells().count(),
-                    last(part.nodes().ids()),
-                    last(part.cells().ids()),
-                    Box.around(part.nodes().xyz()),
-                    MeshMeasures.areas(part),
-                    Meshes.emptied(part));
+                    partition.cells().count(),
+                    last(partition.nodes().ids()),
+                    last(partition.cells().ids()),
+                    Box.around(partition.nodes().xyz()),
+                    MeshMeasures.areas(partition),
+                    Meshes.emptied(partition));
         }
 
         private static long last(long[] ids) {
@@ -53,7 +53,7 @@ public final class DistributedMesh {
     /** Stands for one arrangement of cells, and caches what follows from it. */
     private static final class Topology {
         @Nullable
-        Parts<Sharing> sharing;
+        Parts<NodeSharing> sharing;
     }
 
     private DistributedMesh(Parts<Mesh> parts, Topology topology) {
@@ -67,13 +67,13 @@ public final class DistributedMesh {
     }
 
     /** For a caller that has had to find the shared nodes already, and has settled them. */
-    public static DistributedMesh of(Parts<Mesh> parts, Parts<Sharing> sharing) {
+    public static DistributedMesh of(Parts<Mesh> parts, Parts<NodeSharing> sharing) {
         DistributedMesh mesh = of(parts);
         mesh.topology.sharing = sharing;
         return mesh;
     }
 
-    /** Sends parts that the driver holds to the executors. */
+    /** Sends partitions that the driver holds to the executors. */
     public static DistributedMesh scatter(JavaSparkContext spark, List<Mesh> parts) {
         List<Broadcast<Mesh>> sent =
                 new ArrayList<>(parts.stream().map(spark::broadcast).toList());
@@ -83,13 +83,14 @@ public final class DistributedMesh {
         return mesh;
     }
 
-    /** Finds the shared nodes of any parts; coordinates play no role. */
-    public static Parts<Sharing> sharingOf(Parts<Mesh> parts) {
+    /** Finds the shared nodes of any partitions; coordinates play no role. */
+    public static Parts<NodeSharing> sharingOf(Parts<Mesh> parts) {
         int count = parts.count();
         if (count == 1) {
-            return parts.map(part -> new Sharing(0, part.nodes().count(), new Links(new TreeMap<>())));
+            return parts.map(
+                    partition -> new NodeSharing(0, partition.nodes().count(), new ExchangeLists(new TreeMap<>())));
         }
-        return parts.pairedWith(parts.exchange(count, part -> Rendezvous.register(part, count))
+        return parts.pairedWith(parts.exchange(count, partition -> Rendezvous.register(partition, count))
                         .exchange(count, Rendezvous::match))
                 .mapIndexed((index, both) -> Rendezvous.sharing(index, both._1(), both._2()));
     }
@@ -102,7 +103,7 @@ public final class DistributedMesh {
         return summaries;
     }
 
-    public int partCount() {
+    public int partitionCount() {
         return summaries.size();
     }
 
@@ -116,22 +117,22 @@ public final class DistributedMesh {
 
     public double area(int patch) {
         return summaries.stream()
-                .mapToDouble(part -> part.areas.getOrDefault(patch, 0.0))
+                .mapToDouble(partition -> partition.areas.getOrDefault(patch, 0.0))
                 .reduce(0, Double::sum);
     }
 
-    /** A mesh of no cells with the labels and the kinds of field that every part has. */
+    /** A mesh of no cells with the labels and the kinds of field that every partition has. */
     public Mesh template() {
         return summaries.get(0).template();
     }
 
-    /** The mean part over the largest, by cells: one is perfect. */
+    /** The mean partition over the largest, by cells: one is perfect. */
     public double balance() {
         int largest = summaries.stream().mapToInt(Summary::cells).max().orElse(0);
-        return largest == 0 ? 1 : (double) cellCount() / partCount() / largest;
+        return largest == 0 ? 1 : (double) cellCount() / partitionCount() / largest;
     }
 
-    /** New coordinates or fields on the same cells, faces, regions and parts. */
+    /** New coordinates or fields on the same cells, faces, regions and partitions. */
     public DistributedMesh withSameTopology(Parts<Mesh> changed) {
         return new DistributedMesh(changed, topology);
     }
@@ -141,15 +142,15 @@ public final class DistributedMesh {
         return topology == other.topology;
     }
 
-    public Parts<Sharing> sharing() {
+    public Parts<NodeSharing> sharing() {
         if (topology.sharing == null) {
             topology.sharing = sharingOf(parts).settle();
-            topology.sharing.collect(Sharing::part);
+            topology.sharing.collect(NodeSharing::partition);
         }
         return topology.sharing;
     }
 
-    /** The parts with their ghost layers; lazy, and not kept. */
+    /** The partitions with their ghost layers; lazy, and not kept. */
     public Parts<GhostedMesh> ghosted() {
         return parts.pairedWith(sharing())
                 .exchange(
@@ -157,7 +158,7 @@ public final class DistributedMesh {
                         (both, ghosts) -> GhostedMesh.of(both._1(), both._2(), ghosts));
     }
 
-    /** Moves every cell to the part that the function names for it, out of {@code count}. */
+    /** Moves every cell to the partition that the function names for it, out of {@code count}. */
     public DistributedMesh migrate(int count, Function<Mesh, int[]> destinations) {
         return migrate(count, parts.map(destinations));
     }
@@ -169,8 +170,8 @@ public final class DistributedMesh {
                 .map(mail -> join(empty, mail)));
     }
 
-    /** The cells of a part by destination; a cell whose destination is negative is left out. */
-    public static SortedMap<Integer, Mesh> deal(Mesh part, int[] destinations) {
+    /** The cells of a partition by destination; a cell whose destination is negative is left out. */
+    public static SortedMap<Integer, Mesh> deal(Mesh partition, int[] destinations) {
         SortedMap<Integer, IntArrayList> cells = new TreeMap<>();
         IntArrayList run = new IntArrayList();
         for (int cell = 0; cell < destinations.length; cell++) {
@@ -180,7 +181,7 @@ public final class DistributedMesh {
             run.add(cell);
         }
         SortedMap<Integer, Mesh> pieces = new TreeMap<>();
-        cells.tailMap(0).forEach((to, list) -> pieces.put(to, Meshes.select(part, list.toArray())));
+        cells.tailMap(0).forEach((to, list) -> pieces.put(to, Meshes.select(partition, list.toArray())));
         return pieces;
     }
 
@@ -191,17 +192,17 @@ public final class DistributedMesh {
         return Meshes.merge(pieces);
     }
 
-    /** All patch faces, on the driver, part after part. */
+    /** All patch faces, on the driver, partition after partition. */
     public Surface surface() {
         return Surface.merge(parts.collect(Surface::of));
     }
 
     /** The whole mesh on the driver. For export to a file; no stage may call it. */
     public Mesh gather() {
-        return Meshes.merge(parts.collect(part -> part));
+        return Meshes.merge(parts.collect(partition -> partition));
     }
 
-    /** Frees the parts. Other meshes of the same topology stay usable. */
+    /** Frees the partitions. Other meshes of the same topology stay usable. */
     public void release() {
         parts.release();
     }

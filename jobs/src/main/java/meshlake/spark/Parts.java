@@ -16,9 +16,9 @@ import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
- * One value on each of a fixed number of parts, and messages between them: the only way in which Meshlake uses
+ * One value on each of a fixed number of partitions, and messages between them: the only way in which Meshlake uses
  * Spark. Everything is lazy until {@link #collect}, so a chain of exchanges runs as one job. Results and mail come
- * in the order of the parts, whatever the order of the tasks.
+ * in the order of the partitions, whatever the order of the tasks.
  *
  * <p>Do not use one generic method reference twice in a class with different types: javac deserializes both as the
  * first.
@@ -30,7 +30,7 @@ public final class Parts<T> {
         this.rdd = rdd;
     }
 
-    /** Each part makes its value from its index. */
+    /** Each partition makes its value from its index. */
     public static <T> Parts<T> generate(JavaSparkContext spark, int count, Function<Integer, T> make) {
         return new Parts<>(spark.parallelize(IntStream.range(0, count).boxed().collect(Collectors.toList()), count)
                 .map(make));
@@ -49,21 +49,21 @@ public final class Parts<T> {
     }
 
     public <R> Parts<R> mapIndexed(Function2<Integer, T, R> function) {
-        return new Parts<>(Plumbing.map(rdd, function));
+        return new Parts<>(RddCalls.map(rdd, function));
     }
 
     public <U, R> Parts<R> zip(Parts<U> other, Function2<T, U, R> function) {
-        return new Parts<>(Plumbing.zip(rdd, other.rdd, function));
+        return new Parts<>(RddCalls.zip(rdd, other.rdd, function));
     }
 
     public <U> Parts<Tuple2<T, U>> pairedWith(Parts<U> other) {
         return zip(other, (mine, theirs) -> new Tuple2<>(mine, theirs));
     }
 
-    /** Each part writes messages by addressee, and each of {@code addressees} parts gets its own by sender. */
+    /** Each partition writes messages by addressee, and each of {@code addressees} partitions gets its own by sender. */
     public <M extends Serializable> Parts<SortedMap<Integer, M>> exchange(
             int addressees, Function<T, ? extends Map<Integer, M>> write) {
-        JavaRDD<List<Tuple2<Integer, Tuple2<Integer, M>>>> letters = Plumbing.map(
+        JavaRDD<List<Tuple2<Integer, Tuple2<Integer, M>>>> letters = RddCalls.map(
                 rdd,
                 (sender, value) -> write.call(value).entrySet().stream()
                         .map(letter -> new Tuple2<>(letter.getKey(), new Tuple2<>(sender, letter.getValue())))
@@ -78,18 +78,18 @@ public final class Parts<T> {
                 }));
     }
 
-    /** An exchange after which each part reads its mail together with its own value, which should be kept. */
+    /** An exchange after which each partition reads its mail together with its own value, which should be kept. */
     public <M extends Serializable, R> Parts<R> exchange(
             Function<T, ? extends Map<Integer, M>> write, Function2<T, SortedMap<Integer, M>, R> read) {
         return zip(exchange(count(), write), read);
     }
 
-    /** Runs a job, and brings a small result from each part to the driver. */
+    /** Runs a job, and brings a small result from each partition to the driver. */
     public <R> List<R> collect(Function<T, R> function) {
-        return Plumbing.collect(rdd, function);
+        return RddCalls.collect(rdd, function);
     }
 
-    /** Runs a job on one part alone, and brings its value to the driver. */
+    /** Runs a job on one partition alone, and brings its value to the driver. */
     public T fetch(int index) {
         return rdd.collectPartitions(new int[] {index})[0].get(0);
     }

@@ -4,42 +4,42 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
-import meshlake.adapt.Goals;
-import meshlake.adapt.Marks;
-import meshlake.adapt.Zone;
+import meshlake.adapt.RemeshFields;
+import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.RemeshZone;
 import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.quality.AngleRange;
 import meshlake.quality.CellMeasures;
-import meshlake.quality.Grade;
-import meshlake.quality.Shape;
+import meshlake.quality.DihedralQuality;
+import meshlake.quality.TetShape;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
  * Keeps a remesh from leaving the smallest or the largest dihedral angle worse than it found it, outside the aim of
- * {@link Grade}. Cells that are worse are remeshed again. If that fails and the size is free, the remesh starts afresh
+ * {@link DihedralQuality}. Cells that are worse are remeshed again. If that fails and the size is free, the remesh starts afresh
  * and leaves the old cells in those places alone.
  */
 public final class AngleGuard {
     /** In degrees. The angle of a knife edge comes back with another rounding. */
     private static final double ROUNDING = 1e-6;
 
-    private static final int MOST_RETRIES = 2;
+    private static final int MAX_RETRIES = 2;
 
     /** More worse cells than this share are not bad luck, but a size that does not suit the shape. */
     private static final double RETRIED_SHARE = 0.02;
 
     /** After so many fresh starts, all the old cells stay. */
-    private static final int MOST_RESTARTS = 3;
+    private static final int MAX_RESTARTS = 3;
 
     private final CellMeasures before;
     private final AngleRange allowed;
-    private final Goals goals;
+    private final RemeshGoals goals;
     private final Consumer<String> warnings;
 
     /** Cells outside the allowed angles, and the worst by how many times too near 0° or 180° its angle is. */
@@ -54,13 +54,13 @@ public final class AngleGuard {
 
     private record Attempt(DistributedMesh mesh, Worse worse) {}
 
-    public AngleGuard(DistributedMesh old, Goals goals, Consumer<String> warnings) {
+    public AngleGuard(DistributedMesh old, RemeshGoals goals, Consumer<String> warnings) {
         this.goals = goals;
         this.warnings = warnings;
-        before = Quality.measure(old.parts());
+        before = QualityReport.measure(old.parts());
         allowed = AngleRange.ofDegrees(
-                Math.max(0, Math.min(Grade.SMALLEST, before.minDihedral() - ROUNDING)),
-                Math.min(180, Math.max(Grade.LARGEST, before.maxDihedral() + ROUNDING)));
+                Math.max(0, Math.min(DihedralQuality.SMALLEST, before.minDihedral() - ROUNDING)),
+                Math.min(180, Math.max(DihedralQuality.LARGEST, before.maxDihedral() + ROUNDING)));
     }
 
     /** For a size that the user chose: it prevails, with a warning if the angles are worse. */
@@ -92,18 +92,18 @@ public final class AngleGuard {
         }
         try (Scratch scratch = new Scratch()) {
             Parts<double[]> kept =
-                    sized.parts().map(part -> new double[part.nodes().count()]);
-            for (int restart = 0; restart < MOST_RESTARTS && attempt.worse.cells > 0; restart++) {
+                    sized.parts().map(partition -> new double[partition.nodes().count()]);
+            for (int restart = 0; restart < MAX_RESTARTS && attempt.worse.cells > 0; restart++) {
                 kept = withNodesNear(attempt.mesh, sized, kept, scratch);
                 attempt.mesh.release();
-                attempt = retried(
-                        Remeshing.around(sized, unreachedFrom(sized, kept, scratch), Zone.RINGS, goals, warnings));
+                attempt = retried(Remeshing.around(
+                        sized, unreachedFrom(sized, kept, scratch), RemeshZone.RINGS, goals, warnings));
             }
         }
         DistributedMesh result = attempt.mesh;
         if (attempt.worse.cells > 0) {
             result.release();
-            result = sized.withSameTopology(sized.parts().map(Marks::detach));
+            result = sized.withSameTopology(sized.parts().map(RemeshFields::detach));
         }
         warnings.accept(String.format(
                 Locale.ROOT,
@@ -118,10 +118,10 @@ public final class AngleGuard {
     private Attempt retried(DistributedMesh mesh) {
         AngleRange range = allowed;
         Attempt best = judged(mesh);
-        for (int retry = 0; retry < MOST_RETRIES && isWorthRetrying(best); retry++) {
+        for (int retry = 0; retry < MAX_RETRIES && isWorthRetrying(best); retry++) {
             Parts<double[]> marks = best.mesh
                     .parts()
-                    .map(part -> nodesOf(part, outside(part, range)))
+                    .map(partition -> nodesOf(partition, outside(partition, range)))
                     .keep();
             Attempt next = judged(Remeshing.around(best.mesh, marks, Remeshing.RINGS, goals, warnings));
             marks.release();
@@ -142,7 +142,9 @@ public final class AngleGuard {
     private Attempt judged(DistributedMesh mesh) {
         AngleRange range = allowed;
         return new Attempt(
-                mesh, mesh.parts().collect(part -> worse(part, range)).stream().reduce(Worse.NONE, Worse::plus));
+                mesh,
+                mesh.parts().collect(partition -> worse(partition, range)).stream()
+                        .reduce(Worse.NONE, Worse::plus));
     }
 
     /** Adds to the marks the nodes of the old cells whose boxes meet a worse new cell's. */
@@ -150,12 +152,12 @@ public final class AngleGuard {
             DistributedMesh fresh, DistributedMesh old, Parts<double[]> marks, Scratch scratch) {
         AngleRange range = allowed;
         // Worse cells lie at thin features, so they are as few as the faces and may be gathered like them.
-        double[] corners = fresh.parts().collect(part -> cornersOf(part, outside(part, range))).stream()
+        double[] corners = fresh.parts().collect(partition -> cornersOf(partition, outside(partition, range))).stream()
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         Broadcast<double[]> sent = scratch.keep(old.parts().spark().broadcast(corners));
-        return scratch.keep(old.parts().zip(marks, (part, earlier) -> {
-            double[] near = nodesOf(part, cellsMeeting(part, sent.value()));
+        return scratch.keep(old.parts().zip(marks, (partition, earlier) -> {
+            double[] near = nodesOf(partition, cellsMeeting(partition, sent.value()));
             Arrays.setAll(near, node -> Math.max(near[node], earlier[node]));
             return near;
         }));
@@ -163,59 +165,61 @@ public final class AngleGuard {
 
     /** One on the nodes from which a remesh does not reach the marked ones. */
     private static Parts<double[]> unreachedFrom(DistributedMesh mesh, Parts<double[]> marks, Scratch scratch) {
-        Parts<double[]> near = scratch.keep(new SharedNodes(mesh.sharing()).anyMarked(marks));
-        for (int ring = 0; ring < Zone.RINGS; ring++) {
+        Parts<double[]> near = scratch.keep(new SharedNodeExchange(mesh.sharing()).anyMarked(marks));
+        for (int ring = 0; ring < RemeshZone.RINGS; ring++) {
             near = scratch.keep(Remeshing.widened(mesh, near));
         }
         return scratch.keep(
                 near.map(all -> Arrays.stream(all).map(mark -> 1 - mark).toArray()));
     }
 
-    private static int[] cellsMeeting(Mesh part, double[] corners) {
-        BoxTree tree = new BoxTree(part.nodes().xyz(), part.cells().nodes(), 4);
-        boolean[] met = new boolean[part.cells().count()];
+    private static int[] cellsMeeting(Mesh partition, double[] corners) {
+        BoxTree tree = new BoxTree(partition.nodes().xyz(), partition.cells().nodes(), 4);
+        boolean[] met = new boolean[partition.cells().count()];
         for (int at = 0; at < corners.length && met.length > 0; at += 12) {
             Box box = Box.around(Arrays.copyOfRange(corners, at, at + 12));
             tree.forEachNear(
-                    box, cell -> met[cell] = met[cell] || box.meets(Box.around(cornersOf(part, new int[] {cell}))));
+                    box,
+                    cell -> met[cell] = met[cell] || box.meets(Box.around(cornersOf(partition, new int[] {cell}))));
         }
-        return Flat.where(met.length, cell -> met[cell]);
+        return FlatArrays.where(met.length, cell -> met[cell]);
     }
 
-    private static double[] cornersOf(Mesh part, int[] cells) {
+    private static double[] cornersOf(Mesh partition, int[] cells) {
         int[] nodes = new int[4 * cells.length];
-        Arrays.setAll(nodes, place -> part.cells().node(cells[place / 4], place % 4));
-        return Flat.pick(part.nodes().xyz(), 3, nodes);
+        Arrays.setAll(nodes, place -> partition.cells().node(cells[place / 4], place % 4));
+        return FlatArrays.pick(partition.nodes().xyz(), 3, nodes);
     }
 
-    private static double[] nodesOf(Mesh part, int[] cells) {
-        double[] marks = new double[part.nodes().count()];
+    private static double[] nodesOf(Mesh partition, int[] cells) {
+        double[] marks = new double[partition.nodes().count()];
         for (int place = 0; place < 4 * cells.length; place++) {
-            marks[part.cells().node(cells[place / 4], place % 4)] = 1;
+            marks[partition.cells().node(cells[place / 4], place % 4)] = 1;
         }
         return marks;
     }
 
-    private static int[] outside(Mesh part, AngleRange range) {
-        double[] xyz = part.nodes().xyz();
-        int[] n = part.cells().nodes();
+    private static int[] outside(Mesh partition, AngleRange range) {
+        double[] xyz = partition.nodes().xyz();
+        int[] n = partition.cells().nodes();
         double[] cosines = new double[2];
-        return Flat.where(part.cells().count(), cell -> {
+        return FlatArrays.where(partition.cells().count(), cell -> {
             int at = 4 * cell;
-            return !range.holds(xyz, n, at, Shape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines);
+            return !range.holds(
+                    xyz, n, at, TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines);
         });
     }
 
-    private static Worse worse(Mesh part, AngleRange range) {
+    private static Worse worse(Mesh partition, AngleRange range) {
         Worse sum = Worse.NONE;
-        for (int cell : outside(part, range)) {
-            CellMeasures angles = CellMeasures.of(part, new int[] {cell});
-            double sharp = Shape.degrees(range.sharpest()) / angles.minDihedral();
-            double blunt = (180 - Shape.degrees(range.bluntest())) / (180 - angles.maxDihedral());
+        for (int cell : outside(partition, range)) {
+            CellMeasures angles = CellMeasures.of(partition, new int[] {cell});
+            double sharp = TetShape.degrees(range.sharpest()) / angles.minDihedral();
+            double blunt = (180 - TetShape.degrees(range.bluntest())) / (180 - angles.maxDihedral());
             sum = sum.plus(
                     sharp > blunt
-                            ? new Worse(1, sharp, angles.minDihedral(), part.centroid(cell))
-                            : new Worse(1, blunt, angles.maxDihedral(), part.centroid(cell)));
+                            ? new Worse(1, sharp, angles.minDihedral(), partition.centroid(cell))
+                            : new Worse(1, blunt, angles.maxDihedral(), partition.centroid(cell)));
         }
         return sum;
     }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import meshlake.adapt.Marks;
 import meshlake.adapt.NodeSizes;
+import meshlake.adapt.RemeshFields;
 import meshlake.adapt.SizeLimits;
 import meshlake.front.FrontRefinement;
 import meshlake.front.Fronts;
-import meshlake.front.WaveSurvey;
+import meshlake.front.WaveMeasures;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 
@@ -46,15 +46,15 @@ public final class FrontSizes {
     }
 
     public static FrontSizes of(DistributedMesh mesh, Fronts fronts, SizeLimits limits) {
-        return new FrontSizes(mesh.parts().collect(part -> piece(part, fronts, limits)));
+        return new FrontSizes(mesh.parts().collect(partition -> piece(partition, fronts, limits)));
     }
 
     /** The refinement that a wave needs, within a factor on the cells and a limit on their number. */
-    public FrontRefinement refinementFor(WaveSurvey survey, double mostGrowth, long mostCells) {
+    public FrontRefinement refinementFor(WaveMeasures survey, double maxGrowth, long maxCells) {
         if (sizes.length == 0) {
             return FrontRefinement.NONE;
         }
-        BoxTree tree = new BoxTree(xyz, Flat.where(sizes.length, face -> true), 1);
+        BoxTree tree = new BoxTree(xyz, FlatArrays.where(sizes.length, face -> true), 1);
         // The refinement counts cells on both sides of a front.
         double meshedShare = 1 - 0.5 * outer / sizes.length;
         return FrontRefinement.of(
@@ -64,7 +64,7 @@ public final class FrontSizes {
                             Vec3 gap = Vec3.at(xyz, face).minus(place);
                             return gap.dot(gap);
                         })],
-                (Math.min(mostGrowth * cells, (double) mostCells) - cells) / meshedShare);
+                (Math.min(maxGrowth * cells, (double) maxCells) - cells) / meshedShare);
     }
 
     /** The smallest size on each front, within further limits. */
@@ -77,20 +77,21 @@ public final class FrontSizes {
     }
 
     /** Each face stands for one of its nodes. */
-    private static Piece piece(Mesh part, Fronts fronts, SizeLimits limits) {
-        int[] patches = part.faces().patches();
-        int[] faces = Flat.where(patches.length, face -> fronts.moves(patches[face]));
-        int[] nodes = Arrays.stream(faces).map(face -> part.faceNode(face, 0)).toArray();
-        double[] asked = Marks.sizes(part);
+    private static Piece piece(Mesh partition, Fronts fronts, SizeLimits limits) {
+        int[] patches = partition.faces().patches();
+        int[] faces = FlatArrays.where(patches.length, face -> fronts.moves(patches[face]));
+        int[] nodes =
+                Arrays.stream(faces).map(face -> partition.faceNode(face, 0)).toArray();
+        double[] asked = RemeshFields.sizes(partition);
         return new Piece(
-                Flat.pick(part.nodes().xyz(), 3, nodes),
+                FlatArrays.pick(partition.nodes().xyz(), 3, nodes),
                 Arrays.stream(nodes)
-                        .mapToDouble(node -> limits.at(part.nodes().point(node), asked[node]))
+                        .mapToDouble(node -> limits.at(partition.nodes().point(node), asked[node]))
                         .toArray(),
-                Flat.pick(patches, faces),
-                Arrays.stream(NodeSizes.demand(part, limits)).sum(),
+                FlatArrays.pick(patches, faces),
+                Arrays.stream(NodeSizes.demand(partition, limits)).sum(),
                 Arrays.stream(faces)
-                        .filter(face -> part.faces().beyond()[face] == Faces.OUTSIDE)
+                        .filter(face -> partition.faces().beyond()[face] == Faces.OUTSIDE)
                         .count());
     }
 }

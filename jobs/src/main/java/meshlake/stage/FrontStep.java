@@ -3,9 +3,9 @@ package meshlake.stage;
 import java.io.Serializable;
 import java.util.Map;
 import meshlake.adapt.SizeLimits;
-import meshlake.front.Advance;
+import meshlake.front.FrontAdvance;
 import meshlake.front.Fronts;
-import meshlake.front.Passage;
+import meshlake.front.WaveLevelSet;
 
 /**
  * One move of the fronts, as it is sent to the tasks. The large surfaces are broadcast once for many steps.
@@ -13,14 +13,14 @@ import meshlake.front.Passage;
  * @param strides about how far each patch goes in this move
  * @param way how far the fastest front will have gone since the run began
  */
-public record FrontStep(Fronts fronts, SentWave wave, Map<Integer, Double> strides, double way, SizeLimits limits)
+public record FrontStep(Fronts fronts, BroadcastWave wave, Map<Integer, Double> strides, double way, SizeLimits limits)
         implements Serializable {
-    Advance advance() {
-        return new Advance(fronts, wave.walls().value(), wave.value(), strides);
+    FrontAdvance advance() {
+        return new FrontAdvance(fronts, wave.walls().value(), wave.value(), strides);
     }
 
-    Passage passage(int region) {
-        return new Passage(wave.value(), fronts, region, way);
+    WaveLevelSet levelSet(int region) {
+        return new WaveLevelSet(wave.value(), fronts, region, way);
     }
 
     /** The same goal, for a mesh that has gone most of the way. */

@@ -6,16 +6,16 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import meshlake.transfer.Draft;
-import meshlake.transfer.Probes;
-import meshlake.transfer.Readings;
+import meshlake.transfer.PointSamples;
+import meshlake.transfer.QueryPoints;
+import meshlake.transfer.TargetValues;
 import scala.Tuple2;
 
 /**
  * Fills pending nodes or cells with the values at the nearest point of their region in another mesh.
  *
- * @param usable the cells of each old part that may answer
- * @param targets the parts of {@code fresh}, with the old mesh's tags
+ * @param usable the cells of each old partition that may answer
+ * @param targets the partitions of {@code fresh}, with the old mesh's tags
  */
 record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh fresh, Parts<Mesh> targets) {
     static List<Box> boxesOf(DistributedMesh mesh) {
@@ -27,29 +27,30 @@ record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh f
     }
 
     /** Kept drafts, and whether they are complete. A row stays pending if its region has no usable cell. */
-    record Filled(Parts<Draft> drafts, boolean complete) {}
+    record Filled(Parts<TargetValues> drafts, boolean complete) {}
 
-    /** Looks within a cell's size first, which concerns neighbouring parts only, and then everywhere. */
-    Filled fill(Parts<Draft> drafts, Location location, Scratch scratch) {
+    /** Looks within a cell's size first, which concerns neighbouring partitions only, and then everywhere. */
+    Filled fill(Parts<TargetValues> drafts, Location location, Scratch scratch) {
         Filled near = evaluate(scratch.keep(fillWithin(0, drafts, location)));
         double everywhere = boundsOf(old).union(boundsOf(fresh)).extent().length();
         return near.complete ? near : evaluate(scratch.keep(fillWithin(everywhere, near.drafts, location)));
     }
 
-    private static Filled evaluate(Parts<Draft> drafts) {
+    private static Filled evaluate(Parts<TargetValues> drafts) {
         return new Filled(
                 drafts, !drafts.collect(draft -> draft.pending().length > 0).contains(true));
     }
 
-    private Parts<Draft> fillWithin(double reach, Parts<Draft> drafts, Location location) {
+    private Parts<TargetValues> fillWithin(double reach, Parts<TargetValues> drafts, Location location) {
         List<Box> boxes = boxesOf(old);
-        Parts<Tuple2<Mesh, Draft>> asking = targets.pairedWith(drafts);
+        Parts<Tuple2<Mesh, TargetValues>> asking = targets.pairedWith(drafts);
         var probes = asking.exchange(
-                old.partCount(), both -> Probes.of(both._1(), both._2(), reach).deal(boxes));
+                old.partitionCount(),
+                both -> QueryPoints.of(both._1(), both._2(), reach).deal(boxes));
         var readings = old.parts()
                 .pairedWith(usable)
-                .zip(probes, (both, mail) -> Readings.take(both._1(), both._2(), location, mail))
-                .exchange(fresh.partCount(), answers -> answers);
-        return asking.zip(readings, (both, mail) -> Readings.fill(both._1(), both._2(), mail.values()));
+                .zip(probes, (both, mail) -> PointSamples.take(both._1(), both._2(), location, mail))
+                .exchange(fresh.partitionCount(), answers -> answers);
+        return asking.zip(readings, (both, mail) -> PointSamples.fill(both._1(), both._2(), mail.values()));
     }
 }

@@ -13,34 +13,34 @@ import meshlake.partition.Dissection;
 import meshlake.spark.DistributedMesh;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Divides meshes into parts of equal load. A mesh with fewer cells than the parts asked for gets one for each cell. */
+/** Divides meshes into partitions of equal load. A mesh with fewer cells than the partitions asked for gets one for each cell. */
 public final class Partitioning {
-    /** Keeps a part, and the working arrays of any stage on it, within about 100 MB. */
-    private static final double LARGEST_PART = 125_000;
+    /** Keeps a partition, and the working arrays of any stage on it, within about 100 MB. */
+    private static final double LARGEST_PARTITION = 125_000;
 
-    /** Below the largest size, parts grow with their number: n parts have n times this many cells each. */
-    private static final double CELLS_PER_PART_SQUARED = 8_000;
+    /** Below the largest size, partitions grow with their number: n partitions have n times this many cells each. */
+    private static final double CELLS_PER_PARTITION_SQUARED = 8_000;
 
-    /** The mean part over the largest. */
-    private static final double LEAST_BALANCE = 0.85;
+    /** The mean partition over the largest. */
+    private static final double MIN_BALANCE = 0.85;
 
-    private static final double LEAST_ESTIMATED_BALANCE = 0.77;
+    private static final double MIN_ESTIMATED_BALANCE = 0.77;
 
     private Partitioning() {}
 
-    /** The number of parts for a mesh when the user names none. It is one or even, so as to fill pairs of cores. */
+    /** The number of partitions for a mesh when the user names none. It is one or even, so as to fill pairs of cores. */
     public static int defaultCount(long cells) {
-        double parts = Math.max(Math.sqrt(cells / CELLS_PER_PART_SQUARED), cells / LARGEST_PART);
+        double parts = Math.max(Math.sqrt(cells / CELLS_PER_PARTITION_SQUARED), cells / LARGEST_PARTITION);
         return Math.max(1, 2 * (int) Math.round(parts / 2 - 0.25));
     }
 
-    /** The number of parts for a mesh that has some already: the same, unless the cells call for over twice as many. */
+    /** The number of partitions for a mesh that has some already: the same, unless the cells call for over twice as many. */
     public static int keptCount(int parts, long cells) {
         int fitting = defaultCount(cells);
         return fitting > 2 * parts ? fitting : parts;
     }
 
-    /** Dissects a mesh that the driver holds, as after reading a file, and sends its parts out. */
+    /** Dissects a mesh that the driver holds, as after reading a file, and sends its partitions out. */
     public static DistributedMesh spread(JavaSparkContext spark, Mesh whole, int parts) {
         return DistributedMesh.scatter(spark, dissect(whole, parts));
     }
@@ -54,28 +54,28 @@ public final class Partitioning {
         Incidence byPart = Incidence.of(Dissection.partsOfWhole(whole, count), count);
         return IntStream.range(0, count)
                 .parallel()
-                .mapToObj(part ->
-                        Meshes.select(whole, Arrays.copyOfRange(byPart.places(), byPart.start(part), byPart.end(part))))
+                .mapToObj(partition -> Meshes.select(
+                        whole, Arrays.copyOfRange(byPart.places(), byPart.start(partition), byPart.end(partition))))
                 .toList();
     }
 
-    /** The mesh itself if it has that many parts and they are even enough, and otherwise a new division of it. */
+    /** The mesh itself if it has that many partitions and they are even enough, and otherwise a new division of it. */
     public static DistributedMesh balanced(DistributedMesh mesh, int parts) {
         boolean fit = mesh.cellCount() == 0
-                || (usable(parts, mesh.cellCount()) == mesh.partCount() && mesh.balance() >= LEAST_BALANCE);
+                || (usable(parts, mesh.cellCount()) == mesh.partitionCount() && mesh.balance() >= MIN_BALANCE);
         return fit ? mesh : repartition(mesh, parts);
     }
 
     /**
-     * The mesh in parts that are to last: even to within {@link ConnectedParts#MOST_IMBALANCE} where the shape allows
-     * it, and each with one piece at most in each body. It is the mesh itself if that has such parts.
+     * The mesh in partitions that are to last: even to within {@link ConnectedParts#MAX_IMBALANCE} where the shape allows
+     * it, and each with one piece at most in each body. It is the mesh itself if that has such partitions.
      */
     public static DistributedMesh connected(DistributedMesh mesh, int parts) {
         long cells = mesh.cellCount();
         int count = usable(parts, cells);
-        boolean mayStay = count == mesh.partCount()
+        boolean mayStay = count == mesh.partitionCount()
                 && isEven(mesh)
-                && mesh.summaries().stream().allMatch(part -> part.cells() > 0);
+                && mesh.summaries().stream().allMatch(partition -> partition.cells() > 0);
         if (cells == 0
                 || (mayStay
                         && (count == 1
@@ -94,18 +94,21 @@ public final class Partitioning {
     }
 
     public static boolean isEven(DistributedMesh mesh) {
-        return mesh.balance() * ConnectedParts.MOST_IMBALANCE >= 1;
+        return mesh.balance() * ConnectedParts.MAX_IMBALANCE >= 1;
     }
 
     /** As {@link #balanced(DistributedMesh, int)}, for loads that are only estimates, and so are allowed to be less even. */
     static DistributedMesh balanced(DistributedMesh mesh, int parts, CellWeights weights) {
         DoubleSummaryStatistics loads = loads(mesh, weights);
-        boolean fit = parts == mesh.partCount() && loads.getAverage() > LEAST_ESTIMATED_BALANCE * loads.getMax();
+        boolean fit = parts == mesh.partitionCount() && loads.getAverage() > MIN_ESTIMATED_BALANCE * loads.getMax();
         return fit ? mesh : repartition(mesh, parts, weights);
     }
 
     static DoubleSummaryStatistics loads(DistributedMesh mesh, CellWeights weights) {
-        return mesh.parts().collect(part -> Arrays.stream(weights.of(part)).sum()).stream()
+        return mesh
+                .parts()
+                .collect(partition -> Arrays.stream(weights.of(partition)).sum())
+                .stream()
                 .mapToDouble(load -> load)
                 .summaryStatistics();
     }

@@ -5,39 +5,39 @@ import java.util.List;
 import java.util.function.LongToIntFunction;
 import meshlake.halo.GhostedMesh;
 import meshlake.refine.EdgeTable;
-import meshlake.refine.Refiner;
+import meshlake.refine.UniformRefiner;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.DistributedMesh.Summary;
 import meshlake.spark.Parts;
 
-/** Uniform refinement. The owner of each node numbers the new nodes on its edges, so parts agree with one exchange. */
+/** Uniform refinement. The owner of each node numbers the new nodes on its edges, so partitions agree with one exchange. */
 public final class Refining {
     private Refining() {}
 
     /**
      * Divides each cell into eight, some times over. The coarse mesh is released.
      *
-     * @param partsFor the number of parts for a number of cells
+     * @param partitionsFor the number of partitions for a number of cells
      */
-    public static DistributedMesh refine(DistributedMesh coarse, int levels, LongToIntFunction partsFor) {
+    public static DistributedMesh refine(DistributedMesh coarse, int levels, LongToIntFunction partitionsFor) {
         DistributedMesh mesh = coarse;
         for (int level = 0; level < levels; level++) {
-            // Even and connected parts stay so when refined, and are made before that at an eighth of the cost.
-            int parts = partsFor.applyAsInt(8 * mesh.cellCount());
+            // Even and connected partitions stay so when refined, and are made before that at an eighth of the cost.
+            int parts = partitionsFor.applyAsInt(8 * mesh.cellCount());
             mesh = refineOnce(
                     level == levels - 1 ? Partitioning.connected(mesh, parts) : Partitioning.balanced(mesh, parts));
             mesh.releaseAllElse();
         }
-        return Partitioning.balanced(mesh, partsFor.applyAsInt(mesh.cellCount()));
+        return Partitioning.balanced(mesh, partitionsFor.applyAsInt(mesh.cellCount()));
     }
 
     private static DistributedMesh refineOnce(DistributedMesh mesh) {
         Parts<GhostedMesh> ghosted = mesh.ghosted().keep();
-        Parts<double[]> offsets = ghosted.zip(mesh.sharing(), (part, sharing) -> {
-                    EdgeTable edges = EdgeTable.of(part.mesh());
-                    double[] sums = new double[part.ownNodes().length + 1];
+        Parts<double[]> offsets = ghosted.zip(mesh.sharing(), (partition, sharing) -> {
+                    EdgeTable edges = EdgeTable.of(partition.mesh());
+                    double[] sums = new double[partition.ownNodes().length + 1];
                     for (int node : sharing.ownedNodes()) {
-                        sums[node + 1] = edges.countAt(part.ownNodes()[node]);
+                        sums[node + 1] = edges.countAt(partition.ownNodes()[node]);
                     }
                     Arrays.parallelPrefix(sums, Double::sum);
                     return sums;
@@ -50,18 +50,18 @@ public final class Refining {
                         .max()
                         .orElse(-1)
                 + 1;
-        for (int part = 1; part < firsts.length; part++) {
-            firsts[part] = firsts[part - 1] + counts.get(part - 1);
+        for (int partition = 1; partition < firsts.length; partition++) {
+            firsts[partition] = firsts[partition - 1] + counts.get(partition - 1);
         }
-        Parts<double[]> firstIds = new SharedNodes(mesh.sharing())
-                .fromOwner(offsets.mapIndexed((part, sums) ->
-                        Arrays.stream(sums).map(sum -> sum + firsts[part]).toArray()));
+        Parts<double[]> firstIds = new SharedNodeExchange(mesh.sharing())
+                .fromOwner(offsets.mapIndexed((partition, sums) ->
+                        Arrays.stream(sums).map(sum -> sum + firsts[partition]).toArray()));
         return DistributedMesh.of(ghosted.zip(
                 firstIds,
-                (part, ids) -> Refiner.refine(
-                        part.own(),
-                        part.mesh(),
-                        part.ownNodes(),
+                (partition, ids) -> UniformRefiner.refine(
+                        partition.own(),
+                        partition.mesh(),
+                        partition.ownNodes(),
                         Arrays.stream(ids).mapToLong(id -> (long) id).toArray())));
     }
 }

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
-import meshlake.adapt.Goals;
-import meshlake.adapt.Marks;
 import meshlake.adapt.NodeSizes;
+import meshlake.adapt.RemeshContext;
+import meshlake.adapt.RemeshFields;
+import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.RemeshZone;
 import meshlake.adapt.Remesher;
-import meshlake.adapt.Setting;
 import meshlake.adapt.SizeLimits;
-import meshlake.adapt.Zone;
-import meshlake.mesh.Flat;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
@@ -27,8 +27,8 @@ public final class Remeshing {
     /** The usual rings of a local remesh, as Zheng and others found: fewer leave bad cells, and more gain little. */
     public static final int RINGS = 3;
 
-    /** One stage multiplies the cells by this at most, so that a part outgrows its memory by no more. */
-    private static final double MOST_GROWTH = 12;
+    /** One stage multiplies the cells by this at most, so that a partition outgrows its memory by no more. */
+    private static final double MAX_GROWTH = 12;
 
     /** The growth left to the last stage: enough to forget the coarse cells, and little enough to have few borders. */
     private static final double LAST_GROWTH = 4;
@@ -39,80 +39,88 @@ public final class Remeshing {
     /** Halving every edge of a cell makes this many. */
     private static final double HALVING_GROWTH = 8;
 
-    private static final int MOST_HALVINGS = 30;
+    private static final int MAX_HALVINGS = 30;
 
     private Remeshing() {}
 
     /** As below, for a caller with no way to warn: work that cannot be finished is an {@link InputException}. */
     public static DistributedMesh everywhere(
-            DistributedMesh mesh, Goals goals, LongToIntFunction partsFor, long mostCells) {
-        return everywhere(mesh, goals, partsFor, mostCells, Rounds.REFUSE);
+            DistributedMesh mesh, RemeshGoals goals, LongToIntFunction partitionsFor, long maxCells) {
+        return everywhere(mesh, goals, partitionsFor, maxCells, BorderRounds.REFUSE);
     }
 
     /**
      * Remeshes everything, growing in stages where the size asks for many more cells.
      *
-     * @param partsFor the number of parts for a number of cells
+     * @param partitionsFor the number of partitions for a number of cells
      * @param warnings told where the work could not be finished
      */
     public static DistributedMesh everywhere(
-            DistributedMesh mesh, Goals goals, LongToIntFunction partsFor, long mostCells, Consumer<String> warnings) {
-        Broadcast<Setting> setting = mesh.parts().spark().broadcast(Setting.of(goals, mesh.surface()));
-        CellWeights demand = part -> NodeSizes.demand(part, setting.value().limits());
+            DistributedMesh mesh,
+            RemeshGoals goals,
+            LongToIntFunction partitionsFor,
+            long maxCells,
+            Consumer<String> warnings) {
+        Broadcast<RemeshContext> context = mesh.parts().spark().broadcast(RemeshContext.of(goals, mesh.surface()));
+        CellWeights demand =
+                partition -> NodeSizes.demand(partition, context.value().limits());
         DistributedMesh current = DistributedMesh.of(mark(
                 mesh.parts(),
-                mesh.parts().map(part -> Flat.constant(part.nodes().count(), 1)),
-                setting));
-        double wanted = estimate(current, demand, mostCells);
-        while (wanted > MOST_GROWTH * current.cellCount()) {
-            double cells = Math.min(MOST_GROWTH * current.cellCount(), wanted / LAST_GROWTH);
+                mesh.parts()
+                        .map(partition -> FlatArrays.constant(partition.nodes().count(), 1)),
+                context));
+        double wanted = estimate(current, demand, maxCells);
+        while (wanted > MAX_GROWTH * current.cellCount()) {
+            double cells = Math.min(MAX_GROWTH * current.cellCount(), wanted / LAST_GROWTH);
             double scale = Math.cbrt(wanted / cells);
             long before = current.cellCount();
             CellWeights load = atLeastOne(demand, cells / wanted);
-            current = new Rounds(piece -> Remesher.grow(piece, setting.value(), scale), load, 2)
+            current = new BorderRounds(piece -> Remesher.grow(piece, context.value(), scale), load, 2)
                     .run(
-                            rebalanced(current, partsFor.applyAsInt((long) cells), load),
-                            (index, part) -> Marks.renewed(part, index));
-            wanted = estimate(current, demand, mostCells);
+                            rebalanced(current, partitionsFor.applyAsInt((long) cells), load),
+                            (index, partition) -> RemeshFields.renewed(partition, index));
+            wanted = estimate(current, demand, maxCells);
             if (current.cellCount() < 2 * before) {
                 break;
             }
         }
         // Scaling the size also scales its gradient, which hides a small source from the stages above.
         for (int stage = 0;
-                stage < MOST_HALVINGS && wanted > Math.max(SINGLE_TASK, MOST_GROWTH * current.cellCount());
+                stage < MAX_HALVINGS && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
                 stage++) {
             long before = current.cellCount();
-            current = halved(current, setting, atLeastOne(demand, 1 / LAST_GROWTH), partsFor);
-            wanted = estimate(current, demand, mostCells);
+            current = halved(current, context, atLeastOne(demand, 1 / LAST_GROWTH), partitionsFor);
+            wanted = estimate(current, demand, maxCells);
             if (current.cellCount() <= before) {
                 break;
             }
         }
         CellWeights load = atLeastOne(demand, 1);
-        current = rebalanced(current, partsFor.applyAsInt((long) Math.max(wanted, (double) current.cellCount())), load);
-        DistributedMesh result = finish(current, setting, load, warnings);
-        setting.unpersist();
+        current = rebalanced(
+                current, partitionsFor.applyAsInt((long) Math.max(wanted, (double) current.cellCount())), load);
+        DistributedMesh result = finish(current, context, load, warnings);
+        context.unpersist();
         return result;
     }
 
     /** As below, for a caller with no way to warn: work that cannot be finished is an {@link InputException}. */
-    public static DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, int rings, Goals goals) {
-        return around(mesh, pending, rings, goals, Rounds.REFUSE);
+    public static DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, int rings, RemeshGoals goals) {
+        return around(mesh, pending, rings, goals, BorderRounds.REFUSE);
     }
 
-    /** Remeshes two or more rings of cells around some nodes of each part, marked with one. The marks should be kept. */
+    /** Remeshes two or more rings of cells around some nodes of each partition, marked with one. The marks should be kept. */
     public static DistributedMesh around(
-            DistributedMesh mesh, Parts<double[]> pending, int rings, Goals goals, Consumer<String> warnings) {
-        // A node that only some of its parts have marked would stay on a border for ever. Widening mends that too.
-        Parts<double[]> marks = rings > Zone.RINGS ? pending : new SharedNodes(mesh.sharing()).anyMarked(pending);
-        for (int ring = Zone.RINGS; ring < rings; ring++) {
+            DistributedMesh mesh, Parts<double[]> pending, int rings, RemeshGoals goals, Consumer<String> warnings) {
+        // A node that only some of its partitions have marked would stay on a border for ever. Widening mends that too.
+        Parts<double[]> marks =
+                rings > RemeshZone.RINGS ? pending : new SharedNodeExchange(mesh.sharing()).anyMarked(pending);
+        for (int ring = RemeshZone.RINGS; ring < rings; ring++) {
             marks = widened(mesh, marks);
         }
-        Broadcast<Setting> setting = mesh.parts().spark().broadcast(Setting.of(goals, mesh.surface()));
+        Broadcast<RemeshContext> context = mesh.parts().spark().broadcast(RemeshContext.of(goals, mesh.surface()));
         DistributedMesh result =
-                finish(DistributedMesh.of(mark(mesh.parts(), marks, setting)), setting, CellWeights.equal(), warnings);
-        setting.unpersist();
+                finish(DistributedMesh.of(mark(mesh.parts(), marks, context)), context, CellWeights.equal(), warnings);
+        context.unpersist();
         return result;
     }
 
@@ -122,7 +130,7 @@ public final class Remeshing {
         return old.cellCount()
                 - fresh
                         .parts()
-                        .collect(part -> Arrays.stream(part.cells().ids())
+                        .collect(partition -> Arrays.stream(partition.cells().ids())
                                 .filter(id -> id <= highest)
                                 .count())
                         .stream()
@@ -131,35 +139,39 @@ public final class Remeshing {
     }
 
     /** Refuses a size that asks for more cells than the limit. */
-    public static void requireAffordable(DistributedMesh mesh, SizeLimits limits, long mostCells) {
-        estimate(mesh, part -> NodeSizes.demand(part, limits), mostCells);
+    public static void requireAffordable(DistributedMesh mesh, SizeLimits limits, long maxCells) {
+        estimate(mesh, partition -> NodeSizes.demand(partition, limits), maxCells);
     }
 
     static Parts<double[]> widened(DistributedMesh mesh, Parts<double[]> marks) {
-        return new SharedNodes(mesh.sharing()).anyMarked(mesh.parts().zip(marks, Marks::spread));
+        return new SharedNodeExchange(mesh.sharing()).anyMarked(mesh.parts().zip(marks, RemeshFields::spread));
     }
 
-    static Parts<Mesh> mark(Parts<Mesh> parts, Parts<double[]> pending, Broadcast<Setting> setting) {
+    static Parts<Mesh> mark(Parts<Mesh> parts, Parts<double[]> pending, Broadcast<RemeshContext> context) {
         return parts.pairedWith(pending)
                 .mapIndexed((index, both) ->
-                        Marks.attach(both._1(), index, setting.value().reference(), both._2()));
+                        RemeshFields.attach(both._1(), index, context.value().reference(), both._2()));
     }
 
     private static DistributedMesh finish(
-            DistributedMesh marked, Broadcast<Setting> setting, CellWeights load, Consumer<String> warnings) {
-        return new Rounds(piece -> Remesher.remesh(piece, setting.value()), load, Rounds.UNTIL_DONE)
-                .run(marked, (index, part) -> Marks.detach(part), warnings);
+            DistributedMesh marked, Broadcast<RemeshContext> context, CellWeights load, Consumer<String> warnings) {
+        return new BorderRounds(piece -> Remesher.remesh(piece, context.value()), load, BorderRounds.UNTIL_DONE)
+                .run(marked, (index, partition) -> RemeshFields.detach(partition), warnings);
     }
 
     /** Halves the edges that are too long for the last stage, once. */
     private static DistributedMesh halved(
-            DistributedMesh marked, Broadcast<Setting> setting, CellWeights demand, LongToIntFunction partsFor) {
-        CellWeights load = part -> Arrays.stream(demand.of(part))
+            DistributedMesh marked,
+            Broadcast<RemeshContext> context,
+            CellWeights demand,
+            LongToIntFunction partitionsFor) {
+        CellWeights load = partition -> Arrays.stream(demand.of(partition))
                 .map(cells -> Math.min(HALVING_GROWTH, cells))
                 .toArray();
-        int parts = partsFor.applyAsInt((long) Partitioning.loads(marked, load).getSum());
-        return new Rounds(piece -> Remesher.growOnce(piece, setting.value(), Math.cbrt(LAST_GROWTH)), load, 2)
-                .run(rebalanced(marked, parts, load), (index, part) -> Marks.renewed(part, index));
+        int parts =
+                partitionsFor.applyAsInt((long) Partitioning.loads(marked, load).getSum());
+        return new BorderRounds(piece -> Remesher.growOnce(piece, context.value(), Math.cbrt(LAST_GROWTH)), load, 2)
+                .run(rebalanced(marked, parts, load), (index, partition) -> RemeshFields.renewed(partition, index));
     }
 
     private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {
@@ -168,26 +180,26 @@ public final class Remeshing {
             return marked;
         }
         marked.release();
-        DistributedMesh atHome =
-                moved.withSameTopology(moved.parts().mapIndexed((index, part) -> Marks.renewed(part, index)));
+        DistributedMesh atHome = moved.withSameTopology(
+                moved.parts().mapIndexed((index, partition) -> RemeshFields.renewed(partition, index)));
         moved.release();
         return atHome;
     }
 
-    private static double estimate(DistributedMesh mesh, CellWeights demand, long mostCells) {
+    private static double estimate(DistributedMesh mesh, CellWeights demand, long maxCells) {
         double cells = Partitioning.loads(mesh, demand).getSum();
-        if (!(cells <= mostCells)) {
+        if (!(cells <= maxCells)) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "This size asks for about %.3g cells, and the limit is %,d.%nAsk for a larger size or tolerance, or raise --max-cells.",
                     cells,
-                    mostCells));
+                    maxCells));
         }
         return cells;
     }
 
     private static CellWeights atLeastOne(CellWeights demand, double share) {
-        return part -> Arrays.stream(demand.of(part))
+        return partition -> Arrays.stream(demand.of(partition))
                 .map(cells -> Math.max(1, share * cells))
                 .toArray();
     }

@@ -1,27 +1,27 @@
 package meshlake.stage;
 
 import java.util.Arrays;
-import meshlake.adapt.Marks;
+import meshlake.adapt.ImpliedSizes;
 import meshlake.adapt.NodeSizes;
-import meshlake.adapt.OwnSizes;
+import meshlake.adapt.RemeshFields;
+import meshlake.api.InputException;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
-import meshlake.mesh.InputException;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each node the edge length that remeshing should aim at there, as the field {@link Marks#SIZE}. */
+/** Gives each node the edge length that remeshing should aim at there, as the field {@link RemeshFields#SIZE}. */
 public final class Sizing {
     /** A mesh's own size is that of its cells' volumes, unless that would multiply the cells by more than this. */
-    private static final double MOST_GROWTH = 1.5;
+    private static final double MAX_GROWTH = 1.5;
 
     /** Otherwise the size is searched for until the estimate is within this factor of the cells. */
     private static final double NEAR_ENOUGH = 1.15;
 
-    private static final int MOST_TRIALS = 4;
+    private static final int MAX_TRIALS = 4;
 
     private Sizing() {}
 
@@ -34,23 +34,26 @@ public final class Sizing {
     }
 
     public static DistributedMesh uniform(DistributedMesh mesh, double edge) {
-        return with(mesh, mesh.parts().map(part -> Flat.constant(part.nodes().count(), edge)));
+        return with(
+                mesh,
+                mesh.parts()
+                        .map(partition -> FlatArrays.constant(partition.nodes().count(), edge)));
     }
 
     /** The mesh's own local size, graded, at which a remesh makes about as many cells as there are. */
     public static DistributedMesh own(DistributedMesh mesh) {
         try (Scratch scratch = new Scratch()) {
-            Parts<double[]> sums = scratch.keep(new SharedNodes(mesh.sharing())
-                    .mean(scratch.keep(mesh.parts().map(OwnSizes::surroundings)), OwnSizes.SUMS));
+            Parts<double[]> sums = scratch.keep(new SharedNodeExchange(mesh.sharing())
+                    .mean(scratch.keep(mesh.parts().map(ImpliedSizes::surroundings)), ImpliedSizes.SUMS));
             Trial low = Trial.of(mesh, sums, 0);
-            if (!(low.logGrowth > StrictMath.log(MOST_GROWTH))) {
+            if (!(low.logGrowth > StrictMath.log(MAX_GROWTH))) {
                 return low.sized;
             }
             low.sized.release();
             Trial high = Trial.of(mesh, sums, 1);
             Trial last = high;
             // False position: the logarithm of the count is nearly linear in the weight.
-            for (int trial = 0; trial < MOST_TRIALS && high.logGrowth < 0 && !last.isNearEnough(); trial++) {
+            for (int trial = 0; trial < MAX_TRIALS && high.logGrowth < 0 && !last.isNearEnough(); trial++) {
                 last.sized.release();
                 double share = low.logGrowth / (low.logGrowth - high.logGrowth);
                 last = Trial.of(mesh, sums, low.weight + share * (high.weight - low.weight));
@@ -61,11 +64,14 @@ public final class Sizing {
         }
     }
 
-    /** The mesh with one {@link OwnSizes#blended blend} of its sizes, and by how much that would multiply its cells. */
+    /** The mesh with one {@link ImpliedSizes#blended blend} of its sizes, and by how much that would multiply its cells. */
     private record Trial(double weight, DistributedMesh sized, double logGrowth) {
         static Trial of(DistributedMesh mesh, Parts<double[]> sums, double weight) {
-            DistributedMesh sized = graded(mesh, sums.map(all -> OwnSizes.blended(all, weight)));
-            double cells = sized.parts().collect(part -> OwnSizes.cellsAt(part, Marks.sizes(part))).stream()
+            DistributedMesh sized = graded(mesh, sums.map(all -> ImpliedSizes.blended(all, weight)));
+            double cells = sized
+                    .parts()
+                    .collect(partition -> ImpliedSizes.cellsAt(partition, RemeshFields.sizes(partition)))
+                    .stream()
                     .reduce(0.0, Double::sum);
             return new Trial(weight, sized, StrictMath.log(cells / (double) mesh.cellCount()));
         }
@@ -80,13 +86,14 @@ public final class Sizing {
         return graded(
                 mesh,
                 mesh.parts()
-                        .map(part -> Arrays.stream(positive(part, name))
+                        .map(partition -> Arrays.stream(positive(partition, name))
                                 .map(size -> Math.min(size, largest))
                                 .toArray()));
     }
 
-    private static double[] positive(Mesh part, String name) {
-        double[] sizes = part.field(name, Location.NODE)
+    private static double[] positive(Mesh partition, String name) {
+        double[] sizes = partition
+                .field(name, Location.NODE)
                 .filter(field -> field.components() == 1)
                 .orElseThrow(() -> new InputException("The mesh has no node field '" + name
                         + "' of one component to take the size from. `meshlake info` lists its fields."))
@@ -94,7 +101,7 @@ public final class Sizing {
         for (int node = 0; node < sizes.length; node++) {
             if (!(sizes[node] > 0 && Double.isFinite(sizes[node]))) {
                 throw new InputException("The size field '" + name + "' is " + sizes[node] + " at "
-                        + part.nodes().point(node) + ". Give every node a size above zero.");
+                        + partition.nodes().point(node) + ". Give every node a size above zero.");
             }
         }
         return sizes;
@@ -102,7 +109,7 @@ public final class Sizing {
 
     private static DistributedMesh graded(DistributedMesh mesh, Parts<double[]> sizes) {
         Parts<double[]> graded =
-                new SharedNodes(mesh.sharing()).lowerUntilAgreed(mesh.parts(), sizes, NodeSizes::graded);
+                new SharedNodeExchange(mesh.sharing()).lowerUntilAgreed(mesh.parts(), sizes, NodeSizes::graded);
         DistributedMesh sized = with(mesh, graded);
         graded.release();
         return sized;
@@ -110,6 +117,9 @@ public final class Sizing {
 
     private static DistributedMesh with(DistributedMesh mesh, Parts<double[]> sizes) {
         return mesh.withSameTopology(mesh.parts()
-                .zip(sizes, (part, values) -> part.withField(Field.scalar(Marks.SIZE, Location.NODE, values))));
+                .zip(
+                        sizes,
+                        (partition, values) ->
+                                partition.withField(Field.scalar(RemeshFields.SIZE, Location.NODE, values))));
     }
 }

@@ -1,17 +1,17 @@
 package meshlake.stage;
 
 import java.util.Locale;
+import meshlake.api.InputException;
 import meshlake.halo.GhostedMesh;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.quality.AngleRange;
 import meshlake.quality.CellMeasures;
+import meshlake.smooth.MotionLimiter;
 import meshlake.smooth.Smoother;
-import meshlake.smooth.StepLimit;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 
-/** Smooths each part with its ghosts and averages the shared nodes, as Rocmop does. Patches and stretched layers do not move. */
+/** Smooths each partition with its ghosts and averages the shared nodes, as Rocmop does. Patches and stretched layers do not move. */
 public final class Smoothing {
     /** Exchanges cost more than sweeps, so each round makes several. */
     private static final int SWEEPS = 4;
@@ -19,7 +19,7 @@ public final class Smoothing {
     /** For a mesh that has far to go, and may be so large that each round reads it back from disk. */
     private static final int LONG_SWEEPS = 10;
 
-    private static final int MOST_ROUNDS = 30;
+    private static final int MAX_ROUNDS = 30;
 
     /** Converged once a round lowers the mean inverse mean ratio by less than this share. */
     private static final double CONVERGED = 4e-4;
@@ -30,19 +30,19 @@ public final class Smoothing {
     private static final int ANGLE_ROUNDS = 3;
 
     /** Averaging may make a cell poor for a while, but never flat. */
-    private static final StepLimit NEVER_FLAT = new StepLimit(0.01, 0.25);
+    private static final MotionLimiter NEVER_FLAT = new MotionLimiter(0.01, 0.25);
 
     /** No poor cell gets worse. */
-    private static final StepLimit NO_WORSE = new StepLimit(0.5, 1);
+    private static final MotionLimiter NO_WORSE = new MotionLimiter(0.5, 1);
 
-    /** A single round may trade angles for mean quality, but only within these or the extremes that a part has. */
+    /** A single round may trade angles for mean quality, but only within these or the extremes that a partition has. */
     private static final AngleRange FIT_FOR_A_SOLVER = AngleRange.ofDegrees(10, 160);
 
     private Smoothing() {}
 
     /** One round, for a valid mesh that was smooth a step ago. */
     public static DistributedMesh once(DistributedMesh mesh) {
-        Motion motion = new Motion(mesh);
+        NodeMotion motion = new NodeMotion(mesh);
         motion.move(relax(SWEEPS, Double.POSITIVE_INFINITY, true), NEVER_FLAT.within(FIT_FOR_A_SOLVER));
         return motion.finish();
     }
@@ -51,13 +51,13 @@ public final class Smoothing {
      * Untangles, smooths to convergence, and then eases the worst angles; no node moves more than given. No angle ends
      * outside the range that the mesh had once it was valid.
      */
-    public static DistributedMesh toConvergence(DistributedMesh mesh, double mostMove) {
-        Motion motion = new Motion(mesh);
-        CellMeasures valid = untangle(motion, mostMove);
+    public static DistributedMesh toConvergence(DistributedMesh mesh, double maxMove) {
+        NodeMotion motion = new NodeMotion(mesh);
+        CellMeasures valid = untangle(motion, maxMove);
         AngleRange angles = AngleRange.ofDegrees(valid.minDihedral(), valid.maxDihedral());
         double mean = valid.meanImr();
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            motion.move(relax(LONG_SWEEPS, mostMove, true), NEVER_FLAT.within(angles));
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            motion.move(relax(LONG_SWEEPS, maxMove, true), NEVER_FLAT.within(angles));
             double before = mean;
             mean = motion.meanImr();
             if (!(Math.abs(before - mean) > CONVERGED * mean)) {
@@ -66,48 +66,48 @@ public final class Smoothing {
         }
         for (int round = 0; round < ANGLE_ROUNDS; round++) {
             motion.move(
-                    (part, xyz) -> smoother(part, xyz, mostMove, true).easeWorstAngles(SWEEPS),
+                    (partition, xyz) -> smoother(partition, xyz, maxMove, true).easeWorstAngles(SWEEPS),
                     NO_WORSE.within(angles));
         }
         return motion.finish();
     }
 
-    private static Motion.Plan relax(int sweeps, double mostMove, boolean keepLayers) {
-        return (part, xyz) -> smoother(part, xyz, mostMove, keepLayers).relax(sweeps);
+    private static NodeMotion.Proposal relax(int sweeps, double maxMove, boolean keepLayers) {
+        return (partition, xyz) -> smoother(partition, xyz, maxMove, keepLayers).relax(sweeps);
     }
 
-    private static Smoother smoother(GhostedMesh part, double[] xyz, double mostMove, boolean keepLayers) {
-        Smoother smoother = new Smoother(part.mesh(), xyz, part.ownNodes(), mostMove);
+    private static Smoother smoother(GhostedMesh partition, double[] xyz, double maxMove, boolean keepLayers) {
+        Smoother smoother = new Smoother(partition.mesh(), xyz, partition.ownNodes(), maxMove);
         return keepLayers ? smoother.keepingLayers() : smoother;
     }
 
-    private static CellMeasures untangle(Motion motion, double mostMove) {
-        CellMeasures now = Quality.measure(motion.parts());
+    private static CellMeasures untangle(NodeMotion motion, double maxMove) {
+        CellMeasures now = QualityReport.measure(motion.parts());
         long fewest = now.invalid();
         int idle = 0;
         boolean keepLayers = true;
         while (now.invalid() > 0) {
             if (idle == PATIENCE) {
-                throw tangled(motion.parts(), now.invalid(), mostMove);
+                throw tangled(motion.parts(), now.invalid(), maxMove);
             }
             // A tangle inside layers may need the nodes round it to make room.
             keepLayers &= idle < PATIENCE / 4;
-            motion.moveFreely(relax(SWEEPS, mostMove, keepLayers));
-            now = Quality.measure(motion.parts());
+            motion.moveFreely(relax(SWEEPS, maxMove, keepLayers));
+            now = QualityReport.measure(motion.parts());
             idle = now.invalid() < fewest ? 0 : idle + 1;
             fewest = Math.min(fewest, now.invalid());
         }
         return now;
     }
 
-    private static InputException tangled(Parts<Mesh> parts, long count, double mostMove) {
-        String cells = Quality.invertedCells(parts);
+    private static InputException tangled(Parts<Mesh> parts, long count, double maxMove) {
+        String cells = QualityReport.invertedCells(parts);
         return new InputException(String.format(
                 Locale.ROOT,
                 "The mesh cannot be untangled by moving its inner nodes: %d cells stay inverted or flat, such as%n%s%s",
                 count,
                 cells,
-                Double.isFinite(mostMove)
+                Double.isFinite(maxMove)
                         ? "Allow a larger --max-move."
                         : "Mend the boundary there, or mesh it again."));
     }

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import meshlake.partition.Shards;
 import meshlake.spark.Parts;
 
-/** Lets the partitioners, which know nothing of Spark, work on its parts. */
+/** Lets the partitioners, which know nothing of Spark, work on its partitions. */
 record SparkShards<T>(Parts<T> parts) implements Shards<T> {
     @Override
     public <R> List<R> ask(Task<T, R> question) {

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import meshlake.adapt.Goals;
-import meshlake.adapt.Marks;
-import meshlake.adapt.Setting;
+import meshlake.adapt.RemeshContext;
+import meshlake.adapt.RemeshFields;
+import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 import meshlake.spark.DistributedMesh;
-import meshlake.surface.SurfaceDistance;
-import meshlake.surface.SurfaceDistance.Excess;
+import meshlake.surface.HausdorffDistance;
+import meshlake.surface.HausdorffDistance.Excess;
 
 /** Says where a remesh has moved a surface by more than its tolerance, and by how much. It works on the driver. */
 public final class SurfaceDeviation {
@@ -28,7 +28,7 @@ public final class SurfaceDeviation {
     private SurfaceDeviation() {}
 
     /** A line on the worst place, or none. The new mesh must have its sizes. */
-    public static List<String> report(Surface old, DistributedMesh fresh, Goals goals) {
+    public static List<String> report(Surface old, DistributedMesh fresh, RemeshGoals goals) {
         return measure(old, fresh, goals).stream()
                 .map(worst -> String.format(
                         Locale.ROOT,
@@ -41,27 +41,29 @@ public final class SurfaceDeviation {
     }
 
     /** The point that is furthest beyond its tolerance, if any is. */
-    private static Optional<Excess> measure(Surface old, DistributedMesh fresh, Goals goals) {
-        double[] tolerances = fresh.parts().collect(part -> tolerances(part, goals)).stream()
+    private static Optional<Excess> measure(Surface old, DistributedMesh fresh, RemeshGoals goals) {
+        double[] tolerances = fresh.parts().collect(partition -> tolerances(partition, goals)).stream()
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        double slack = Double.isFinite(goals.tolerance()) || goals.debris().share() > 0 ? 1 : DEFAULT_SLACK;
-        return SurfaceDistance.worst(old, () -> Setting.of(goals, old).reference(), fresh.surface(), tolerances, slack);
+        double slack =
+                Double.isFinite(goals.tolerance()) || goals.smallFeatures().share() > 0 ? 1 : DEFAULT_SLACK;
+        return HausdorffDistance.worst(
+                old, () -> RemeshContext.of(goals, old).reference(), fresh.surface(), tolerances, slack);
     }
 
-    private static double[] tolerances(Mesh part, Goals goals) {
-        double[] asked = Marks.sizes(part);
+    private static double[] tolerances(Mesh partition, RemeshGoals goals) {
+        double[] asked = RemeshFields.sizes(partition);
         SizeLimits limits = SizeLimits.of(goals.sources());
-        double[] tolerances = new double[part.faces().count()];
+        double[] tolerances = new double[partition.faces().count()];
         Arrays.setAll(tolerances, face -> {
             double size = 0;
             for (int k = 0; k < 3; k++) {
-                int node = part.faceNode(face, k);
-                size = Math.max(size, limits.at(part.nodes().point(node), asked[node]));
+                int node = partition.faceNode(face, k);
+                size = Math.max(size, limits.at(partition.nodes().point(node), asked[node]));
             }
             return Double.isFinite(goals.tolerance())
                     ? goals.tolerance()
-                    : Math.max(DEFAULT_SHARE, goals.debris().share()) * size;
+                    : Math.max(DEFAULT_SHARE, goals.smallFeatures().share()) * size;
         });
         return tolerances;
     }

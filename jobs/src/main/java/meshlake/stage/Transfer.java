@@ -7,17 +7,17 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import meshlake.api.InputException;
 import meshlake.geometry.Box;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
-import meshlake.mesh.InputException;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import meshlake.transfer.Draft;
-import meshlake.transfer.Tally;
-import meshlake.transfer.TotalKeeper;
+import meshlake.transfer.ConservationCorrection;
+import meshlake.transfer.FieldIntegrals;
+import meshlake.transfer.TargetValues;
 
 /**
  * Carries fields from one distributed mesh to another, however each is divided. Cell fields go by overlap volume,
@@ -34,7 +34,7 @@ public final class Transfer {
     private final DistributedMesh fresh;
     private final TransferOptions options;
     private final Scratch scratch;
-    private final FieldCarrier carrier;
+    private final TransferExchanges carrier;
     private final List<TransferReport.Total> totals = new ArrayList<>();
     private double unmatchedOld = Double.NaN;
     private double unmatchedNew = Double.NaN;
@@ -47,7 +47,7 @@ public final class Transfer {
         this.fresh = fresh;
         this.options = options;
         this.scratch = scratch;
-        this.carrier = new FieldCarrier(old, fresh, scratch);
+        this.carrier = new TransferExchanges(old, fresh, scratch);
     }
 
     /** If the old mesh has no fields to carry, no job runs: the result is {@code fresh} itself, with an empty report. */
@@ -62,31 +62,31 @@ public final class Transfer {
 
     /**
      * Gives cells that have just changed region the cell fields of the nearest other cell of their new region, in
-     * whichever part. If that region has no other cell, they keep their values.
+     * whichever partition. If that region has no other cell, they keep their values.
      *
-     * @param turned those cells in each part, ascending
+     * @param turned those cells in each partition, ascending
      * @return a new mesh; or {@code mesh} itself, if it has no cell fields to carry
      */
     public static DistributedMesh fillTurned(DistributedMesh mesh, Parts<int[]> turned) {
-        if (Draft.fieldsOf(mesh.template(), Location.CELL).isEmpty()) {
+        if (TargetValues.fieldsOf(mesh.template(), Location.CELL).isEmpty()) {
             return mesh;
         }
         try (Scratch scratch = new Scratch()) {
-            Parts<Draft> drafts = mesh.parts().zip(turned, Draft::reopening);
+            Parts<TargetValues> drafts = mesh.parts().zip(turned, TargetValues::reopening);
             Parts<int[]> others = mesh.parts().zip(turned, Transfer::allBut);
-            Parts<Draft> filled = new NearestValues(mesh, others, mesh, mesh.parts())
+            Parts<TargetValues> filled = new NearestValues(mesh, others, mesh, mesh.parts())
                     .fill(drafts, Location.CELL, scratch)
                     .drafts();
-            return mesh.withSameTopology(filled.zip(mesh.parts(), Draft::onto));
+            return mesh.withSameTopology(filled.zip(mesh.parts(), TargetValues::onto));
         }
     }
 
-    private static int[] allBut(Mesh part, int[] cells) {
-        boolean[] excluded = new boolean[part.cells().count()];
+    private static int[] allBut(Mesh partition, int[] cells) {
+        boolean[] excluded = new boolean[partition.cells().count()];
         for (int cell : cells) {
             excluded[cell] = true;
         }
-        return Flat.where(excluded.length, cell -> !excluded[cell]);
+        return FlatArrays.where(excluded.length, cell -> !excluded[cell]);
     }
 
     private Result run() {
@@ -104,23 +104,23 @@ public final class Transfer {
                 fresh.withSameTopology(parts), new TransferReport(unmatchedOld, unmatchedNew, List.copyOf(totals)));
     }
 
-    /** How well the old mesh covers a new part. */
+    /** How well the old mesh covers a new partition. */
     private record Cover(double volume, double unmatched, boolean complete) implements Serializable {
-        static Cover of(Mesh part, Draft draft) {
-            return new Cover(volumeOf(part), draft.unmatched(), draft.pending().length == 0);
+        static Cover of(Mesh partition, TargetValues draft) {
+            return new Cover(volumeOf(partition), draft.unmatched(), draft.pending().length == 0);
         }
     }
 
     private Parts<Mesh> withCellFields(Parts<Mesh> parts) {
-        Tally before = tallyOfOld(Location.CELL);
+        FieldIntegrals before = tallyOfOld(Location.CELL);
         if (options.leastOverlap() > 0) {
-            // Meshes of very different volumes fail here, before one part is sent the whole of the other.
+            // Meshes of very different volumes fail here, before one partition is sent the whole of the other.
             double volume = parts.collect(Transfer::volumeOf).stream()
                     .mapToDouble(each -> each)
                     .sum();
             requireOverlap(Math.min(before.measure(), volume), Math.max(before.measure(), volume));
         }
-        Parts<Draft> drafts = carrier.cellsByOverlap(options.order());
+        Parts<TargetValues> drafts = carrier.cellsByOverlap(options.order());
         List<Cover> covers = parts.zip(drafts, Cover::of).collect(cover -> cover);
         double volume = covers.stream().mapToDouble(Cover::volume).sum();
         unmatchedNew = covers.stream().mapToDouble(Cover::unmatched).sum();
@@ -131,18 +131,19 @@ public final class Transfer {
         return finish(parts, complete ? drafts : carrier.nearest(drafts, Location.CELL), Location.CELL, before);
     }
 
-    private static double volumeOf(Mesh part) {
-        return Tally.of(part, Location.CELL, List.of()).measure();
+    private static double volumeOf(Mesh partition) {
+        return FieldIntegrals.of(partition, Location.CELL, List.of()).measure();
     }
 
-    /** Restores the totals that were asked for, records all of them, and puts the fields on the parts. */
-    private Parts<Mesh> finish(Parts<Mesh> parts, Parts<Draft> drafts, Location location, Tally before) {
-        List<Field> fields = Draft.fieldsOf(old.template(), location);
+    /** Restores the totals that were asked for, records all of them, and puts the fields on the partitions. */
+    private Parts<Mesh> finish(
+            Parts<Mesh> parts, Parts<TargetValues> drafts, Location location, FieldIntegrals before) {
+        List<Field> fields = TargetValues.fieldsOf(old.template(), location);
         Set<String> names = options.keepTotals();
-        Tally after = tally(drafts, false);
-        Parts<Draft> result = drafts;
+        FieldIntegrals after = tally(drafts, false);
+        Parts<TargetValues> result = drafts;
         if (location != Location.NODE && fields.stream().anyMatch(field -> names.contains(field.name()))) {
-            TotalKeeper keeper = new TotalKeeper(before, after, tally(drafts, true), names);
+            ConservationCorrection keeper = new ConservationCorrection(before, after, tally(drafts, true), names);
             result = scratch.keep(carrier.targets().zip(drafts, keeper::restore));
             after = tally(result, false);
         }
@@ -158,7 +159,7 @@ public final class Transfer {
             }
             column += field.components();
         }
-        return result.zip(parts, Draft::onto);
+        return result.zip(parts, TargetValues::onto);
     }
 
     private static double[] components(IntToDoubleFunction ofColumn, int firstColumn, Field field) {
@@ -168,20 +169,22 @@ public final class Transfer {
     }
 
     private boolean hasFields(Location location) {
-        return !Draft.fieldsOf(old.template(), location).isEmpty();
+        return !TargetValues.fieldsOf(old.template(), location).isEmpty();
     }
 
-    private Tally tallyOfOld(Location location) {
-        return Tally.join(old.parts().collect(part -> Tally.of(part, location, Draft.fieldsOf(part, location))));
+    private FieldIntegrals tallyOfOld(Location location) {
+        return FieldIntegrals.join(old.parts()
+                .collect(partition ->
+                        FieldIntegrals.of(partition, location, TargetValues.fieldsOf(partition, location))));
     }
 
-    private Tally tally(Parts<Draft> drafts, boolean changedOnly) {
-        return Tally.join(carrier.targets()
+    private FieldIntegrals tally(Parts<TargetValues> drafts, boolean changedOnly) {
+        return FieldIntegrals.join(carrier.targets()
                 .zip(
                         drafts,
-                        (part, draft) -> changedOnly
-                                ? Tally.of(part, draft.location(), draft.fields(), draft.changed())
-                                : Tally.of(part, draft.location(), draft.fields()))
+                        (partition, draft) -> changedOnly
+                                ? FieldIntegrals.of(partition, draft.location(), draft.fields(), draft.changed())
+                                : FieldIntegrals.of(partition, draft.location(), draft.fields()))
                 .collect(tally -> tally));
     }
 

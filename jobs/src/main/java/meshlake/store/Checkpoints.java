@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
-import meshlake.halo.Sharing;
+import meshlake.halo.NodeSharing;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Draft;
-import meshlake.lake.Draft.Written;
-import meshlake.lake.Event;
-import meshlake.lake.Figures;
 import meshlake.lake.LakeWriter;
-import meshlake.mesh.Flat;
+import meshlake.lake.MeshStatistics;
+import meshlake.lake.PendingCheckpoint;
+import meshlake.lake.PendingCheckpoint.Written;
+import meshlake.lake.StageEvent;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 import meshlake.quality.CellMeasures;
@@ -58,15 +58,15 @@ public final class Checkpoints {
     public static Committed commit(
             LakeWriter lake,
             DistributedMesh mesh,
-            Event event,
+            StageEvent event,
             Map<String, String> state,
             Map<String, Surface> surfaces) {
-        Parts<Tuple2<Mesh, Sharing>> parts = mesh.parts().pairedWith(mesh.sharing());
+        Parts<Tuple2<Mesh, NodeSharing>> parts = mesh.parts().pairedWith(mesh.sharing());
         AtomicReference<MeshMeasures> measured = new AtomicReference<>();
         Checkpoint checkpoint = lake.commit(
-                mesh.partCount(),
+                mesh.partitionCount(),
                 draft -> {
-                    List<Report> reports = parts.collect(part -> write(draft, part._1(), part._2()));
+                    List<Report> reports = parts.collect(partition -> write(draft, partition._1(), partition._2()));
                     MeshMeasures measures = reports.stream()
                             .map(Report::measures)
                             .reduce(MeshMeasures::plus)
@@ -82,24 +82,27 @@ public final class Checkpoints {
         return new Committed(checkpoint, Objects.requireNonNull(measured.get()));
     }
 
-    private static Report write(Draft draft, Mesh part, Sharing sharing) {
+    private static Report write(PendingCheckpoint draft, Mesh partition, NodeSharing sharing) {
         return new Report(
-                draft.write(sharing.part(), part, owners(sharing)), MeshMeasures.of(part), sharing.ownedNodes().length);
+                draft.write(sharing.partition(), partition, owners(sharing)),
+                MeshMeasures.of(partition),
+                sharing.ownedNodes().length);
     }
 
-    private static List<Written> completed(Draft draft, List<Report> reports, Parts<Tuple2<Mesh, Sharing>> parts) {
+    private static List<Written> completed(
+            PendingCheckpoint draft, List<Report> reports, Parts<Tuple2<Mesh, NodeSharing>> parts) {
         List<Written> written =
                 new ArrayList<>(reports.stream().map(Report::written).toList());
-        return Draft.isComplete(written)
+        return PendingCheckpoint.isComplete(written)
                 ? written
-                : parts.collect(part -> {
-                    int index = part._2().part();
-                    return draft.complete(written.get(index), index, part._1(), owners(part._2()));
+                : parts.collect(partition -> {
+                    int index = partition._2().partition();
+                    return draft.complete(written.get(index), index, partition._1(), owners(partition._2()));
                 });
     }
 
-    private static int[] owners(Sharing sharing) {
-        int[] owners = Flat.filled(sharing.nodeCount(), sharing.part());
+    private static int[] owners(NodeSharing sharing) {
+        int[] owners = FlatArrays.filled(sharing.nodeCount(), sharing.partition());
         sharing.links().nodes().forEach((other, nodes) -> {
             for (int node : nodes) {
                 owners[node] = Math.min(owners[node], other);
@@ -108,21 +111,21 @@ public final class Checkpoints {
         return owners;
     }
 
-    private static void requireValid(CellMeasures cells, Event event) {
+    private static void requireValid(CellMeasures cells, StageEvent event) {
         if (cells.invalid() > 0) {
             throw new IllegalStateException("The stage " + event.stage() + " left " + cells.invalid()
                     + " inverted cells, one of them near " + cells.worst().centre() + ". It was not committed.");
         }
     }
 
-    private static Figures figures(long nodes, MeshMeasures measures) {
-        SortedMap<Integer, Figures.OfCells> regions = new TreeMap<>();
+    private static MeshStatistics figures(long nodes, MeshMeasures measures) {
+        SortedMap<Integer, MeshStatistics.OfCells> regions = new TreeMap<>();
         measures.regions().forEach((tag, cells) -> regions.put(tag, figures(cells)));
-        return new Figures(nodes, figures(measures.whole()), regions, measures.areas());
+        return new MeshStatistics(nodes, figures(measures.whole()), regions, measures.areas());
     }
 
-    private static Figures.OfCells figures(CellMeasures cells) {
-        return new Figures.OfCells(
+    private static MeshStatistics.OfCells figures(CellMeasures cells) {
+        return new MeshStatistics.OfCells(
                 cells.cells(), cells.volume(), cells.minDihedral(), cells.maxDihedral(), cells.meanImr());
     }
 }

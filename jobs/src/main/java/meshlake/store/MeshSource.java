@@ -29,23 +29,23 @@ public sealed interface MeshSource {
     <T> List<T> fromEachPiece(Function<Mesh, T> function);
 
     /** The mesh in as many partitions as the session asks for; by default, those of a lake, or as suits its size. */
-    DistributedMesh distribute(Session session);
+    DistributedMesh distribute(SparkConnection connection);
 
     Optional<Checkpoint> checkpoint();
 
-    /** The number of parts for a mesh of so many cells that is made from this one. A lake keeps its own if it can. */
-    default LongToIntFunction partsFor(Session session) {
+    /** The number of partitions for a mesh of so many cells that is made from this one. A lake keeps its own if it can. */
+    default LongToIntFunction partitionsFor(SparkConnection connection) {
         Optional<Integer> own = checkpoint().map(stored -> stored.manifest().partitions());
-        return cells -> own.isPresent() && session.partitions().isEmpty()
+        return cells -> own.isPresent() && connection.partitions().isEmpty()
                 ? Partitioning.keptCount(own.get(), cells)
-                : session.partitionsFor(cells);
+                : connection.partitionsFor(cells);
     }
 
     static MeshSource of(String argument, ReadOptions options) {
         if (MeshFiles.isMeshFile(argument)) {
             return new InFile(argument, options);
         }
-        Folder folder = Places.folder(argument);
+        Folder folder = UserPaths.folder(argument);
         try {
             // Reading a file of no known format is what lists the known ones.
             return folder.isFile("")
@@ -61,7 +61,7 @@ public sealed interface MeshSource {
     static Optional<Checkpoint> numbered(String argument) {
         Matcher parts = NUMBERED.matcher(argument);
         return parts.matches()
-                ? Optional.of(Lake.open(Places.folder(parts.group(1))).checkpoint(Integer.parseInt(parts.group(2))))
+                ? Optional.of(Lake.open(UserPaths.folder(parts.group(1))).checkpoint(Integer.parseInt(parts.group(2))))
                 : Optional.empty();
     }
 
@@ -69,7 +69,7 @@ public sealed interface MeshSource {
     record InFile(String name, ReadOptions options) implements MeshSource {
         @Override
         public Mesh whole() {
-            return MeshFiles.read(name, Places::open, options);
+            return MeshFiles.read(name, UserPaths::open, options);
         }
 
         @Override
@@ -78,9 +78,9 @@ public sealed interface MeshSource {
         }
 
         @Override
-        public DistributedMesh distribute(Session session) {
-            session.startEarly();
-            return session.spread(whole());
+        public DistributedMesh distribute(SparkConnection connection) {
+            connection.startEarly();
+            return connection.spread(whole());
         }
 
         @Override
@@ -105,10 +105,10 @@ public sealed interface MeshSource {
         }
 
         @Override
-        public DistributedMesh distribute(Session session) {
-            DistributedMesh loaded = Checkpoints.load(session.spark(), stored);
-            int parts = session.partitions().orElse(loaded.partCount());
-            if (parts == loaded.partCount()) {
+        public DistributedMesh distribute(SparkConnection connection) {
+            DistributedMesh loaded = Checkpoints.load(connection.spark(), stored);
+            int parts = connection.partitions().orElse(loaded.partitionCount());
+            if (parts == loaded.partitionCount()) {
                 return loaded;
             }
             DistributedMesh divided = Partitioning.repartition(loaded, parts);

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 import java.util.function.UnaryOperator;
+import meshlake.api.InputException;
 import meshlake.format.MeshFiles;
 import meshlake.format.TimeSeries;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Event;
 import meshlake.lake.LakeWriter;
-import meshlake.mesh.Flat;
-import meshlake.mesh.InputException;
+import meshlake.lake.StageEvent;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Partitioning;
@@ -28,7 +28,7 @@ public final class MeshTarget {
     private final Consumer<String> notices;
     private final long openedAt = System.nanoTime();
     private Optional<Checkpoint> origin = Optional.empty();
-    private UnaryOperator<Event> details = event -> event;
+    private UnaryOperator<StageEvent> details = event -> event;
 
     private MeshTarget(String name, @Nullable LakeWriter lake, Consumer<String> notices) {
         this.name = name;
@@ -40,8 +40,8 @@ public final class MeshTarget {
     public static MeshTarget open(String argument, Consumer<String> notices) {
         if (isFileName(argument)) {
             MeshFiles.requireWritableFormat(argument);
-            if (Places.isLocal(argument)) {
-                MeshFiles.requirePlace(Places.path(argument));
+            if (UserPaths.isLocal(argument)) {
+                MeshFiles.requirePlace(UserPaths.path(argument));
             }
             return new MeshTarget(argument, null, notices);
         }
@@ -57,7 +57,7 @@ public final class MeshTarget {
         if (isFileName(argument)) {
             throw new InputException(argument + " is the name of a mesh file. Name the lake without that extension.");
         }
-        return LakeWriter.open(Places.folder(argument));
+        return LakeWriter.open(UserPaths.folder(argument));
     }
 
     public boolean isLake() {
@@ -71,7 +71,7 @@ public final class MeshTarget {
     }
 
     /** Adds to the history row, as with the cells that a remesh touched. */
-    public MeshTarget detailing(UnaryOperator<Event> more) {
+    public MeshTarget detailing(UnaryOperator<StageEvent> more) {
         details = more;
         return this;
     }
@@ -82,8 +82,9 @@ public final class MeshTarget {
             return;
         }
         requireUntangled(mesh);
-        Event before = origin.map(checkpoint -> checkpoint.manifest().event()).orElse(Event.of(0, 0, stage, 0));
-        Event event = Event.of(before.step(), before.time(), stage, (System.nanoTime() - openedAt) / 1e9);
+        StageEvent before =
+                origin.map(checkpoint -> checkpoint.manifest().event()).orElse(StageEvent.of(0, 0, stage, 0));
+        StageEvent event = StageEvent.of(before.step(), before.time(), stage, (System.nanoTime() - openedAt) / 1e9);
         Checkpoint made = Checkpoints.commit(
                         lake,
                         mesh,
@@ -96,16 +97,16 @@ public final class MeshTarget {
     }
 
     /**
-     * For a mesh of new cells: a lake gets it in even, connected parts.
+     * For a mesh of new cells: a lake gets it in even, connected partitions.
      *
-     * @param partsFor the number of parts for a number of cells
+     * @param partitionsFor the number of partitions for a number of cells
      */
-    public void writeInParts(DistributedMesh mesh, String stage, LongToIntFunction partsFor) {
+    public void writeRepartitioned(DistributedMesh mesh, String stage, LongToIntFunction partitionsFor) {
         if (lake == null) {
             write(mesh, stage);
             return;
         }
-        DistributedMesh divided = Partitioning.connected(mesh, partsFor.applyAsInt(mesh.cellCount()));
+        DistributedMesh divided = Partitioning.connected(mesh, partitionsFor.applyAsInt(mesh.cellCount()));
         if (!divided.hasTopologyOf(mesh)) {
             mesh.release();
         }
@@ -113,26 +114,26 @@ public final class MeshTarget {
             notices.accept(String.format(
                     Locale.ROOT,
                     "Warning: to keep the %d parts connected, the largest has %.2f times the mean number of cells.",
-                    divided.partCount(),
+                    divided.partitionCount(),
                     1 / divided.balance()));
         }
         write(divided, stage);
     }
 
     /** Starts Spark only for a lake. */
-    public void write(Mesh mesh, String stage, Session session) {
+    public void write(Mesh mesh, String stage, SparkConnection connection) {
         if (lake == null) {
             writeFile(mesh);
         } else {
-            write(session.spread(mesh), stage);
+            write(connection.spread(mesh), stage);
         }
     }
 
     private void writeFile(Mesh mesh) {
         if (TimeSeries.isSeriesFile(name)) {
-            Places.write(name, path -> TimeSeries.write(path, new double[1], frame -> mesh));
+            UserPaths.write(name, path -> TimeSeries.write(path, new double[1], frame -> mesh));
         } else {
-            Places.write(name, path -> MeshFiles.write(mesh, path, notices));
+            UserPaths.write(name, path -> MeshFiles.write(mesh, path, notices));
         }
     }
 
@@ -150,7 +151,7 @@ public final class MeshTarget {
         }
     }
 
-    private static int invertedCells(Mesh part) {
-        return Flat.where(part.cells().count(), cell -> !part.isPositive(cell)).length;
+    private static int invertedCells(Mesh partition) {
+        return FlatArrays.where(partition.cells().count(), cell -> !partition.isPositive(cell)).length;
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import meshlake.api.InputException;
 import meshlake.lake.Lake;
+import meshlake.lake.LakeTable;
 import meshlake.lake.Manifest;
-import meshlake.lake.Table;
 import meshlake.mesh.Field;
-import meshlake.mesh.InputException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -34,21 +34,21 @@ public final class SqlTables {
     private SqlTables() {}
 
     /** Runs a query on the given checkpoints. Only the tables that it mentions are opened. */
-    public static Dataset<Row> query(Session session, Lake lake, IntStream checkpoints, String sql) {
-        JavaSparkContext context = session.spark();
+    public static Dataset<Row> query(SparkConnection connection, Lake lake, IntStream checkpoints, String sql) {
+        JavaSparkContext context = connection.spark();
         SparkSession spark = SparkSession.builder()
                 // Spark would otherwise make a folder for its catalogue in the working one.
                 .config(
                         "spark.sql.warehouse.dir",
-                        Places.folder(System.getProperty("java.io.tmpdir")).uri(""))
+                        UserPaths.folder(System.getProperty("java.io.tmpdir")).uri(""))
                 .getOrCreate()
                 .newSession();
         List<Manifest> manifests = checkpoints.mapToObj(lake::manifest).toList();
-        for (Table table : Table.values()) {
+        for (LakeTable table : LakeTable.values()) {
             if (Pattern.compile("(?i)\\b" + table.id() + "\\b").matcher(sql).find()) {
                 List<Manifest> holders = manifests.stream()
                         .filter(manifest -> !manifest.files(table).isEmpty())
-                        .filter(manifest -> Table.RECORDS.contains(table) || !lake.isPruned(manifest.checkpoint()))
+                        .filter(manifest -> LakeTable.RECORDS.contains(table) || !lake.isPruned(manifest.checkpoint()))
                         .toList();
                 if (!holders.isEmpty()) {
                     view(spark, context, lake, table, holders).createOrReplaceTempView(table.id());
@@ -71,8 +71,8 @@ public final class SqlTables {
                         .findFirst()
                         .orElse("");
                 String cure = reason.contains("TABLE_OR_VIEW_NOT_FOUND")
-                        ? Arrays.stream(Table.values())
-                                .map(Table::id)
+                        ? Arrays.stream(LakeTable.values())
+                                .map(LakeTable::id)
                                 .collect(Collectors.joining(
                                         ", ", "\nThe tables, where the lake has data for them, are ", "."))
                         : "";
@@ -82,7 +82,7 @@ public final class SqlTables {
     }
 
     private static Dataset<Row> view(
-            SparkSession spark, JavaSparkContext context, Lake lake, Table table, List<Manifest> holders) {
+            SparkSession spark, JavaSparkContext context, Lake lake, LakeTable table, List<Manifest> holders) {
         String[] files = holders.stream()
                 .flatMap(manifest -> manifest.files(table).stream())
                 .map(file -> withoutGlobs(lake.folder().uri(file.path())))
@@ -90,7 +90,7 @@ public final class SqlTables {
                 .toArray(String[]::new);
         Dataset<Row> stored = spark.read()
                 .option("basePath", lake.folder().uri(table.id()))
-                .option("mergeSchema", table == Table.HISTORY || table.id().endsWith("_fields"))
+                .option("mergeSchema", table == LakeTable.HISTORY || table.id().endsWith("_fields"))
                 .option("parquet.page.verify-checksum.enabled", true)
                 .parquet(files)
                 .withColumnRenamed(CHECKPOINT, WRITTEN_BY);

@@ -9,7 +9,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The cure for a misspelt key or name. */
 public final class Spelling {
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
 
     private Spelling() {}
 
@@ -21,9 +21,8 @@ public final class Spelling {
         return nearest(wrong, right)
                 .map(word -> "Did you mean \"" + word + "\"?")
                 .orElseGet(() -> right.stream()
-                        .limit(MOST_LISTED)
-                        .collect(
-                                Collectors.joining(", ", "Choose from: ", right.size() > MOST_LISTED ? ", ..." : ".")));
+                        .limit(MAX_LISTED)
+                        .collect(Collectors.joining(", ", "Choose from: ", right.size() > MAX_LISTED ? ", ..." : ".")));
     }
 
     /** The nearest word, if changing under half of its letters gets there. Two are always allowed, for a swap. */

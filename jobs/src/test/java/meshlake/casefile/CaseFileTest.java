@@ -9,10 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import meshlake.adapt.Signal;
+import meshlake.adapt.CourantCriterion;
+import meshlake.api.InputException;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
@@ -67,7 +67,7 @@ class CaseFileTest {
         Case.Source line = new Case.Source(List.of(Vec3.ZERO, new Vec3(0, 0, 1)), 0.01, 0.9, 1.4, null);
         assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", null, List.of(line)));
         assertThat(read.fronts()).containsEntry("interface", new Case.Front(new Speed.OfSolver("ballistics"), "solid"));
-        assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null, null, null, Signal.NONE));
+        assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null, null, null, CourantCriterion.NONE));
         assertThat(read.keep()).isEqualTo(Map.of("dye", Case.Keep.TOTALS));
         assertThat(read.checkpointEvery()).isOne();
         assertThat(read.solvers().get("ballistics"))

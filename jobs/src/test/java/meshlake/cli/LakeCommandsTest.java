@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import meshlake.format.MeshFiles;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Event;
 import meshlake.lake.Lake;
+import meshlake.lake.LakeTable;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.SampleLakes;
-import meshlake.lake.Table;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -45,7 +45,8 @@ class LakeCommandsTest {
         LakeWriter writer = LakeWriter.open(new LocalFolder(lake));
         for (int number = 0; number < 5; number++) {
             int step = (number + 1) / 2;
-            Event event = Event.of(step, 0.5 * step, "smooth", 0).withValues(step < 2 ? Map.of() : Map.of("p", 7.0));
+            StageEvent event =
+                    StageEvent.of(step, 0.5 * step, "smooth", 0).withValues(step < 2 ? Map.of() : Map.of("p", 7.0));
             Mesh grown = SampleMeshes.mapped(mesh, point -> point.times(1 + step));
             SampleLakes.commit(
                     writer, SampleLakes.split(grown, 3, 1), event, Map.of("k", "v"), Map.of("s", Surface.of(mesh)));
@@ -111,7 +112,7 @@ class LakeCommandsTest {
         linesOf("verify", lake);
         String path = Lake.open(new LocalFolder(lake))
                 .manifest(4)
-                .files(Table.NODES)
+                .files(LakeTable.NODES)
                 .get(1)
                 .path();
         SampleLakes.flipBit(lake.resolve(path));
@@ -144,7 +145,7 @@ class LakeCommandsTest {
     void queriesSeeEachCheckpointOnceAndNoLeftovers() throws IOException {
         Path cells = lake.resolve(Lake.open(new LocalFolder(lake))
                 .manifest(0)
-                .files(Table.CELLS)
+                .files(LakeTable.CELLS)
                 .get(0)
                 .path());
         linesOf("prune", lake, "--every", 2);

@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.Lake;
+import meshlake.lake.LakeTable;
 import meshlake.lake.Manifest;
 import meshlake.lake.SampleLakes;
-import meshlake.lake.Table;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.storage.LocalFolder;
@@ -66,7 +66,7 @@ class OldLakeTest {
     @Test
     void onceDamagedItGoesOnAsVerifyAdvises() throws IOException {
         Manifest latest = open(lake).latest().manifest();
-        String damaged = latest.files(Table.NODES).get(0).path();
+        String damaged = latest.files(LakeTable.NODES).get(0).path();
         String lastGood = lake + "@" + (latest.checkpoint() - 1);
         SampleLakes.flipBit(lake.resolve(damaged));
         endAt(2);

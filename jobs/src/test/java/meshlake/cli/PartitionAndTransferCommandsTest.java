@@ -45,10 +45,11 @@ class PartitionAndTransferCommandsTest {
                 .isEqualTo(printed);
         double[] labels = cellField(out, "partition");
         assertThat(source(folder.resolve("lake"))
-                        .fromEachPiece(part -> Arrays.stream(part.cells().ids())
-                                .mapToObj(id -> labels[(int) id])
-                                .distinct()
-                                .toList()))
+                        .fromEachPiece(
+                                partition -> Arrays.stream(partition.cells().ids())
+                                        .mapToObj(id -> labels[(int) id])
+                                        .distinct()
+                                        .toList()))
                 .containsExactly(List.of(0.0), List.of(1.0), List.of(2.0));
     }
 

@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import meshlake.geometry.Vec3;
-import meshlake.lake.Event;
 import meshlake.lake.Lake;
+import meshlake.lake.LakeTable;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.SampleLakes;
-import meshlake.lake.Table;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
@@ -44,9 +44,9 @@ class QueryCommandTest {
         LakeWriter writer = LakeWriter.open(new LocalFolder(lake));
         for (int number = 0; number < 5; number++) {
             int step = (number + 1) / 2;
-            Event event = number == 2 || number == 4
-                    ? Event.of(step, 0.5 * step, "remesh", 2).withRemesh("quality", 10)
-                    : Event.of(step, 0.5 * step, "propagate", 1);
+            StageEvent event = number == 2 || number == 4
+                    ? StageEvent.of(step, 0.5 * step, "remesh", 2).withRemesh("quality", 10)
+                    : StageEvent.of(step, 0.5 * step, "propagate", 1);
             Mesh moved = SampleMeshes.mapped(cube, point -> point.plus(new Vec3(step, 0, 0)));
             SampleLakes.commit(
                     writer,
@@ -56,7 +56,7 @@ class QueryCommandTest {
                     Map.of());
         }
         linesOf("prune", lake);
-        for (Table table : List.of(Table.HISTORY, Table.NODES, Table.CELLS)) {
+        for (LakeTable table : List.of(LakeTable.HISTORY, LakeTable.NODES, LakeTable.CELLS)) {
             Path unfinished = Files.createDirectories(lake.resolve(table.id() + "/checkpoint=5"));
             Files.copy(file(4, table), unfinished.resolve("part-00000-abc.parquet"));
         }
@@ -96,13 +96,13 @@ class QueryCommandTest {
 
     @Test
     void aFilterOnTheCheckpointSkipsTheFilesOfOthers() throws IOException {
-        Files.writeString(file(2, Table.NODES), "unreadable");
+        Files.writeString(file(2, LakeTable.NODES), "unreadable");
 
         assertThat(linesOf("query", lake, "SELECT min(x) AS x FROM nodes WHERE checkpoint = 4"))
                 .containsExactly("x", "2.0");
     }
 
-    private Path file(int checkpoint, Table table) {
+    private Path file(int checkpoint, LakeTable table) {
         return lake.resolve(Lake.open(new LocalFolder(lake))
                 .manifest(checkpoint)
                 .files(table)

@@ -107,7 +107,9 @@ class RemeshCommandTest {
 
         MeshSource source = MeshSource.of(lake.toString(), new ReadOptions(null, notice -> {}));
         assertThat(source.fromEachPiece(ConnectedParts::isConnected)).hasSize(5).containsOnly(true);
-        IntSummaryStatistics cells = source.fromEachPiece(part -> part.cells().count()).stream()
+        IntSummaryStatistics cells = source
+                .fromEachPiece(partition -> partition.cells().count())
+                .stream()
                 .mapToInt(count -> count)
                 .summaryStatistics();
         assertThat(cells.getMax() / cells.getAverage()).isLessThanOrEqualTo(1.1);

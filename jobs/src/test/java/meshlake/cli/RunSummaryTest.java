@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import meshlake.lake.Event;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.SampleLakes;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -22,7 +22,7 @@ class RunSummaryTest {
         Mesh cube = SampleMeshes.cube(1);
         double[] pressures = {1e6, 3e6, 0};
         for (int step = 0; step < 3; step++) {
-            Event event = Event.of(step, 0.5 * step, step == 1 ? "remesh" : "propagate", 0)
+            StageEvent event = StageEvent.of(step, 0.5 * step, step == 1 ? "remesh" : "propagate", 0)
                     .withValues(Map.of("pressure", pressures[step]));
             SampleLakes.commit(writer, List.of(step < 2 ? cube : Meshes.emptied(cube)), event, Map.of(), Map.of());
         }

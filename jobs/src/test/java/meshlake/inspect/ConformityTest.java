@@ -8,7 +8,7 @@ import meshlake.geometry.Vec3;
 import meshlake.lake.SampleLakes;
 import meshlake.mesh.Cells;
 import meshlake.mesh.Faces;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -45,7 +45,7 @@ class ConformityTest {
         Faces allOuter = new Faces(
                 mesh.faces().slots(),
                 mesh.faces().patches(),
-                Flat.filled(mesh.faces().count(), -1));
+                FlatArrays.filled(mesh.faces().count(), -1));
         assertThat(faults(SampleLakes.split(
                         with(mesh.cells().nodes(), mesh.cells().regions(), allOuter), parts, 1)))
                 .singleElement()

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import meshlake.cli.Outcome;
 import meshlake.geometry.Vec3;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Event;
 import meshlake.lake.Lake;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.Manifest;
 import meshlake.lake.SampleLakes;
-import meshlake.mesh.Flat;
+import meshlake.lake.StageEvent;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -36,10 +36,11 @@ class ReportTest {
     @Test
     void showsTheLastCheckpointOfEachTimeWithAllItsCells() {
         Mesh mesh = SampleLakes.mesh(4, 1);
-        commit(mesh, Event.of(0, 0, "import", 1));
-        commit(mesh, Event.of(1, 0.5, "propagate", 2));
-        commit(mesh, Event.of(1, 0.5, "remesh", 4).withRemesh("quality", 9).withValues(Map.of("store_x", 7.0)));
-        Report report = report(commit(Meshes.emptied(mesh), Event.of(2, 1, "propagate", 8)), Report.GEOMETRY_BYTES);
+        commit(mesh, StageEvent.of(0, 0, "import", 1));
+        commit(mesh, StageEvent.of(1, 0.5, "propagate", 2));
+        commit(mesh, StageEvent.of(1, 0.5, "remesh", 4).withRemesh("quality", 9).withValues(Map.of("store_x", 7.0)));
+        Report report =
+                report(commit(Meshes.emptied(mesh), StageEvent.of(2, 1, "propagate", 8)), Report.GEOMETRY_BYTES);
 
         assertThat(report.thinned()).isEmpty();
         assertThat(report.frames()).extracting(Frame::checkpoint).containsExactly(0, 2, 3);
@@ -50,18 +51,18 @@ class ReportTest {
         assertThat(report.overview().fields())
                 .contains("u (magnitude, on nodes)", "heat flux, é (on faces)")
                 .noneMatch(title -> title.contains("_meshlake_"));
-        Timeline timeline = report.overview().timeline();
+        HistorySeries timeline = report.overview().timeline();
         assertThat(timeline.valueNames()).containsExactly("store_x");
-        assertThat(timeline.rows()).extracting(Timeline.Row::remeshes).containsExactly(0, 0, 1, 1);
-        assertThat(timeline.stages()).containsEntry("propagate", new Timeline.Effort(2, 10));
+        assertThat(timeline.rows()).extracting(HistorySeries.Row::remeshes).containsExactly(0, 0, 1, 1);
+        assertThat(timeline.stages()).containsEntry("propagate", new HistorySeries.Effort(2, 10));
         assertThat(Json.of(timeline)).contains("\"values\":[null]", "\"values\":[7.0]");
     }
 
     @Test
     void keepsToItsRoomHoweverSmallAndStillMeasuresEveryCell() {
         Mesh mesh = SampleMeshes.shaken(SampleMeshes.cube(20), 0.01, 1);
-        Checkpoint only = commit(mesh, Event.of(0, 0, "import", 0));
-        CellMeasures exact = CellMeasures.of(mesh, Flat.where(48_000, cell -> true));
+        Checkpoint only = commit(mesh, StageEvent.of(0, 0, "import", 0));
+        CellMeasures exact = CellMeasures.of(mesh, FlatArrays.where(48_000, cell -> true));
 
         for (long room : new long[] {200_000, 20_000, 2_000}) {
             Report report = report(only, room);
@@ -79,12 +80,12 @@ class ReportTest {
 
     @Test
     void givesUpFramesBeforeCellsAndKeepsBothEnds() {
-        Checkpoint one = commit(SampleMeshes.cube(4), Event.of(0, 0, "import", 0));
+        Checkpoint one = commit(SampleMeshes.cube(4), StageEvent.of(0, 0, "import", 0));
         List<Manifest> history = IntStream.range(0, 500)
                 .mapToObj(step -> at(one.manifest(), step, "smooth"))
                 .toList();
 
-        Selection selection = Selection.of(history, 0, 100_000);
+        FrameSelection selection = FrameSelection.of(history, 0, 100_000);
         assertThat(selection.planes()).isZero();
         assertThat(selection.frames())
                 .hasSizeBetween(10, 60)
@@ -94,18 +95,18 @@ class ReportTest {
 
     @Test
     void aLongHistoryIsThinnedButItsTotalsAreNot() {
-        Checkpoint one = commit(SampleMeshes.cube(1), Event.of(0, 0, "import", 0));
+        Checkpoint one = commit(SampleMeshes.cube(1), StageEvent.of(0, 0, "import", 0));
         List<Manifest> history = IntStream.range(0, 20_000)
                 .mapToObj(step -> at(one.manifest(), step, step == 12_345 ? "remesh" : "smooth"))
                 .toList();
         StringBuilder notes = new StringBuilder();
 
-        Timeline timeline = Timeline.of(history, Columns.of(history, notes::append), notes::append);
+        HistorySeries timeline = HistorySeries.of(history, ColourColumns.of(history, notes::append), notes::append);
         assertThat(timeline.rows())
                 .hasSizeLessThan(6000)
-                .extracting(Timeline.Row::step)
+                .extracting(HistorySeries.Row::step)
                 .contains(0, 12_345, 19_999);
-        assertThat(timeline.stages()).containsEntry("smooth", new Timeline.Effort(19_999, 19_999));
+        assertThat(timeline.stages()).containsEntry("smooth", new HistorySeries.Effort(19_999, 19_999));
         assertThat(notes).contains("of 20000 checkpoints");
     }
 
@@ -115,7 +116,7 @@ class ReportTest {
         Checkpoint only = SampleLakes.commit(
                 LakeWriter.open(new LocalFolder(folder)),
                 List.of(mesh),
-                Event.of(0, 0, "import", 0),
+                StageEvent.of(0, 0, "import", 0),
                 Map.of("case", "patch.\"aft end\".motion = \"rigid\"\n"),
                 Map.of());
 
@@ -124,13 +125,13 @@ class ReportTest {
 
     @Test
     void coarsenedPatchesStayClosed() {
-        Checkpoint cube = commit(SampleMeshes.cube(16), Event.of(0, 0, "import", 0));
-        Columns columns = Columns.of(List.of(cube.manifest()), note -> {});
-        Sketch faces = Sketch.join(IntStream.range(0, 3)
-                .mapToObj(part -> columns.faces(Part.read(cube, part)))
+        Checkpoint cube = commit(SampleMeshes.cube(16), StageEvent.of(0, 0, "import", 0));
+        ColourColumns columns = ColourColumns.of(List.of(cube.manifest()), note -> {});
+        DrawnElements faces = DrawnElements.join(IntStream.range(0, 3)
+                .mapToObj(partition -> columns.faces(PartitionAngles.read(cube, partition)))
                 .toList());
 
-        Sketch coarse = faces.welded().coarsenedTo(1000);
+        DrawnElements coarse = faces.welded().coarsenedTo(1000);
         assertThat(coarse.count()).isBetween(100, 1000);
         // Euler's formula for a sphere.
         assertThat(coarse.xyz().length / 3 - coarse.count() / 2).isEqualTo(2);
@@ -142,7 +143,7 @@ class ReportTest {
         String hostile = "</script><img src=x>";
         Mesh mesh = SampleMeshes.withPatch(SampleMeshes.cube(2), hostile, centre -> centre.z() == 1);
         for (int step = 0; step < 3; step++) {
-            commit(mesh, Event.of(step, step, "smooth", 0));
+            commit(mesh, StageEvent.of(step, step, "smooth", 0));
         }
         Path lake = folder.resolve("lake");
         Outcome.linesOf("prune", lake, "--every", 0);
@@ -157,7 +158,7 @@ class ReportTest {
 
     @Test
     void mistakesAreRefusedAndWriteNothing() throws IOException {
-        commit(SampleMeshes.cube(1), Event.of(0, 0, "import", 0));
+        commit(SampleMeshes.cube(1), StageEvent.of(0, 0, "import", 0));
         Path lake = folder.resolve("lake");
         Path page = Files.writeString(folder.resolve("page.html"), "earlier");
         List<String> before = SampleLakes.filesIn(folder);
@@ -172,7 +173,7 @@ class ReportTest {
         assertThat(page).hasContent("earlier");
     }
 
-    private Checkpoint commit(Mesh mesh, Event event) {
+    private Checkpoint commit(Mesh mesh, StageEvent event) {
         LakeWriter writer = LakeWriter.open(new LocalFolder(folder.resolve("lake")));
         return SampleLakes.commit(writer, SampleLakes.split(mesh, 3, 1), event, Map.of(), Map.of());
     }
@@ -189,14 +190,14 @@ class ReportTest {
                 m.partitions(),
                 m.labels(),
                 m.fields(),
-                Event.of(step, step, stage, 1),
+                StageEvent.of(step, step, stage, 1),
                 m.figures(),
                 m.state(),
                 m.surfaces(),
                 m.tables());
     }
 
-    private static double area(Sketch faces) {
+    private static double area(DrawnElements faces) {
         int[] n = faces.corners();
         return IntStream.range(0, faces.count())
                 .mapToDouble(f -> Vec3.areaVector(

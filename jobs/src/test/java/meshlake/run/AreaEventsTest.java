@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
-/** A stride from time 1 to 2, which is half of the way. */
+/** A substep from time 1 to 2, which is half of the way. */
 class AreaEventsTest {
     @Test
     void aSlopeLeavesTheStrideAlone() {
@@ -31,8 +31,8 @@ class AreaEventsTest {
     }
 
     private static double endOfStride(double now, DoubleUnaryOperator area) {
-        DoubleFunction<Stride> until = time -> new Stride(1, time, new TreeMap<>(), Map.of(), null, 1);
-        return new AreaEvents(now, area.applyAsDouble(now), until, stride -> area.applyAsDouble(stride.time()))
+        DoubleFunction<Substep> until = time -> new Substep(1, time, new TreeMap<>(), Map.of(), null, 1);
+        return new AreaEvents(now, area.applyAsDouble(now), until, substep -> area.applyAsDouble(substep.time()))
                 .limit(until.apply(2), (2 - now) / 2)
                 .time();
     }

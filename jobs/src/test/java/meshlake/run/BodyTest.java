@@ -16,7 +16,7 @@ import meshlake.lake.Manifest;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
-import meshlake.motion.Displacement;
+import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
 import meshlake.spark.TestSpark;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,7 +72,7 @@ class BodyTest {
 
         Mesh start = lake.checkpoint(0).wholeMesh();
         Mesh end = Motor.last(lake);
-        Displacement exact = new Displacement(Tank.LEFT, Rotation.about(new Vec3(0, 1.5, 0)), new Vec3(3.5, 0, 0));
+        RigidMotion exact = new RigidMotion(Tank.LEFT, Rotation.about(new Vec3(0, 1.5, 0)), new Vec3(3.5, 0, 0));
         Map<Long, Vec3> skin = Tank.skin(end, "left");
         assertThat(skin.keySet()).isEqualTo(Tank.skin(start, "left").keySet());
         Tank.skin(start, "left")
@@ -117,8 +117,8 @@ class BodyTest {
     public static final class Hydrostatics implements Solver {
         @Override
         public void solve(Step step) {
-            step.setField("p", Location.NODE, 1, part -> {
-                double[] xyz = part.positions();
+            step.setField("p", Location.NODE, 1, partition -> {
+                double[] xyz = partition.positions();
                 return IntStream.range(0, xyz.length / 3)
                         .mapToDouble(node -> 100 - 6 * xyz[3 * node + 2])
                         .toArray();

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
-import meshlake.lake.Figures;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
+import meshlake.lake.MeshStatistics;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
@@ -155,7 +155,7 @@ class BurnOutTest {
         int gas = lake.latest().manifest().labels().regionTag("gas").orElseThrow();
         lake.history().forEach(row -> Motor.valid(lake, row));
         for (Manifest row : Motor.steps(lake)) {
-            Figures.OfCells cells = row.figures().region(gas);
+            MeshStatistics.OfCells cells = row.figures().region(gas);
             assertThat(cells.volume())
                     .isCloseTo(gasVolume.applyAsDouble(row.event().time()), within(tolerance));
             assertThat(cells.minDihedral()).isGreaterThan(4);

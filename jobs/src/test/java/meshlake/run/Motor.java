@@ -17,7 +17,7 @@ import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
-import meshlake.store.Places;
+import meshlake.store.UserPaths;
 
 /** A mesh and a case in a folder, run as a user would run them. */
 record Motor(Path folder) {
@@ -50,7 +50,7 @@ record Motor(Path folder) {
     }
 
     Lake lake(String name) {
-        return Lake.open(Places.folder(folder.resolve(name).toString()));
+        return Lake.open(UserPaths.folder(folder.resolve(name).toString()));
     }
 
     /** The last checkpoint of each step after the start. */

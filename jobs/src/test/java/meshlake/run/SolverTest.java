@@ -20,7 +20,7 @@ import meshlake.geometry.Vec3;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.mesh.Field;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
@@ -49,7 +49,7 @@ class SolverTest {
                         tank.withField(Field.scalar(
                                 "even",
                                 Field.Location.CELL,
-                                Flat.constant(tank.cells().count(), 7))))
+                                FlatArrays.constant(tank.cells().count(), 7))))
                 .run("lake", 3, 0.15, 0.45, 1.2, FLYING + """
                         [remesh]
                         every = 2
@@ -111,10 +111,11 @@ class SolverTest {
                         "id",
                         location,
                         1,
-                        part -> IntStream.range(0, part.count(location))
-                                .mapToDouble(index -> part.owns(location, index) ? part.id(location, index) : -1)
+                        partition -> IntStream.range(0, partition.count(location))
+                                .mapToDouble(
+                                        index -> partition.owns(location, index) ? partition.id(location, index) : -1)
                                 .toArray());
-                int wrong = step.reduce(part -> wrongIds(part, location), Integer::sum);
+                int wrong = step.reduce(partition -> wrongIds(partition, location), Integer::sum);
                 step.state().merge("wrong", (double) wrong, Double::sum);
                 step.removeField("id", location);
             }
@@ -129,29 +130,29 @@ class SolverTest {
             return view.state();
         }
 
-        private static int wrongIds(Partition part, Location location) {
-            double[] ids = part.field("id", location);
+        private static int wrongIds(Partition partition, Location location) {
+            double[] ids = partition.field("id", location);
             return (int) IntStream.range(0, ids.length)
-                    .filter(index -> ids[index] != part.id(location, index))
+                    .filter(index -> ids[index] != partition.id(location, index))
                     .count();
         }
 
-        private static double growth(Partition part) {
-            double[] from = part.oldPositions();
-            double[] to = part.positions();
-            return IntStream.range(0, part.count(Location.CELL))
-                    .filter(cell -> part.owns(Location.CELL, cell))
-                    .mapToDouble(cell -> volume(part, to, cell) - volume(part, from, cell))
+        private static double growth(Partition partition) {
+            double[] from = partition.oldPositions();
+            double[] to = partition.positions();
+            return IntStream.range(0, partition.count(Location.CELL))
+                    .filter(cell -> partition.owns(Location.CELL, cell))
+                    .mapToDouble(cell -> volume(partition, to, cell) - volume(partition, from, cell))
                     .sum();
         }
 
-        private static double volume(Partition part, double[] xyz, int cell) {
+        private static double volume(Partition partition, double[] xyz, int cell) {
             return Predicates.determinant(
                             xyz,
-                            part.cellNode(cell, 0),
-                            part.cellNode(cell, 1),
-                            part.cellNode(cell, 2),
-                            part.cellNode(cell, 3))
+                            partition.cellNode(cell, 0),
+                            partition.cellNode(cell, 1),
+                            partition.cellNode(cell, 2),
+                            partition.cellNode(cell, 3))
                     / 6;
         }
     }
@@ -193,7 +194,7 @@ class SolverTest {
                         motor.withField(Field.scalar(
                                 "even",
                                 Field.Location.CELL,
-                                Flat.constant(motor.cells().count(), 7))))
+                                FlatArrays.constant(motor.cells().count(), 7))))
                 .run("lake", 2, 0.2, 1, 0.3, Motor.INTO_SOLID + "[solver.transport]\nfield = 'even'\n");
 
         assertThat(MeshChecks.volume(Motor.last(lake), "solid")).isZero();

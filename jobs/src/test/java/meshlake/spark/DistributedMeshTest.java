@@ -20,7 +20,7 @@ class DistributedMeshTest {
     @Property(tries = 4, seed = "1")
     void theGhostLayerIsEveryCellThatSharesANode(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int parts) {
         DistributedMesh mesh = seed % 2 == 0 ? TestSpark.atRandom(CUBE, parts, seed) : TestSpark.inRuns(CUBE, parts);
-        for (GhostedMesh ghosted : mesh.ghosted().collect(part -> part)) {
+        for (GhostedMesh ghosted : mesh.ghosted().collect(partition -> partition)) {
             Mesh own = ghosted.own();
             Mesh expected = Meshes.select(
                     CUBE,
@@ -39,10 +39,10 @@ class DistributedMeshTest {
         DistributedMesh moved = TestSpark.inRuns(CUBE, from)
                 .migrate(
                         to,
-                        part -> Arrays.stream(part.cells().ids())
+                        partition -> Arrays.stream(partition.cells().ids())
                                 .mapToInt(id -> (int) (id % to))
                                 .toArray());
-        assertThat(moved.partCount()).isEqualTo(to);
+        assertThat(moved.partitionCount()).isEqualTo(to);
         MeshChecks.assertSame(moved.gather(), CUBE);
     }
 }

@@ -16,19 +16,19 @@ public final class TestSpark {
 
     public static synchronized JavaSparkContext get() {
         if (spark == null || spark.sc().isStopped()) {
-            spark = Cluster.start("local[2]");
+            spark = SparkSetup.start("local[2]");
             spark.setLogLevel("ERROR");
         }
         return spark;
     }
 
-    /** Parts of consecutive cells. */
+    /** Partitions of consecutive cells. */
     public static DistributedMesh inRuns(Mesh mesh, int parts) {
         return divided(
                 mesh, parts, cell -> (int) ((long) cell * parts / mesh.cells().count()));
     }
 
-    /** The worst of divisions: each cell in a part picked at random. */
+    /** The worst of divisions: each cell in a partition picked at random. */
     public static DistributedMesh atRandom(Mesh mesh, int parts, long seed) {
         int[] partOf = new Random(seed).ints(mesh.cells().count(), 0, parts).toArray();
         return divided(mesh, parts, cell -> partOf[cell]);
@@ -36,7 +36,7 @@ public final class TestSpark {
 
     private static DistributedMesh divided(Mesh mesh, int parts, IntUnaryOperator partOf) {
         List<Mesh> pieces = IntStream.range(0, parts)
-                .mapToObj(part -> Meshes.select(mesh, cell -> partOf.applyAsInt(cell) == part))
+                .mapToObj(partition -> Meshes.select(mesh, cell -> partOf.applyAsInt(cell) == partition))
                 .toList();
         return DistributedMesh.scatter(get(), pieces);
     }

@@ -18,19 +18,19 @@ class PartitioningTest {
         DistributedMesh spread = Partitioning.spread(TestSpark.get(), CUBE, 5);
         DistributedMesh moved = Partitioning.repartition(TestSpark.atRandom(CUBE, 3, 1), 5);
         assertThat(spread.balance()).isEqualTo(1);
-        assertThat(moved.parts().collect(part -> part))
+        assertThat(moved.parts().collect(partition -> partition))
                 .usingRecursiveComparison()
-                .isEqualTo(spread.parts().collect(part -> part));
+                .isEqualTo(spread.parts().collect(partition -> partition));
         MeshChecks.assertSame(moved.gather(), CUBE);
     }
 
     @Test
     void aMeshOfFewCellsGetsFewerParts() {
         DistributedMesh six = Partitioning.spread(TestSpark.get(), SampleMeshes.cube(1), 9);
-        assertThat(six.partCount()).isEqualTo(6);
+        assertThat(six.partitionCount()).isEqualTo(6);
         assertThat(six.balance()).isEqualTo(1);
         DistributedMesh none = Partitioning.spread(TestSpark.get(), Meshes.emptied(CUBE), 4);
-        assertThat(Partitioning.repartition(none, 3).partCount()).isEqualTo(1);
+        assertThat(Partitioning.repartition(none, 3).partitionCount()).isEqualTo(1);
     }
 
     @Test

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
-import meshlake.adapt.Goals;
-import meshlake.adapt.Marks;
+import meshlake.adapt.RemeshFields;
+import meshlake.adapt.RemeshGoals;
+import meshlake.api.InputException;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
@@ -24,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** Remeshing, smoothing and refinement across parts. */
+/** Remeshing, smoothing and refinement across partitions. */
 class ReshapingTest {
     private static final double NO_CAP = Double.POSITIVE_INFINITY;
     private static final Mesh TWO_REGIONS =
@@ -33,7 +33,7 @@ class ReshapingTest {
     @Property(tries = 3, seed = "1")
     void remeshingLeavesNoTraceOfAnyDivision(@ForAll long seed, @ForAll @IntRange(min = 2, max = 9) int parts) {
         DistributedMesh scattered = Sizing.uniform(TestSpark.atRandom(TWO_REGIONS, parts, seed), 0.1);
-        assertFine(Remeshing.everywhere(scattered, Goals.DEFAULT, cells -> parts, Long.MAX_VALUE)
+        assertFine(Remeshing.everywhere(scattered, RemeshGoals.DEFAULT, cells -> parts, Long.MAX_VALUE)
                 .gather());
     }
 
@@ -41,8 +41,8 @@ class ReshapingTest {
     void remeshingGrowsInStagesAndTakesMorePartsAsItDoes() {
         DistributedMesh coarse = Sizing.uniform(TestSpark.inRuns(TWO_REGIONS, 1), 0.05);
         DistributedMesh fine =
-                Remeshing.everywhere(coarse, Goals.DEFAULT, cells -> 1 + (int) (cells / 15_000), Long.MAX_VALUE);
-        assertThat(fine.partCount()).isGreaterThan(3);
+                Remeshing.everywhere(coarse, RemeshGoals.DEFAULT, cells -> 1 + (int) (cells / 15_000), Long.MAX_VALUE);
+        assertThat(fine.partitionCount()).isGreaterThan(3);
         assertThat((double) fine.cellCount()).isCloseTo(6 * Math.sqrt(2) / Math.pow(0.05, 3), withinPercentage(25));
         assertFine(fine.gather());
     }
@@ -50,7 +50,7 @@ class ReshapingTest {
     @Example
     void aMeshsOwnSizeKeepsItsFinenessAndASizeFieldIsGraded() {
         Mesh own = Remeshing.everywhere(
-                        Sizing.own(TestSpark.inRuns(TWO_REGIONS, 3)), Goals.DEFAULT, cells -> 3, Long.MAX_VALUE)
+                        Sizing.own(TestSpark.inRuns(TWO_REGIONS, 3)), RemeshGoals.DEFAULT, cells -> 3, Long.MAX_VALUE)
                 .gather();
         assertThat(own.cells().count()).isCloseTo(TWO_REGIONS.cells().count(), withinPercentage(25));
 
@@ -62,7 +62,7 @@ class ReshapingTest {
                         NO_CAP,
                         "h")
                 .gather();
-        double[] sizes = Marks.sizes(sized);
+        double[] sizes = RemeshFields.sizes(sized);
         assertThat(sizes[sizes.length - 1]).isCloseTo(0.01 + 0.4 * Math.sqrt(3), withinPercentage(5));
     }
 

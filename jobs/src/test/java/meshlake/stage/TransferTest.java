@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import meshlake.api.InputException;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
-import meshlake.mesh.InputException;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -43,7 +43,7 @@ class TransferTest {
         assertThat(values(got, "heat", Location.NODE))
                 .containsExactly(values(withFields(NEW), "heat", Location.NODE), within(1e-13));
         for (int cell :
-                Flat.where(got.cells().count(), c -> got.centroid(c).distance(new Vec3(0.5, 0.5, 0.5)) < 0.25)) {
+                FlatArrays.where(got.cells().count(), c -> got.centroid(c).distance(new Vec3(0.5, 0.5, 0.5)) < 0.25)) {
             assertThat(values(got, "ramp", Location.CELL)[cell]).isCloseTo(ramp(got.centroid(cell)), within(1e-12));
             assertThat(values(got, "flow", Location.CELL)[3 * cell + 1])
                     .isCloseTo(got.centroid(cell).y(), within(1e-12));
@@ -84,7 +84,8 @@ class TransferTest {
                 p -> 2);
         Mesh got = transfer(old, moved, TransferOptions.afterRemesh(Set.of("ramp", "jump", "flux")));
         assertTotalsKept(old, got, 1e-14);
-        int[] alone = Flat.where(OLD.cells().count(), cell -> OLD.centroid(cell).equals(moved.centroid(cell)));
+        int[] alone =
+                FlatArrays.where(OLD.cells().count(), cell -> OLD.centroid(cell).equals(moved.centroid(cell)));
         for (Field field : Meshes.select(withFields(OLD), alone).fields()) {
             assertThat(values(Meshes.select(got, alone), field.name(), field.location()))
                     .isEqualTo(field.values());
@@ -154,10 +155,10 @@ class TransferTest {
         Mesh got = Transfer.fillTurned(
                         layers,
                         layers.parts()
-                                .map(part -> Flat.where(
-                                        part.cells().count(),
-                                        cell -> part.cells().regions()[cell]
-                                                != values(part, "was", Location.CELL)[cell])))
+                                .map(partition -> FlatArrays.where(
+                                        partition.cells().count(),
+                                        cell -> partition.cells().regions()[cell]
+                                                != values(partition, "was", Location.CELL)[cell])))
                 .gather();
         assertThat(values(got, "was", Location.CELL))
                 .isEqualTo(

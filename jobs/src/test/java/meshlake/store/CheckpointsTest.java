@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Event;
-import meshlake.lake.Figures;
 import meshlake.lake.LakeWriter;
+import meshlake.lake.MeshStatistics;
 import meshlake.lake.SampleLakes;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Cells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
@@ -40,11 +40,11 @@ class CheckpointsTest {
                 commit(LakeWriter.open(new HadoopFolder(path.toUri().toString(), new Configuration())), parts);
 
         List<Mesh> loaded =
-                Checkpoints.load(TestSpark.get(), checkpoint).parts().collect(part -> part);
+                Checkpoints.load(TestSpark.get(), checkpoint).parts().collect(partition -> partition);
         for (int p = 0; p < parts.size(); p++) {
             assertSame(loaded.get(p), parts.get(p));
         }
-        Figures figures = checkpoint.manifest().figures();
+        MeshStatistics figures = checkpoint.manifest().figures();
         assertThat(figures.nodes()).isEqualTo(125);
         assertThat(figures.region(2).cells()).isEqualTo(192);
         assertThat(figures.whole().volume()).isCloseTo(1, within(1e-14));
@@ -78,16 +78,16 @@ class CheckpointsTest {
 
     @Test
     void namesInAFileStartFromItsFolder() {
-        assertThat(Places.beside("hdfs://localhost:1/a b/case.toml", "../m.msh"))
+        assertThat(UserPaths.beside("hdfs://localhost:1/a b/case.toml", "../m.msh"))
                 .isEqualTo("hdfs://localhost:1/m.msh");
-        assertThat(Places.beside("a/case.toml", "hdfs:///lake@3")).isEqualTo("hdfs:///lake@3");
-        assertThat(Places.beside("file:///a%20b/case.toml", "m.msh")).isEqualTo("/a b/m.msh");
-        assertThat(Places.beside("file:/a b/case.toml", "m.msh")).isEqualTo("/a b/m.msh");
+        assertThat(UserPaths.beside("a/case.toml", "hdfs:///lake@3")).isEqualTo("hdfs:///lake@3");
+        assertThat(UserPaths.beside("file:///a%20b/case.toml", "m.msh")).isEqualTo("/a b/m.msh");
+        assertThat(UserPaths.beside("file:/a b/case.toml", "m.msh")).isEqualTo("/a b/m.msh");
     }
 
     private static Checkpoint commit(LakeWriter writer, List<Mesh> parts) {
         DistributedMesh distributed = DistributedMesh.scatter(TestSpark.get(), parts);
-        return Checkpoints.commit(writer, distributed, Event.of(0, 0, "import", 0), Map.of(), Map.of())
+        return Checkpoints.commit(writer, distributed, StageEvent.of(0, 0, "import", 0), Map.of(), Map.of())
                 .checkpoint();
     }
 }

@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import meshlake.quality.Shape;
+import meshlake.quality.TetShape;
 
 /** Goes through the edges that have changed since the last time, the most urgent first. */
 final class EdgeScan {
@@ -26,11 +26,11 @@ final class EdgeScan {
     /** Urgency counts within blocks of this many nodes of the tour, whose cells fit in the cache. */
     private static final int BLOCK = 4096;
 
-    private final WorkMesh mesh;
+    private final EditableMesh mesh;
     private final IntArrayList neighbours = new IntArrayList();
     private int lastScan;
 
-    EdgeScan(WorkMesh mesh) {
+    EdgeScan(EditableMesh mesh) {
         this.mesh = mesh;
     }
 
@@ -108,7 +108,7 @@ final class EdgeScan {
 
     private void suspect(int a, int b, double factor, int sign, boolean[] suspects) {
         double sizes = mesh.sizes[a] + mesh.sizes[b];
-        if (sign * (Shape.squaredDistance(mesh.xyz, a, b) - factor * sizes * sizes) > 0) {
+        if (sign * (TetShape.squaredDistance(mesh.xyz, a, b) - factor * sizes * sizes) > 0) {
             suspects[Math.min(a, b)] = true;
         }
     }

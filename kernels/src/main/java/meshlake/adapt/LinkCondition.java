@@ -8,10 +8,10 @@ import com.carrotsearch.hppc.IntArrayList;
  * that no cell inverts.
  */
 final class LinkCondition {
-    private final WorkMesh mesh;
+    private final EditableMesh mesh;
     private final IntArrayList neighbours = new IntArrayList();
 
-    LinkCondition(WorkMesh mesh) {
+    LinkCondition(EditableMesh mesh) {
         this.mesh = mesh;
     }
 
@@ -39,7 +39,7 @@ final class LinkCondition {
         return true;
     }
 
-    private static boolean pinches(Simplices simplices, int a, int b, int other) {
+    private static boolean pinches(SimplexSet simplices, int a, int b, int other) {
         return simplices.find(other, a) >= 0 && simplices.find(other, b) >= 0 && simplices.find(other, a, b, -1) < 0;
     }
 }

@@ -3,9 +3,9 @@ package meshlake.adapt;
 import java.util.Arrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
-import meshlake.quality.Shape;
+import meshlake.quality.TetShape;
 
-/** Grades and weighs the edge lengths that the nodes of a part ask for. */
+/** Grades and weighs the edge lengths that the nodes of a partition ask for. */
 public final class NodeSizes {
     /** The remesher's cells have on average this share of the cube of their size; a regular one has 0.118. */
     public static final double CELL_VOLUME = 0.105;
@@ -13,20 +13,20 @@ public final class NodeSizes {
     private NodeSizes() {}
 
     /** The largest sizes, none above the given ones, that grow no faster than {@link SizeLimits#GRADING}. */
-    public static double[] graded(Mesh part, double[] given) {
+    public static double[] graded(Mesh partition, double[] given) {
         double[] sizes = given.clone();
-        int cells = part.cells().count();
+        int cells = partition.cells().count();
         for (int pass = 0, lowered = 1; lowered > 0; pass++) {
             lowered = 0;
             for (int i = 0; i < cells; i++) {
-                // Turning round after each pass carries a small size across the part in few of them.
+                // Turning round after each pass carries a small size across the partition in few of them.
                 int cell = pass % 2 == 0 ? i : cells - 1 - i;
                 for (int edge = 0; edge < 6; edge++) {
                     lowered += lower(
-                            part,
+                            partition,
                             sizes,
-                            part.cells().node(cell, Tet.edgeCorner(edge, 0)),
-                            part.cells().node(cell, Tet.edgeCorner(edge, 1)));
+                            partition.cells().node(cell, Tet.edgeCorner(edge, 0)),
+                            partition.cells().node(cell, Tet.edgeCorner(edge, 1)));
                 }
             }
         }
@@ -34,18 +34,18 @@ public final class NodeSizes {
     }
 
     /** How many cells of the size asked for would fill each cell. */
-    public static double[] demand(Mesh part, SizeLimits limits) {
-        SizeQuadrature quadrature = new SizeQuadrature(part, limits, limits.atNodes(part));
-        double[] demand = new double[part.cells().count()];
+    public static double[] demand(Mesh partition, SizeLimits limits) {
+        SizeQuadrature quadrature = new SizeQuadrature(partition, limits, limits.atNodes(partition));
+        double[] demand = new double[partition.cells().count()];
         Arrays.setAll(demand, cell -> quadrature.over(cell).cells());
         return demand;
     }
 
-    private static int lower(Mesh part, double[] sizes, int a, int b) {
+    private static int lower(Mesh partition, double[] sizes, int a, int b) {
         int larger = sizes[a] > sizes[b] ? a : b;
         double limit = sizes[a + b - larger]
                 + SizeLimits.GRADING
-                        * Math.sqrt(Shape.squaredDistance(part.nodes().xyz(), a, b));
+                        * Math.sqrt(TetShape.squaredDistance(partition.nodes().xyz(), a, b));
         // The margin ends the passes before they chase the last digits.
         if (sizes[larger] <= 1.01 * limit) {
             return 0;

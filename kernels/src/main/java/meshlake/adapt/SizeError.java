@@ -4,9 +4,9 @@ import java.io.Serializable;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
-import meshlake.quality.Shape;
+import meshlake.quality.TetShape;
 
-/** The cells that are far from the size asked, on one side of it, and the worst of them. It adds up over parts. */
+/** The cells that are far from the size asked, on one side of it, and the worst of them. It adds up over partitions. */
 public record SizeError(long cells, double asked, double reached, Vec3 place) implements Serializable {
     /** No operator makes an edge of this many sizes, so a longer one could not be split. */
     public static final double TOO_LONG = 2;
@@ -23,18 +23,18 @@ public record SizeError(long cells, double asked, double reached, Vec3 place) im
         }
     }
 
-    /** For a part that has its {@link Marks#SIZE}. What a cell has reached is its longest edge. */
-    public static Both of(Mesh part, SizeLimits limits) {
-        double[] sizes = limits.atNodes(part);
-        SizeQuadrature quadrature = new SizeQuadrature(part, limits, sizes);
+    /** For a partition that has its {@link RemeshFields#SIZE}. What a cell has reached is its longest edge. */
+    public static Both of(Mesh partition, SizeLimits limits) {
+        double[] sizes = limits.atNodes(partition);
+        SizeQuadrature quadrature = new SizeQuadrature(partition, limits, sizes);
         SizeError tooLarge = NONE;
         SizeError tooSmall = NONE;
-        for (int cell = 0; cell < part.cells().count(); cell++) {
-            double squared = longestSquared(part, cell, sizes);
+        for (int cell = 0; cell < partition.cells().count(); cell++) {
+            double squared = longestSquared(partition, cell, sizes);
             if (squared > TOO_LONG * TOO_LONG || squared * TOO_SHORT * TOO_SHORT < 1) {
                 SizeQuadrature.Integral inside = quadrature.over(cell);
-                SizeError error =
-                        new SizeError(1, inside.smallest(), SizeQuadrature.longestEdge(part, cell), inside.place());
+                SizeError error = new SizeError(
+                        1, inside.smallest(), SizeQuadrature.longestEdge(partition, cell), inside.place());
                 tooLarge = squared > 1 ? tooLarge.plus(error) : tooLarge;
                 tooSmall = squared > 1 ? tooSmall : tooSmall.plus(error);
             }
@@ -53,13 +53,14 @@ public record SizeError(long cells, double asked, double reached, Vec3 place) im
     }
 
     /** The square of the longest edge in sizes, as the remesher measures it. */
-    private static double longestSquared(Mesh part, int cell, double[] sizes) {
+    private static double longestSquared(Mesh partition, int cell, double[] sizes) {
         double longest = 0;
         for (int edge = 0; edge < 6; edge++) {
-            int a = part.cells().node(cell, Tet.edgeCorner(edge, 0));
-            int b = part.cells().node(cell, Tet.edgeCorner(edge, 1));
+            int a = partition.cells().node(cell, Tet.edgeCorner(edge, 0));
+            int b = partition.cells().node(cell, Tet.edgeCorner(edge, 1));
             double size = (sizes[a] + sizes[b]) / 2;
-            longest = Math.max(longest, Shape.squaredDistance(part.nodes().xyz(), a, b) / (size * size));
+            longest =
+                    Math.max(longest, TetShape.squaredDistance(partition.nodes().xyz(), a, b) / (size * size));
         }
         return longest;
     }

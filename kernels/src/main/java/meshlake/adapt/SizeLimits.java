@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
-import meshlake.surface.Reference;
+import meshlake.surface.ReferenceSurface;
 
 /**
  * Limits on the edge length that depend on position alone, and so are the same on every partition. Sources and the
@@ -25,11 +25,12 @@ public final class SizeLimits implements Serializable {
     private static final double HEADROOM = 1.25;
 
     private final List<SizeSource> sources;
-    private final Cones spots;
-    private final Cones ceilings;
-    private final Cones negatedFloors;
+    private final GradedSizeField spots;
+    private final GradedSizeField ceilings;
+    private final GradedSizeField negatedFloors;
 
-    private SizeLimits(List<SizeSource> sources, Cones spots, Cones ceilings, Cones negatedFloors) {
+    private SizeLimits(
+            List<SizeSource> sources, GradedSizeField spots, GradedSizeField ceilings, GradedSizeField negatedFloors) {
         this.sources = List.copyOf(sources);
         this.spots = spots;
         this.ceilings = ceilings;
@@ -37,17 +38,17 @@ public final class SizeLimits implements Serializable {
     }
 
     public static SizeLimits of(List<SizeSource> sources) {
-        return new SizeLimits(sources, Cones.NONE, Cones.NONE, Cones.NONE);
+        return new SizeLimits(sources, GradedSizeField.NONE, GradedSizeField.NONE, GradedSizeField.NONE);
     }
 
     /** Limits from a surface too; an infinite tolerance sets none. */
     public static SizeLimits of(
-            List<SizeSource> sources, Reference reference, double tolerance, Set<Integer> frozenPatches) {
+            List<SizeSource> sources, ReferenceSurface reference, double tolerance, Set<Integer> frozenPatches) {
         Surface surface = reference.surface();
         return new SizeLimits(
                 sources,
-                Cones.NONE,
-                Cones.on(
+                GradedSizeField.NONE,
+                GradedSizeField.on(
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face])
                                 ? meanEdge(surface, face)
@@ -56,8 +57,8 @@ public final class SizeLimits implements Serializable {
     }
 
     /** The same limits, with these in place of any earlier spots. */
-    public SizeLimits with(SpotSizes wanted) {
-        return new SizeLimits(sources, new Cones(wanted.places(), wanted.sizes()), ceilings, negatedFloors);
+    public SizeLimits with(PointSizes wanted) {
+        return new SizeLimits(sources, new GradedSizeField(wanted.places(), wanted.sizes()), ceilings, negatedFloors);
     }
 
     /** The same sources and spots, with the limits that frozen patches set. */
@@ -65,7 +66,7 @@ public final class SizeLimits implements Serializable {
         return new SizeLimits(
                 sources,
                 spots,
-                Cones.on(
+                GradedSizeField.on(
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN),
                 floors(surface, frozenPatches));
@@ -74,7 +75,7 @@ public final class SizeLimits implements Serializable {
     /** As {@link #atNodes}, but not a number on the given patches. */
     public double[] atNodesOff(Mesh mesh, Set<Integer> patches) {
         double[] sizes = atNodes(mesh);
-        for (int face : Flat.where(
+        for (int face : FlatArrays.where(
                 patches.isEmpty() ? 0 : mesh.faces().count(),
                 face -> patches.contains(mesh.faces().patches()[face]))) {
             for (int k = 0; k < 3; k++) {
@@ -84,9 +85,9 @@ public final class SizeLimits implements Serializable {
         return sizes;
     }
 
-    /** The size at each node of a mesh that has its {@link Marks#SIZE}. */
+    /** The size at each node of a mesh that has its {@link RemeshFields#SIZE}. */
     public double[] atNodes(Mesh mesh) {
-        double[] asked = Marks.sizes(mesh);
+        double[] asked = RemeshFields.sizes(mesh);
         double[] limited = new double[asked.length];
         Arrays.setAll(limited, node -> at(mesh.nodes().point(node), asked[node]));
         return limited;
@@ -101,15 +102,15 @@ public final class SizeLimits implements Serializable {
         return -negatedFloors.at(point, -ceilings.at(point, spots.at(point, size)));
     }
 
-    private static Cones floors(Surface surface, Set<Integer> frozenPatches) {
-        return Cones.on(
+    private static GradedSizeField floors(Surface surface, Set<Integer> frozenPatches) {
+        return GradedSizeField.on(
                 surface,
                 face -> frozenPatches.contains(surface.patches()[face])
                         ? -meanEdge(surface, face) / HEADROOM
                         : Double.NaN);
     }
 
-    private static double curvature(Reference reference, int face) {
+    private static double curvature(ReferenceSurface reference, int face) {
         double curvature = 0;
         for (int k = 0; k < 3; k++) {
             double length = edge(reference.surface(), face, k);

@@ -5,10 +5,10 @@ import java.util.List;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
-import meshlake.quality.Shape;
+import meshlake.quality.TetShape;
 
 /**
- * Integrates the size over the cells of a part, so that a source between the nodes is seen.
+ * Integrates the size over the cells of a partition, so that a source between the nodes is seen.
  *
  * <p>A cell is bisected along its longest edge wherever the limits may vary much inside it. Along a line or a triangle
  * that would give as many subcells as the remesh itself, so each level goes on with a sample of them, drawn in
@@ -28,9 +28,9 @@ final class SizeQuadrature {
     private static final int SAMPLES = 96;
 
     /** Three bisections halve a cell, so this reaches 1e-12 of it. */
-    private static final int MOST_LEVELS = 120;
+    private static final int MAX_LEVELS = 120;
 
-    private final Mesh part;
+    private final Mesh partition;
     private final SizeLimits limits;
     private final double[] asked;
     private final double[] sizes;
@@ -81,61 +81,61 @@ final class SizeQuadrature {
         }
     }
 
-    /** For a part that has its {@link Marks#SIZE}, with the sizes that the limits give its nodes. */
-    SizeQuadrature(Mesh part, SizeLimits limits, double[] sizes) {
-        this.part = part;
+    /** For a partition that has its {@link RemeshFields#SIZE}, with the sizes that the limits give its nodes. */
+    SizeQuadrature(Mesh partition, SizeLimits limits, double[] sizes) {
+        this.partition = partition;
         this.limits = limits;
         this.sizes = sizes;
-        asked = Marks.sizes(part);
+        asked = RemeshFields.sizes(partition);
     }
 
-    static double longestEdge(Mesh part, int cell) {
+    static double longestEdge(Mesh partition, int cell) {
         double longest = 0;
         for (int edge = 0; edge < 6; edge++) {
             longest = Math.max(
                     longest,
-                    Shape.squaredDistance(
-                            part.nodes().xyz(),
-                            part.cells().node(cell, Tet.edgeCorner(edge, 0)),
-                            part.cells().node(cell, Tet.edgeCorner(edge, 1))));
+                    TetShape.squaredDistance(
+                            partition.nodes().xyz(),
+                            partition.cells().node(cell, Tet.edgeCorner(edge, 0)),
+                            partition.cells().node(cell, Tet.edgeCorner(edge, 1))));
         }
         return Math.sqrt(longest);
     }
 
     Integral over(int cell) {
-        int finest = part.cells().node(cell, 0);
+        int finest = partition.cells().node(cell, 0);
         double mean = 0;
-        double mostAsked = 0;
+        double maxAsked = 0;
         for (int k = 0; k < 4; k++) {
-            int node = part.cells().node(cell, k);
+            int node = partition.cells().node(cell, k);
             finest = sizes[node] < sizes[finest] ? node : finest;
             mean += sizes[node] / 4;
-            mostAsked = Math.max(mostAsked, asked[node]);
+            maxAsked = Math.max(maxAsked, asked[node]);
         }
-        double longest = longestEdge(part, cell);
-        double ceiling = mostAsked + SizeLimits.GRADING * longest;
-        if (longest > RESOLVED * sizes[finest] && limits.at(part.centroid(cell), ceiling) < ceiling) {
+        double longest = longestEdge(partition, cell);
+        double ceiling = maxAsked + SizeLimits.GRADING * longest;
+        if (longest > RESOLVED * sizes[finest] && limits.at(partition.centroid(cell), ceiling) < ceiling) {
             return subdivided(cell, ceiling);
         }
         return new Integral(
-                Math.abs(part.volume(cell)) / (NodeSizes.CELL_VOLUME * mean * mean * mean),
+                Math.abs(partition.volume(cell)) / (NodeSizes.CELL_VOLUME * mean * mean * mean),
                 sizes[finest],
-                part.nodes().point(finest));
+                partition.nodes().point(finest));
     }
 
     private Integral subdivided(int cell, double ceiling) {
         List<Corner> corners = new ArrayList<>();
         for (int k = 0; k < 4; k++) {
-            int node = part.cells().node(cell, k);
-            corners.add(corner(part.nodes().point(node), asked[node], ceiling));
+            int node = partition.cells().node(cell, k);
+            corners.add(corner(partition.nodes().point(node), asked[node], ceiling));
         }
-        List<Subcell> open = List.of(new Subcell(corners, Math.abs(part.volume(cell))));
+        List<Subcell> open = List.of(new Subcell(corners, Math.abs(partition.volume(cell))));
         Integral sum = new Integral(0, Double.POSITIVE_INFINITY, Vec3.ZERO);
         for (int level = 0; !open.isEmpty(); level++) {
             List<Subcell> halves = new ArrayList<>();
             for (Subcell subcell : open) {
                 int edge = subcell.longestEdge();
-                if (level == MOST_LEVELS || isSmooth(subcell, subcell.length(edge))) {
+                if (level == MAX_LEVELS || isSmooth(subcell, subcell.length(edge))) {
                     sum = sum.plus(subcell.integral());
                     continue;
                 }
@@ -158,15 +158,15 @@ final class SizeQuadrature {
     private static boolean isSmooth(Subcell subcell, double longest) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = 0;
-        double mostAsked = 0;
+        double maxAsked = 0;
         for (Corner corner : subcell.corners) {
             lowest = Math.min(lowest, corner.limit);
             highest = Math.max(highest, corner.limit);
-            mostAsked = Math.max(mostAsked, corner.asked);
+            maxAsked = Math.max(maxAsked, corner.asked);
         }
         double rise = SizeLimits.GRADING * longest;
         return longest <= RESOLVED * lowest
-                || lowest - COVERING_RADIUS * rise >= mostAsked
+                || lowest - COVERING_RADIUS * rise >= maxAsked
                 || (highest < CONSTANT * rise && highest - lowest < CONSTANT * lowest);
     }
 

@@ -3,7 +3,7 @@ package meshlake.adapt;
 import java.io.Serializable;
 import java.util.List;
 import meshlake.geometry.Vec3;
-import meshlake.surface.Nearest;
+import meshlake.surface.ClosestPoints;
 
 /**
  * Asks for a small edge near a point, a segment or a triangle: {@code edge} out to the distance {@code inner},
@@ -21,7 +21,7 @@ public record SizeSource(List<Vec3> corners, double edge, double inner, double o
         Vec3 a = corners.get(0);
         Vec3 b = corners.get(corners.size() / 2);
         Vec3 c = corners.get(corners.size() - 1);
-        double beyond = Nearest.distanceToTriangle(point, a, b, c) - inner;
+        double beyond = ClosestPoints.distanceToTriangle(point, a, b, c) - inner;
         if (beyond <= 0) {
             return edge;
         }

@@ -1,10 +1,10 @@
 package meshlake.adapt;
 
 import meshlake.geometry.Vec3;
-import meshlake.quality.Shape;
-import meshlake.smooth.Freedom;
-import meshlake.surface.Foot;
-import meshlake.surface.Reference;
+import meshlake.quality.TetShape;
+import meshlake.smooth.AllowedDirections;
+import meshlake.surface.FootPoint;
+import meshlake.surface.ReferenceSurface;
 
 /** Keeps the faces of a piece on the reference surface. A misfit of one is the most that an edit may bring about. */
 final class SurfaceFit {
@@ -12,22 +12,22 @@ final class SurfaceFit {
     private static final double DEFAULT_SHARE = 0.05;
 
     /** On a front that has hardly moved: the gap under a chord of 5° of arc. */
-    private static final double LEAST_SHARE = 0.01;
+    private static final double MIN_SHARE = 0.01;
 
     /** Two faces that each lean this far from the surface would be taken for a ridge. */
-    private static final double MOST_LEAN = 1 - Shape.cosine(20);
+    private static final double MAX_LEAN = 1 - TetShape.cosine(20);
 
     /** An estimate is trusted below this share of the tolerance, and this sine of a lean, which is 9°. */
     private static final double SURE_SHARE = 0.7;
 
     private static final double SURE_LEAN = 0.15;
 
-    private final WorkMesh mesh;
-    private final Reference reference;
+    private final EditableMesh mesh;
+    private final ReferenceSurface reference;
 
-    SurfaceFit(WorkMesh mesh) {
+    SurfaceFit(EditableMesh mesh) {
         this.mesh = mesh;
-        reference = mesh.setting.reference();
+        reference = mesh.context.reference();
     }
 
     /** Where on the reference a node belongs, or a planned one. A free node has neither sheet nor curve. */
@@ -59,21 +59,21 @@ final class SurfaceFit {
         return track.isFree() ? point : foot(track, point).point();
     }
 
-    Freedom freedom(Track track, Vec3 point) {
+    AllowedDirections freedom(Track track, Vec3 point) {
         if (track.isFree()) {
-            return Freedom.SPACE;
+            return AllowedDirections.SPACE;
         }
         Vec3 direction = foot(track, point).direction();
-        return track.curve >= 0 ? Freedom.along(direction) : Freedom.across(direction);
+        return track.curve >= 0 ? AllowedDirections.along(direction) : AllowedDirections.across(direction);
     }
 
     /** How badly a triangle would stand for its sheet. */
     double misfit(int sheet, Vec3 a, Vec3 b, Vec3 c, double size) {
         Vec3 centre = a.plus(b).plus(c).times(1.0 / 3);
-        Foot foot = reference.foot(sheet, centre);
+        FootPoint foot = reference.foot(sheet, centre);
         double lean = 1 - Math.abs(Vec3.areaVector(a, b, c).unit().dot(foot.direction()));
         return Math.max(
-                Math.sqrt(Math.max(0, lean) / MOST_LEAN), foot.point().distance(centre) / tolerance(sheet, size));
+                Math.sqrt(Math.max(0, lean) / MAX_LEAN), foot.point().distance(centre) / tolerance(sheet, size));
     }
 
     /** Whether a node's faces and ridges, less those to {@code except}, may follow it to a new place. */
@@ -120,10 +120,10 @@ final class SurfaceFit {
      */
     private boolean isPlainlyFit(int node, Vec3 at, int except) {
         int sheet = mesh.faces.tag(mesh.faces.at(node, 0));
-        if (mesh.kind(node) != WorkMesh.Kind.SHEET || reference.isFlat(sheet)) {
+        if (mesh.kind(node) != EditableMesh.Kind.SHEET || reference.isFlat(sheet)) {
             return false;
         }
-        Foot foot = reference.foot(sheet, at);
+        FootPoint foot = reference.foot(sheet, at);
         double spare =
                 SURE_SHARE * tolerance(sheet, mesh.sizes[node]) - foot.point().distance(at);
         for (int i = 0; i < mesh.faces.degree(node); i++) {
@@ -179,19 +179,19 @@ final class SurfaceFit {
         return worst;
     }
 
-    private Foot foot(Track track, Vec3 point) {
+    private FootPoint foot(Track track, Vec3 point) {
         return track.curve >= 0 ? reference.curves().foot(track.curve, point) : reference.foot(track.sheet, point);
     }
 
     /** A front gives way by no more than its debris may, so that its error is a share of the way that it has gone. */
     private double tolerance(int sheet, double size) {
-        Goals goals = mesh.setting.goals();
+        RemeshGoals goals = mesh.context.goals();
         if (Double.isFinite(goals.tolerance())) {
             return goals.tolerance();
         }
-        double farthest = goals.debris().farthest();
-        return farthest >= DEFAULT_SHARE * size || goals.debris().walls().contains(mesh.patchOf(sheet))
+        double farthest = goals.smallFeatures().farthest();
+        return farthest >= DEFAULT_SHARE * size || goals.smallFeatures().walls().contains(mesh.patchOf(sheet))
                 ? DEFAULT_SHARE * size
-                : Math.max(LEAST_SHARE * size, farthest);
+                : Math.max(MIN_SHARE * size, farthest);
     }
 }

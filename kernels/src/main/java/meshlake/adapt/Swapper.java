@@ -14,19 +14,19 @@ final class Swapper {
     /** A swap must raise the worst cell by this factor, so that rounding cannot swap back. */
     private static final double GAIN = 1.01;
 
-    private final WorkMesh mesh;
+    private final EditableMesh mesh;
     private final SurfaceFit fit;
-    private final Ring ring;
-    private final Ring otherRing;
-    private final Shell shell = new Shell();
+    private final EdgeRing ring;
+    private final EdgeRing otherRing;
+    private final EdgeShell shell = new EdgeShell();
     private final IntArrayList faces = new IntArrayList();
     private int lastPass;
 
-    Swapper(WorkMesh mesh) {
+    Swapper(EditableMesh mesh) {
         this.mesh = mesh;
         fit = new SurfaceFit(mesh);
-        ring = new Ring(mesh);
-        otherRing = new Ring(mesh);
+        ring = new EdgeRing(mesh);
+        otherRing = new EdgeRing(mesh);
     }
 
     /** Tries the cells whose cubed mean ratio is below the given one. */
@@ -45,17 +45,17 @@ final class Swapper {
         for (int i = 0; i < poor.size(); i++) {
             int cell = (int) poor.get(i);
             if (mesh.cells.exists(cell) && isBelow(cell, ratio)) {
-                swapAway(cell, Measure.RATIO);
+                swapAway(cell, QualityMeasure.RATIO);
             }
         }
     }
 
     private boolean isBelow(int cell, double ratio) {
-        return Measure.RATIO.of(mesh, cell) < ratio * mesh.leniency(cell);
+        return QualityMeasure.RATIO.of(mesh, cell) < ratio * mesh.leniency(cell);
     }
 
     /** Makes the first swap that removes the cell and makes only better ones. */
-    boolean swapAway(int cell, Measure measure) {
+    boolean swapAway(int cell, QualityMeasure measure) {
         double own = measure.of(mesh, cell);
         for (int edge = 0; edge < 6; edge++) {
             if (removeEdge(
@@ -74,8 +74,8 @@ final class Swapper {
         return false;
     }
 
-    private boolean removeEdge(double own, int a, int b, Measure measure) {
-        if (!shell.load(mesh.cells, a, b, measure == Measure.RATIO ? USUAL_SHELL : Shell.MOST_CELLS)
+    private boolean removeEdge(double own, int a, int b, QualityMeasure measure) {
+        if (!shell.load(mesh.cells, a, b, measure == QualityMeasure.RATIO ? USUAL_SHELL : EdgeShell.MAX_CELLS)
                 || mesh.isLocked(a, b)
                 || mesh.ridges.find(a, b) >= 0) {
             return false;
@@ -95,7 +95,7 @@ final class Swapper {
     }
 
     /** The two faces get their other diagonal, and the cells on each side of the patch are filled in anew. */
-    private boolean flipPatchEdge(int a, int b, Measure measure, double needed) {
+    private boolean flipPatchEdge(int a, int b, QualityMeasure measure, double needed) {
         int c = thirdNode(faces.get(0), a, b);
         int d = thirdNode(faces.get(1), a, b);
         if ((mesh.isShared(c) && mesh.isShared(d)) || mesh.faces.find(c, d) >= 0) {
@@ -136,7 +136,7 @@ final class Swapper {
                 || after <= Math.max(fit.misfit(sheet, pa, pb, pc, size), fit.misfit(sheet, pb, pa, pd, size));
     }
 
-    private boolean removeSide(int cell, int side, Measure measure, double needed) {
+    private boolean removeSide(int cell, int side, QualityMeasure measure, double needed) {
         int near = mesh.cells.node(cell, side);
         int a = mesh.cells.node(cell, Tet.sideCorner(side, 0));
         int b = mesh.cells.node(cell, Tet.sideCorner(side, 1));

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import meshlake.geometry.Box;
 import meshlake.geometry.MortonOrder;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /** The Delaunay tetrahedra of a surface's nodes and the corners of a box around them. */
 final class Delaunay {
@@ -17,19 +17,19 @@ final class Delaunay {
 
     private Delaunay() {}
 
-    static Tetrahedra of(Facets surface) {
+    static Tetrahedra of(SurfaceTriangles surface) {
         boolean[] used = new boolean[surface.points.count()];
         for (int triangle : surface.all()) {
             for (int k = 0; k < 3; k++) {
                 used[surface.node(triangle, k)] = true;
             }
         }
-        int[] nodes = Flat.where(used.length, node -> used[node]);
-        double[] xyz = Flat.pick(surface.points.xyz(), 3, nodes);
+        int[] nodes = FlatArrays.where(used.length, node -> used[node]);
+        double[] xyz = FlatArrays.pick(surface.points.xyz(), 3, nodes);
         Tetrahedra cells = box(surface.points, Box.around(xyz));
-        Cavity cavity = new Cavity(cells, null);
+        DelaunayCavity cavity = new DelaunayCavity(cells, null);
         int near = 0;
-        for (int node : Flat.pick(nodes, insertionOrder(xyz))) {
+        for (int node : FlatArrays.pick(nodes, insertionOrder(xyz))) {
             Vec3 point = surface.points.at(node);
             if (!cavity.open(point, cells.locate(point, near), 0)) {
                 throw new IllegalStateException("no Delaunay cavity at " + point);
@@ -40,7 +40,7 @@ final class Delaunay {
         return cells;
     }
 
-    private static Tetrahedra box(Points points, Box tight) {
+    private static Tetrahedra box(PointList points, Box tight) {
         Box box = tight.grown(tight.extent().length());
         int first = points.count();
         for (int bits = 0; bits < 8; bits++) {

@@ -1,7 +1,7 @@
 package meshlake.fill;
 
 import java.util.Arrays;
-import meshlake.adapt.Marks;
+import meshlake.adapt.RemeshFields;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 
@@ -37,7 +37,7 @@ public final class FixedSurface {
             }
         }
         for (int layer = 0; layer < REACH; layer++) {
-            near = Marks.spread(mesh, near);
+            near = RemeshFields.spread(mesh, near);
         }
         return Arrays.stream(near).map(mark -> 1 - mark).toArray();
     }

@@ -43,19 +43,19 @@ final class Flips {
     private record Shell(int a, int b, int[] ring, IntArrayList cells) {}
 
     private final Tetrahedra cells;
-    private final Points points;
+    private final PointList points;
     private final Goal goal;
     private final SplittableRandom random;
 
     /** The edges whose removal is waiting on the present one. They must not gain faces. */
     private final LongArrayList waiting = new LongArrayList();
 
-    private final long mostWork;
+    private final long maxWork;
     private long work;
 
-    /** Gives up once it has tried to remove {@code mostWork} edges. */
-    Flips(Tetrahedra cells, Goal goal, SplittableRandom random, long mostWork) {
-        this.mostWork = mostWork;
+    /** Gives up once it has tried to remove {@code maxWork} edges. */
+    Flips(Tetrahedra cells, Goal goal, SplittableRandom random, long maxWork) {
+        this.maxWork = maxWork;
         this.cells = cells;
         this.points = cells.points;
         this.goal = goal;
@@ -64,14 +64,14 @@ final class Flips {
 
     /** Whether it removed the edge; if not, nothing has changed. */
     boolean removeEdge(int a, int b, int depth) {
-        if (work > mostWork || !goal.mayRemove(a, b) || waiting.contains(Facets.edge(a, b))) {
+        if (work > maxWork || !goal.mayRemove(a, b) || waiting.contains(SurfaceTriangles.edge(a, b))) {
             return false;
         }
         work++;
         return cells.attempt(() -> {
             Shell shell = shell(a, b);
             while (shell != null && !retriangulate(shell)) {
-                waiting.add(Facets.edge(a, b));
+                waiting.add(SurfaceTriangles.edge(a, b));
                 shell = thin(shell, depth) ? shell(a, b) : null;
                 waiting.removeLast();
             }
@@ -212,9 +212,9 @@ final class Flips {
     }
 
     private int priceOfNew(int a, int b, int c) {
-        boolean widens = waiting.contains(Facets.edge(a, b))
-                || waiting.contains(Facets.edge(b, c))
-                || waiting.contains(Facets.edge(c, a));
+        boolean widens = waiting.contains(SurfaceTriangles.edge(a, b))
+                || waiting.contains(SurfaceTriangles.edge(b, c))
+                || waiting.contains(SurfaceTriangles.edge(c, a));
         return widens ? FORBIDDEN : goal.price(a, b, c);
     }
 

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import meshlake.geometry.Predicates;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Tet;
 
 /**
@@ -27,7 +27,7 @@ final class Tetrahedra {
     /** The replacement that undoes another. */
     private record Reversal(IntArrayList made, IntArrayList lost) {}
 
-    final Points points;
+    final PointList points;
 
     private int[] corners = new int[64];
     private int[] twins = new int[64];
@@ -40,13 +40,13 @@ final class Tetrahedra {
     private final IntArrayList vacant = new IntArrayList();
     private final IntArrayList loose = new IntArrayList();
     private final IntArrayList made = new IntArrayList();
-    private final Marks seen = new Marks();
+    private final VisitedSet seen = new VisitedSet();
     private final SplittableRandom random = new SplittableRandom(1);
     private final SideMatcher matcher = new SideMatcher();
     private final List<Reversal> reversals = new ArrayList<>();
     private int openAttempts;
 
-    Tetrahedra(Points points) {
+    Tetrahedra(PointList points) {
         this.points = points;
     }
 
@@ -55,7 +55,7 @@ final class Tetrahedra {
     }
 
     int[] all() {
-        return Flat.where(indexLimit, this::isPresent);
+        return FlatArrays.where(indexLimit, this::isPresent);
     }
 
     boolean isPresent(int cell) {
@@ -241,7 +241,7 @@ final class Tetrahedra {
 
     /** Removes the cells that are in no body. */
     void removeSpace() {
-        replace(IntArrayList.from(Flat.where(indexLimit, cell -> bodies[cell] == SPACE)), new IntArrayList());
+        replace(IntArrayList.from(FlatArrays.where(indexLimit, cell -> bodies[cell] == SPACE)), new IntArrayList());
         for (int place = 0; place < 4 * indexLimit; place++) {
             if (isPresent(place >> 2)) {
                 cellOfNode[corners[place]] = place >> 2;

@@ -48,7 +48,7 @@ final class ClippedArea {
         this.level = level;
     }
 
-    /** Makes the parts that face away from a direction count as negative. */
+    /** Makes the partitions that face away from a direction count as negative. */
     ClippedArea signedBy(Vec3 direction) {
         forward = direction;
         return this;

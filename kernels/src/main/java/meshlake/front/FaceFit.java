@@ -3,7 +3,7 @@ package meshlake.front;
 import meshlake.front.Wave.Arrival;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
-import meshlake.surface.Nearest;
+import meshlake.surface.ClosestPoints;
 
 /**
  * How far one moving face lies from the wave, sampled at quadrature points and linearised there.
@@ -42,7 +42,7 @@ final class FaceFit {
         private double mass;
         private double shortfall;
 
-        void addTo(Planes planes) {
+        void addTo(PlaneQuadric planes) {
             if (mass > 0) {
                 planes.add(normal.unit(), shortfall / mass);
             }
@@ -56,7 +56,7 @@ final class FaceFit {
      * @param nodes turned the way that the face moves
      * @param kinked whether it meets a ridge or a fan, which three points would miss
      */
-    FaceFit(Advance advance, Mesh mesh, int patch, int[] nodes, double[] xyz, double size, boolean kinked) {
+    FaceFit(FrontAdvance advance, Mesh mesh, int patch, int[] nodes, double[] xyz, double size, boolean kinked) {
         this.nodes = nodes;
         datum = mesh.nodes().point(nodes[0]);
         double[][] rule = kinked ? FINE : COARSE;
@@ -112,6 +112,6 @@ final class FaceFit {
     }
 
     private Vec3 at(Vec3 place, double[] xyz) {
-        return Nearest.blend(place, corner(0, xyz), corner(1, xyz), corner(2, xyz));
+        return ClosestPoints.blend(place, corner(0, xyz), corner(1, xyz), corner(2, xyz));
     }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import meshlake.adapt.NodeSizes;
+import meshlake.adapt.PointSizes;
 import meshlake.adapt.SizeLimits;
-import meshlake.adapt.SpotSizes;
-import meshlake.front.WaveSurvey.Detail;
+import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
 
 /**
@@ -21,8 +21,8 @@ import meshlake.geometry.Vec3;
  *
  * @param shortfall where the cells allowed are too few
  */
-public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
-    public static final FrontRefinement NONE = new FrontRefinement(SpotSizes.NONE, Optional.empty());
+public record FrontRefinement(PointSizes sizes, Optional<Shortfall> shortfall) {
+    public static final FrontRefinement NONE = new FrontRefinement(PointSizes.NONE, Optional.empty());
 
     /** The error in the meshed fronts' area that is aimed at, and the one that the user is told of. */
     private static final double AIM = 0.005;
@@ -95,7 +95,7 @@ public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
      * @param asked the size that would hold at a place without this refinement
      * @param spareCells how many cells may be added
      */
-    public static FrontRefinement of(WaveSurvey survey, ToDoubleFunction<Vec3> asked, double spareCells) {
+    public static FrontRefinement of(WaveMeasures survey, ToDoubleFunction<Vec3> asked, double spareCells) {
         List<Site> sites = survey.details().stream()
                 .map(detail -> new Site(detail, asked.applyAsDouble(detail.place())))
                 .toList();
@@ -141,7 +141,7 @@ public record FrontRefinement(SpotSizes sizes, Optional<Shortfall> shortfall) {
                 .max(Comparator.comparingDouble(site -> site.error(site.size(angle, finest))))
                 // A mitre's error falls only in proportion to the size.
                 .map(site -> new Shortfall(site.detail.place(), error, site.asked * 2 * AIM / error));
-        return new FrontRefinement(new SpotSizes(places, sizes), narrow.or(() -> curved));
+        return new FrontRefinement(new PointSizes(places, sizes), narrow.or(() -> curved));
     }
 
     private static double sum(List<Site> sites, double angle, double finest, ToDoubleBiFunction<Site, Double> term) {

@@ -8,15 +8,15 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import meshlake.api.InputException;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
-import meshlake.surface.Nearest;
+import meshlake.surface.ClosestPoints;
 
 /**
  * The speeds that fields give to the meshed fronts, with their gradients. A field may be on nodes, on faces, or on the
@@ -47,7 +47,7 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
         int[] patches = mesh.faces().patches();
         IntPredicate isWanted = face -> fieldByPatch.containsKey(patches[face])
                 && Arrays.binarySearch(cells, mesh.faces().host(face)) >= 0;
-        int[] wanted = Flat.where(patches.length, isWanted);
+        int[] wanted = FlatArrays.where(patches.length, isWanted);
         Surface faces = fronts.movingPart(Surface.of(mesh).select(isWanted));
         Incidence around = Incidence.ofCells(mesh);
         double[] values = new double[12 * wanted.length];
@@ -101,16 +101,16 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
     /** The speed at a point near a face. */
     Local near(int face, Vec3 point) {
         Vec3 a = faces.corner(face, 0), b = faces.corner(face, 1), c = faces.corner(face, 2);
-        Vec3 weights = Nearest.weightsInTriangle(point, a, b, c);
+        Vec3 weights = ClosestPoints.weightsInTriangle(point, a, b, c);
         Vec3 gradient = new Vec3(blend(face, weights, 1), blend(face, weights, 2), blend(face, weights, 3));
         return new Local(
-                new Local(blend(face, weights, 0), gradient).at(point.minus(Nearest.blend(weights, a, b, c))),
+                new Local(blend(face, weights, 0), gradient).at(point.minus(ClosestPoints.blend(weights, a, b, c))),
                 gradient);
     }
 
     private double blend(int face, Vec3 weights, int component) {
         int at = 12 * face + component;
-        return Nearest.blend(weights, values[at], values[at + 4], values[at + 8]);
+        return ClosestPoints.blend(weights, values[at], values[at + 4], values[at + 8]);
     }
 
     private static int[] cellsAhead(Mesh mesh, Incidence around, int region, int... nodes) {

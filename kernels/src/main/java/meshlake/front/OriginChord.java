@@ -5,14 +5,14 @@ import java.util.stream.IntStream;
 import meshlake.front.Wave.Arrival;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
-import meshlake.surface.Foot;
-import meshlake.surface.Nearest;
-import meshlake.surface.Reference;
+import meshlake.surface.ClosestPoints;
+import meshlake.surface.FootPoint;
+import meshlake.surface.ReferenceSurface;
 
 /** A moving face projected back onto a curved sheet of the origin: the chord that it would have been at the start. */
 final class OriginChord {
     /** A face that has shrunk to less than half keeps no more than twice its old height. */
-    private static final double MOST_SHRINKAGE = 2;
+    private static final double MAX_SHRINKAGE = 2;
 
     /** A quadratic patch stands off its face by at most this many times the largest sagitta of its edges. */
     private static final double PEAK = 4 / 3.0;
@@ -20,14 +20,14 @@ final class OriginChord {
     /** A point is under a tip if it is within this many times its depth of it: a cone of 15° or more. */
     private static final double UNDER_TIP = 8;
 
-    private final Origin origin;
+    private final WaveOrigin origin;
     private final FaceFit face;
     private final double[] xyz;
     private final Vec3[] feet = new Vec3[3];
     private int sheet = -1;
     private double areaRatio;
 
-    OriginChord(Origin origin, FaceFit face, double[] xyz) {
+    OriginChord(WaveOrigin origin, FaceFit face, double[] xyz) {
         this.origin = origin;
         this.face = face;
         this.xyz = xyz;
@@ -43,13 +43,14 @@ final class OriginChord {
             sheet = own;
             Arrays.setAll(feet, k -> foot(face.corner(k, xyz)));
             areaRatio = Math.min(
-                    MOST_SHRINKAGE,
+                    MAX_SHRINKAGE,
                     Vec3.areaVector(feet[0], feet[1], feet[2]).length()
                             / (face.areaVector(xyz).length() + Double.MIN_NORMAL));
         }
         return areaRatio
                 * withinFacet(
-                        origin.distanceFromSheet(sheet, Nearest.blend(weights, feet[0], feet[1], feet[2])), arrival);
+                        origin.distanceFromSheet(sheet, ClosestPoints.blend(weights, feet[0], feet[1], feet[2])),
+                        arrival);
     }
 
     /** No further off than the origin's own face lay. A chord across a gentle ridge would otherwise grow with the way. */
@@ -70,7 +71,7 @@ final class OriginChord {
      * cut the tip off a little more in each step.
      */
     private int ownFace(Vec3 point) {
-        Reference curved = origin.curved;
+        ReferenceSurface curved = origin.curved;
         Surface faces = curved.surface();
         int nearest = curved.nearestFace(point, Double.POSITIVE_INFINITY, other -> curved.sheetOf(other) == sheet);
         double depth = curved.footOnFace(nearest, point).point().distance(point);
@@ -94,9 +95,9 @@ final class OriginChord {
 
     /** The reference's foot lies a little to one side. That is undone, so that a point of the sheet is its own foot. */
     private Vec3 foot(Vec3 point) {
-        Reference curved = origin.curved;
+        ReferenceSurface curved = origin.curved;
         int nearest = ownFace(point);
-        Foot foot = curved.footOnFace(nearest, point);
+        FootPoint foot = curved.footOnFace(nearest, point);
         Vec3 aside = point.minus(foot.point()).across(foot.direction());
         double sagitta = 0;
         for (int edge = 3 * nearest; edge < 3 * nearest + 3; edge++) {

@@ -1,8 +1,8 @@
 package meshlake.front;
 
 import meshlake.geometry.Vec3;
-import meshlake.surface.Nearest;
-import meshlake.surface.Reference;
+import meshlake.surface.ClosestPoints;
+import meshlake.surface.ReferenceSurface;
 
 /** A straight path of the wave, from the origin to where it has got. */
 record Ray(Vec3 start, Vec3 direction, double travel, Kind kind) {
@@ -20,8 +20,8 @@ record Ray(Vec3 start, Vec3 direction, double travel, Kind kind) {
 
     /** From a place in one of the origin's faces. */
     static Ray from(Wave wave, int face, Vec3 weights) {
-        Reference curved = wave.origin.curved;
-        Vec3 normal = Nearest.blend(
+        ReferenceSurface curved = wave.origin.curved;
+        Vec3 normal = ClosestPoints.blend(
                 weights, curved.normal(3 * face), curved.normal(3 * face + 1), curved.normal(3 * face + 2));
         return new Ray(
                 curved.pointOnFace(face, weights),

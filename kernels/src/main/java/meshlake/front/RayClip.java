@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import meshlake.front.Wave.Arrival;
 import meshlake.geometry.Vec3;
-import meshlake.quality.Shape;
-import meshlake.surface.Reference;
+import meshlake.quality.TetShape;
+import meshlake.surface.ReferenceSurface;
 
 /** Tells whether the end of a ray is on the wave: inside its region, and not passed by another part of the wave. */
 final class RayClip {
@@ -18,18 +18,18 @@ final class RayClip {
     /** The origin is sampled at about this many places, or at its nodes if those are more. */
     private static final double SAMPLES = 1000;
 
-    private static final int MOST_DIVISIONS = 16;
+    private static final int MAX_DIVISIONS = 16;
 
     /** A share of the travel: twice the sagitta between samples, so that a first contact there is foreseen. */
     private static final double LOOK_AHEAD = WIDEST * WIDEST / 4;
 
     /** The origin's facets stand in for its curved sheets to within this angle, and this share of an edge or travel. */
-    private static final double SAME_DIRECTION = Shape.cosine(20);
+    private static final double SAME_DIRECTION = TetShape.cosine(20);
 
     private static final double FACET_ERROR = 0.02;
 
     private final Wave wave;
-    private final Origin origin;
+    private final WaveOrigin origin;
     private final WallClip walls;
     private final double spacing;
 
@@ -38,7 +38,7 @@ final class RayClip {
 
     private record Sample(Ray ray, int sheet) {}
 
-    RayClip(Wave wave, Reference walls) {
+    RayClip(Wave wave, ReferenceSurface walls) {
         this.wave = wave;
         origin = wave.origin;
         this.walls = new WallClip(walls, wave);
@@ -48,9 +48,9 @@ final class RayClip {
         spacing = Math.max(2 * Math.sqrt(area / SAMPLES), WIDEST * wave.farthest() / 2);
     }
 
-    /** Into how many parts to divide a piece of the wave of some length, over which the rays turn by some angle. */
+    /** Into how many partitions to divide a piece of the wave of some length, over which the rays turn by some angle. */
     int divisions(double length, double angle) {
-        return (int) Math.max(1, Math.min(MOST_DIVISIONS, Math.ceil(Math.max(length / spacing, angle / WIDEST))));
+        return (int) Math.max(1, Math.min(MAX_DIVISIONS, Math.ceil(Math.max(length / spacing, angle / WIDEST))));
     }
 
     /** The surface that a family of rays from some faces ends on, by their parameters. */

@@ -7,10 +7,10 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
-import meshlake.surface.Foot;
+import meshlake.surface.ClosestPoints;
+import meshlake.surface.FootPoint;
 import meshlake.surface.HalfEdges;
-import meshlake.surface.Nearest;
-import meshlake.surface.Reference;
+import meshlake.surface.ReferenceSurface;
 
 /** Tells whether a point of the wave is still inside its region. Distances are negative outside. */
 final class WallClip {
@@ -23,8 +23,8 @@ final class WallClip {
     /** A boundary within this share of a ray's travel from its end is nearer than the ray's own start. */
     private static final double NEARER = 0.98;
 
-    private final Reference walls;
-    private final Origin origin;
+    private final ReferenceSurface walls;
+    private final WaveOrigin origin;
     private final boolean even;
     private final double[] wallNormals;
 
@@ -35,7 +35,7 @@ final class WallClip {
     private final IntArrayList rimEnds = new IntArrayList();
     private final BoxTree rim;
 
-    WallClip(Reference walls, Wave wave) {
+    WallClip(ReferenceSurface walls, Wave wave) {
         this.walls = walls;
         origin = wave.origin;
         even = wave.isEven();
@@ -106,7 +106,7 @@ final class WallClip {
     }
 
     private double heightOverFace(int wall, Vec3 point, int region) {
-        Foot foot = walls.footOnFace(wall, point);
+        FootPoint foot = walls.footOnFace(wall, point);
         return point.minus(foot.point()).dot(foot.direction()) * inward(wall, region);
     }
 
@@ -135,7 +135,7 @@ final class WallClip {
 
     private double squaredDistance(int wall, Vec3 point) {
         Surface faces = walls.surface();
-        double squared = Nearest.squaredDistanceToTriangle(
+        double squared = ClosestPoints.squaredDistanceToTriangle(
                 point, faces.nodes().xyz(), faces.node(wall, 0), faces.node(wall, 1), faces.node(wall, 2));
         return untied(squared, heightOverPlane(wall, point));
     }
@@ -161,7 +161,7 @@ final class WallClip {
                 reach,
                 edge -> rimSheets.get(edge) == exceptSheet
                         ? Double.POSITIVE_INFINITY
-                        : Nearest.squaredDistanceToSegment(
+                        : ClosestPoints.squaredDistanceToSegment(
                                 point, nodes.point(rimEnds.get(2 * edge)), nodes.point(rimEnds.get(2 * edge + 1))));
     }
 
@@ -170,7 +170,7 @@ final class WallClip {
     }
 
     private double heightOverSheet(int sheet, Vec3 point) {
-        Foot foot = walls.foot(sheet, point);
+        FootPoint foot = walls.foot(sheet, point);
         return point.minus(foot.point()).dot(foot.direction());
     }
 

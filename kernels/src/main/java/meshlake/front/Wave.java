@@ -5,19 +5,19 @@ import java.util.Map;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
-import meshlake.surface.Nearest;
+import meshlake.surface.ClosestPoints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the fronts ought to be, by Huygens' principle: everything within a point's travel of the {@link Origin} has
+ * Where the fronts ought to be, by Huygens' principle: everything within a point's travel of the {@link WaveOrigin} has
  * been passed. Measuring from one origin for many steps, rather than from the last mesh, keeps the errors of meshing
  * from adding up: a node that is held back or misplaced in one step is put right in the next.
  */
 public final class Wave {
     /** The sine of the largest angle by which a ray leans from the normal; a new origin is due long before that. */
-    private static final double MOST_LEAN = 0.5;
+    private static final double MAX_LEAN = 0.5;
 
-    final Origin origin;
+    final WaveOrigin origin;
 
     /** At each corner of each face of the origin. */
     private final double[] travels;
@@ -35,12 +35,12 @@ public final class Wave {
     public record Arrival(double gap, Vec3 direction, int face, Vec3 source) {}
 
     /** The wave after each patch has gone its distance. */
-    public Wave(Origin origin, Map<Integer, Double> travelByPatch) {
-        this(origin, travelByPatch, Rays.NONE);
+    public Wave(WaveOrigin origin, Map<Integer, Double> travelByPatch) {
+        this(origin, travelByPatch, RayLengths.NONE);
     }
 
     /** The same, but for the patches that have rays. */
-    public Wave(Origin origin, Map<Integer, Double> travelByPatch, Rays rays) {
+    public Wave(WaveOrigin origin, Map<Integer, Double> travelByPatch, RayLengths rays) {
         this.origin = origin;
         int[] patches = origin.surface.patches();
         travels = new double[3 * patches.length];
@@ -73,7 +73,7 @@ public final class Wave {
         }
         int face = origin.faces[facet];
         Vec3 weights = sourceOn(facet, point);
-        Origin.Height height = origin.height(facet, weights, point);
+        WaveOrigin.Height height = origin.height(facet, weights, point);
         return new Arrival(
                 height.distance() - travel(face, origin.inFace(facet, weights)),
                 height.direction(),
@@ -123,7 +123,7 @@ public final class Wave {
     }
 
     double travel(int face, Vec3 weights) {
-        return Nearest.blend(weights, travels[3 * face], travels[3 * face + 1], travels[3 * face + 2]);
+        return ClosestPoints.blend(weights, travels[3 * face], travels[3 * face + 1], travels[3 * face + 2]);
     }
 
     /** The direction of a ray from a face, which leans from the given normal towards where the travel is shorter. */
@@ -143,7 +143,7 @@ public final class Wave {
                         .times(travels[3 * face + 1] - travels[3 * face])
                         .plus(travels[3 * face + 2] - travels[3 * face], origin.edges.vector(3 * face)))
                 .times(1 / (2 * area.dot(area)));
-        return slope.times(Math.min(1, MOST_LEAN / slope.length()));
+        return slope.times(Math.min(1, MAX_LEAN / slope.length()));
     }
 
     private boolean isEven(int face) {

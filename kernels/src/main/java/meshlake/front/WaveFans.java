@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import meshlake.front.WaveSurvey.Detail;
+import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Surface;
 import meshlake.surface.HalfEdges;
-import meshlake.surface.Reference;
+import meshlake.surface.ReferenceSurface;
 
 /** The cylindrical fans from the edges where the origin's faces diverge or end, and the spherical ones from corners. */
 final class WaveFans {
     /** In radians: the axis of a narrower fan is lost in rounding. */
-    private static final double LEAST_FAN = 1e-4;
+    private static final double MIN_FAN = 1e-4;
 
     /** A rim's fan is inside its wall at one of these angles if at all: it gets a new origin beyond 15°. */
     private static final double[] RIM_PROBES = {1e-3, 0.1, 0.25};
@@ -24,7 +24,7 @@ final class WaveFans {
     private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
 
     private final Wave wave;
-    private final Origin origin;
+    private final WaveOrigin origin;
     private final RayClip clip;
 
     WaveFans(Wave wave, RayClip clip) {
@@ -165,7 +165,7 @@ final class WaveFans {
 
     /** The edges from the tip of a cone are no creases, but their faces have normals of their own there. */
     private boolean isSmooth(int edge) {
-        Reference curved = origin.curved;
+        ReferenceSurface curved = origin.curved;
         int mate = origin.edges.mates()[edge];
         return curved.curves().between(origin.edges.from(edge), origin.edges.to(edge)) < 0
                 && curved.normal(edge).equals(curved.normal(HalfEdges.next(mate)))
@@ -227,7 +227,7 @@ final class WaveFans {
     /** What an edge's rays turn about, pointing along the edge. */
     private Vec3 axis(int edge, double along) {
         int partner = partnerOf(edge);
-        Vec3 outward = outward(edge, angle(edge, partner, along) > LEAST_FAN ? partner : -1, along);
+        Vec3 outward = outward(edge, angle(edge, partner, along) > MIN_FAN ? partner : -1, along);
         return rayFrom(edge, along).direction().cross(outward);
     }
 

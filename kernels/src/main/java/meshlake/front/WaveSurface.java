@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import meshlake.front.WaveSurvey.Detail;
+import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
-import meshlake.quality.Shape;
-import meshlake.surface.Reference;
+import meshlake.quality.TetShape;
+import meshlake.surface.ReferenceSurface;
 
 /**
  * The wave as a parametric surface: the offset of each curved face of the origin, and the {@link WaveFans} between
- * them. Each piece is clipped where it has left the walls or another piece has got there first. The mesh plays no part,
+ * them. Each piece is clipped where it has left the walls or another piece has got there first. The mesh plays no partition,
  * so a shell too thin to be meshed still counts.
  */
 final class WaveSurface {
     /** Faces look at each other across a slot if they are this nearly opposed. */
-    private static final double OPPOSED = Shape.cosine(150);
+    private static final double OPPOSED = TetShape.cosine(150);
 
     /** In edges of the origin: the mesh has no trouble with a wider slot. */
     private static final double WIDEST_SLOT = 1;
@@ -25,11 +25,11 @@ final class WaveSurface {
     private static final Vec3 X = new Vec3(1, 0, 0), Y = new Vec3(0, 1, 0), Z = new Vec3(0, 0, 1);
 
     private final Wave wave;
-    private final Origin origin;
+    private final WaveOrigin origin;
     private final RayClip clip;
     private final WaveFans fans;
 
-    WaveSurface(Wave wave, Reference walls) {
+    WaveSurface(Wave wave, ReferenceSurface walls) {
         this.wave = wave;
         origin = wave.origin;
         clip = new RayClip(wave, walls);

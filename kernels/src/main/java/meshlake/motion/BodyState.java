@@ -10,8 +10,8 @@ import meshlake.geometry.Vec3;
  */
 public record BodyState(Vec3 centre, Rotation attitude, Vec3 velocity, Vec3 spin) {
     /** The motion that takes the body from here to a later state. */
-    public Displacement until(BodyState later) {
-        return new Displacement(centre, attitude.inverse().then(later.attitude), later.centre.minus(centre));
+    public RigidMotion until(BodyState later) {
+        return new RigidMotion(centre, attitude.inverse().then(later.attitude), later.centre.minus(centre));
     }
 
     BodyState plus(double scale, BodyState rate) {

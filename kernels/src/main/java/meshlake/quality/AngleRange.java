@@ -6,11 +6,11 @@ import java.io.Serializable;
 public record AngleRange(double sharpest, double bluntest) implements Serializable {
     public static final AngleRange ALL = new AngleRange(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
-    /** No cell whose cubed mean ratio is above {@link Grade#SURELY_GOOD_RATIO} has an angle outside this. */
+    /** No cell whose cubed mean ratio is above {@link DihedralQuality#SURELY_GOOD_RATIO} has an angle outside this. */
     private static final AngleRange OF_GOOD_CELLS = ofDegrees(25, 138);
 
     public static AngleRange ofDegrees(double smallest, double largest) {
-        return new AngleRange(Shape.cosine(smallest), Shape.cosine(largest));
+        return new AngleRange(TetShape.cosine(smallest), TetShape.cosine(largest));
     }
 
     /**
@@ -24,12 +24,12 @@ public record AngleRange(double sharpest, double bluntest) implements Serializab
         if (sharpest >= 1 && bluntest <= -1) {
             return true;
         }
-        if (ratio > Grade.SURELY_GOOD_RATIO
+        if (ratio > DihedralQuality.SURELY_GOOD_RATIO
                 && sharpest >= OF_GOOD_CELLS.sharpest
                 && bluntest <= OF_GOOD_CELLS.bluntest) {
             return true;
         }
-        Shape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+        TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
         return cosines[0] <= sharpest && cosines[1] >= bluntest;
     }
 
@@ -39,7 +39,8 @@ public record AngleRange(double sharpest, double bluntest) implements Serializab
         double[] cosines = new double[2];
         for (int cell : cells) {
             int at = 4 * cell;
-            if (!range.holds(xyz, n, at, Shape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines)) {
+            if (!range.holds(
+                    xyz, n, at, TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines)) {
                 range = new AngleRange(Math.max(range.sharpest, cosines[0]), Math.min(range.bluntest, cosines[1]));
             }
         }

@@ -37,10 +37,10 @@ public record CellMeasures(
         long invalid = 0;
         for (int cell : cells) {
             int at = 4 * cell;
-            Shape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+            TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
             sharpest = Math.max(sharpest, cosines[0]);
             bluntest = Math.min(bluntest, cosines[1]);
-            double imr = Shape.inverseMeanRatio(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]);
+            double imr = TetShape.inverseMeanRatio(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]);
             sumImr += imr;
             if (imr > worstImr) {
                 worstImr = imr;
@@ -52,8 +52,8 @@ public record CellMeasures(
                 cells.length,
                 invalid,
                 Arrays.stream(cells).mapToDouble(mesh::volume).sum(),
-                Shape.degrees(sharpest),
-                Shape.degrees(bluntest),
+                TetShape.degrees(sharpest),
+                TetShape.degrees(bluntest),
                 sumImr,
                 new Worst(mesh.cells().ids()[worst], worstImr, mesh.centroid(worst)));
     }

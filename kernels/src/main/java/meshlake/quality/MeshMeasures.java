@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
@@ -19,7 +19,7 @@ public record MeshMeasures(SortedMap<Integer, CellMeasures> regions, SortedMap<I
         SortedMap<Integer, CellMeasures> regions = new TreeMap<>();
         int[] tags = mesh.cells().regions();
         for (int tag : mesh.labels().regions().keySet()) {
-            regions.put(tag, CellMeasures.of(mesh, Flat.where(tags.length, cell -> tags[cell] == tag)));
+            regions.put(tag, CellMeasures.of(mesh, FlatArrays.where(tags.length, cell -> tags[cell] == tag)));
         }
         return new MeshMeasures(regions, areas(mesh));
     }

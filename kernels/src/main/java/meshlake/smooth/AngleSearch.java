@@ -1,25 +1,25 @@
 package meshlake.smooth;
 
 import meshlake.geometry.Vec3;
-import meshlake.quality.Grade;
+import meshlake.quality.DihedralQuality;
 
-/** Raises the worst {@link Grade} of a star by a pattern search, which does not mind that a minimum has kinks. */
+/** Raises the worst {@link DihedralQuality} of a star by a pattern search, which does not mind that a minimum has kinks. */
 public final class AngleSearch {
     /** The first and last strides, as shares of the local edge. */
     private static final double FIRST_STRIDE = 0.12;
 
     private static final double LAST_STRIDE = 0.004;
-    private static final int MOST_MOVES = 24;
+    private static final int MAX_MOVES = 24;
 
     private AngleSearch() {}
 
     /** The best position found; the search ends early once the grade is {@code enough}. */
-    public static Vec3 climb(Star star, Vec3 start, Freedom freedom, double edge, double enough) {
+    public static Vec3 climb(NodeBall star, Vec3 start, AllowedDirections freedom, double edge, double enough) {
         int patterns = freedom.axes().size() == 3 ? 27 : freedom.axes().size() == 2 ? 9 : 3;
         Vec3 best = start;
         double grade = star.worstGrade(start, 0);
         double stride = FIRST_STRIDE * edge;
-        for (int moves = 0; moves < MOST_MOVES && grade < enough && stride > LAST_STRIDE * edge; moves++) {
+        for (int moves = 0; moves < MAX_MOVES && grade < enough && stride > LAST_STRIDE * edge; moves++) {
             Vec3 from = best;
             boolean rose = false;
             for (int pattern = 1; pattern < patterns; pattern++) {

@@ -37,7 +37,7 @@ public final class Distortion {
         least = Double.POSITIVE_INFINITY;
     }
 
-    /** As {@link Star#add}. */
+    /** As {@link NodeBall#add}. */
     public void add(double[] xyz, int[] connectivity, int place, double leniency) {
         int t = STRIDE * count++;
         if (t == terms.length) {
@@ -74,7 +74,7 @@ public final class Distortion {
     }
 
     /** One damped Newton step, stretched by a factor; the centre as it was if no step goes down. */
-    public Vec3 descend(Freedom freedom, double stretch) {
+    public Vec3 descend(AllowedDirections freedom, double stretch) {
         softness = isTangled() ? softness() : 0;
         Vec3 step = newtonStep(freedom).times(stretch);
         if (!isTangled() && isShort(step)) {
@@ -128,7 +128,7 @@ public final class Distortion {
                 : (determinant + Math.sqrt(determinant * determinant + 4 * softness * softness)) / 2;
     }
 
-    private Vec3 newtonStep(Freedom freedom) {
+    private Vec3 newtonStep(AllowedDirections freedom) {
         double gx = 0, gy = 0, gz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, diagonal = 0, sum = 0;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
             double x = -terms[t], y = -terms[t + 1], z = -terms[t + 2];
@@ -157,7 +157,7 @@ public final class Distortion {
             zz += f * (lz * lz + nz * nz - 1.5 * sz * sz);
         }
         value = sum;
-        Symmetric3 hessian = new Symmetric3(xx + diagonal, xy, xz, yy + diagonal, yz, zz + diagonal);
+        SymmetricMatrix3 hessian = new SymmetricMatrix3(xx + diagonal, xy, xz, yy + diagonal, yz, zz + diagonal);
         return hessian.solveWithin(freedom, new Vec3(-gx, -gy, -gz));
     }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
-import meshlake.quality.Grade;
-import meshlake.quality.Layers;
-import meshlake.quality.Shape;
+import meshlake.quality.DihedralQuality;
+import meshlake.quality.StretchedLayers;
+import meshlake.quality.TetShape;
 
 /**
- * Moves the inner nodes of one part, one at a time. Nodes on patches stay, and so does any node that is not listed:
+ * Moves the inner nodes of one partition, one at a time. Nodes on patches stay, and so does any node that is not listed:
  * the listed ones must have all their cells in the mesh. No positive cell inverts, except in a tangle.
  */
 public final class Smoother {
@@ -24,17 +24,17 @@ public final class Smoother {
 
     private final Mesh mesh;
     private final int[] nodes;
-    private final double mostMove;
+    private final double maxMove;
     private final double[] xyz;
     private final Incidence around;
     private final boolean[] pinned;
-    private final Star star = new Star();
+    private final NodeBall star = new NodeBall();
 
-    /** Starts from {@code current}; no node will end further than {@code mostMove} from where the mesh has it. */
-    public Smoother(Mesh mesh, double[] current, int[] nodes, double mostMove) {
+    /** Starts from {@code current}; no node will end further than {@code maxMove} from where the mesh has it. */
+    public Smoother(Mesh mesh, double[] current, int[] nodes, double maxMove) {
         this.mesh = mesh;
         this.nodes = nodes;
-        this.mostMove = mostMove;
+        this.maxMove = maxMove;
         xyz = current.clone();
         around = Incidence.ofCells(mesh);
         pinned = new boolean[mesh.nodes().count()];
@@ -44,11 +44,11 @@ public final class Smoother {
     }
 
     /**
-     * Also holds the nodes of the mesh's {@link Layers}, but for those of inverted cells. Smoothing aims at equal edges,
+     * Also holds the nodes of the mesh's {@link StretchedLayers}, but for those of inverted cells. Smoothing aims at equal edges,
      * so it would thicken the layers, and shear them into cells with large angles.
      */
     public Smoother keepingLayers() {
-        int[] layers = Layers.cellsOf(mesh);
+        int[] layers = StretchedLayers.cellsOf(mesh);
         boolean[] seen = new boolean[layers.length > 0 ? pinned.length : 0];
         for (int place = 0; place < 4 * layers.length; place++) {
             int node = mesh.cells().node(layers[place / 4], place % 4);
@@ -75,7 +75,7 @@ public final class Smoother {
                 for (int i = around.start(node); i < around.end(node); i++) {
                     distortion.add(xyz, mesh.cells().nodes(), around.place(i), 1);
                 }
-                Vec3 free = distortion.descend(Freedom.SPACE, distortion.isTangled() ? 1 : STRETCH);
+                Vec3 free = distortion.descend(AllowedDirections.SPACE, distortion.isTangled() ? 1 : STRETCH);
                 Vec3 to = capped(node, free);
                 if (to.equals(free) || distortion.isLowerAt(to)) {
                     to.store(xyz, node);
@@ -97,7 +97,8 @@ public final class Smoother {
             for (int node : nodes) {
                 if (!resting[node]) {
                     Vec3 from = load(node);
-                    Vec3 to = capped(node, AngleSearch.climb(star, from, Freedom.SPACE, edgeAt(node), POOR_GRADE));
+                    Vec3 to = capped(
+                            node, AngleSearch.climb(star, from, AllowedDirections.SPACE, edgeAt(node), POOR_GRADE));
                     (star.worstGrade(to, 0) > star.worstGrade(from, 0) ? to : from).store(xyz, node);
                 }
             }
@@ -107,10 +108,10 @@ public final class Smoother {
 
     private void markPoorCells(boolean[] resting) {
         Arrays.fill(resting, true);
-        Grade grade = new Grade();
+        DihedralQuality grade = new DihedralQuality();
         int[] n = mesh.cells().nodes();
         for (int at = 0; at < n.length; at += 4) {
-            if (Shape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < Grade.SURELY_GOOD_RATIO
+            if (TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < DihedralQuality.SURELY_GOOD_RATIO
                     && grade.of(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < POOR_GRADE) {
                 wake(at, resting);
             }
@@ -126,18 +127,18 @@ public final class Smoother {
     }
 
     private Vec3 capped(int node, Vec3 point) {
-        if (mostMove == Double.POSITIVE_INFINITY) {
+        if (maxMove == Double.POSITIVE_INFINITY) {
             return point;
         }
         Vec3 origin = mesh.nodes().point(node);
         double move = origin.distance(point);
-        return move <= mostMove ? point : origin.towards(point, mostMove / move);
+        return move <= maxMove ? point : origin.towards(point, maxMove / move);
     }
 
     private double edgeAt(int node) {
         int[] n = mesh.cells().nodes();
         int at = around.place(around.start(node)) & ~3;
-        return Math.sqrt(Shape.squaredEdges(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) / 6);
+        return Math.sqrt(TetShape.squaredEdges(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) / 6);
     }
 
     private void wakeAround(int node, boolean[] resting) {

@@ -7,7 +7,7 @@ import java.util.List;
 import meshlake.geometry.MortonOrder;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 
@@ -20,35 +20,37 @@ public final class CellTransfer {
     /** Slivers and large ratios of size round more than other cells; less than this is not called unmatched. */
     private static final double NEGLIGIBLE = 1e-11;
 
-    private final Mesh part;
+    private final Mesh partition;
     private final List<Field> fields;
     private final boolean[] covered;
     private final boolean[] copied;
     private double unmatched;
 
-    private CellTransfer(Mesh part, List<Field> fields) {
-        this.part = part;
+    private CellTransfer(Mesh partition, List<Field> fields) {
+        this.partition = partition;
         this.fields = fields;
-        covered = new boolean[part.cells().count()];
-        copied = new boolean[part.cells().count()];
+        covered = new boolean[partition.cells().count()];
+        copied = new boolean[partition.cells().count()];
     }
 
-    /** Fills the pending cells of a part from {@link Donors}, which must include all that overlap them. */
-    public static Draft fill(Mesh part, Draft start, Collection<Mesh> pieces) {
+    /** Fills the pending cells of a partition from {@link DonorCells}, which must include all that overlap them. */
+    public static TargetValues fill(Mesh partition, TargetValues start, Collection<Mesh> pieces) {
         if (pieces.isEmpty()) {
-            double volume =
-                    Arrays.stream(start.pending()).mapToDouble(part::volume).sum();
-            return new Draft(Location.CELL, start.fields(), start.pending(), start.changed(), volume);
+            double volume = Arrays.stream(start.pending())
+                    .mapToDouble(partition::volume)
+                    .sum();
+            return new TargetValues(Location.CELL, start.fields(), start.pending(), start.changed(), volume);
         }
         Mesh donors = Meshes.merge(List.copyOf(pieces));
-        Draft draft = start.withSurvivorsOf(donors, part);
-        int[] replaced = Survivors.cellsNotIn(donors, part);
-        CellTransfer transfer = new CellTransfer(part, draft.fields());
-        for (int region : distinct(Flat.pick(part.cells().regions(), draft.pending()))) {
+        TargetValues draft = start.withSurvivorsOf(donors, partition);
+        int[] replaced = UnchangedEntities.cellsNotIn(donors, partition);
+        CellTransfer transfer = new CellTransfer(partition, draft.fields());
+        for (int region : distinct(FlatArrays.pick(partition.cells().regions(), draft.pending()))) {
             transfer.fillRegion(
-                    inRegion(part, draft.pending(), region), Meshes.select(donors, inRegion(donors, replaced, region)));
+                    inRegion(partition, draft.pending(), region),
+                    Meshes.select(donors, inRegion(donors, replaced, region)));
         }
-        return new Draft(
+        return new TargetValues(
                 Location.CELL,
                 draft.fields(),
                 Arrays.stream(draft.pending())
@@ -73,21 +75,21 @@ public final class CellTransfer {
     }
 
     private void fillRegion(int[] cells, Mesh old) {
-        List<Field> from = Draft.fieldsOf(old, Location.CELL);
+        List<Field> from = TargetValues.fieldsOf(old, Location.CELL);
         List<double[]> slopes =
-                from.stream().map(field -> Donors.slopesOf(old, field)).toList();
-        Overlaps overlaps = new Overlaps(old, slopes.stream().anyMatch(each -> each.length > 0));
+                from.stream().map(field -> DonorCells.slopesOf(old, field)).toList();
+        OverlapSearch overlaps = new OverlapSearch(old, slopes.stream().anyMatch(each -> each.length > 0));
         for (int cell : inCurveOrder(cells)) {
-            Blend blend = overlaps.of(part, cell);
-            double volume = part.volume(cell);
+            WeightedMean blend = overlaps.of(partition, cell);
+            double volume = partition.volume(cell);
             unmatched += blend.weight() < (1 - NEGLIGIBLE) * volume ? volume - blend.weight() : 0;
             covered[cell] = blend.count() > 0;
-            if (covered[cell] && Survivors.sameCell(part, cell, old, blend.heaviestRow())) {
+            if (covered[cell] && UnchangedEntities.sameCell(partition, cell, old, blend.heaviestRow())) {
                 copied[cell] = true;
                 blend.only(blend.heaviestRow());
             }
             for (int f = 0; f < from.size() && covered[cell]; f++) {
-                blend.write(from.get(f), copied[cell] ? Blend.NO_SLOPES : slopes.get(f), fields.get(f), cell);
+                blend.write(from.get(f), copied[cell] ? WeightedMean.NO_SLOPES : slopes.get(f), fields.get(f), cell);
             }
         }
     }
@@ -96,8 +98,8 @@ public final class CellTransfer {
     private int[] inCurveOrder(int[] cells) {
         double[] centres = new double[3 * cells.length];
         for (int i = 0; i < cells.length; i++) {
-            part.centroid(cells[i]).store(centres, i);
+            partition.centroid(cells[i]).store(centres, i);
         }
-        return Flat.pick(cells, MortonOrder.of(centres));
+        return FlatArrays.pick(cells, MortonOrder.of(centres));
     }
 }

@@ -9,7 +9,7 @@ import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 
@@ -22,7 +22,7 @@ public final class FaceTransfer implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Old faces must be within 60° of the new one. */
-    private static final double LEAST_COSINE = 0.5;
+    private static final double MIN_COSINE = 0.5;
 
     /** Gaps, in sizes of the new face: first for faces in its own plane, then for two meshes of a curved surface. */
     private static final double[] GAPS = {1e-6, 0.25};
@@ -33,14 +33,14 @@ public final class FaceTransfer implements Serializable {
     private final List<Field> fields;
     private final BoxTree tree;
 
-    /** An old part's faces with their fields. */
+    /** An old partition's faces with their fields. */
     public record Sheet(Surface surface, List<Field> fields) implements Serializable {
-        public static Sheet of(Mesh part) {
-            return new Sheet(Surface.of(part), Draft.fieldsOf(part, Location.FACE));
+        public static Sheet of(Mesh partition) {
+            return new Sheet(Surface.of(partition), TargetValues.fieldsOf(partition, Location.FACE));
         }
     }
 
-    /** Indexes the sheets of all old parts. */
+    /** Indexes the sheets of all old partitions. */
     public FaceTransfer(List<Sheet> sheets) {
         old = Surface.merge(sheets.stream().map(Sheet::surface).toList());
         List<Field> kinds = sheets.get(0).fields();
@@ -54,16 +54,16 @@ public final class FaceTransfer implements Serializable {
         tree = new BoxTree(old.nodes().xyz(), old.triangles(), 3);
     }
 
-    /** The face fields of a new part. */
-    public Draft onto(Mesh part) {
-        Surface surface = Surface.of(part);
+    /** The face fields of a new partition. */
+    public TargetValues onto(Mesh partition) {
+        Surface surface = Surface.of(partition);
         List<Field> result = fields.stream()
                 .map(field -> field.withValues(new double[field.components() * surface.count()]))
                 .toList();
         int[] patches = CellTransfer.distinct(old.patches());
         boolean[] copied = new boolean[surface.count()];
         double unmatched = 0;
-        Blend blend = new Blend();
+        WeightedMean blend = new WeightedMean();
         for (int face = 0; face < surface.count(); face++) {
             double area = surface.areaVector(face).length();
             if (Arrays.binarySearch(patches, surface.patches()[face]) < 0) {
@@ -80,19 +80,20 @@ public final class FaceTransfer implements Serializable {
                 blend.only(nearest);
             }
             for (int f = 0; f < fields.size(); f++) {
-                blend.write(fields.get(f), Blend.NO_SLOPES, result.get(f), face);
+                blend.write(fields.get(f), WeightedMean.NO_SLOPES, result.get(f), face);
             }
         }
-        return new Draft(Location.FACE, result, new int[0], Flat.where(copied.length, f -> !copied[f]), unmatched);
+        return new TargetValues(
+                Location.FACE, result, new int[0], FlatArrays.where(copied.length, f -> !copied[f]), unmatched);
     }
 
     /** Collects a face's overlaps, and returns the nearest old face of its patch. */
-    private int overlap(Surface surface, int face, Blend blend) {
+    private int overlap(Surface surface, int face, WeightedMean blend) {
         Vec3 a = surface.corner(face, 0);
         Vec3 b = surface.corner(face, 1);
         Vec3 c = surface.corner(face, 2);
         Vec3 centre = surface.centroid(face);
-        NearestPoint point = new NearestPoint();
+        ClosestPointWeights point = new ClosestPointWeights();
         int nearest = tree.nearest(
                 centre,
                 Double.POSITIVE_INFINITY,
@@ -120,7 +121,7 @@ public final class FaceTransfer implements Serializable {
         return nearest;
     }
 
-    private double distance(NearestPoint point, int oldFace, Vec3 from) {
+    private double distance(ClosestPointWeights point, int oldFace, Vec3 from) {
         return point.onTriangle(old.corner(oldFace, 0), old.corner(oldFace, 1), old.corner(oldFace, 2), from);
     }
 
@@ -133,7 +134,7 @@ public final class FaceTransfer implements Serializable {
                 surface.areaVector(face).unit().dot(old.areaVector(oldFace).unit());
         int sense = Integer.compare(surface.behind()[face], surface.beyond()[face])
                 * Integer.compare(old.behind()[oldFace], old.beyond()[oldFace]);
-        return (sense == 0 ? Math.abs(cosine) : sense * cosine) > LEAST_COSINE;
+        return (sense == 0 ? Math.abs(cosine) : sense * cosine) > MIN_COSINE;
     }
 
     private boolean sameCorners(Surface surface, int face, int oldFace) {

@@ -10,16 +10,16 @@ package meshlake.transfer;
  */
 final class TetClipper {
     /** Four corners, and at most four new points at each of four planes. */
-    private static final int MOST_POINTS = 20;
+    private static final int MAX_POINTS = 20;
 
     /** Sets of planes have a hexadecimal digit for each, so that a sum of sets counts each plane's members. */
     private static final int ALL_PLANES = 0x1111;
 
-    private final double[] points = new double[4 * MOST_POINTS];
-    private final int[] outside = new int[MOST_POINTS];
+    private final double[] points = new double[4 * MAX_POINTS];
+    private final int[] outside = new int[MAX_POINTS];
 
     /** For each point, a bit for each side of the clipped cell that it lies on. */
-    private final int[] onSides = new int[MOST_POINTS];
+    private final int[] onSides = new int[MAX_POINTS];
 
     private final int[] sorted = new int[4];
     private final double[] moment = new double[4];

@@ -5,7 +5,7 @@ import meshlake.geometry.Vec3;
 /** Clips triangles by the prism that stands on one triangle, by Sutherland and Hodgman's method. */
 final class TriangleClipper {
     /** Three planes leave six corners of a convex polygon; rounding may make it alternate and so leave more. */
-    private static final int MOST_CORNERS = 24;
+    private static final int MAX_CORNERS = 24;
 
     private final Vec3 origin;
     private final Vec3 normal;
@@ -14,9 +14,9 @@ final class TriangleClipper {
     private final double area;
 
     /** Corners as the weights of the base's second and third corner, and the height above it. */
-    private Vec3[] polygon = new Vec3[MOST_CORNERS];
+    private Vec3[] polygon = new Vec3[MAX_CORNERS];
 
-    private Vec3[] spare = new Vec3[MOST_CORNERS];
+    private Vec3[] spare = new Vec3[MAX_CORNERS];
     private int count;
 
     TriangleClipper(Vec3 a, Vec3 b, Vec3 c) {

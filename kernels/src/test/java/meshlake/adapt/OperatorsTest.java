@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
@@ -23,7 +23,7 @@ import net.jqwik.api.Property;
 class OperatorsTest {
     @Property(tries = 8, seed = "1")
     void splitting(@ForAll long seed) {
-        assertThat(edited(seed, 0.15, mesh -> new Splitter(mesh).splitLongEdges())
+        assertThat(edited(seed, 0.15, mesh -> new EdgeSplitter(mesh).splitLongEdges())
                         .nodes()
                         .count())
                 .isGreaterThan(343);
@@ -31,7 +31,7 @@ class OperatorsTest {
 
     @Property(tries = 8, seed = "2")
     void collapsing(@ForAll long seed) {
-        assertThat(edited(seed, 0.5, mesh -> new Collapser(mesh).collapseShortEdges())
+        assertThat(edited(seed, 0.5, mesh -> new EdgeCollapser(mesh).collapseShortEdges())
                         .nodes()
                         .count())
                 .isLessThan(343);
@@ -47,7 +47,7 @@ class OperatorsTest {
 
     @Property(tries = 8, seed = "4")
     void relocating(@ForAll long seed) {
-        assertThat(edited(seed, 0.2, mesh -> new Relocator(mesh).smooth())
+        assertThat(edited(seed, 0.2, mesh -> new NodeRelocator(mesh).smooth())
                         .nodes()
                         .ids())
                 .isEqualTo(start(seed).nodes().ids());
@@ -55,7 +55,7 @@ class OperatorsTest {
 
     @Property(tries = 8, seed = "5")
     void repairing(@ForAll long seed) {
-        edited(seed, 0.2, mesh -> new Repairer(mesh).repair());
+        edited(seed, 0.2, mesh -> new AngleRepairer(mesh).repair());
     }
 
     @Property(tries = 8, seed = "6")
@@ -78,10 +78,10 @@ class OperatorsTest {
             }
         };
         Mesh whole = start(seed);
-        Setting setting = Setting.of(Goals.DEFAULT, Surface.of(whole));
-        Mesh cut = Cutter.cut(marked(whole, 0.2, setting), setting, ball);
+        RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(whole));
+        Mesh cut = LevelSetCutter.cut(marked(whole, 0.2, context), context, ball);
         assertSameShape(cut);
-        for (int cell : Flat.where(cut.cells().count(), c -> cut.cells().regions()[c] == 1)) {
+        for (int cell : FlatArrays.where(cut.cells().count(), c -> cut.cells().regions()[c] == 1)) {
             List<Integer> sides = List.of(0, 1, 2, 3).stream()
                     .map(k -> ball.side(cut.nodes().point(cut.cells().node(cell, k)), 0.2, false))
                     .toList();
@@ -99,13 +99,13 @@ class OperatorsTest {
                 SampleMeshes.withPatch(regions, "lid", centre -> centre.z() > 0.999 && centre.y() < 0.5), 0.04, seed);
     }
 
-    static Mesh marked(Mesh part, double size, Setting setting) {
-        int nodes = part.nodes().count();
-        return Marks.attach(
-                part.withField(Field.scalar(Marks.SIZE, Location.NODE, Flat.constant(nodes, size))),
+    static Mesh marked(Mesh partition, double size, RemeshContext context) {
+        int nodes = partition.nodes().count();
+        return RemeshFields.attach(
+                partition.withField(Field.scalar(RemeshFields.SIZE, Location.NODE, FlatArrays.constant(nodes, size))),
                 0,
-                setting.reference(),
-                Flat.constant(nodes, 1));
+                context.reference(),
+                FlatArrays.constant(nodes, 1));
     }
 
     static void assertSameShape(Mesh mesh) {
@@ -116,9 +116,9 @@ class OperatorsTest {
         assertThat(area(mesh, "interface")).isCloseTo(1, within(1e-13));
     }
 
-    private static Mesh edited(long seed, double size, Consumer<WorkMesh> operator) {
+    private static Mesh edited(long seed, double size, Consumer<EditableMesh> operator) {
         Mesh whole = start(seed);
-        Setting setting = Setting.of(Goals.DEFAULT, Surface.of(whole));
+        RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(whole));
         Vec3 across = new Vec3(seed % 3, 1, seed % 2);
         List<Mesh> pieces = List.of(1, -1).stream()
                 .map(side -> {
@@ -129,9 +129,9 @@ class OperatorsTest {
                                                     .minus(new Vec3(0.5, 0.5, 0.5))
                                                     .dot(across)
                                             > 0);
-                    WorkMesh work = Loader.load(marked(piece, size, setting), setting, 1);
+                    EditableMesh work = EditableMeshBuilder.load(marked(piece, size, context), context, 1);
                     operator.accept(work);
-                    return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).giveTo(Unloader.unload(work));
+                    return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).giveTo(MeshPacker.unload(work));
                 })
                 .toList();
         Mesh joined = Meshes.merge(pieces);

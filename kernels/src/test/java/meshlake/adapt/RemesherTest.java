@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
@@ -17,7 +17,7 @@ import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
-import meshlake.quality.PoorSpots;
+import meshlake.quality.WorstCells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,7 +28,7 @@ class RemesherTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.07, 0.12, 0.3})
     void reachesItsAnglesAndKeepsEveryFeature(double size) {
-        Mesh mesh = remeshed(OperatorsTest.start(1), size, Goals.DEFAULT);
+        Mesh mesh = remeshed(OperatorsTest.start(1), size, RemeshGoals.DEFAULT);
         OperatorsTest.assertSameShape(mesh);
         CellMeasures cells = MeshMeasures.of(mesh).whole();
         assertThat(cells.minDihedral()).isGreaterThan(18);
@@ -40,16 +40,16 @@ class RemesherTest {
     @ValueSource(doubles = {0x1p-20, 0x1p20})
     void theUnitOfLengthChangesNothing(double unit) {
         Mesh pipe = SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.2);
-        Mesh scaled = remeshed(SampleMeshes.mapped(pipe, point -> point.times(unit)), 0.12 * unit, Goals.DEFAULT);
+        Mesh scaled = remeshed(SampleMeshes.mapped(pipe, point -> point.times(unit)), 0.12 * unit, RemeshGoals.DEFAULT);
         assertThat(scaled.cells().nodes())
-                .isEqualTo(remeshed(pipe, 0.12, Goals.DEFAULT).cells().nodes());
+                .isEqualTo(remeshed(pipe, 0.12, RemeshGoals.DEFAULT).cells().nodes());
     }
 
     @Test
     void tenRemeshesDoNotWearACurvedWallDown() {
         Mesh mesh = SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.1);
         for (int round = 0; round < 10; round++) {
-            mesh = remeshed(mesh, round % 2 == 0 ? 0.1 : 0.07, Goals.DEFAULT);
+            mesh = remeshed(mesh, round % 2 == 0 ? 0.1 : 0.07, RemeshGoals.DEFAULT);
         }
         assertThat(MeshChecks.volume(mesh)).isCloseTo(0.75 * 0.75 * 0.5, withinPercentage(0.3));
         // The chord of one coarse edge alone cuts 0.0025 into the inner wall.
@@ -60,7 +60,7 @@ class RemesherTest {
     void aBarelyResolvedShapeIsNotInflated() {
         // The round shape through these nodes has 6% more volume.
         Mesh coarse = SampleMeshes.pipe(0.1, 1, 3, 1, 0.4);
-        assertThat(MeshChecks.volume(remeshed(coarse, 0.15, Goals.DEFAULT)))
+        assertThat(MeshChecks.volume(remeshed(coarse, 0.15, RemeshGoals.DEFAULT)))
                 .isCloseTo(MeshChecks.volume(coarse), withinPercentage(2));
     }
 
@@ -69,7 +69,7 @@ class RemesherTest {
         double tolerance = 0.002;
         Mesh mesh = remeshed(SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.05), 0.4, goals(List.of(), tolerance, Set.of(), 0));
         Surface surface = Surface.of(mesh);
-        for (int face : Flat.where(
+        for (int face : FlatArrays.where(
                 surface.count(), f -> IntStream.range(0, 3).allMatch(k -> radius(surface.corner(f, k)) < 0.51))) {
             assertThat(radius(surface.centroid(face))).isCloseTo(0.5, within(tolerance));
         }
@@ -85,7 +85,7 @@ class RemesherTest {
                         * MeshChecks.volume(near)
                         / near.cells().count()))
                 .isCloseTo(0.04, withinPercentage(12));
-        assertThat(PoorSpots.of(mesh).cells()).isZero();
+        assertThat(WorstCells.of(mesh).cells()).isZero();
     }
 
     @Test
@@ -112,15 +112,15 @@ class RemesherTest {
         Mesh start = SampleMeshes.withPatch(
                 squeezed, "strip", centre -> centre.z() > 0.999 && Math.abs(centre.x() - 0.252) < 0.002);
 
-        Mesh kept = remeshed(start, 0.25, Goals.DEFAULT);
+        Mesh kept = remeshed(start, 0.25, RemeshGoals.DEFAULT);
         assertThat(MeshChecks.area(kept, "strip")).isCloseTo(0.004, within(1e-14));
-        assertThat(PoorSpots.of(kept).worst())
+        assertThat(WorstCells.of(kept).worst())
                 .isNotEmpty()
                 .allSatisfy(spot -> assertThat(spot.centre().x()).isCloseTo(0.25, within(0.15)));
 
         Mesh cleaned = remeshed(start, 0.25, goals(List.of(), NONE, Set.of(), 0.2));
         assertThat(MeshChecks.area(cleaned, "strip")).isZero();
-        assertThat(PoorSpots.of(cleaned).cells()).isZero();
+        assertThat(WorstCells.of(cleaned).cells()).isZero();
     }
 
     @Test
@@ -130,21 +130,24 @@ class RemesherTest {
                 c -> c.z() < 0.25 || Math.max(Math.abs(c.x() - 0.5), Math.abs(c.y() - 0.5)) < 0.25 ? 1 : 2,
                 "gas",
                 "solid");
-        Goals still = new Goals(List.of(), NONE, Set.of(), new Goals.Debris(0.7, 0, Set.of()), Set.of(), true);
+        RemeshGoals still = new RemeshGoals(
+                List.of(), NONE, Set.of(), new RemeshGoals.SmallFeatures(0.7, 0, Set.of()), Set.of(), true);
 
         assertThat(MeshChecks.volume(remeshed(post, 0.4, still), "gas")).isCloseTo(0.4375, within(1e-12));
     }
 
-    private static Goals goals(List<SizeSource> sources, double tolerance, Set<Integer> frozen, double debris) {
-        return new Goals(sources, tolerance, frozen, new Goals.Debris(debris, Set.of()), Set.of(), true);
+    private static RemeshGoals goals(
+            List<SizeSource> sources, double tolerance, Set<Integer> frozen, double smallFeatures) {
+        return new RemeshGoals(
+                sources, tolerance, frozen, new RemeshGoals.SmallFeatures(smallFeatures, Set.of()), Set.of(), true);
     }
 
-    private static Mesh remeshed(Mesh mesh, double size, Goals goals) {
-        Setting setting = Setting.of(goals, Surface.of(mesh));
+    private static Mesh remeshed(Mesh mesh, double size, RemeshGoals goals) {
+        RemeshContext context = RemeshContext.of(goals, Surface.of(mesh));
         NewIds next = new NewIds(
                 mesh.nodes().ids()[mesh.nodes().count() - 1] + 1,
                 mesh.cells().ids()[mesh.cells().count() - 1] + 1);
-        Mesh result = next.giveTo(Remesher.remesh(OperatorsTest.marked(mesh, size, setting), setting));
+        Mesh result = next.giveTo(Remesher.remesh(OperatorsTest.marked(mesh, size, context), context));
         MeshChecks.assertValid(result);
         return result;
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import org.junit.jupiter.api.Test;
@@ -50,25 +50,27 @@ class SizesTest {
         assertThat(miss.place().distance(INSIDE)).isLessThan(3e-3);
         assertThat(SizeError.of(cube, SizeLimits.of(List.of())).tooLarge().cells())
                 .isZero();
-        Wear.Limits lax = new Wear.Limits(0, 180, 20, 0, Signal.NONE);
-        assertThat(Wear.of(cube, limits, Set.of(), lax, Set.of()).count(Wear.Cause.SIZE))
+        RemeshCriteria lax = new RemeshCriteria(0, 180, 20, 0, CourantCriterion.NONE);
+        assertThat(FlaggedCells.of(cube, limits, Set.of(), lax, Set.of()).count(FlaggedCells.Cause.SIZE))
                 .isPositive();
-        assertThat(Wear.of(cube, limits.atNodes(cube), lax, Set.of()).count(Wear.Cause.SIZE))
+        assertThat(FlaggedCells.of(cube, limits.atNodes(cube), lax, Set.of()).count(FlaggedCells.Cause.SIZE))
                 .isZero();
     }
 
     @Test
     void aThinSlabKeepsItsCountAtTheSizeOfItsEdgesAndNotOfItsVolume() {
         Mesh slab = SampleMeshes.mapped(SampleMeshes.grid(8, 8, 1), p -> new Vec3(p.x(), p.y(), p.z() / 1000));
-        double[] sums = OwnSizes.surroundings(slab);
-        assertThat(OwnSizes.cellsAt(slab, OwnSizes.blended(sums, 0)))
+        double[] sums = ImpliedSizes.surroundings(slab);
+        assertThat(ImpliedSizes.cellsAt(slab, ImpliedSizes.blended(sums, 0)))
                 .isGreaterThan(20 * slab.cells().count());
-        assertThat(OwnSizes.cellsAt(slab, OwnSizes.blended(sums, 1)))
+        assertThat(ImpliedSizes.cellsAt(slab, ImpliedSizes.blended(sums, 1)))
                 .isCloseTo(slab.cells().count(), withinPercentage(50));
     }
 
     private static Mesh sized(Mesh mesh, double size) {
         return mesh.withField(Field.scalar(
-                Marks.SIZE, Location.NODE, Flat.constant(mesh.nodes().count(), size)));
+                RemeshFields.SIZE,
+                Location.NODE,
+                FlatArrays.constant(mesh.nodes().count(), size)));
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.TriangleSoup;
@@ -24,7 +24,8 @@ final class Soups {
 
     static TriangleSoup of(double[] xyz) {
         int nodes = xyz.length / 3;
-        return new TriangleSoup(xyz, IntStream.range(0, nodes).toArray(), Flat.filled(nodes / 3, -1), new TreeMap<>());
+        return new TriangleSoup(
+                xyz, IntStream.range(0, nodes).toArray(), FlatArrays.filled(nodes / 3, -1), new TreeMap<>());
     }
 
     static TriangleSoup of(IntFunction<Vec3> point, int... corners) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import meshlake.front.WaveSurvey.Detail;
+import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +61,6 @@ class FrontRefinementTest {
 
     private static FrontRefinement refined(Detail detail, double spareCells) {
         return FrontRefinement.of(
-                new WaveSurvey(new TreeMap<>(Map.of(1, 100.0)), List.of(detail), new int[0]), place -> 1, spareCells);
+                new WaveMeasures(new TreeMap<>(Map.of(1, 100.0)), List.of(detail), new int[0]), place -> 1, spareCells);
     }
 }

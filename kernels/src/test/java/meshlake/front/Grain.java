@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
-import meshlake.surface.Reference;
+import meshlake.surface.ReferenceSurface;
 
-/** A mesh with one front, in one part, that is moved without any remeshing. */
-record Grain(Mesh start, Fronts fronts, Reference walls, Origin origin) {
+/** A mesh with one front, in one partition, that is moved without any remeshing. */
+record Grain(Mesh start, Fronts fronts, ReferenceSurface walls, WaveOrigin origin) {
     static final int GAS = 1;
     static final int SOLID = 2;
 
@@ -24,7 +24,10 @@ record Grain(Mesh start, Fronts fronts, Reference walls, Origin origin) {
                 new Fronts(new TreeMap<>(Map.of(mesh.labels().patchTag(patch).orElseThrow(), into)));
         Surface surface = Surface.of(mesh);
         return new Grain(
-                mesh, fronts, new Reference(fronts.fixedPart(surface)), new Origin(fronts.movingPart(surface)));
+                mesh,
+                fronts,
+                new ReferenceSurface(fronts.fixedPart(surface)),
+                new WaveOrigin(fronts.movingPart(surface)));
     }
 
     /** The unit cube, with gas where the test holds and solid elsewhere. */
@@ -66,24 +69,25 @@ record Grain(Mesh start, Fronts fronts, Reference walls, Origin origin) {
         return new Wave(origin, Map.of(patch(), web));
     }
 
-    WaveSurvey survey(double web) {
-        return WaveSurvey.of(wave(web), walls, faces(origin), 0, 1);
+    WaveMeasures survey(double web) {
+        return WaveMeasures.of(wave(web), walls, faces(origin), 0, 1);
     }
 
-    static int[] faces(Origin origin) {
+    static int[] faces(WaveOrigin origin) {
         return IntStream.range(0, origin.surface().count()).toArray();
     }
 
     Mesh burnt(double web, int steps, double size) {
         Mesh mesh = start;
         for (int step = 1; step <= steps; step++) {
-            Advance advance = new Advance(fronts, walls, wave(web * step / steps), Map.of(patch(), web / steps));
-            mesh = mesh.withCoordinates(Offsetting.plan(mesh, sizes(size), advance));
+            FrontAdvance advance =
+                    new FrontAdvance(fronts, walls, wave(web * step / steps), Map.of(patch(), web / steps));
+            mesh = mesh.withCoordinates(FaceOffsetting.plan(mesh, sizes(size), advance));
         }
         return mesh;
     }
 
     double[] sizes(double size) {
-        return Flat.constant(start.nodes().count(), size);
+        return FlatArrays.constant(start.nodes().count(), size);
     }
 }

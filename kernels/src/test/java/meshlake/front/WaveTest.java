@@ -64,7 +64,7 @@ class WaveTest {
         int fast = SampleMeshes.INTERFACE;
         int slow = slab.labels().patchTag("slow").orElseThrow();
         Fronts fronts = new Fronts(new TreeMap<>(Map.of(fast, Grain.SOLID, slow, Grain.SOLID)));
-        Wave wave = new Wave(new Origin(fronts.movingPart(Surface.of(slab))), Map.of(fast, 0.3, slow, 0.1));
+        Wave wave = new Wave(new WaveOrigin(fronts.movingPart(Surface.of(slab))), Map.of(fast, 0.3, slow, 0.1));
 
         Wave.Arrival beside = wave.arrival(new Vec3(0.7, 0.6, 0.5), Grain.SOLID, FAR);
         assertThat(wave.patchOf(beside)).isEqualTo(fast);

@@ -9,8 +9,8 @@ class CubeRootTest {
     @Test
     void theInverseCubeRootIsExactToRoundingAtEveryScale() {
         for (double x = 1e-300; x < 1e300; x *= 1.37) {
-            assertThat(Shape.inverseCubeRoot(x) * StrictMath.cbrt(x)).isCloseTo(1, within(1e-15));
+            assertThat(TetShape.inverseCubeRoot(x) * StrictMath.cbrt(x)).isCloseTo(1, within(1e-15));
         }
-        assertThat(Shape.inverseCubeRoot(0)).isInfinite();
+        assertThat(TetShape.inverseCubeRoot(0)).isInfinite();
     }
 }

@@ -13,7 +13,7 @@ import meshlake.mesh.Cells;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Nodes;
@@ -56,7 +56,7 @@ class ClippingTest {
     void theOverlapsWithAMeshHaveTheCellsVolumeAndCentre(@ForAll long seed, @ForAll boolean onLattice) {
         Mesh cell = randomTet(new Random(seed), onLattice);
         Assume.that(cell.volume(0) > 0);
-        Blend blend = new Overlaps(GRID, true).of(cell, 0);
+        WeightedMean blend = new OverlapSearch(GRID, true).of(cell, 0);
         assertThat(blend.weight()).isCloseTo(cell.volume(0), within(1e-15));
 
         int count = GRID.cells().count();
@@ -77,7 +77,7 @@ class ClippingTest {
             xyz[3 * k + 2] = 0.25 * (xyz[3 * k] + xyz[3 * k + 1]) + 1e-9 * random.nextDouble();
         }
         Mesh sliver = tet(xyz);
-        assertThat(new Overlaps(GRID, false).of(sliver, 0).weight()).isCloseTo(sliver.volume(0), within(1e-16));
+        assertThat(new OverlapSearch(GRID, false).of(sliver, 0).weight()).isCloseTo(sliver.volume(0), within(1e-16));
     }
 
     @Property(tries = 500, seed = "1")
@@ -95,7 +95,7 @@ class ClippingTest {
     }
 
     private static double overlap(Mesh old, Mesh cell) {
-        return new Overlaps(old, false).of(cell, 0).weight();
+        return new OverlapSearch(old, false).of(cell, 0).weight();
     }
 
     private static Mesh randomTet(Random random, boolean onLattice) {
@@ -109,7 +109,7 @@ class ClippingTest {
         int[] corners = Predicates.determinant(xyz, 0, 1, 2, 3) > 0 ? new int[] {0, 1, 2, 3} : new int[] {1, 0, 2, 3};
         return new Mesh(
                 Labels.of(Map.of(), Map.of()),
-                new Nodes(Flat.sequence(0, 4), xyz),
+                new Nodes(FlatArrays.sequence(0, 4), xyz),
                 new Cells(new long[1], corners, new int[1]),
                 Faces.none(),
                 List.of());

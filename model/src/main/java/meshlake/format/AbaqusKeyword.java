@@ -9,7 +9,7 @@ import java.util.Map;
 /** A keyword line of an Abaqus deck. Keywords and parameter names are in capitals and without blanks. */
 record AbaqusKeyword(String name, Map<String, String> parameters) {
     /** Reads the line, and any that continue it after a comma. */
-    static AbaqusKeyword read(Source source) throws IOException {
+    static AbaqusKeyword read(TokenReader source) throws IOException {
         StringBuilder text = new StringBuilder(source.line());
         while (text.charAt(text.length() - 1) == ',' && Character.isLetter(source.skipSpace())) {
             text.append(source.line());
@@ -18,7 +18,7 @@ record AbaqusKeyword(String name, Map<String, String> parameters) {
         Map<String, String> parameters = new HashMap<>();
         for (String item : items.subList(1, items.size())) {
             String[] halves = item.split("=", 2);
-            parameters.put(normal(halves[0]), halves.length > 1 ? Names.unquote(halves[1].strip()) : "");
+            parameters.put(normal(halves[0]), halves.length > 1 ? NameText.unquote(halves[1].strip()) : "");
         }
         return new AbaqusKeyword(normal(items.get(0)), parameters);
     }

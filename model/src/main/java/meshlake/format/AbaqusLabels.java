@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import meshlake.format.AbaqusPart.ElementSet;
 import meshlake.format.AbaqusPart.Facet;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Tet;
 
 /**
@@ -33,17 +33,17 @@ final class AbaqusLabels {
     private final AbaqusModel model;
     private final RawMesh raw;
     private final IdIndex elements;
-    private final Input input;
+    private final InputFile input;
 
     /** For each element, which tetrahedron it is. */
     private final int[] cellOf;
 
-    AbaqusLabels(AbaqusModel model, RawMesh raw, IdIndex elements, Input input) {
+    AbaqusLabels(AbaqusModel model, RawMesh raw, IdIndex elements, InputFile input) {
         this.model = model;
         this.raw = raw;
         this.elements = elements;
         this.input = input;
-        cellOf = Flat.filled(raw.elementCount(), ABSENT);
+        cellOf = FlatArrays.filled(raw.elementCount(), ABSENT);
         for (int cell = 0; cell < raw.tetrahedra.count(); cell++) {
             cellOf[raw.tetrahedra.elements.get(cell)] = cell;
         }
@@ -84,7 +84,7 @@ final class AbaqusLabels {
     private void addTriangles(Claim surface) {
         for (int start = 0; start < surface.members.length; start += 3) {
             int[] corners = Arrays.copyOfRange(surface.members, start, start + 3);
-            raw.addElement(Shape.TRIANGLE, corners, 3, raw.patchTag(surface.name));
+            raw.addElement(ElementType.TRIANGLE, corners, 3, raw.patchTag(surface.name));
         }
     }
 
@@ -106,7 +106,7 @@ final class AbaqusLabels {
             }
         }
         if (sideless) {
-            input.notice("elements of the surface " + Names.quote(surface.name())
+            input.notice("elements of the surface " + NameText.quote(surface.name())
                     + " that name no side, S1 to S4, were left out.");
         }
         return corners.toArray();

@@ -17,10 +17,10 @@ final class AbaqusModel {
     private static final int TRANSLATION = 3;
     private static final int TRANSLATION_AND_TURN = 10;
 
-    private final Input input;
+    private final InputFile input;
     private final List<AbaqusPart> instances = new ArrayList<>(List.of(new AbaqusPart("")));
 
-    AbaqusModel(Input input) {
+    AbaqusModel(InputFile input) {
         this.input = input;
     }
 
@@ -38,7 +38,7 @@ final class AbaqusModel {
     }
 
     /** Takes one data line of an {@code *ELSET}. */
-    void addToSet(AbaqusPart part, AbaqusKeyword keyword, List<String> items, Source source) {
+    void addToSet(AbaqusPart part, AbaqusKeyword keyword, List<String> items, TokenReader source) {
         ElementSet set = part.set(keyword.get("ELSET"));
         String prefix = keyword.has("INSTANCE") ? keyword.get("INSTANCE") + "." : "";
         if (!keyword.has("GENERATE")) {
@@ -77,7 +77,7 @@ final class AbaqusModel {
                         .toArray();
             }
         }
-        throw input.error("the element set " + Names.quote(item) + " is used but not defined.");
+        throw input.error("the element set " + NameText.quote(item) + " is used but not defined.");
     }
 
     RawMesh toRaw() {
@@ -126,7 +126,7 @@ final class AbaqusModel {
         }
         if (given != TRANSLATION && given != TRANSLATION_AND_TURN) {
             throw input.error(
-                    "the instance " + Names.quote(instance.name) + " needs 3 numbers to move it, and 7 to turn it.");
+                    "the instance " + NameText.quote(instance.name) + " needs 3 numbers to move it, and 7 to turn it.");
         }
         double[] numbers = instance.placement.buffer;
         Vec3 moved = point.plus(Vec3.at(numbers, 0));

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /** The nodes, elements, sets and surfaces of a part, of an instance, or of the top level of an Abaqus deck. */
 final class AbaqusPart {
@@ -26,7 +26,7 @@ final class AbaqusPart {
         long[] distinctMembers() {
             long[] sorted = members.toArray();
             Arrays.sort(sorted);
-            return Flat.pick(sorted, Flat.where(sorted.length, i -> i == 0 || sorted[i] != sorted[i - 1]));
+            return FlatArrays.pick(sorted, FlatArrays.where(sorted.length, i -> i == 0 || sorted[i] != sorted[i - 1]));
         }
     }
 
@@ -37,7 +37,7 @@ final class AbaqusPart {
     record Surface(String name, List<Facet> facets) {}
 
     /** Elements of one type: for each, its id and then the ids of its nodes. */
-    record Block(Shape shape, int nodes, IntArrayList rows) {}
+    record Block(ElementType shape, int nodes, IntArrayList rows) {}
 
     final String name;
     final LongArrayList nodeIds = new LongArrayList();

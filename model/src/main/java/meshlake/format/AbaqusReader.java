@@ -22,19 +22,19 @@ final class AbaqusReader {
             Pattern.compile("(?:CPS|CPE|CAX|DC2D|STRI|S|DS|R3D|M3D|SFM3D)([34689])[A-Z0-9]*");
     private static final Pattern ROD = Pattern.compile("(?:T|CONN|RB)3D\\d.*");
 
-    private final Input input;
+    private final InputFile input;
     private final AbaqusModel model;
     private final Map<String, AbaqusPart> parts = new HashMap<>();
     private final Set<String> included = new HashSet<>();
     private AbaqusPart part;
 
-    AbaqusReader(Input input) {
+    AbaqusReader(InputFile input) {
         this.input = input;
         model = new AbaqusModel(input);
         part = model.top();
     }
 
-    RawMesh read(Source source) throws IOException {
+    RawMesh read(TokenReader source) throws IOException {
         readDeck(source, new AbaqusKeyword("", Map.of()));
         if (!part.equals(model.top())) {
             throw source.cutOff();
@@ -43,7 +43,7 @@ final class AbaqusReader {
     }
 
     /** Data lines belong to the last keyword, even across the start and end of an included file. */
-    private AbaqusKeyword readDeck(Source source, AbaqusKeyword outer) throws IOException {
+    private AbaqusKeyword readDeck(TokenReader source, AbaqusKeyword outer) throws IOException {
         source.wordsEndAt(',');
         AbaqusKeyword current = outer;
         readData(source, current);
@@ -55,9 +55,10 @@ final class AbaqusReader {
             }
             if (keyword.has("INPUT") && keyword.name().matches("\\*(INCLUDE|NODE|ELEMENT)")) {
                 if (!included.add(part.name + "/" + keyword.get("INPUT"))) {
-                    throw source.error(Names.quote(keyword.get("INPUT")) + " is included twice, or includes itself.");
+                    throw source.error(
+                            NameText.quote(keyword.get("INPUT")) + " is included twice, or includes itself.");
                 }
-                try (Source inner = input.openIncluded(keyword.get("INPUT"), source)) {
+                try (TokenReader inner = input.openIncluded(keyword.get("INPUT"), source)) {
                     current = readDeck(inner, current);
                 }
             }
@@ -66,7 +67,7 @@ final class AbaqusReader {
         return current;
     }
 
-    private void begin(AbaqusKeyword keyword, Source source) {
+    private void begin(AbaqusKeyword keyword, TokenReader source) {
         switch (keyword.name()) {
             case "*NODE" -> {
                 if (keyword.get("SYSTEM").matches("[CcSs]")) {
@@ -80,7 +81,8 @@ final class AbaqusReader {
             case "*INSTANCE" -> {
                 AbaqusPart original = parts.get(AbaqusKeyword.key(keyword.get("PART")));
                 if (original == null) {
-                    throw source.error("the part " + Names.quote(keyword.get("PART")) + " is not defined before here.");
+                    throw source.error(
+                            "the part " + NameText.quote(keyword.get("PART")) + " is not defined before here.");
                 }
                 part = model.add(original.instance(keyword.get("NAME")));
             }
@@ -96,7 +98,7 @@ final class AbaqusReader {
         }
     }
 
-    private void readData(Source source, AbaqusKeyword keyword) throws IOException {
+    private void readData(TokenReader source, AbaqusKeyword keyword) throws IOException {
         if (keyword.name().equals("*ELEMENT")) {
             readElements(source, keyword);
         }
@@ -122,7 +124,7 @@ final class AbaqusReader {
     }
 
     /** Plain ids, of which there may be millions, are parsed without making strings of them. */
-    private void readSetLine(Source source, AbaqusKeyword keyword) throws IOException {
+    private void readSetLine(TokenReader source, AbaqusKeyword keyword) throws IOException {
         ElementSet set = part.set(keyword.get("ELSET"));
         boolean plain = !keyword.has("GENERATE") && !keyword.has("INSTANCE");
         while (plain && !source.endOfLine() && Character.isDigit(source.peek())) {
@@ -139,7 +141,7 @@ final class AbaqusReader {
         }
     }
 
-    private void readElements(Source source, AbaqusKeyword keyword) throws IOException {
+    private void readElements(TokenReader source, AbaqusKeyword keyword) throws IOException {
         Block block = block(AbaqusKeyword.key(keyword.get("TYPE")), source);
         ElementSet set = keyword.has("ELSET") ? part.set(keyword.get("ELSET")) : null;
         while (block.nodes() > 0 && hasData(source)) {
@@ -158,31 +160,31 @@ final class AbaqusReader {
     }
 
     /** Beams, springs, masses and the like have no place in a volume mesh: their block stays empty. */
-    private static Block block(String type, Source source) {
+    private static Block block(String type, TokenReader source) {
         Matcher sheet = SHEET.matcher(type);
         if (sheet.matches()) {
             int nodes = Integer.parseInt(sheet.group(1));
             return nodes == 3 || nodes == 6
-                    ? new Block(Shape.TRIANGLE, 3, new IntArrayList())
-                    : new Block(Shape.POLYGON, 4, new IntArrayList());
+                    ? new Block(ElementType.TRIANGLE, 3, new IntArrayList())
+                    : new Block(ElementType.POLYGON, 4, new IntArrayList());
         }
         Matcher solid = SOLID.matcher(type);
         if (!solid.matches() || ROD.matcher(type).matches()) {
-            return new Block(Shape.LINE, 0, new IntArrayList());
+            return new Block(ElementType.LINE, 0, new IntArrayList());
         }
         int nodes = Integer.parseInt(solid.group(1));
-        Shape shape = switch (nodes) {
-            case 4, 10 -> Shape.TETRAHEDRON;
-            case 5, 13 -> Shape.PYRAMID;
-            case 6, 15 -> Shape.PRISM;
-            case 8, 20, 27 -> Shape.HEXAHEDRON;
-            default -> throw source.error("element type " + Names.quote(type) + " is not read. Mesh with C3D4.");
+        ElementType shape = switch (nodes) {
+            case 4, 10 -> ElementType.TETRAHEDRON;
+            case 5, 13 -> ElementType.PYRAMID;
+            case 6, 15 -> ElementType.PRISM;
+            case 8, 20, 27 -> ElementType.HEXAHEDRON;
+            default -> throw source.error("element type " + NameText.quote(type) + " is not read. Mesh with C3D4.");
         };
         return new Block(shape, nodes, new IntArrayList());
     }
 
     /** Moves past comments, and says whether a data line follows. */
-    private static boolean hasData(Source source) throws IOException {
+    private static boolean hasData(TokenReader source) throws IOException {
         while (source.skipSpace() == '*') {
             byte[] start = source.peek(2);
             if (start.length < 2 || start[1] != '*') {
@@ -194,12 +196,12 @@ final class AbaqusReader {
     }
 
     /** A coordinate that is left out is zero. */
-    private static double coordinate(Source source) throws IOException {
+    private static double coordinate(TokenReader source) throws IOException {
         skipComma(source);
         return source.endOfLine() || source.peek() == ',' ? 0 : source.real();
     }
 
-    private static void skipComma(Source source) throws IOException {
+    private static void skipComma(TokenReader source) throws IOException {
         if (!source.endOfLine() && source.peek() == ',') {
             source.take();
         }

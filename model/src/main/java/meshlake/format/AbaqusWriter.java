@@ -12,9 +12,9 @@ final class AbaqusWriter {
 
     private AbaqusWriter() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
+    static void write(Mesh mesh, OutputFile output) throws IOException {
         output.noticeLostFields(mesh);
-        Sink out = output.open().text("*HEADING\nWritten by Meshlake\n*NODE\n");
+        TokenWriter out = output.open().text("*HEADING\nWritten by Meshlake\n*NODE\n");
         for (int node = 0; node < mesh.nodes().count(); node++) {
             out.integer(node + 1L);
             for (int axis = 0; axis < 3; axis++) {
@@ -31,7 +31,7 @@ final class AbaqusWriter {
             out.text('\n');
         }
         Set<String> taken = new HashSet<>();
-        for (Group region : Group.regionsOf(mesh)) {
+        for (LabelGroup region : LabelGroup.regionsOf(mesh)) {
             out.text("*ELSET, ELSET=" + label(region, output, taken) + "\n");
             int[] cells = region.members();
             for (int i = 0; i < cells.length; i++) {
@@ -39,7 +39,7 @@ final class AbaqusWriter {
             }
         }
         taken.clear();
-        for (Group patch : Group.patchesOf(mesh)) {
+        for (LabelGroup patch : LabelGroup.patchesOf(mesh)) {
             out.text("*SURFACE, TYPE=ELEMENT, NAME=" + label(patch, output, taken) + "\n");
             for (int face : patch.members()) {
                 out.integer(mesh.faces().host(face) + 1L).text(',');
@@ -48,7 +48,7 @@ final class AbaqusWriter {
         }
     }
 
-    private static String label(Group group, Output output, Set<String> taken) {
+    private static String label(LabelGroup group, OutputFile output, Set<String> taken) {
         String name = output.fitName(group.name(), "[\",=.]", taken);
         return name.matches("[A-Za-z][\\w-]*") ? name : '"' + name + '"';
     }

@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import meshlake.api.InputException;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.InputException;
 import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
@@ -24,19 +24,19 @@ final class ArrowMeshReader {
     private static final byte[] FILE_MAGIC = "ARROW1\0\0".getBytes(StandardCharsets.US_ASCII);
 
     /** No mesh compresses this well, so a file that asks for more memory than this many times its size is damaged. */
-    private static final long MOST_INFLATION = 1000;
+    private static final long MAX_INFLATION = 1000;
 
     private record Column(double[] values, boolean integer) {}
 
-    private final Input input;
+    private final InputFile input;
     private final RawMesh raw = new RawMesh();
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
-    ArrowMeshReader(Input input) {
+    ArrowMeshReader(InputFile input) {
         this.input = input;
     }
 
-    RawMesh read(Source source) throws IOException {
+    RawMesh read(TokenReader source) throws IOException {
         // A file is the stream between a magic word and a footer.
         if (Arrays.equals(source.peek(FILE_MAGIC.length), FILE_MAGIC)) {
             source.skipTo(FILE_MAGIC.length);
@@ -53,14 +53,14 @@ final class ArrowMeshReader {
         }
         double[] points = column("points", 3);
         raw.xyz.add(points, 0, points.length);
-        addElements(Shape.TETRAHEDRON, "cells", "regions");
-        addElements(Shape.TRIANGLE, "faces", "patches");
+        addElements(ElementType.TETRAHEDRON, "cells", "regions");
+        addElements(ElementType.TRIANGLE, "faces", "patches");
         columns.forEach(this::addField);
         return raw;
     }
 
     private void readColumns(byte[] stream) throws IOException {
-        try (BufferAllocator allocator = new RootAllocator(MOST_INFLATION * stream.length);
+        try (BufferAllocator allocator = new RootAllocator(MAX_INFLATION * stream.length);
                 ArrowMessages messages = new ArrowMessages(stream, allocator);
                 ArrowStreamReader reader =
                         new ArrowStreamReader(messages, allocator, CommonsCompressionFactory.INSTANCE)) {
@@ -90,7 +90,7 @@ final class ArrowMeshReader {
             } else if (vector instanceof BaseIntVector integers && !vector.isNull(i)) {
                 values.add((double) integers.getValueAsLong(i));
             } else {
-                throw input.error("the column " + Names.quote(column.getName()) + " must hold only numbers.");
+                throw input.error("the column " + NameText.quote(column.getName()) + " must hold only numbers.");
             }
         }
         return new Column(values.toArray(), vector instanceof BaseIntVector);
@@ -105,7 +105,7 @@ final class ArrowMeshReader {
         return values;
     }
 
-    private void addElements(Shape shape, String cornersName, String tagsName) {
+    private void addElements(ElementType shape, String cornersName, String tagsName) {
         double[] corners = column(cornersName, shape.corners);
         double[] tags = column(tagsName, 1);
         int count = corners.length / shape.corners;
@@ -127,7 +127,7 @@ final class ArrowMeshReader {
         Location location = Arrays.stream(Location.values())
                 .filter(candidate -> halves.length == 2 && candidate.name().equalsIgnoreCase(halves[0]))
                 .findFirst()
-                .orElseThrow(() -> input.error("the column " + Names.quote(heading)
+                .orElseThrow(() -> input.error("the column " + NameText.quote(heading)
                         + " is not known. A field's name starts with node:, cell: or face:."));
         RawMesh.Simplices holders = location == Location.CELL ? raw.tetrahedra : raw.triangles;
         int rows = location == Location.NODE ? raw.nodeCount() : holders.count();
@@ -135,7 +135,7 @@ final class ArrowMeshReader {
             return;
         }
         if (rows == 0 || column.values.length == 0 || column.values.length % rows != 0) {
-            throw input.error("the column " + Names.quote(heading) + " must have " + rows + " rows.");
+            throw input.error("the column " + NameText.quote(heading) + " must have " + rows + " rows.");
         }
         Field field = new Field(halves[1], location, column.values.length / rows, column.integer, column.values);
         if (location == Location.NODE) {

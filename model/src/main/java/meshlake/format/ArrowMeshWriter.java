@@ -47,7 +47,7 @@ final class ArrowMeshWriter {
 
     private ArrowMeshWriter() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
+    static void write(Mesh mesh, OutputFile output) throws IOException {
         List<Column> columns = columns(mesh);
         Map<String, String> names = new TreeMap<>();
         mesh.labels().regions().forEach((tag, name) -> names.put(VtkGrid.REGION + tag, name));

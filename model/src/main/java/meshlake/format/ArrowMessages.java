@@ -26,7 +26,7 @@ final class ArrowMessages extends MessageChannelReader {
     }
 
     /** The library allocates whatever length a message states. */
-    static void checkLengths(byte[] stream, Source source) {
+    static void checkLengths(byte[] stream, TokenReader source) {
         ByteBuffer bytes = ByteBuffer.wrap(stream).order(ByteOrder.LITTLE_ENDIAN);
         while (bytes.hasRemaining()) {
             int first = bytes.getInt();

@@ -2,7 +2,7 @@ package meshlake.format;
 
 import java.util.Arrays;
 import meshlake.mesh.Cells;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 
 /** Finds the sides of cells that a file's triangles lie on. */
@@ -23,7 +23,7 @@ final class FaceMatch {
         for (int node : triangles) {
             onTriangle[node] = true;
         }
-        int[] slots = Flat.filled(lowest.length, NONE);
+        int[] slots = FlatArrays.filled(lowest.length, NONE);
         int[] corners = cells.nodes();
         for (int slot = 0; slot < corners.length; slot++) {
             if (!onTriangle[corners[slot ^ 1]] || !onTriangle[corners[slot ^ 2]] || !onTriangle[corners[slot ^ 3]]) {
@@ -35,7 +35,8 @@ final class FaceMatch {
                 int t = byLowest.place(i);
                 int p = triangles[3 * t], q = triangles[3 * t + 1], r = triangles[3 * t + 2];
                 boolean same = (p ^ q ^ r) == (a ^ b ^ c) && Math.max(p, Math.max(q, r)) == Math.max(a, Math.max(b, c));
-                if (same && (slots[t] == NONE || Handedness.ascends(p, q, r) == Handedness.ascends(a, b, c))) {
+                if (same
+                        && (slots[t] == NONE || CellOrientation.ascends(p, q, r) == CellOrientation.ascends(a, b, c))) {
                     slots[t] = slot;
                 }
             }

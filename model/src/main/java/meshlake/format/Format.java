@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.mesh.Mesh;
 
 /** The file formats and their extensions. */
@@ -51,8 +51,8 @@ enum Format {
         return this == STL || this == OBJ || this == OFF;
     }
 
-    RawMesh read(Input input) throws IOException {
-        try (Source source = input.open()) {
+    RawMesh read(InputFile input) throws IOException {
+        try (TokenReader source = input.open()) {
             return switch (this) {
                 case GMSH -> new GmshReader(source, input).read();
                 case VTU -> new VtuReader(source, input).read();
@@ -70,7 +70,7 @@ enum Format {
         }
     }
 
-    void write(Mesh mesh, Output output) throws IOException {
+    void write(Mesh mesh, OutputFile output) throws IOException {
         switch (this) {
             case GMSH -> GmshWriter.write(mesh, output);
             case VTU -> VtuWriter.write(mesh, output);

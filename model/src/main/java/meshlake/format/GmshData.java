@@ -10,19 +10,20 @@ import meshlake.mesh.Field.Location;
 /** Reads {@code $NodeData} and {@code $ElementData}. A later section of the same name overwrites the rows it has. */
 final class GmshData {
     /** A field of more numbers than this is beyond what one array can hold. */
-    private static final long MOST_VALUES = Integer.MAX_VALUE - 8;
+    private static final long MAX_VALUES = Integer.MAX_VALUE - 8;
 
     private GmshData() {}
 
     /** Adds to the fields, which have a row for each of the {@code rowCount} ids of the index. */
-    static void read(Source source, boolean binary, IdIndex ids, int rowCount, Location location, List<Field> fields)
+    static void read(
+            TokenReader source, boolean binary, IdIndex ids, int rowCount, Location location, List<Field> fields)
             throws IOException {
         String name = "data";
         for (int i = 0, count = source.count(); i < count; i++) {
             if (source.skipSpace() < 0) {
                 throw source.cutOff();
             }
-            String text = Names.unquote(source.line());
+            String text = NameText.unquote(source.line());
             name = i == 0 && !text.isBlank() ? text : name;
         }
         boolean integer = false;
@@ -33,13 +34,13 @@ final class GmshData {
         source.integer();
         int width = source.count();
         int count = source.count();
-        if (integerTags < 3 || width == 0 || (long) width * rowCount > MOST_VALUES) {
-            throw source.error("the data " + Names.quote(name) + " must state its step, components and entries.");
+        if (integerTags < 3 || width == 0 || (long) width * rowCount > MAX_VALUES) {
+            throw source.error("the data " + NameText.quote(name) + " must state its step, components and entries.");
         }
-        GmshEntities.skip(Numbers.of(source, false), NumberType.INT32, integerTags - 3);
+        GmshEntities.skip(NumberReader.of(source, false), NumberType.INT32, integerTags - 3);
         source.skipLine();
 
-        Numbers in = Numbers.of(source, binary);
+        NumberReader in = NumberReader.of(source, binary);
         IntArrayList rows = new IntArrayList();
         DoubleArrayList values = new DoubleArrayList();
         for (int i = 0; i < count; i++) {

@@ -27,7 +27,7 @@ final class GmshEntities {
      * @param size how the file stores counts
      * @param pointReals how many numbers place a point: a box in version 4.0, a position since
      */
-    void read(Numbers in, NumberType size, int pointReals, boolean partitioned) throws IOException {
+    void read(NumberReader in, NumberType size, int pointReals, boolean partitioned) throws IOException {
         if (partitioned) {
             in.integer(size);
             skip(in, INT32, 2 * in.integer(size));
@@ -53,7 +53,7 @@ final class GmshEntities {
         }
     }
 
-    static void skip(Numbers in, NumberType type, long count) throws IOException {
+    static void skip(NumberReader in, NumberType type, long count) throws IOException {
         for (long i = 0; i < count; i++) {
             in.real(type);
         }

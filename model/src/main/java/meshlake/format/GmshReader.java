@@ -18,26 +18,26 @@ final class GmshReader {
         V41
     }
 
-    private final Source source;
-    private final Input input;
+    private final TokenReader source;
+    private final InputFile input;
     private final RawMesh raw = new RawMesh();
     private final GmshEntities entities = new GmshEntities();
     private final IdIndex nodeIds = new IdIndex();
     private final IdIndex elementIds = new IdIndex();
     private final IntArrayList entityTags = new IntArrayList();
-    private final int[] nodes = new int[GmshTypes.MOST_NODES];
+    private final int[] nodes = new int[GmshTypes.MAX_NODES];
     private final int[] lastTetrahedron = {-1, -1, -1, -1};
     private Version version = Version.V2;
     private boolean binary;
     private boolean overlapping;
-    private Numbers in;
+    private NumberReader in;
     private NumberType sizeType = NumberType.UINT64;
     private NumberType idType = INT32;
 
-    GmshReader(Source source, Input input) {
+    GmshReader(TokenReader source, InputFile input) {
         this.source = source;
         this.input = input;
-        this.in = Numbers.of(source, false);
+        this.in = NumberReader.of(source, false);
     }
 
     RawMesh read() throws IOException {
@@ -72,7 +72,7 @@ final class GmshReader {
         binary = source.integer() != 0;
         sizeType = source.integer() == 4 ? NumberType.UINT32 : NumberType.UINT64;
         idType = version == Version.V41 ? sizeType : INT32;
-        in = Numbers.of(source, binary);
+        in = NumberReader.of(source, binary);
         source.skipLine();
         if (binary && in.integer(INT32) != 1) {
             source.order(ByteOrder.BIG_ENDIAN);
@@ -113,7 +113,7 @@ final class GmshReader {
         for (int i = 0, count = source.count(); i < count; i++) {
             long dimension = source.integer();
             int tag = source.count(Math.abs(source.integer()));
-            String name = Names.unquote(source.line());
+            String name = NameText.unquote(source.line());
             if (dimension >= 2) {
                 (dimension == 2 ? raw.patchNames : raw.regionNames).put(tag, name);
             }
@@ -203,7 +203,7 @@ final class GmshReader {
                 throw source.error("element " + id + " names node " + node + ", which is not in $Nodes.");
             }
         }
-        if (type.shape() == Shape.TETRAHEDRON) {
+        if (type.shape() == ElementType.TETRAHEDRON) {
             // Version 2 repeats an element for each further group that it is in.
             if (Arrays.equals(nodes, 0, 4, lastTetrahedron, 0, 4)) {
                 overlapping = true;

@@ -19,8 +19,8 @@ final class GmshWriter {
 
     private GmshWriter() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
-        Sink out = output.open();
+    static void write(Mesh mesh, OutputFile output) throws IOException {
+        TokenWriter out = output.open();
         out.text("$MeshFormat\n2.2 1 8\n").int32(1).text("\n$EndMeshFormat\n");
         SortedMap<Integer, String> patches = mesh.labels().patches();
         SortedMap<Integer, String> regions = mesh.labels().regions();
@@ -41,13 +41,14 @@ final class GmshWriter {
         }
     }
 
-    private static void writeNames(Sink out, int dimension, SortedMap<Integer, String> names) throws IOException {
+    private static void writeNames(TokenWriter out, int dimension, SortedMap<Integer, String> names)
+            throws IOException {
         for (Map.Entry<Integer, String> name : names.entrySet()) {
             out.text(dimension + " " + group(name.getKey(), names) + " " + quoted(name.getValue()) + "\n");
         }
     }
 
-    private static void writeElements(Mesh mesh, Sink out) throws IOException {
+    private static void writeElements(Mesh mesh, TokenWriter out) throws IOException {
         int cells = mesh.cells().count();
         int faces = mesh.faces().count();
         out.text("$Elements\n" + (cells + faces) + "\n");
@@ -74,7 +75,7 @@ final class GmshWriter {
         out.text("\n$EndElements\n");
     }
 
-    private static void writeField(Mesh mesh, Field field, Sink out) throws IOException {
+    private static void writeField(Mesh mesh, Field field, TokenWriter out) throws IOException {
         int count = mesh.count(field.location());
         if (count == 0) {
             return;
@@ -99,6 +100,6 @@ final class GmshWriter {
     }
 
     private static String quoted(String name) {
-        return '"' + Names.printable(name).replace('"', '\'') + '"';
+        return '"' + NameText.printable(name).replace('"', '\'') + '"';
     }
 }

@@ -24,7 +24,7 @@ final class IdIndex {
         return fresh;
     }
 
-    void addNode(long id, Source source) {
+    void addNode(long id, TokenReader source) {
         if (!add(id)) {
             throw source.error("node " + id + " is defined twice. Renumber the nodes.");
         }

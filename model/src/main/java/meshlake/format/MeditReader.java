@@ -17,16 +17,16 @@ final class MeditReader {
 
     private MeditReader() {}
 
-    static RawMesh read(Source source, Input input, String solutionExtension) throws IOException {
+    static RawMesh read(TokenReader source, InputFile input, String solutionExtension) throws IOException {
         RawMesh raw = new RawMesh();
         List<Field> fields = readFile(source, raw);
-        Legend.read(source, raw);
+        NameComments.read(source, raw);
         raw.unlabelUnnamedPatchZero();
-        Optional<Source> companion = input.openCompanion(solutionExtension);
+        Optional<TokenReader> companion = input.openCompanion(solutionExtension);
         if (companion.isPresent()) {
-            try (Source solution = companion.get()) {
+            try (TokenReader solution = companion.get()) {
                 List<Field> more = readFile(solution, new RawMesh());
-                Legend.read(solution, (kind, number, name) -> {
+                NameComments.read(solution, (kind, number, name) -> {
                     if (number >= 1 && number <= more.size()) {
                         Field f = more.get(number - 1);
                         more.set(
@@ -42,7 +42,7 @@ final class MeditReader {
     }
 
     /** Adds the file's nodes and elements to the mesh, and returns its solutions. */
-    private static List<Field> readFile(Source source, RawMesh raw) throws IOException {
+    private static List<Field> readFile(TokenReader source, RawMesh raw) throws IOException {
         MeditSource in = new MeditSource(source);
         List<Field> fields = new ArrayList<>();
         for (MeditKeyword keyword = in.nextKeyword(); keyword != MeditKeyword.END; keyword = in.nextKeyword()) {
@@ -77,7 +77,7 @@ final class MeditReader {
         }
     }
 
-    private static List<Field> readSolutions(Source source, MeditSource in, Location location) throws IOException {
+    private static List<Field> readSolutions(TokenReader source, MeditSource in, Location location) throws IOException {
         int rows = in.count();
         IntArrayList widths = new IntArrayList();
         for (int left = in.small(); left > 0; left--) {
@@ -104,11 +104,11 @@ final class MeditReader {
         return fields;
     }
 
-    private static void addField(Field field, RawMesh raw, Input input) {
+    private static void addField(Field field, RawMesh raw, InputFile input) {
         RawMesh.Simplices holders = field.location() == Location.CELL ? raw.tetrahedra : raw.triangles;
         int rows = field.location() == Location.NODE ? raw.nodeCount() : holders.count();
         if (field.values().length != (long) rows * field.components()) {
-            input.notice("the solution " + Names.quote(field.name()) + " is for another mesh and was left out.");
+            input.notice("the solution " + NameText.quote(field.name()) + " is for another mesh and was left out.");
         } else if (field.location() == Location.NODE) {
             raw.nodeFields.add(field);
         } else {

@@ -9,15 +9,15 @@ import java.util.Optional;
 
 /** The sections and numbers of a Medit mesh or solution: text, or binary of either byte order, versions 1 to 4. */
 final class MeditSource {
-    private final Source source;
+    private final TokenReader source;
     private final boolean binary;
-    private final Numbers in;
+    private final NumberReader in;
     private final long version;
 
-    MeditSource(Source source) throws IOException {
+    MeditSource(TokenReader source) throws IOException {
         this.source = source;
         binary = source.peek() == 0 || source.peek() == 1;
-        in = Numbers.of(source, binary);
+        in = NumberReader.of(source, binary);
         if (binary) {
             source.order(source.peek() == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
             in.integer(INT32);

@@ -17,12 +17,12 @@ final class MeditWriter {
     private static final int CELL_BYTES = 5 * Integer.BYTES;
     private static final int FACE_BYTES = 4 * Integer.BYTES;
 
-    private final Sink out;
+    private final TokenWriter out;
     private final boolean binary;
     private final NumberType positionType;
     private long position = 2 * Integer.BYTES;
 
-    private MeditWriter(Sink out, boolean binary, long dataBytes) throws IOException {
+    private MeditWriter(TokenWriter out, boolean binary, long dataBytes) throws IOException {
         this.out = out;
         this.binary = binary;
         boolean small = dataBytes < Integer.MAX_VALUE - HEADING_BYTES;
@@ -35,7 +35,7 @@ final class MeditWriter {
         section(MeditKeyword.DIMENSION, 3, 0);
     }
 
-    static void write(Mesh mesh, Output output, boolean binary) throws IOException {
+    static void write(Mesh mesh, OutputFile output, boolean binary) throws IOException {
         long bytes = (long) NODE_BYTES * mesh.nodes().count()
                 + (long) CELL_BYTES * mesh.cells().count()
                 + (long) FACE_BYTES * mesh.faces().count();
@@ -54,12 +54,12 @@ final class MeditWriter {
     }
 
     /** The field itself if Medit has a type of its width, else its components. */
-    private static List<Field> fitted(Field field, Output output) {
+    private static List<Field> fitted(Field field, OutputFile output) {
         int width = field.components();
         if (MeditReader.WIDTHS.contains(width)) {
             return List.of(field);
         }
-        output.notice("the field " + Names.quote(field.name()) + " is written as " + width + " scalars.");
+        output.notice("the field " + NameText.quote(field.name()) + " is written as " + width + " scalars.");
         List<Field> scalars = new ArrayList<>();
         for (int k = 0; k < width; k++) {
             double[] values = new double[field.values().length / width];
@@ -103,7 +103,7 @@ final class MeditWriter {
             integer(mesh.cells().regions()[cell], '\n');
         }
         end();
-        Legend.write(out, mesh.labels());
+        NameComments.write(out, mesh.labels());
     }
 
     private void writeFields(Mesh mesh, List<Field> fields) throws IOException {
@@ -116,7 +116,7 @@ final class MeditWriter {
         }
         end();
         for (int i = 0; i < fields.size(); i++) {
-            Legend.write(
+            NameComments.write(
                     out,
                     fields.get(i).integer() ? "integers" : "field",
                     i + 1,

@@ -6,7 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.TriangleSoup;
 
@@ -31,18 +31,18 @@ public final class MeshFiles {
     }
 
     public static Mesh read(Path file, ReadOptions options) {
-        return read(file.toString(), Opener.LOCAL, options);
+        return read(file.toString(), FileOpener.LOCAL, options);
     }
 
     /** Reads from wherever the opener finds the name, and the names of the files that go with it. */
-    public static Mesh read(String name, Opener opener, ReadOptions options) {
-        Input input = new Input(name, opener, options);
-        return Assembly.mesh(parse(input), input);
+    public static Mesh read(String name, FileOpener opener, ReadOptions options) {
+        InputFile input = new InputFile(name, opener, options);
+        return MeshAssembly.mesh(parse(input), input);
     }
 
     /** The triangles and polygons of a file of any format; of a volume mesh, its outer boundary. */
-    public static TriangleSoup readSurface(String name, Opener opener, ReadOptions options) {
-        Input input = new Input(name, opener, options);
+    public static TriangleSoup readSurface(String name, FileOpener opener, ReadOptions options) {
+        InputFile input = new InputFile(name, opener, options);
         return SurfaceAssembly.surface(parse(input), input);
     }
 
@@ -54,7 +54,7 @@ public final class MeshFiles {
     }
 
     public static void requirePlace(Path file) {
-        Output.checkPlace(file);
+        OutputFile.checkPlace(file);
     }
 
     public static void write(Mesh mesh, Path file) {
@@ -67,10 +67,10 @@ public final class MeshFiles {
         requirePlace(file);
         Format format = Format.of(file.toString());
         Mesh exported = mesh.keepingFields(field -> !field.isInternal());
-        Output.write(file, notices, output -> format.write(exported, output));
+        OutputFile.write(file, notices, output -> format.write(exported, output));
     }
 
-    private static RawMesh parse(Input input) {
+    private static RawMesh parse(InputFile input) {
         try {
             return Format.of(input.name()).read(input);
         } catch (NoSuchFileException | FileNotFoundException e) {

@@ -7,7 +7,7 @@ import java.io.IOException;
 final class ObjReader {
     private ObjReader() {}
 
-    static RawMesh read(Source source) throws IOException {
+    static RawMesh read(TokenReader source) throws IOException {
         source.commentsStartWith('#');
         source.wordsEndAt('/');
         RawMesh raw = new RawMesh();
@@ -23,7 +23,11 @@ final class ObjReader {
             } else if (source.accept("f")) {
                 readCorners(source, raw.nodeCount(), nodes);
                 int patch = group.isEmpty() ? RawMesh.UNLABELLED : raw.patchTag(group);
-                raw.addElement(nodes.size() == 3 ? Shape.TRIANGLE : Shape.POLYGON, nodes.buffer, nodes.size(), patch);
+                raw.addElement(
+                        nodes.size() == 3 ? ElementType.TRIANGLE : ElementType.POLYGON,
+                        nodes.buffer,
+                        nodes.size(),
+                        patch);
             } else {
                 requireKeyword(source);
             }
@@ -33,14 +37,14 @@ final class ObjReader {
     }
 
     /** Other statements are passed over, but a garbled vertex must not be: it would shift all later indices. */
-    private static void requireKeyword(Source source) throws IOException {
+    private static void requireKeyword(TokenReader source) throws IOException {
         String word = source.word();
         if (!word.chars().allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '_'))) {
-            throw source.error(Names.quote(word) + " is no OBJ statement. Export the surface again.");
+            throw source.error(NameText.quote(word) + " is no OBJ statement. Export the surface again.");
         }
     }
 
-    private static void readCorners(Source source, int nodeCount, IntArrayList nodes) throws IOException {
+    private static void readCorners(TokenReader source, int nodeCount, IntArrayList nodes) throws IOException {
         nodes.elementsCount = 0;
         while (!source.endOfLine()) {
             if (source.peek() == '\\') {

@@ -7,7 +7,7 @@ import java.io.IOException;
 final class OffReader {
     private OffReader() {}
 
-    static RawMesh read(Source source) throws IOException {
+    static RawMesh read(TokenReader source) throws IOException {
         source.commentsStartWith('#');
         if (Character.isLetter(source.skipSpace()) && !source.word().matches("(?i)(ST)?C?N?OFF")) {
             throw source.error("it does not start with OFF. Only surfaces in three dimensions are read.");
@@ -27,7 +27,9 @@ final class OffReader {
                 nodes.add(source.count());
             }
             source.skipLine();
-            Shape shape = nodes.size() < 3 ? Shape.LINE : nodes.size() == 3 ? Shape.TRIANGLE : Shape.POLYGON;
+            ElementType shape = nodes.size() < 3
+                    ? ElementType.LINE
+                    : nodes.size() == 3 ? ElementType.TRIANGLE : ElementType.POLYGON;
             raw.addElement(shape, nodes.buffer, nodes.size(), RawMesh.UNLABELLED);
         }
         return raw;

@@ -9,14 +9,15 @@ import meshlake.geometry.Vec3;
 final class RawChecks {
     private RawChecks() {}
 
-    static void requireTetrahedra(RawMesh raw, Input input) {
-        String others = census(raw, Shape.PYRAMID, Shape.PRISM, Shape.HEXAHEDRON, Shape.POLYHEDRON);
+    static void requireTetrahedra(RawMesh raw, InputFile input) {
+        String others =
+                census(raw, ElementType.PYRAMID, ElementType.PRISM, ElementType.HEXAHEDRON, ElementType.POLYHEDRON);
         if (!others.isEmpty()) {
             throw input.error("it has " + others + ", and Meshlake works on tetrahedra only."
                     + " Mesh the shape again with tetrahedra alone.");
         }
         if (raw.tetrahedra.count() == 0) {
-            String flat = census(raw, Shape.TRIANGLE, Shape.POLYGON, Shape.LINE);
+            String flat = census(raw, ElementType.TRIANGLE, ElementType.POLYGON, ElementType.LINE);
             throw input.error(
                     flat.isEmpty()
                             ? "it has no tetrahedra. Export the volume mesh again, with its cells."
@@ -26,7 +27,7 @@ final class RawChecks {
     }
 
     /** Every corner must be a node that the file has, at a finite place. */
-    static void requireNodes(RawMesh raw, RawMesh.Simplices simplices, Input input) {
+    static void requireNodes(RawMesh raw, RawMesh.Simplices simplices, InputFile input) {
         int arity = simplices.corners.size() / Math.max(1, simplices.count());
         boolean[] used = new boolean[raw.nodeCount()];
         for (int place = 0; place < simplices.corners.size(); place++) {
@@ -45,7 +46,7 @@ final class RawChecks {
         }
     }
 
-    static void requireFourCorners(RawMesh raw, Input input) {
+    static void requireFourCorners(RawMesh raw, InputFile input) {
         int[] n = raw.tetrahedra.corners.buffer;
         for (int cell = 0; cell < raw.tetrahedra.count(); cell++) {
             int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
@@ -59,8 +60,9 @@ final class RawChecks {
         return "element " + (simplices.elements.get(index) + 1) + " (counting from 1)";
     }
 
-    private static String census(RawMesh raw, Shape... shapes) {
-        List<Shape> found = Stream.of(shapes).filter(s -> raw.count(s) > 0).toList();
+    private static String census(RawMesh raw, ElementType... shapes) {
+        List<ElementType> found =
+                Stream.of(shapes).filter(s -> raw.count(s) > 0).toList();
         return found.stream().map(s -> raw.count(s) + " " + s.plural).collect(Collectors.joining(" and "));
     }
 }

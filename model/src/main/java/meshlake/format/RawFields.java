@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /** Sorts a file's arrays into tags, and fields on nodes, cells and faces. */
 final class RawFields {
     private RawFields() {}
 
     /** Each element's tag. An array that the user names for them is no longer a field. */
-    static int[] takeTags(RawMesh raw, Input input) {
+    static int[] takeTags(RawMesh raw, InputFile input) {
         String name = input.options().labelField();
         if (name == null) {
             return raw.tags.toArray();
@@ -28,7 +28,7 @@ final class RawFields {
                         + (raw.elementFields.isEmpty()
                                 ? "the file has no cell arrays."
                                 : raw.elementFields.stream()
-                                        .map(other -> Names.quote(other.name()))
+                                        .map(other -> NameText.quote(other.name()))
                                         .collect(Collectors.joining(", ", "the cell arrays are ", ".")))));
         if (!holdsTags(field)) {
             throw input.error("--labels names '" + name + "', which does not hold one whole number for each cell.");
@@ -51,7 +51,7 @@ final class RawFields {
                     arrays.add(fresh);
                     return fresh;
                 });
-        Flat.put(given.values(), width, rows, array.values());
+        FlatArrays.put(given.values(), width, rows, array.values());
     }
 
     static boolean holdsTags(Field field) {
@@ -73,15 +73,15 @@ final class RawFields {
         List<Field> fields = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Field field : raw.nodeFields) {
-            double[] values = Flat.pick(field.values(), field.components(), nodes);
-            fields.add(field(field, Names.claim(Names.printable(field.name()), taken), Location.NODE, values));
+            double[] values = FlatArrays.pick(field.values(), field.components(), nodes);
+            fields.add(field(field, NameText.claim(NameText.printable(field.name()), taken), Location.NODE, values));
         }
         taken.clear();
         int[] cellElements = raw.tetrahedra.elements.toArray();
         for (Field field : raw.elementFields) {
-            String name = Names.claim(Names.printable(field.name()), taken);
+            String name = NameText.claim(NameText.printable(field.name()), taken);
             int width = field.components();
-            double[] onCells = Flat.pick(field.values(), width, cellElements);
+            double[] onCells = FlatArrays.pick(field.values(), width, cellElements);
             boolean cellsHaveValues = Arrays.stream(onCells).anyMatch(value -> !Double.isNaN(value));
             double[] onFaces = new double[width * faces.count()];
             boolean facesHaveTheirOwn = false;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import meshlake.mesh.Field;
 
 /**
- * What a file holds, unchecked: every reader fills one of these, and {@link Assembly} makes a mesh of it. Nodes and
+ * What a file holds, unchecked: every reader fills one of these, and {@link MeshAssembly} makes a mesh of it. Nodes and
  * elements, of any shape, are numbered from 0 as they come.
  */
 final class RawMesh {
@@ -34,7 +34,7 @@ final class RawMesh {
     /** A row for each element; NaN where the file gives no value. */
     final List<Field> elementFields = new ArrayList<>();
 
-    private final ObjectIntHashMap<Shape> shapeCounts = new ObjectIntHashMap<>();
+    private final ObjectIntHashMap<ElementType> shapeCounts = new ObjectIntHashMap<>();
     private final Map<String, Integer> regionTags = new HashMap<>();
     private final Map<String, Integer> patchTags = new HashMap<>();
     private int curvedCount;
@@ -57,7 +57,7 @@ final class RawMesh {
         return tags.size();
     }
 
-    int count(Shape shape) {
+    int count(ElementType shape) {
         return shapeCounts.get(shape);
     }
 
@@ -72,14 +72,14 @@ final class RawMesh {
     }
 
     /** Adds an element whose nodes start with its corners. A polygon becomes several triangles. */
-    void addElement(Shape shape, int[] nodes, int nodeCount, int tag) {
-        if (shape == Shape.TETRAHEDRON) {
+    void addElement(ElementType shape, int[] nodes, int nodeCount, int tag) {
+        if (shape == ElementType.TETRAHEDRON) {
             tetrahedra.corners.add(nodes, 0, 4);
             tetrahedra.elements.add(tags.size());
             curvedCount += nodeCount > 4 ? 1 : 0;
-        } else if (shape == Shape.TRIANGLE) {
+        } else if (shape == ElementType.TRIANGLE) {
             addTriangle(nodes[0], nodes[1], nodes[2]);
-        } else if (shape == Shape.POLYGON) {
+        } else if (shape == ElementType.POLYGON) {
             addPolygon(nodes, nodeCount);
         }
         shapeCounts.addTo(shape, 1);
@@ -119,7 +119,7 @@ final class RawMesh {
     private void addPolygon(int[] nodes, int count) {
         // Where nodes come after elements, the polygons are the convex quadrilaterals of a solver's mesh.
         if (Arrays.stream(nodes, 0, count).allMatch(node -> node >= 0 && node < nodeCount())) {
-            int[] corners = Polygons.triangulate(xyz.buffer, nodes, count);
+            int[] corners = EarClipping.triangulate(xyz.buffer, nodes, count);
             for (int i = 0; i < corners.length; i += 3) {
                 addTriangle(corners[i], corners[i + 1], corners[i + 2]);
             }

@@ -10,7 +10,7 @@ final class StlReader {
 
     private StlReader() {}
 
-    static RawMesh read(Source source) throws IOException {
+    static RawMesh read(TokenReader source) throws IOException {
         RawMesh raw = new RawMesh();
         if (isBinary(source)) {
             readBinary(source, raw);
@@ -23,12 +23,12 @@ final class StlReader {
     }
 
     /** A binary title may start with "solid" too, but the count after it has a high byte that no text has. */
-    private static boolean isBinary(Source source) throws IOException {
+    private static boolean isBinary(TokenReader source) throws IOException {
         byte[] start = source.peek(TITLE_BYTES + Integer.BYTES);
         return start.length == TITLE_BYTES + Integer.BYTES && Byte.toUnsignedInt(start[start.length - 1]) < '\t';
     }
 
-    private static void readBinary(Source source, RawMesh raw) throws IOException {
+    private static void readBinary(TokenReader source, RawMesh raw) throws IOException {
         source.skipTo(TITLE_BYTES);
         // Programs that stream their output leave the count at zero.
         long stated = (long) source.binary(NumberType.UINT32);
@@ -42,9 +42,9 @@ final class StlReader {
         }
     }
 
-    private static void readSolid(Source source, RawMesh raw) throws IOException {
+    private static void readSolid(TokenReader source, RawMesh raw) throws IOException {
         source.expect("solid");
-        String name = Names.unquote(source.line());
+        String name = NameText.unquote(source.line());
         int patch = name.isEmpty() ? RawMesh.UNLABELLED : raw.patchTag(name);
         while (!source.accept("endsolid")) {
             source.expect("facet");
@@ -67,6 +67,6 @@ final class StlReader {
 
     private static void addLastTriangle(RawMesh raw, int patch) {
         int last = raw.nodeCount() - 1;
-        raw.addElement(Shape.TRIANGLE, new int[] {last - 2, last - 1, last}, 3, patch);
+        raw.addElement(ElementType.TRIANGLE, new int[] {last - 2, last - 1, last}, 3, patch);
     }
 }

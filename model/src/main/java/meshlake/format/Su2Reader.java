@@ -5,14 +5,14 @@ import java.util.Locale;
 
 /** Reads SU2's native mesh. Markers are the patches, and zones the regions. */
 final class Su2Reader {
-    private final Source source;
+    private final TokenReader source;
     private final RawMesh raw = new RawMesh();
     private int zone;
     private int firstNode;
     private int patch = RawMesh.UNLABELLED;
     private int markersLeft;
 
-    Su2Reader(Source source) {
+    Su2Reader(TokenReader source) {
         this.source = source;
         source.commentsStartWith('%');
         source.wordsEndAt('=');
@@ -72,21 +72,21 @@ final class Su2Reader {
     }
 
     private void readElements(int tag) throws IOException {
-        int[] nodes = new int[Shape.HEXAHEDRON.corners];
+        int[] nodes = new int[ElementType.HEXAHEDRON.corners];
         for (int left = readCount(); left > 0; left--) {
             int type = source.count();
-            Shape shape = switch (type) {
-                case 1 -> Shape.POINT;
-                case 3 -> Shape.LINE;
-                case VtkGrid.TRIANGLE -> Shape.TRIANGLE;
-                case 9 -> Shape.POLYGON;
-                case VtkGrid.TETRAHEDRON -> Shape.TETRAHEDRON;
-                case 12 -> Shape.HEXAHEDRON;
-                case 13 -> Shape.PRISM;
-                case 14 -> Shape.PYRAMID;
+            ElementType shape = switch (type) {
+                case 1 -> ElementType.POINT;
+                case 3 -> ElementType.LINE;
+                case VtkGrid.TRIANGLE -> ElementType.TRIANGLE;
+                case 9 -> ElementType.POLYGON;
+                case VtkGrid.TETRAHEDRON -> ElementType.TETRAHEDRON;
+                case 12 -> ElementType.HEXAHEDRON;
+                case 13 -> ElementType.PRISM;
+                case 14 -> ElementType.PYRAMID;
                 default -> throw source.error("element type " + type + " is not read. Export linear tetrahedra.");
             };
-            int count = shape == Shape.POLYGON ? 4 : shape.corners;
+            int count = shape == ElementType.POLYGON ? 4 : shape.corners;
             for (int k = 0; k < count; k++) {
                 nodes[k] = firstNode + source.count();
             }

@@ -10,12 +10,12 @@ import meshlake.mesh.Mesh;
 final class Su2Writer {
     private Su2Writer() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
+    static void write(Mesh mesh, OutputFile output) throws IOException {
         output.noticeLostFields(mesh);
         if (mesh.labels().regions().size() > 1) {
             output.notice("SU2 has no regions within a zone; they are written as one.");
         }
-        Sink out = output.open();
+        TokenWriter out = output.open();
         out.text("NDIME= 3\nNELEM= " + mesh.cells().count() + "\n");
         for (int cell = 0; cell < mesh.cells().count(); cell++) {
             out.integer(VtkGrid.TETRAHEDRON);
@@ -31,10 +31,10 @@ final class Su2Writer {
             }
             out.integer(node).text('\n');
         }
-        List<Group> markers = Group.patchesOf(mesh);
+        List<LabelGroup> markers = LabelGroup.patchesOf(mesh);
         out.text("NMARK= " + markers.size() + "\n");
         Set<String> taken = new HashSet<>();
-        for (Group marker : markers) {
+        for (LabelGroup marker : markers) {
             // A configuration file lists markers between brackets and commas.
             String name = output.fitName(marker.name(), "[\\s=%,;()]", taken);
             out.text("MARKER_TAG= " + name + "\nMARKER_ELEMS= " + marker.members().length + "\n");

@@ -1,7 +1,7 @@
 package meshlake.format;
 
 import java.util.Arrays;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.TriangleSoup;
 
@@ -9,30 +9,30 @@ import meshlake.mesh.TriangleSoup;
 final class SurfaceAssembly {
     private SurfaceAssembly() {}
 
-    static TriangleSoup surface(RawMesh raw, Input input) {
+    static TriangleSoup surface(RawMesh raw, InputFile input) {
         if (raw.tetrahedra.count() > 0) {
-            return boundary(Assembly.mesh(raw, input));
+            return boundary(MeshAssembly.mesh(raw, input));
         }
         if (raw.triangles.count() == 0) {
             throw input.error("it has no triangles or polygons. Export the surface again.");
         }
         RawChecks.requireNodes(raw, raw.triangles, input);
-        int[] patches = Flat.pick(RawFields.takeTags(raw, input), raw.triangles.elements.toArray());
+        int[] patches = FlatArrays.pick(RawFields.takeTags(raw, input), raw.triangles.elements.toArray());
         return new TriangleSoup(
                 raw.xyz.toArray(),
                 raw.triangles.corners.toArray(),
                 patches,
-                new Naming(raw.patchNames, patches).names());
+                new LabelNaming(raw.patchNames, patches).names());
     }
 
     private static TriangleSoup boundary(Mesh mesh) {
-        int[] faces = Flat.where(mesh.faces().count(), mesh.faces()::isOuter);
+        int[] faces = FlatArrays.where(mesh.faces().count(), mesh.faces()::isOuter);
         int[] corners = new int[3 * faces.length];
         Arrays.setAll(corners, place -> mesh.faceNode(faces[place / 3], place % 3));
         return new TriangleSoup(
                 mesh.nodes().xyz(),
                 corners,
-                Flat.pick(mesh.faces().patches(), faces),
+                FlatArrays.pick(mesh.faces().patches(), faces),
                 mesh.labels().patches());
     }
 }

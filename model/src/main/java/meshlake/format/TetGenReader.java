@@ -19,17 +19,17 @@ final class TetGenReader {
     private final int[] nodes = new int[CURVED_CELL_NODES];
     private int cellNodes;
 
-    static RawMesh read(Input input) throws IOException {
+    static RawMesh read(InputFile input) throws IOException {
         TetGenReader reader = new TetGenReader();
-        try (Source source = required(input, ".node")) {
+        try (TokenReader source = required(input, ".node")) {
             reader.readNodes(prepared(source));
         }
-        try (Source source = required(input, ".ele")) {
+        try (TokenReader source = required(input, ".ele")) {
             reader.readCells(prepared(source));
         }
-        Optional<Source> faces = input.openCompanion(".face");
+        Optional<TokenReader> faces = input.openCompanion(".face");
         if (faces.isPresent()) {
-            try (Source source = faces.get()) {
+            try (TokenReader source = faces.get()) {
                 reader.readFaces(prepared(source));
             }
         }
@@ -37,18 +37,18 @@ final class TetGenReader {
         return reader.raw;
     }
 
-    private static Source required(Input input, String extension) throws IOException {
+    private static TokenReader required(InputFile input, String extension) throws IOException {
         return input.openCompanion(extension)
                 .orElseThrow(() -> input.error("a TetGen mesh also needs "
-                        + Names.withExtension(input.name(), extension) + ", and there is no such file."));
+                        + NameText.withExtension(input.name(), extension) + ", and there is no such file."));
     }
 
-    private static Source prepared(Source source) {
+    private static TokenReader prepared(TokenReader source) {
         source.commentsStartWith('#');
         return source;
     }
 
-    private void readNodes(Source source) throws IOException {
+    private void readNodes(TokenReader source) throws IOException {
         int count = source.count();
         if (optional(source, 3) != 3) {
             throw source.twoDimensional();
@@ -69,7 +69,7 @@ final class TetGenReader {
         }
     }
 
-    private void readCells(Source source) throws IOException {
+    private void readCells(TokenReader source) throws IOException {
         int count = source.count();
         cellNodes = optional(source, 4);
         if (cellNodes != 4 && cellNodes != CURVED_CELL_NODES) {
@@ -79,13 +79,13 @@ final class TetGenReader {
         source.skipLine();
         for (int cell = 0; cell < count; cell++) {
             readCorners(source, cellNodes);
-            raw.addElement(Shape.TETRAHEDRON, nodes, cellNodes, regions ? tag(source) : RawMesh.UNLABELLED);
+            raw.addElement(ElementType.TETRAHEDRON, nodes, cellNodes, regions ? tag(source) : RawMesh.UNLABELLED);
             source.skipLine();
         }
-        Legend.read(source, raw);
+        NameComments.read(source, raw);
     }
 
-    private void readFaces(Source source) throws IOException {
+    private void readFaces(TokenReader source) throws IOException {
         int count = source.count();
         boolean markers = optional(source, 0) > 0;
         source.skipLine();
@@ -96,12 +96,12 @@ final class TetGenReader {
             for (int k = 3; markers && cellNodes > 4 && k < CURVED_FACE_NODES && !source.endOfLine(); k++) {
                 patch = tag(source);
             }
-            raw.addElement(Shape.TRIANGLE, nodes, 3, patch);
+            raw.addElement(ElementType.TRIANGLE, nodes, 3, patch);
             source.skipLine();
         }
     }
 
-    private void readCorners(Source source, int count) throws IOException {
+    private void readCorners(TokenReader source, int count) throws IOException {
         long element = source.integer();
         for (int k = 0; k < count; k++) {
             long id = source.integer();
@@ -112,7 +112,7 @@ final class TetGenReader {
         }
     }
 
-    private static int tag(Source source) throws IOException {
+    private static int tag(TokenReader source) throws IOException {
         double value = source.real();
         if (value != (int) value) {
             throw source.error("a region or marker must be a whole number, not " + value + ".");
@@ -120,7 +120,7 @@ final class TetGenReader {
         return Math.abs((int) value);
     }
 
-    private static int optional(Source source, int otherwise) throws IOException {
+    private static int optional(TokenReader source, int otherwise) throws IOException {
         return source.endOfLine() ? otherwise : source.count();
     }
 }

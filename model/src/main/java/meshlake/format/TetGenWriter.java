@@ -7,9 +7,9 @@ import meshlake.mesh.Mesh;
 final class TetGenWriter {
     private TetGenWriter() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
+    static void write(Mesh mesh, OutputFile output) throws IOException {
         output.noticeLostFields(mesh);
-        Sink out = output.openCompanion(".node").text(mesh.nodes().count() + " 3 0 0\n");
+        TokenWriter out = output.openCompanion(".node").text(mesh.nodes().count() + " 3 0 0\n");
         for (int node = 0; node < mesh.nodes().count(); node++) {
             out.integer(node + 1L);
             for (int axis = 0; axis < 3; axis++) {
@@ -25,7 +25,7 @@ final class TetGenWriter {
             }
             out.text(' ').integer(mesh.cells().regions()[cell]).text('\n');
         }
-        Legend.write(out, mesh.labels());
+        NameComments.write(out, mesh.labels());
         out = output.openCompanion(".face").text(mesh.faces().count() + " 1\n");
         for (int face = 0; face < mesh.faces().count(); face++) {
             out.integer(face + 1L);

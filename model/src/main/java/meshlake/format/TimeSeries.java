@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.mesh.Mesh;
 
 /** Writes a ParaView collection: {@code burn.pvd}, and beside it the folder {@code burn_frames} of VTU files. */
@@ -20,7 +20,7 @@ public final class TimeSeries {
 
     /** Asks for one frame at a time. The collection appears only once all its frames have. */
     public static void write(Path file, double[] times, IntFunction<Mesh> frames) {
-        Output.checkPlace(file);
+        OutputFile.checkPlace(file);
         String name = String.valueOf(file.getFileName());
         String folder = name.substring(0, name.length() - EXTENSION.length()) + "_frames";
         try {
@@ -32,9 +32,9 @@ public final class TimeSeries {
         for (int i = 0; i < times.length; i++) {
             String frame = String.format(Locale.ROOT, "%s/%06d.vtu", folder, i);
             MeshFiles.write(frames.apply(i), file.resolveSibling(frame));
-            entries.append("<DataSet timestep=\"" + times[i] + "\" file=\"" + Xml.escape(frame) + "\"/>\n");
+            entries.append("<DataSet timestep=\"" + times[i] + "\" file=\"" + VtkXml.escape(frame) + "\"/>\n");
         }
-        Output.write(file, notice -> {}, output -> output.open().text("""
+        OutputFile.write(file, notice -> {}, output -> output.open().text("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <VTKFile type="Collection" version="1.0">
                 <Collection>

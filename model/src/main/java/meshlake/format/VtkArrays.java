@@ -20,7 +20,7 @@ record VtkArrays(Mesh mesh) {
             return Math.multiplyExact(components, rows);
         }
 
-        void writeTo(Sink out) throws IOException {
+        void writeTo(TokenWriter out) throws IOException {
             for (int i = 0, length = length(); i < length; i++) {
                 out.binary(type, value.applyAsDouble(i));
             }
@@ -114,7 +114,7 @@ record VtkArrays(Mesh mesh) {
     private String faceArrayName(Field field) {
         Set<String> taken = new HashSet<>();
         mesh.field(field.name(), Location.CELL).ifPresent(other -> taken.add(other.name()));
-        return Names.claim(field.name(), taken);
+        return NameText.claim(field.name(), taken);
     }
 
     /** The field of the same name and kind elsewhere, with which this one can share an array. */

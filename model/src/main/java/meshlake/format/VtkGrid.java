@@ -54,7 +54,7 @@ final class VtkGrid {
     final List<Field> cellData = new ArrayList<>();
     final List<Field> fieldData = new ArrayList<>();
 
-    RawMesh toRaw(Input input) {
+    RawMesh toRaw(InputFile input) {
         if (points.length % 3 != 0 || ends.length != types.length) {
             throw input.error("its points, cells and cell types do not match in number. Export it again.");
         }
@@ -74,10 +74,10 @@ final class VtkGrid {
         return raw;
     }
 
-    private void addElements(RawMesh raw, Input input) {
+    private void addElements(RawMesh raw, InputFile input) {
         int[] nodes = new int[32];
         for (int cell = 0, start = 0; cell < types.length; start = (int) ends[cell++]) {
-            Shape shape = shape((int) types[cell], input);
+            ElementType shape = shape((int) types[cell], input);
             int count = (int) ends[cell] - start;
             if (!(ends[cell] >= start && ends[cell] <= connectivity.length) || count < shape.corners) {
                 throw input.error("cell " + cell + " has too few points for its type. Export the mesh again.");
@@ -88,34 +88,37 @@ final class VtkGrid {
             }
             boolean anySides = types[cell] == POLYGON;
             raw.addElement(
-                    shape, nodes, shape == Shape.POLYGON && !anySides ? Math.min(count, 4) : count, RawMesh.UNLABELLED);
+                    shape,
+                    nodes,
+                    shape == ElementType.POLYGON && !anySides ? Math.min(count, 4) : count,
+                    RawMesh.UNLABELLED);
         }
     }
 
-    private static Shape shape(int type, Input input) {
+    private static ElementType shape(int type, InputFile input) {
         return switch (type) {
-            case 1, 2 -> Shape.POINT;
-            case 3, 4, 21, 35, 68, 75 -> Shape.LINE;
-            case TRIANGLE, 22, 34, 69, 76 -> Shape.TRIANGLE;
-            case POLYGON, 9, 23, 28, 70, 77 -> Shape.POLYGON;
-            case TETRAHEDRON, 24, 71, 78 -> Shape.TETRAHEDRON;
-            case 14, 27, 74, 81 -> Shape.PYRAMID;
-            case 13, 15, 16, 26, 31, 32, 73, 80 -> Shape.PRISM;
-            case 11, 12, 25, 29, 33, 72, 79 -> Shape.HEXAHEDRON;
-            case 41, 42 -> Shape.POLYHEDRON;
+            case 1, 2 -> ElementType.POINT;
+            case 3, 4, 21, 35, 68, 75 -> ElementType.LINE;
+            case TRIANGLE, 22, 34, 69, 76 -> ElementType.TRIANGLE;
+            case POLYGON, 9, 23, 28, 70, 77 -> ElementType.POLYGON;
+            case TETRAHEDRON, 24, 71, 78 -> ElementType.TETRAHEDRON;
+            case 14, 27, 74, 81 -> ElementType.PYRAMID;
+            case 13, 15, 16, 26, 31, 32, 73, 80 -> ElementType.PRISM;
+            case 11, 12, 25, 29, 33, 72, 79 -> ElementType.HEXAHEDRON;
+            case 41, 42 -> ElementType.POLYHEDRON;
             default -> throw input.error("VTK cell type " + type + " is not read. Export tetrahedra and triangles.");
         };
     }
 
-    private static Field checked(Field field, int rows, Input input) {
+    private static Field checked(Field field, int rows, InputFile input) {
         if (field.components() < 1 || field.values().length != (long) field.components() * rows) {
-            throw input.error("the array " + Names.quote(field.name()) + " has " + field.values().length
+            throw input.error("the array " + NameText.quote(field.name()) + " has " + field.values().length
                     + " values, for " + rows + " rows of " + field.components() + ". Export the mesh again.");
         }
         return field;
     }
 
-    private static void takeTags(RawMesh raw, Input input) {
+    private static void takeTags(RawMesh raw, InputFile input) {
         Optional<Field> found = TAG_ARRAYS.stream()
                 .flatMap(name -> raw.elementFields.stream()
                         .filter(field -> field.name().toLowerCase(Locale.ROOT).equals(name)))
@@ -128,7 +131,7 @@ final class VtkGrid {
                 raw.elementFields.remove(field);
             }
             if (!field.name().equals(TAGS)) {
-                input.notice("regions and patches are taken from the array " + Names.quote(field.name())
+                input.notice("regions and patches are taken from the array " + NameText.quote(field.name())
                         + "; --labels names another.");
             }
         });

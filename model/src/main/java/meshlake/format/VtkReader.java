@@ -13,8 +13,8 @@ import meshlake.mesh.Field.Location;
 
 /** Reads legacy VTK up to version 5.1, text or binary: unstructured grids, and the polygons of polydata. */
 final class VtkReader {
-    private final Source source;
-    private final Input input;
+    private final TokenReader source;
+    private final InputFile input;
     private final VtkGrid grid = new VtkGrid();
     private boolean binary;
 
@@ -24,7 +24,7 @@ final class VtkReader {
     private Location location = Location.CELL;
     private int rows;
 
-    VtkReader(Source source, Input input) {
+    VtkReader(TokenReader source, InputFile input) {
         this.source = source;
         this.input = input;
         source.order(ByteOrder.BIG_ENDIAN);
@@ -42,7 +42,7 @@ final class VtkReader {
         }
         source.expect("DATASET");
         if (!source.accept("UNSTRUCTURED_GRID") && !source.accept("POLYDATA")) {
-            throw source.error("a dataset of kind " + Names.quote(source.word())
+            throw source.error("a dataset of kind " + NameText.quote(source.word())
                     + " has no tetrahedra. Save an UNSTRUCTURED_GRID.");
         }
         while (source.skipSpace() >= 0) {
@@ -88,7 +88,7 @@ final class VtkReader {
             case "FIELD" -> readField();
             case "METADATA" -> skipMetadata();
             default ->
-                throw source.error(Names.quote(keyword) + " is not a section that is read here."
+                throw source.error(NameText.quote(keyword) + " is not a section that is read here."
                         + " The file is damaged, or a count before this place is wrong.");
         }
     }
@@ -104,7 +104,7 @@ final class VtkReader {
             grid.connectivity = values(size, type());
             return;
         }
-        Numbers in = Numbers.of(source, binary);
+        NumberReader in = NumberReader.of(source, binary);
         DoubleArrayList connectivity = new DoubleArrayList();
         DoubleArrayList ends = new DoubleArrayList();
         for (int cell = 0; cell < count; cell++) {
@@ -132,7 +132,7 @@ final class VtkReader {
     private void readAttribute(String name, int components, int tuples) throws IOException {
         long count = (long) components * tuples;
         if (source.accept("string") || source.accept("utf8_string")) {
-            input.notice("the array " + Names.quote(name) + " holds no numbers and was left out.");
+            input.notice("the array " + NameText.quote(name) + " holds no numbers and was left out.");
             skipStrings(count);
         } else {
             NumberType type = type();
@@ -153,7 +153,7 @@ final class VtkReader {
     }
 
     private double[] numbers(long count, NumberType type) throws IOException {
-        Numbers in = Numbers.of(source, binary);
+        NumberReader in = NumberReader.of(source, binary);
         DoubleArrayList values = new DoubleArrayList();
         for (long i = 0; i < count; i++) {
             values.add(in.real(type));
@@ -210,7 +210,7 @@ final class VtkReader {
             case "float" -> NumberType.FLOAT32;
             case "double" -> NumberType.FLOAT64;
             default ->
-                throw source.error("the data type " + Names.quote(word) + " is not read. Save it as int or double.");
+                throw source.error("the data type " + NameText.quote(word) + " is not read. Save it as int or double.");
         };
     }
 }

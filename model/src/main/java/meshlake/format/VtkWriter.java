@@ -12,8 +12,8 @@ import meshlake.mesh.Mesh;
 final class VtkWriter {
     private VtkWriter() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
-        Sink out = output.open();
+    static void write(Mesh mesh, OutputFile output) throws IOException {
+        TokenWriter out = output.open();
         out.order(ByteOrder.BIG_ENDIAN);
         VtkArrays grid = new VtkArrays(mesh);
         int cells = grid.cellCount();
@@ -34,7 +34,7 @@ final class VtkWriter {
         out.text('\n');
     }
 
-    private static void writeField(Sink out, String heading, List<Array> arrays) throws IOException {
+    private static void writeField(TokenWriter out, String heading, List<Array> arrays) throws IOException {
         if (!arrays.isEmpty()) {
             out.text(heading + "\nFIELD FieldData " + arrays.size());
         }

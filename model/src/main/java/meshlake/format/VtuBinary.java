@@ -16,7 +16,7 @@ final class VtuBinary {
     /** The value of each base64 letter, and -1 for any other byte. */
     private static final byte[] SEXTETS = sextets();
 
-    private final Source source;
+    private final TokenReader source;
     private final ByteOrder order;
     private final NumberType headerType;
     private final boolean compressed;
@@ -25,7 +25,7 @@ final class VtuBinary {
     private int heldBits;
     private int held;
 
-    VtuBinary(Source source, ByteOrder order, NumberType headerType, boolean compressed) {
+    VtuBinary(TokenReader source, ByteOrder order, NumberType headerType, boolean compressed) {
         this.source = source;
         this.order = order;
         this.headerType = headerType;

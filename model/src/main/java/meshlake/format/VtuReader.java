@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import meshlake.format.Xml.Tag;
+import meshlake.format.VtkXml.Tag;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 
@@ -17,12 +17,12 @@ final class VtuReader {
     /** A data array's tag, and the element that it is in. */
     private record Array(String group, Tag tag, NumberType type) {}
 
-    private final Source source;
-    private final Input input;
+    private final TokenReader source;
+    private final InputFile input;
     private final VtkGrid grid = new VtkGrid();
     private final List<Array> appended = new ArrayList<>();
 
-    VtuReader(Source source, Input input) {
+    VtuReader(TokenReader source, InputFile input) {
         this.source = source;
         this.input = input;
         source.wordsEndAt('<');
@@ -32,7 +32,7 @@ final class VtuReader {
         VtuBinary binary = readHeader();
         String group = "";
         int pieces = 0;
-        for (Tag tag = Xml.nextTag(source); !tag.name().equals("/VTKFile"); tag = Xml.nextTag(source)) {
+        for (Tag tag = VtkXml.nextTag(source); !tag.name().equals("/VTKFile"); tag = VtkXml.nextTag(source)) {
             switch (tag.name()) {
                 case "Points", "Cells", "PointData", "CellData", "FieldData" -> group = tag.name();
                 case "DataArray" -> readArray(group, tag, binary);
@@ -51,16 +51,16 @@ final class VtuReader {
     }
 
     private VtuBinary readHeader() throws IOException {
-        Tag root = Xml.nextTag(source);
+        Tag root = VtkXml.nextTag(source);
         while (root.name().startsWith("?")) {
-            root = Xml.nextTag(source);
+            root = VtkXml.nextTag(source);
         }
         if (!root.name().equals("VTKFile") || !root.get("type", "").equals("UnstructuredGrid")) {
             throw source.error("this is not a VTKFile of type UnstructuredGrid. Save it as an unstructured grid.");
         }
         String compressor = root.get("compressor", "");
         if (!compressor.isEmpty() && !compressor.equals("vtkZLibDataCompressor")) {
-            throw source.error(Names.quote(compressor) + " is not read. Save the file with zlib or no compression.");
+            throw source.error(NameText.quote(compressor) + " is not read. Save the file with zlib or no compression.");
         }
         return new VtuBinary(
                 source,
@@ -74,7 +74,7 @@ final class VtuReader {
                 .filter(candidate -> candidate.name().equalsIgnoreCase(tag.get("type", "")))
                 .findFirst();
         if (type.isEmpty()) {
-            input.notice("the array " + Names.quote(tag.get("Name", "")) + " holds no numbers and was left out.");
+            input.notice("the array " + NameText.quote(tag.get("Name", "")) + " holds no numbers and was left out.");
             return;
         }
         Array array = new Array(group, tag, type.get());
@@ -144,7 +144,7 @@ final class VtuReader {
         try {
             return text.isEmpty() ? otherwise : Long.parseLong(text);
         } catch (NumberFormatException e) {
-            throw source.error(attribute + " must be a whole number, not " + Names.quote(text) + ".");
+            throw source.error(attribute + " must be a whole number, not " + NameText.quote(text) + ".");
         }
     }
 }

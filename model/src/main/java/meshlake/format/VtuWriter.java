@@ -11,8 +11,8 @@ import meshlake.mesh.Mesh;
 final class VtuWriter {
     private VtuWriter() {}
 
-    static void write(Mesh mesh, Output output) throws IOException {
-        Sink out = output.open();
+    static void write(Mesh mesh, OutputFile output) throws IOException {
+        TokenWriter out = output.open();
         VtkArrays grid = new VtkArrays(mesh);
         out.text("""
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -30,15 +30,15 @@ final class VtuWriter {
         out.text("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     }
 
-    private static void writeGroup(Sink out, String group, List<Array> arrays) throws IOException {
+    private static void writeGroup(TokenWriter out, String group, List<Array> arrays) throws IOException {
         out.text("<" + group + ">\n");
         for (Array array : arrays) {
-            out.text("<DataArray type=\"" + typeName(array.type()) + "\" Name=\"" + Xml.escape(array.name()) + "\"");
+            out.text("<DataArray type=\"" + typeName(array.type()) + "\" Name=\"" + VtkXml.escape(array.name()) + "\"");
             out.text(array.components() > 1 ? " NumberOfComponents=\"" + array.components() + "\"" : "");
             out.text(group.equals("FieldData") ? " NumberOfTuples=\"" + array.rows() + "\"" : "");
             out.text(" format=\"binary\">\n");
             try (OutputStream base64 = Base64.getEncoder().wrap(out.stream())) {
-                Sink data = new Sink(base64);
+                TokenWriter data = new TokenWriter(base64);
                 data.binary(NumberType.UINT64, (double) array.length() * array.type().bytes);
                 array.writeTo(data);
                 data.flush();

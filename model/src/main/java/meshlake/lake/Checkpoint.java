@@ -26,10 +26,10 @@ public record Checkpoint(Folder folder, Manifest manifest) implements Serializab
 
     /** The reference surfaces, by name. */
     public SortedMap<String, Surface> surfaces() {
-        return Io.unchecked(() -> SurfaceTables.read(folder, manifest));
+        return UncheckedIo.unchecked(() -> SurfaceTables.read(folder, manifest));
     }
 
     private Mesh read(int partition, boolean fetchBorrowed) {
-        return Io.unchecked(() -> new PartitionReader(folder, manifest, partition).read(fetchBorrowed));
+        return UncheckedIo.unchecked(() -> new PartitionReader(folder, manifest, partition).read(fetchBorrowed));
     }
 }

@@ -27,7 +27,8 @@ public record DataFile(String path, long rows, long bytes, String sha256, String
         }
     }
 
-    static DataFile write(Folder lake, String folder, int part, Rows rows, String fingerprint) throws IOException {
+    static DataFile write(Folder lake, String folder, int part, ParquetRows rows, String fingerprint)
+            throws IOException {
         String path = String.format(Locale.ROOT, "%s/part-%05d-%s.parquet", folder, part, uniqueToken());
         byte[] bytes = rows.toParquet();
         lake.write(path, bytes);
@@ -49,15 +50,16 @@ public record DataFile(String path, long rows, long bytes, String sha256, String
         try {
             read(lake);
             return Optional.empty();
-        } catch (Damage damage) {
+        } catch (DamagedFileException damage) {
             return Optional.of(damage.what());
         } catch (IOException unreadable) {
-            return Optional.of(Damage.unreadable(lake, path, unreadable).what());
+            return Optional.of(
+                    DamagedFileException.unreadable(lake, path, unreadable).what());
         }
     }
 
     /** Whether the file can stand for these rows. It is checked, so that damage never passes to a new checkpoint. */
-    boolean holds(Rows wanted, Folder lake) {
+    boolean holds(ParquetRows wanted, Folder lake) {
         return rows == wanted.count()
                 && fingerprint.equals(wanted.fingerprint())
                 && damage(lake).isEmpty();
@@ -69,13 +71,14 @@ public record DataFile(String path, long rows, long bytes, String sha256, String
         try {
             found = lake.read(path);
         } catch (NoSuchFileException absent) {
-            throw new Damage(lake, path, "is missing");
+            throw new DamagedFileException(lake, path, "is missing");
         }
         if (found.length != bytes) {
-            throw new Damage(lake, path, "is damaged: it has " + found.length + " bytes and should have " + bytes);
+            throw new DamagedFileException(
+                    lake, path, "is damaged: it has " + found.length + " bytes and should have " + bytes);
         }
         if (!Sha256.of(found).equals(sha256)) {
-            throw new Damage(lake, path, "is damaged: its checksum is wrong");
+            throw new DamagedFileException(lake, path, "is damaged: its checksum is wrong");
         }
         return found;
     }

@@ -3,11 +3,11 @@ package meshlake.lake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import meshlake.lake.Column.Doubles;
-import meshlake.lake.Column.Ints;
-import meshlake.lake.Column.Longs;
-import meshlake.lake.Column.Texts;
-import meshlake.lake.Figures.OfCells;
+import meshlake.lake.ColumnView.Doubles;
+import meshlake.lake.ColumnView.Ints;
+import meshlake.lake.ColumnView.Longs;
+import meshlake.lake.ColumnView.Texts;
+import meshlake.lake.MeshStatistics.OfCells;
 
 /** A checkpoint's row of the history, for the {@code history} command and for the lake's three small tables. */
 public final class HistoryRow {
@@ -15,7 +15,7 @@ public final class HistoryRow {
 
     /** Each column's Long, Double or String, in order, with the figures of the given cells. */
     public static Map<String, Object> of(Manifest manifest, OfCells figures) {
-        Event event = manifest.event();
+        StageEvent event = manifest.event();
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("checkpoint", (long) manifest.checkpoint());
         row.put("step", (long) event.step());
@@ -42,8 +42,8 @@ public final class HistoryRow {
     }
 
     /** The checkpoint's number is left out, since the folder's name gives it. */
-    static Rows history(Manifest manifest) {
-        return new Rows(
+    static ParquetRows history(Manifest manifest) {
+        return new ParquetRows(
                 1,
                 of(manifest, manifest.figures().whole()).entrySet().stream()
                         .skip(1)
@@ -51,10 +51,10 @@ public final class HistoryRow {
                         .toList());
     }
 
-    static Rows regions(Manifest manifest) {
+    static ParquetRows regions(Manifest manifest) {
         List<Integer> tags = List.copyOf(manifest.labels().regions().keySet());
         List<OfCells> figures = tags.stream().map(manifest.figures()::region).toList();
-        return new Rows(
+        return new ParquetRows(
                 tags.size(),
                 List.of(
                         new Ints("region", tags::get),
@@ -66,9 +66,9 @@ public final class HistoryRow {
                         new Doubles("mean_imr", row -> figures.get(row).meanImr())));
     }
 
-    static Rows patches(Manifest manifest) {
+    static ParquetRows patches(Manifest manifest) {
         List<Integer> tags = List.copyOf(manifest.labels().patches().keySet());
-        return new Rows(
+        return new ParquetRows(
                 tags.size(),
                 List.of(
                         new Ints("patch", tags::get),
@@ -76,7 +76,7 @@ public final class HistoryRow {
                         new Doubles("area", row -> manifest.figures().area(tags.get(row)))));
     }
 
-    private static Column constant(String name, Object value) {
+    private static ColumnView constant(String name, Object value) {
         if (value instanceof Long whole) {
             return new Longs(name, row -> whole);
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
 import meshlake.storage.Folder;
 
 /**
@@ -24,7 +24,8 @@ public final class Lake {
 
     /** The lake in this folder, unless there is none or it has no checkpoint yet. */
     public static Optional<Lake> find(Folder folder) {
-        List<String> names = Io.unchecked(() -> Marker.isIn(folder) ? folder.list(Manifest.FOLDER) : List.of());
+        List<String> names =
+                UncheckedIo.unchecked(() -> FormatMarker.isIn(folder) ? folder.list(Manifest.FOLDER) : List.of());
         return names.stream()
                 .filter(MANIFEST_NAME.asMatchPredicate())
                 .reduce((earlier, later) -> later)
@@ -34,8 +35,8 @@ public final class Lake {
     public static Lake open(Folder folder) {
         return find(folder)
                 .orElseThrow(() -> new InputException(folder
-                        + Io.unchecked(() -> {
-                            if (Marker.isIn(folder)) {
+                        + UncheckedIo.unchecked(() -> {
+                            if (FormatMarker.isIn(folder)) {
                                 return " is a lake with no checkpoint yet. Run the command that made it again.";
                             }
                             boolean exists =
@@ -60,7 +61,7 @@ public final class Lake {
             throw new InputException(folder + " has no checkpoint " + checkpoint + ": they go from 0 to " + (size - 1)
                     + ". `meshlake history " + folder + "` lists them.");
         }
-        return Io.unchecked(() -> ManifestJson.read(folder, checkpoint));
+        return UncheckedIo.unchecked(() -> ManifestJson.read(folder, checkpoint));
     }
 
     /** Every manifest, in order. Reads no Parquet. */
@@ -70,7 +71,7 @@ public final class Lake {
 
     /** Whether only the checkpoint's history is left. */
     public boolean isPruned(int checkpoint) {
-        return Io.unchecked(() -> folder.isFile(Manifest.tombstonePath(checkpoint)));
+        return UncheckedIo.unchecked(() -> folder.isFile(Manifest.tombstonePath(checkpoint)));
     }
 
     /** The numbers of the checkpoints that still have their mesh, ascending. */
@@ -81,7 +82,7 @@ public final class Lake {
     /** The files that the lake keeps for a checkpoint: all of them, or only its history once it is pruned. */
     List<DataFile> filesInUse(Manifest manifest) {
         return isPruned(manifest.checkpoint())
-                ? Table.RECORDS.stream()
+                ? LakeTable.RECORDS.stream()
                         .flatMap(table -> manifest.files(table).stream())
                         .toList()
                 : manifest.files();

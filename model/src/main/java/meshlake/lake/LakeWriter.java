@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import meshlake.lake.Draft.Written;
-import meshlake.mesh.InputException;
+import meshlake.api.InputException;
+import meshlake.lake.PendingCheckpoint.Written;
 import meshlake.mesh.Surface;
 import meshlake.storage.Folder;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +30,11 @@ public final class LakeWriter {
     }
 
     /** The mesh of a checkpoint, as written to its draft, and what was measured on it. */
-    public record Contents(List<Written> partitions, Figures figures) {}
+    public record Contents(List<Written> partitions, MeshStatistics figures) {}
 
     /** Writes nothing yet, but refuses a place that holds anything other than a lake. */
     public static LakeWriter open(Folder folder) {
-        Io.unchecked(() -> Marker.requireRoom(folder));
+        UncheckedIo.unchecked(() -> FormatMarker.requireRoom(folder));
         return new LakeWriter(
                 folder,
                 Lake.find(folder).map(found -> found.latest().manifest()).orElse(null));
@@ -53,14 +53,14 @@ public final class LakeWriter {
      */
     public Checkpoint commit(
             int partitions,
-            Function<Draft, Contents> writeMesh,
-            Event event,
+            Function<PendingCheckpoint, Contents> writeMesh,
+            StageEvent event,
             Map<String, String> state,
             Map<String, Surface> surfaces) {
-        Draft draft = new Draft(lake, parent, partitions);
-        Manifest manifest = Io.unchecked(() -> {
+        PendingCheckpoint draft = new PendingCheckpoint(lake, parent, partitions);
+        Manifest manifest = UncheckedIo.unchecked(() -> {
             requireParent();
-            Marker.put(lake);
+            FormatMarker.put(lake);
             byte[] json = {};
             try {
                 Manifest next = describe(draft, writeMesh.apply(draft), event, state, new TreeMap<>(surfaces));
@@ -83,10 +83,14 @@ public final class LakeWriter {
 
     /** Writes the tables that are the driver's, and lists them with the mesh's. */
     private Manifest describe(
-            Draft draft, Contents contents, Event event, Map<String, String> state, SortedMap<String, Surface> surfaces)
+            PendingCheckpoint draft,
+            Contents contents,
+            StageEvent event,
+            Map<String, String> state,
+            SortedMap<String, Surface> surfaces)
             throws IOException {
         Written first = contents.partitions.get(0);
-        Map<Table, List<DataFile>> tables = meshTables(contents.partitions);
+        Map<LakeTable, List<DataFile>> tables = meshTables(contents.partitions);
         tables.putAll(SurfaceTables.write(draft, surfaces, latest()));
         Manifest manifest = new Manifest(
                 Manifest.FORMAT,
@@ -100,13 +104,13 @@ public final class LakeWriter {
                 new TreeMap<>(state),
                 List.copyOf(surfaces.keySet()),
                 tables);
-        tables.put(Table.HISTORY, List.of(draft.write(Table.HISTORY, 0, HistoryRow.history(manifest), "")));
-        tables.put(Table.REGIONS, List.of(draft.write(Table.REGIONS, 0, HistoryRow.regions(manifest), "")));
-        tables.put(Table.PATCHES, List.of(draft.write(Table.PATCHES, 0, HistoryRow.patches(manifest), "")));
+        tables.put(LakeTable.HISTORY, List.of(draft.write(LakeTable.HISTORY, 0, HistoryRow.history(manifest), "")));
+        tables.put(LakeTable.REGIONS, List.of(draft.write(LakeTable.REGIONS, 0, HistoryRow.regions(manifest), "")));
+        tables.put(LakeTable.PATCHES, List.of(draft.write(LakeTable.PATCHES, 0, HistoryRow.patches(manifest), "")));
         return manifest;
     }
 
-    private static Map<Table, List<DataFile>> meshTables(List<Written> partitions) {
+    private static Map<LakeTable, List<DataFile>> meshTables(List<Written> partitions) {
         Written first = partitions.get(0);
         for (Written other : partitions) {
             if (!other.fields().equals(first.fields())
@@ -115,8 +119,8 @@ public final class LakeWriter {
                 throw new IllegalStateException("Partitions do not belong together: " + first + " and " + other);
             }
         }
-        Map<Table, List<DataFile>> tables = new EnumMap<>(Table.class);
-        for (Table table : first.files().keySet()) {
+        Map<LakeTable, List<DataFile>> tables = new EnumMap<>(LakeTable.class);
+        for (LakeTable table : first.files().keySet()) {
             tables.put(table, partitions.stream().map(p -> p.file(table)).toList());
         }
         return tables;
@@ -133,7 +137,7 @@ public final class LakeWriter {
     }
 
     private void publish(byte[] json, int checkpoint) throws IOException {
-        String unpublished = Leftovers.unpublishedManifest(checkpoint);
+        String unpublished = OrphanFiles.unpublishedManifest(checkpoint);
         lake.write(unpublished, json);
         if (!lake.publish(unpublished, Manifest.path(checkpoint)) && !isOurs(checkpoint, json)) {
             throw new IOException(lake.uri(Manifest.path(checkpoint)) + " exists");
@@ -155,7 +159,7 @@ public final class LakeWriter {
 
     private void tryToClear(Manifest manifest) {
         try {
-            Leftovers.clear(lake, manifest);
+            OrphanFiles.clear(lake, manifest);
         } catch (IOException | UncheckedIOException ignored) {
             // The checkpoint stands, and the next commit tries again.
         }

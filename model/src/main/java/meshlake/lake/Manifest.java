@@ -24,11 +24,11 @@ public record Manifest(
         int partitions,
         Labels labels,
         List<StoredField> fields,
-        Event event,
-        Figures figures,
+        StageEvent event,
+        MeshStatistics figures,
         SortedMap<String, String> state,
         List<String> surfaces,
-        Map<Table, List<DataFile>> tables)
+        Map<LakeTable, List<DataFile>> tables)
         implements Serializable {
     /** The version of the lake's format that is written, and the newest that is read. */
     public static final int FORMAT = 1;
@@ -44,7 +44,7 @@ public record Manifest(
         return path(checkpoint).replace(".json", ".pruned");
     }
 
-    public List<DataFile> files(Table table) {
+    public List<DataFile> files(LakeTable table) {
         return tables.getOrDefault(table, List.of());
     }
 
@@ -54,6 +54,6 @@ public record Manifest(
 
     /** The checkpoint whose folders hold this one's cells and faces. */
     public int topology() {
-        return files(Table.CELLS).get(0).checkpoint();
+        return files(LakeTable.CELLS).get(0).checkpoint();
     }
 }

@@ -45,27 +45,28 @@ final class ManifestJson {
         try {
             byte[] bytes = lake.read(path);
             if (!isSealed(bytes)) {
-                throw new Damage(lake, path, "is damaged: its checksum is wrong");
+                throw new DamagedFileException(lake, path, "is damaged: its checksum is wrong");
             }
             JsonNode tree = JSON.readTree(bytes);
-            Marker.requireReadable(lake, tree.path("format").asInt());
+            FormatMarker.requireReadable(lake, tree.path("format").asInt());
             if (tree.path("tables") instanceof ObjectNode tables) {
                 // So that a later Meshlake can add a table without a new format.
-                tables.retain(Arrays.stream(Table.values()).map(Table::id).toList());
+                tables.retain(
+                        Arrays.stream(LakeTable.values()).map(LakeTable::id).toList());
             }
             Manifest manifest = JSON.treeToValue(tree, Manifest.class);
             Optional<String> fault = ManifestRules.broken(manifest, checkpoint);
             if (fault.isPresent()) {
-                throw new Damage(lake, path, "is damaged: " + fault.get());
+                throw new DamagedFileException(lake, path, "is damaged: " + fault.get());
             }
             return manifest;
         } catch (NoSuchFileException absent) {
-            throw new Damage(lake, path, "is missing");
+            throw new DamagedFileException(lake, path, "is missing");
         } catch (JacksonException e) {
             String fault = e.getCause() instanceof IllegalArgumentException refused
                     ? refused.getMessage()
                     : "it is not the JSON of a manifest";
-            throw new Damage(lake, path, "is damaged: " + fault);
+            throw new DamagedFileException(lake, path, "is damaged: " + fault);
         }
     }
 

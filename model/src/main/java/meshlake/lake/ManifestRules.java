@@ -15,7 +15,7 @@ final class ManifestRules {
         if (manifest.partitions() < 1) {
             return Optional.of("it has no partition");
         }
-        for (Table table : Table.values()) {
+        for (LakeTable table : LakeTable.values()) {
             List<DataFile> files = manifest.files(table);
             int expected = fileCount(manifest, table);
             if (files.size() != expected) {
@@ -30,11 +30,11 @@ final class ManifestRules {
         return Optional.empty();
     }
 
-    private static int fileCount(Manifest manifest, Table table) {
+    private static int fileCount(Manifest manifest, LakeTable table) {
         return switch (table) {
             case NODES, CELLS, FACES, BORROWED_NODES -> manifest.partitions();
             case NODE_FIELDS, CELL_FIELDS, FACE_FIELDS ->
-                manifest.fields().stream().anyMatch(field -> Table.fieldsAt(field.location()) == table)
+                manifest.fields().stream().anyMatch(field -> LakeTable.fieldsAt(field.location()) == table)
                         ? manifest.partitions()
                         : 0;
             case HISTORY, REGIONS, PATCHES -> 1;

@@ -9,7 +9,7 @@ import meshlake.mesh.Cells;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Nodes;
 import meshlake.storage.Folder;
@@ -33,7 +33,7 @@ final class PartitionReader {
     Mesh read(boolean fetchBorrowed) throws IOException {
         long[] borrowed;
         int[] owners;
-        try (ParquetColumns file = open(Table.BORROWED_NODES, partition)) {
+        try (ParquetColumns file = open(LakeTable.BORROWED_NODES, partition)) {
             borrowed = file.longs("id");
             owners = file.ints("owner");
         }
@@ -50,7 +50,7 @@ final class PartitionReader {
         Mesh mesh = blank(new Nodes(ids, new double[3 * ids.length]), cells, faces(cells));
         copy(own, own.ids, partition, mesh, indexOf);
         for (int owner : fetchBorrowed ? IntStream.of(owners).distinct().toArray() : new int[0]) {
-            long[] wanted = Flat.pick(borrowed, Flat.where(owners.length, row -> owners[row] == owner));
+            long[] wanted = FlatArrays.pick(borrowed, FlatArrays.where(owners.length, row -> owners[row] == owner));
             copy(nodeRows(owner), wanted, owner, mesh, indexOf);
         }
         for (Location location : List.of(Location.CELL, Location.FACE)) {
@@ -65,26 +65,27 @@ final class PartitionReader {
     private record NodeRows(long[] ids, double[] xyz, List<Field> fields) {}
 
     private NodeRows nodeRows(int part) throws IOException {
-        try (ParquetColumns file = open(Table.NODES, part)) {
+        try (ParquetColumns file = open(LakeTable.NODES, part)) {
             return new NodeRows(file.longs("id"), file.doubles(PartitionRows.AXES), fields(Location.NODE, part));
         }
     }
 
-    private void copy(NodeRows source, long[] ids, int owner, Mesh mesh, LongIntHashMap indexOf) throws Damage {
+    private void copy(NodeRows source, long[] ids, int owner, Mesh mesh, LongIntHashMap indexOf)
+            throws DamagedFileException {
         int[] from = new int[ids.length];
         int[] to = new int[ids.length];
         for (int i = 0; i < ids.length; i++) {
             from[i] = owner == partition ? i : Arrays.binarySearch(source.ids, ids[i]);
             to[i] = indexOf.get(ids[i]);
             if (from[i] < 0) {
-                throw damage(Table.BORROWED_NODES, "partition " + owner + " has no node " + ids[i]);
+                throw damage(LakeTable.BORROWED_NODES, "partition " + owner + " has no node " + ids[i]);
             }
         }
-        Flat.put(Flat.pick(source.xyz, 3, from), 3, to, mesh.nodes().xyz());
+        FlatArrays.put(FlatArrays.pick(source.xyz, 3, from), 3, to, mesh.nodes().xyz());
         for (Field field : source.fields) {
             double[] target =
                     mesh.field(field.name(), Location.NODE).orElseThrow().values();
-            Flat.put(Flat.pick(field.values(), field.components(), from), field.components(), to, target);
+            FlatArrays.put(FlatArrays.pick(field.values(), field.components(), from), field.components(), to, target);
         }
     }
 
@@ -97,14 +98,14 @@ final class PartitionReader {
     }
 
     private Cells cells(LongIntHashMap indexOf) throws IOException {
-        try (ParquetColumns file = open(Table.CELLS, partition)) {
+        try (ParquetColumns file = open(LakeTable.CELLS, partition)) {
             int[] corners = new int[4 * file.rows()];
             for (int corner = 0; corner < 4; corner++) {
                 long[] ids = file.longs("n" + corner);
                 for (int cell = 0; cell < ids.length; cell++) {
                     corners[4 * cell + corner] = indexOf.getOrDefault(ids[cell], -1);
                     if (corners[4 * cell + corner] < 0) {
-                        throw damage(Table.CELLS, "there is no node " + ids[cell]);
+                        throw damage(LakeTable.CELLS, "there is no node " + ids[cell]);
                     }
                 }
             }
@@ -113,13 +114,13 @@ final class PartitionReader {
     }
 
     private Faces faces(Cells cells) throws IOException {
-        try (ParquetColumns file = open(Table.FACES, partition)) {
+        try (ParquetColumns file = open(LakeTable.FACES, partition)) {
             long[] hosts = file.longs("cell");
             int[] slots = file.ints("side");
             for (int face = 0; face < slots.length; face++) {
                 int host = Arrays.binarySearch(cells.ids(), hosts[face]);
                 if (host < 0) {
-                    throw damage(Table.FACES, "there is no cell " + hosts[face]);
+                    throw damage(LakeTable.FACES, "there is no cell " + hosts[face]);
                 }
                 slots[face] += 4 * host;
             }
@@ -134,18 +135,19 @@ final class PartitionReader {
         if (stored.isEmpty()) {
             return List.of();
         }
-        try (ParquetColumns file = open(Table.fieldsAt(location), part)) {
+        try (ParquetColumns file = open(LakeTable.fieldsAt(location), part)) {
             return stored.stream()
                     .map(field -> field.with(file.doubles(field.columns())))
                     .toList();
         }
     }
 
-    private ParquetColumns open(Table table, int part) throws IOException {
+    private ParquetColumns open(LakeTable table, int part) throws IOException {
         return new ParquetColumns(manifest.files(table).get(part).read(lake));
     }
 
-    private Damage damage(Table table, String fault) {
-        return new Damage(lake, manifest.files(table).get(partition).path(), "is inconsistent: " + fault);
+    private DamagedFileException damage(LakeTable table, String fault) {
+        return new DamagedFileException(
+                lake, manifest.files(table).get(partition).path(), "is inconsistent: " + fault);
     }
 }

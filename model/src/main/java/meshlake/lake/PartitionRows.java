@@ -2,14 +2,14 @@ package meshlake.lake;
 
 import java.util.ArrayList;
 import java.util.List;
-import meshlake.lake.Column.Doubles;
-import meshlake.lake.Column.Ints;
-import meshlake.lake.Column.Longs;
+import meshlake.lake.ColumnView.Doubles;
+import meshlake.lake.ColumnView.Ints;
+import meshlake.lake.ColumnView.Longs;
 import meshlake.mesh.Cells;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /** One partition's share of each table. {@link PartitionReader} is the inverse. */
@@ -26,11 +26,11 @@ final class PartitionRows {
         this.partition = partition;
         this.mesh = mesh;
         this.owners = owners;
-        owned = Flat.where(owners.length, node -> owners[node] == partition);
+        owned = FlatArrays.where(owners.length, node -> owners[node] == partition);
         nodeIds = mesh.nodes().ids();
     }
 
-    Rows of(Table table) {
+    ParquetRows of(LakeTable table) {
         return switch (table) {
             case NODES -> nodes();
             case CELLS -> cells();
@@ -43,40 +43,40 @@ final class PartitionRows {
         };
     }
 
-    private Rows nodes() {
+    private ParquetRows nodes() {
         double[] xyz = mesh.nodes().xyz();
-        List<Column> columns = new ArrayList<>(List.of(ownedIds()));
+        List<ColumnView> columns = new ArrayList<>(List.of(ownedIds()));
         for (int axis : new int[] {0, 1, 2}) {
             columns.add(new Doubles(AXES.get(axis), row -> xyz[3 * owned[row] + axis]));
         }
-        return new Rows(owned.length, columns);
+        return new ParquetRows(owned.length, columns);
     }
 
-    private Rows cells() {
+    private ParquetRows cells() {
         Cells cells = mesh.cells();
-        List<Column> columns = new ArrayList<>(List.of(cellIds()));
+        List<ColumnView> columns = new ArrayList<>(List.of(cellIds()));
         for (int corner : new int[] {0, 1, 2, 3}) {
             columns.add(new Longs("n" + corner, cell -> nodeIds[cells.node(cell, corner)]));
         }
         columns.add(new Ints("region", cell -> cells.regions()[cell]));
         columns.add(new Ints("part", cell -> partition));
-        return new Rows(cells.count(), columns);
+        return new ParquetRows(cells.count(), columns);
     }
 
-    private Rows faces() {
+    private ParquetRows faces() {
         Faces faces = mesh.faces();
-        List<Column> columns = new ArrayList<>(List.of(faceHosts(), faceSides()));
+        List<ColumnView> columns = new ArrayList<>(List.of(faceHosts(), faceSides()));
         for (int corner : new int[] {0, 1, 2}) {
             columns.add(new Longs("n" + corner, face -> nodeIds[mesh.faceNode(face, corner)]));
         }
         columns.add(new Ints("patch", face -> faces.patches()[face]));
         columns.add(new Ints("beyond", face -> faces.beyond()[face]));
-        return new Rows(faces.count(), columns);
+        return new ParquetRows(faces.count(), columns);
     }
 
-    private Rows borrowedNodes() {
-        int[] borrowed = Flat.where(owners.length, node -> owners[node] != partition);
-        return new Rows(
+    private ParquetRows borrowedNodes() {
+        int[] borrowed = FlatArrays.where(owners.length, node -> owners[node] != partition);
+        return new ParquetRows(
                 borrowed.length,
                 List.of(
                         new Longs("id", row -> nodeIds[borrowed[row]]),
@@ -84,8 +84,8 @@ final class PartitionRows {
                         new Ints("owner", row -> owners[borrowed[row]])));
     }
 
-    private Rows fields(Location location, int count, Column... keys) {
-        List<Column> columns = new ArrayList<>(List.of(keys));
+    private ParquetRows fields(Location location, int count, ColumnView... keys) {
+        List<ColumnView> columns = new ArrayList<>(List.of(keys));
         List<StoredField> stored = StoredField.of(mesh.fields());
         for (int f = 0; f < stored.size(); f++) {
             Field field = mesh.fields().get(f);
@@ -93,10 +93,10 @@ final class PartitionRows {
                 columns.add(component(stored.get(f).columns().get(k), field, k));
             }
         }
-        return new Rows(count, columns);
+        return new ParquetRows(count, columns);
     }
 
-    private Column component(String name, Field field, int k) {
+    private ColumnView component(String name, Field field, int k) {
         double[] values = field.values();
         int width = field.components();
         return field.location() == Location.NODE
@@ -104,19 +104,19 @@ final class PartitionRows {
                 : new Doubles(name, row -> values[width * row + k]);
     }
 
-    private Column ownedIds() {
+    private ColumnView ownedIds() {
         return new Longs("id", row -> nodeIds[owned[row]]);
     }
 
-    private Column cellIds() {
+    private ColumnView cellIds() {
         return new Longs("id", cell -> mesh.cells().ids()[cell]);
     }
 
-    private Column faceHosts() {
+    private ColumnView faceHosts() {
         return new Longs("cell", face -> mesh.cells().ids()[mesh.faces().host(face)]);
     }
 
-    private Column faceSides() {
+    private ColumnView faceSides() {
         return new Ints("side", mesh.faces()::side);
     }
 }

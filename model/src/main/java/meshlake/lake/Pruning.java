@@ -26,7 +26,7 @@ public record Pruning(Lake lake, List<Integer> checkpoints, long bytes) {
         Set<DataFile> needed = new HashSet<>();
         for (int number : lake.unpruned()) {
             lake.manifest(number).tables().forEach((table, files) -> {
-                boolean goes = going.contains(number) && !Table.RECORDS.contains(table);
+                boolean goes = going.contains(number) && !LakeTable.RECORDS.contains(table);
                 (goes ? freed : needed).addAll(files);
             });
         }
@@ -40,7 +40,7 @@ public record Pruning(Lake lake, List<Integer> checkpoints, long bytes) {
         Folder folder = lake.folder();
         List<Manifest> manifests = Lake.open(folder).history();
         List<DataFile> latest = manifests.get(manifests.size() - 1).files();
-        Io.unchecked(() -> {
+        UncheckedIo.unchecked(() -> {
             // If the latest is damaged, an earlier checkpoint is all that a run has to go back to.
             for (DataFile file : latest) {
                 file.read(folder);
@@ -53,7 +53,7 @@ public record Pruning(Lake lake, List<Integer> checkpoints, long bytes) {
             latest.forEach(file -> keep.add(file.path()));
             manifests.forEach(manifest -> lake.filesInUse(manifest).forEach(file -> keep.add(file.path())));
             for (Manifest manifest : manifests) {
-                Leftovers.clear(folder, manifest.checkpoint(), keep);
+                OrphanFiles.clear(folder, manifest.checkpoint(), keep);
             }
             return this;
         });

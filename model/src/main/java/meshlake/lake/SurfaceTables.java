@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import meshlake.lake.Column.Doubles;
-import meshlake.lake.Column.Ints;
-import meshlake.lake.Column.Longs;
-import meshlake.lake.Column.Texts;
+import meshlake.lake.ColumnView.Doubles;
+import meshlake.lake.ColumnView.Ints;
+import meshlake.lake.ColumnView.Longs;
+import meshlake.lake.ColumnView.Texts;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
 import meshlake.storage.Folder;
@@ -20,18 +20,19 @@ import meshlake.storage.Folder;
 final class SurfaceTables {
     private SurfaceTables() {}
 
-    static Map<Table, List<DataFile>> write(
-            Draft draft, SortedMap<String, Surface> surfaces, Optional<Checkpoint> parent) throws IOException {
-        Map<Table, List<DataFile>> tables = new EnumMap<>(Table.class);
+    static Map<LakeTable, List<DataFile>> write(
+            PendingCheckpoint draft, SortedMap<String, Surface> surfaces, Optional<Checkpoint> parent)
+            throws IOException {
+        Map<LakeTable, List<DataFile>> tables = new EnumMap<>(LakeTable.class);
         if (!surfaces.isEmpty()) {
-            List<Rows> nodes = new ArrayList<>();
-            List<Rows> triangles = new ArrayList<>();
+            List<ParquetRows> nodes = new ArrayList<>();
+            List<ParquetRows> triangles = new ArrayList<>();
             surfaces.forEach((name, surface) -> {
                 nodes.add(nodes(name, surface.nodes()));
                 triangles.add(triangles(name, surface));
             });
-            tables.put(Table.SURFACE_NODES, write(draft, Table.SURFACE_NODES, nodes, parent));
-            tables.put(Table.SURFACE_TRIANGLES, write(draft, Table.SURFACE_TRIANGLES, triangles, parent));
+            tables.put(LakeTable.SURFACE_NODES, write(draft, LakeTable.SURFACE_NODES, nodes, parent));
+            tables.put(LakeTable.SURFACE_TRIANGLES, write(draft, LakeTable.SURFACE_TRIANGLES, triangles, parent));
         }
         return tables;
     }
@@ -40,9 +41,9 @@ final class SurfaceTables {
         SortedMap<String, Surface> surfaces = new TreeMap<>();
         for (int s = 0; s < manifest.surfaces().size(); s++) {
             try (ParquetColumns points = new ParquetColumns(
-                            manifest.files(Table.SURFACE_NODES).get(s).read(lake));
+                            manifest.files(LakeTable.SURFACE_NODES).get(s).read(lake));
                     ParquetColumns faces = new ParquetColumns(
-                            manifest.files(Table.SURFACE_TRIANGLES).get(s).read(lake))) {
+                            manifest.files(LakeTable.SURFACE_TRIANGLES).get(s).read(lake))) {
                 Nodes nodes = new Nodes(points.longs("id"), points.doubles(PartitionRows.AXES));
                 int[] corners = new int[3 * faces.rows()];
                 for (int k = 0; k < 3; k++) {
@@ -59,19 +60,20 @@ final class SurfaceTables {
         return surfaces;
     }
 
-    private static List<DataFile> write(Draft draft, Table table, List<Rows> parts, Optional<Checkpoint> parent)
+    private static List<DataFile> write(
+            PendingCheckpoint draft, LakeTable table, List<ParquetRows> parts, Optional<Checkpoint> parent)
             throws IOException {
         if (parent.isPresent() && holds(parent.get(), table, parts)) {
             return parent.get().manifest().files(table);
         }
         List<DataFile> files = new ArrayList<>();
-        for (Rows rows : parts) {
+        for (ParquetRows rows : parts) {
             files.add(draft.write(table, files.size(), rows, rows.fingerprint()));
         }
         return files;
     }
 
-    private static boolean holds(Checkpoint checkpoint, Table table, List<Rows> parts) {
+    private static boolean holds(Checkpoint checkpoint, LakeTable table, List<ParquetRows> parts) {
         List<DataFile> files = checkpoint.manifest().files(table);
         boolean same = files.size() == parts.size();
         for (int part = 0; same && part < parts.size(); part++) {
@@ -80,23 +82,23 @@ final class SurfaceTables {
         return same;
     }
 
-    private static Rows nodes(String name, Nodes nodes) {
-        List<Column> columns = new ArrayList<>(
+    private static ParquetRows nodes(String name, Nodes nodes) {
+        List<ColumnView> columns = new ArrayList<>(
                 List.of(new Texts("surface", node -> name), new Longs("id", node -> nodes.ids()[node])));
         for (int axis : new int[] {0, 1, 2}) {
             columns.add(new Doubles(PartitionRows.AXES.get(axis), node -> nodes.xyz()[3 * node + axis]));
         }
-        return new Rows(nodes.count(), columns);
+        return new ParquetRows(nodes.count(), columns);
     }
 
-    private static Rows triangles(String name, Surface surface) {
-        List<Column> columns = new ArrayList<>(List.of(new Texts("surface", face -> name)));
+    private static ParquetRows triangles(String name, Surface surface) {
+        List<ColumnView> columns = new ArrayList<>(List.of(new Texts("surface", face -> name)));
         for (int k : new int[] {0, 1, 2}) {
             columns.add(new Longs("n" + k, face -> surface.nodes().ids()[surface.node(face, k)]));
         }
         columns.add(new Ints("patch", face -> surface.patches()[face]));
         columns.add(new Ints("behind", face -> surface.behind()[face]));
         columns.add(new Ints("beyond", face -> surface.beyond()[face]));
-        return new Rows(surface.count(), columns);
+        return new ParquetRows(surface.count(), columns);
     }
 }

@@ -26,7 +26,7 @@ public final class Adjacency {
         int[] twins = lowest;
         Arrays.fill(twins, NONE);
         // The sides of one lowest node are chained by their highest, so that each meets only a few others.
-        int[] latest = Flat.filled(nodeCount, -1);
+        int[] latest = FlatArrays.filled(nodeCount, -1);
         int[] earlier = new int[64];
         int[] middles = new int[64];
         for (int node = 0; node < nodeCount; node++) {

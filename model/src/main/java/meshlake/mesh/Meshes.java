@@ -12,7 +12,7 @@ public final class Meshes {
     private Meshes() {}
 
     public static Mesh select(Mesh mesh, IntPredicate keepCell) {
-        return select(mesh, Flat.where(mesh.cells().count(), keepCell));
+        return select(mesh, FlatArrays.where(mesh.cells().count(), keepCell));
     }
 
     /** The mesh of some cells, given by ascending index. */
@@ -26,7 +26,7 @@ public final class Meshes {
             newNode[nodes[i]] = i;
         }
         int[] corners = new int[4 * cells.length];
-        int[] newCell = Flat.filled(mesh.cells().count(), -1);
+        int[] newCell = FlatArrays.filled(mesh.cells().count(), -1);
         for (int i = 0; i < cells.length; i++) {
             newCell[cells[i]] = i;
             for (int k = 0; k < 4; k++) {
@@ -34,23 +34,24 @@ public final class Meshes {
             }
         }
         Faces old = mesh.faces();
-        int[] faces = Flat.where(old.count(), face -> newCell[old.host(face)] >= 0);
+        int[] faces = FlatArrays.where(old.count(), face -> newCell[old.host(face)] >= 0);
         int[] slots = Arrays.stream(faces)
                 .map(face -> 4 * newCell[old.host(face)] + old.side(face))
                 .toArray();
         List<Field> fields = mesh.fields().stream()
-                .map(f -> f.withValues(Flat.pick(f.values(), f.components(), at(f.location(), nodes, cells, faces))))
+                .map(f -> f.withValues(
+                        FlatArrays.pick(f.values(), f.components(), at(f.location(), nodes, cells, faces))))
                 .toList();
         return new Mesh(
                 mesh.labels(),
                 new Nodes(
-                        Flat.pick(mesh.nodes().ids(), nodes),
-                        Flat.pick(mesh.nodes().xyz(), 3, nodes)),
+                        FlatArrays.pick(mesh.nodes().ids(), nodes),
+                        FlatArrays.pick(mesh.nodes().xyz(), 3, nodes)),
                 new Cells(
-                        Flat.pick(mesh.cells().ids(), cells),
+                        FlatArrays.pick(mesh.cells().ids(), cells),
                         corners,
-                        Flat.pick(mesh.cells().regions(), cells)),
-                new Faces(slots, Flat.pick(old.patches(), faces), Flat.pick(old.beyond(), faces)),
+                        FlatArrays.pick(mesh.cells().regions(), cells)),
+                new Faces(slots, FlatArrays.pick(old.patches(), faces), FlatArrays.pick(old.beyond(), faces)),
                 fields);
     }
 
@@ -67,7 +68,7 @@ public final class Meshes {
                 used[mesh.cells().node(cell, k)] = true;
             }
         }
-        return Flat.where(used.length, node -> used[node]);
+        return FlatArrays.where(used.length, node -> used[node]);
     }
 
     /**
@@ -94,7 +95,7 @@ public final class Meshes {
         }
         for (int p = pieces.size() - 1; p >= 0; p--) {
             Mesh piece = pieces.get(p);
-            Flat.put(piece.nodes().xyz(), 3, nodes.rows[p], xyz);
+            FlatArrays.put(piece.nodes().xyz(), 3, nodes.rows[p], xyz);
             for (int cell = 0; cell < piece.cells().count(); cell++) {
                 int row = cells.rows[p][cell];
                 regions[row] = piece.cells().regions()[cell];
@@ -112,7 +113,8 @@ public final class Meshes {
             for (int f = 0; f < fields.size(); f++) {
                 Field field = piece.fields().get(f);
                 int[] rows = at(field.location(), nodes, cells, faces).rows[p];
-                Flat.put(field.values(), field.components(), rows, fields.get(f).values());
+                FlatArrays.put(
+                        field.values(), field.components(), rows, fields.get(f).values());
             }
         }
         return new Mesh(

@@ -30,14 +30,14 @@ public record Surface(Nodes nodes, int[] triangles, int[] patches, int[] behind,
                 .flatMapToLong(piece -> Arrays.stream(piece.nodes.ids()))
                 .toArray();
         Arrays.sort(ids);
-        long[] distinct = Flat.pick(ids, Flat.where(ids.length, i -> i == 0 || ids[i] != ids[i - 1]));
+        long[] distinct = FlatArrays.pick(ids, FlatArrays.where(ids.length, i -> i == 0 || ids[i] != ids[i - 1]));
         Nodes nodes = new Nodes(distinct, new double[3 * distinct.length]);
         int[] triangles = new int[3 * pieces.stream().mapToInt(Surface::count).sum()];
         int place = 0;
         for (Surface piece : pieces) {
             int[] rows =
                     Arrays.stream(piece.nodes.ids()).mapToInt(nodes::indexOf).toArray();
-            Flat.put(piece.nodes.xyz(), 3, rows, nodes.xyz());
+            FlatArrays.put(piece.nodes.xyz(), 3, rows, nodes.xyz());
             for (int node : piece.triangles) {
                 triangles[place++] = rows[node];
             }
@@ -78,29 +78,29 @@ public record Surface(Nodes nodes, int[] triangles, int[] patches, int[] behind,
 
     /** Some of the faces, with only the nodes that they use. */
     public Surface select(IntPredicate keepFace) {
-        int[] faces = Flat.where(count(), keepFace);
+        int[] faces = FlatArrays.where(count(), keepFace);
         int[] corners = new int[3 * faces.length];
         Arrays.setAll(corners, place -> node(faces[place / 3], place % 3));
         int[] newNode = new int[nodes.count()];
         for (int node : corners) {
             newNode[node] = 1;
         }
-        int[] used = Flat.where(newNode.length, node -> newNode[node] > 0);
+        int[] used = FlatArrays.where(newNode.length, node -> newNode[node] > 0);
         for (int i = 0; i < used.length; i++) {
             newNode[used[i]] = i;
         }
         return new Surface(
-                new Nodes(Flat.pick(nodes.ids(), used), Flat.pick(nodes.xyz(), 3, used)),
-                Flat.pick(newNode, corners),
-                Flat.pick(patches, faces),
-                Flat.pick(behind, faces),
-                Flat.pick(beyond, faces));
+                new Nodes(FlatArrays.pick(nodes.ids(), used), FlatArrays.pick(nodes.xyz(), 3, used)),
+                FlatArrays.pick(newNode, corners),
+                FlatArrays.pick(patches, faces),
+                FlatArrays.pick(behind, faces),
+                FlatArrays.pick(beyond, faces));
     }
 
     /** The same faces, with those that pass the test seen from their other side. */
     public Surface turned(IntPredicate turn) {
         Surface turned = new Surface(nodes, triangles.clone(), patches, behind.clone(), beyond.clone());
-        for (int face : Flat.where(count(), turn)) {
+        for (int face : FlatArrays.where(count(), turn)) {
             turned.triangles[3 * face + 1] = node(face, 2);
             turned.triangles[3 * face + 2] = node(face, 1);
             turned.behind[face] = beyond[face];

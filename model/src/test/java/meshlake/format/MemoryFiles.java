@@ -13,7 +13,7 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.TriangleSoup;
 
 /** Files in memory, and the notices that reading them gave. */
-final class MemoryFiles implements Opener {
+final class MemoryFiles implements FileOpener {
     final Map<String, byte[]> files = new TreeMap<>();
     final List<String> notices = new ArrayList<>();
 

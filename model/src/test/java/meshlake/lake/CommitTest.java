@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import meshlake.api.InputException;
 import meshlake.lake.FailingFolder.Failure;
-import meshlake.mesh.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever happens to a writer, each checkpoint is whole or absent. */
 class CommitTest {
-    private static final Event EVENT = Event.of(1, 0.5, "remesh", 0);
+    private static final StageEvent EVENT = StageEvent.of(1, 0.5, "remesh", 0);
 
     private final Mesh first = SampleMeshes.cube(1);
     private final Mesh second = SampleMeshes.cube(2);
@@ -165,7 +165,7 @@ class CommitTest {
 
     @Test
     void aTaskThatCannotSeeTheLakeWritesNothingToItsOwnDisk() {
-        Draft onAnotherMachine = new Draft(new LocalFolder(path.resolve("lake")), null, 2);
+        PendingCheckpoint onAnotherMachine = new PendingCheckpoint(new LocalFolder(path.resolve("lake")), null, 2);
 
         assertThatThrownBy(() -> SampleLakes.write(onAnotherMachine, halves(first)))
                 .isInstanceOf(InputException.class)

@@ -76,7 +76,7 @@ final class FailingFolder implements Folder {
         return real.uri(path);
     }
 
-    private <T> T attempt(Io<T> operation) throws IOException {
+    private <T> T attempt(UncheckedIo<T> operation) throws IOException {
         int turn = left--;
         if (turn > 0 || (turn < 0 && failure == Failure.ONCE)) {
             return operation.run();

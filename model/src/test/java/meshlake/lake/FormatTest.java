@@ -75,7 +75,7 @@ class FormatTest {
         assertSame(latest.wholeMesh(), mesh);
         assertThat(latest.surfaces().get("walls")).usingRecursiveComparison().isEqualTo(Surface.of(mesh));
         assertThat(latest.manifest().event())
-                .isEqualTo(new Event(3, 0.25, "remesh", 1.5, "quality", 7, Map.of("pressure", 2e6)));
+                .isEqualTo(new StageEvent(3, 0.25, "remesh", 1.5, "quality", 7, Map.of("pressure", 2e6)));
         assertThat(latest.manifest().state()).isEqualTo(Map.of("note", "é"));
         assertThat(latest.manifest().figures().region(1).cells()).isEqualTo(48);
     }

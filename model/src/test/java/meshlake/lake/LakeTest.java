@@ -52,7 +52,7 @@ class LakeTest {
             assertSame(checkpoint.partition(p), pieces.get(p));
         }
         assertSame(checkpoint.wholeMesh(), whole);
-        assertThat(checkpoint.manifest().files(Table.NODES).stream()
+        assertThat(checkpoint.manifest().files(LakeTable.NODES).stream()
                         .mapToLong(DataFile::rows)
                         .sum())
                 .isEqualTo(whole.nodes().count());
@@ -65,12 +65,12 @@ class LakeTest {
 
         Checkpoint checkpoint = Lake.open(folder).latest();
         assertSame(checkpoint.wholeMesh(), empty);
-        assertThat(checkpoint.manifest().figures().whole()).isEqualTo(Figures.OfCells.NONE);
+        assertThat(checkpoint.manifest().figures().whole()).isEqualTo(MeshStatistics.OfCells.NONE);
     }
 
     @Test
     void keepsTheHistoryAndStateExactly() {
-        Event event = Event.of(7, 0.1 + 0.2, "remesh", 1.5)
+        StageEvent event = StageEvent.of(7, 0.1 + 0.2, "remesh", 1.5)
                 .withRemesh("quality", 1L << 40)
                 .withValues(Map.of("pressure", Double.MIN_VALUE))
                 .withValues(Map.of("cells", Double.POSITIVE_INFINITY));
@@ -119,7 +119,7 @@ class LakeTest {
         Map<String, Surface> first = Map.of("walls", all, "none", all.select(face -> false));
         Map<String, Surface> second = Map.of("walls", all.select(face -> face % 2 == 0));
         for (Map<String, Surface> surfaces : List.of(first, first, second, Map.<String, Surface>of())) {
-            commit(writer, parts, Event.of(0, 0, "import", 0), Map.of(), surfaces);
+            commit(writer, parts, StageEvent.of(0, 0, "import", 0), Map.of(), surfaces);
             assertThat(Lake.open(folder).latest().surfaces())
                     .usingRecursiveComparison()
                     .isEqualTo(new TreeMap<>(surfaces));

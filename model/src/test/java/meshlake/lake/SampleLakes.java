@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import meshlake.lake.Draft.Written;
-import meshlake.lake.Figures.OfCells;
+import meshlake.lake.MeshStatistics.OfCells;
+import meshlake.lake.PendingCheckpoint.Written;
 import meshlake.mesh.Cells;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
@@ -59,23 +59,23 @@ public final class SampleLakes {
     }
 
     public static Checkpoint commit(LakeWriter writer, List<Mesh> parts) {
-        return commit(writer, parts, Event.of(0, 0, "import", 0), Map.of(), Map.of());
+        return commit(writer, parts, StageEvent.of(0, 0, "import", 0), Map.of(), Map.of());
     }
 
     public static Checkpoint commit(
             LakeWriter writer,
             List<Mesh> parts,
-            Event event,
+            StageEvent event,
             Map<String, String> state,
             Map<String, Surface> surfaces) {
         return writer.commit(parts.size(), draft -> write(draft, parts), event, state, surfaces);
     }
 
-    static LakeWriter.Contents write(Draft draft, List<Mesh> parts) {
+    static LakeWriter.Contents write(PendingCheckpoint draft, List<Mesh> parts) {
         List<Written> first = IntStream.range(0, parts.size())
                 .mapToObj(p -> draft.write(p, parts.get(p), owners(parts, p)))
                 .toList();
-        List<Written> written = Draft.isComplete(first)
+        List<Written> written = PendingCheckpoint.isComplete(first)
                 ? first
                 : IntStream.range(0, parts.size())
                         .mapToObj(p -> draft.complete(first.get(p), p, parts.get(p), owners(parts, p)))
@@ -86,15 +86,15 @@ public final class SampleLakes {
                 : new OfCells(whole.cells().count(), MeshChecks.volume(whole), 30, 120, 1.25);
         return new LakeWriter.Contents(
                 written,
-                new Figures(
+                new MeshStatistics(
                         whole.nodes().count(),
                         figures,
                         new TreeMap<>(Map.of(1, figures)),
                         new TreeMap<>(Map.of(1, 6.0))));
     }
 
-    public static Audit audit(Folder folder) {
-        return Audit.of(Lake.open(folder), files -> {
+    public static LakeAudit audit(Folder folder) {
+        return LakeAudit.of(Lake.open(folder), files -> {
             Map<String, String> damaged = new TreeMap<>();
             for (DataFile file : files) {
                 file.damage(folder).ifPresent(what -> damaged.put(file.path(), what));

@@ -17,7 +17,7 @@ public final class MeshChecks {
         assertThat(Arrays.stream(mesh.cells().nodes()).distinct().count())
                 .as("nodes in use")
                 .isEqualTo(mesh.nodes().count());
-        assertThat(Flat.where(mesh.cells().count(), cell -> !mesh.isPositive(cell)))
+        assertThat(FlatArrays.where(mesh.cells().count(), cell -> !mesh.isPositive(cell)))
                 .as("inverted cells")
                 .isEmpty();
         int[] twins = Adjacency.twins(mesh);
@@ -33,10 +33,10 @@ public final class MeshChecks {
             assertThat(mesh.faces().beyond()[face])
                     .isEqualTo(twins[slot] < 0 ? Faces.OUTSIDE : regions[twins[slot] / 4]);
         }
-        assertThat(Flat.where(twins.length, s -> covers[s] > 1))
+        assertThat(FlatArrays.where(twins.length, s -> covers[s] > 1))
                 .as("faces listed twice")
                 .isEmpty();
-        assertThat(Flat.where(
+        assertThat(FlatArrays.where(
                         twins.length, s -> covers[s] == 0 && (twins[s] < 0 || regions[twins[s] / 4] != regions[s / 4])))
                 .as("sides that bound a region but are in no patch")
                 .isEmpty();

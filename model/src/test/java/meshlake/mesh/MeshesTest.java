@@ -40,7 +40,7 @@ class MeshesTest {
     @Example
     void aSideOfThreeCellsIsCrowded() {
         int[] twins = Adjacency.twins(new int[] {0, 1, 2, 3, 0, 2, 1, 4, 0, 1, 2, 5}, 6);
-        assertThat(Flat.where(twins.length, slot -> twins[slot] == Adjacency.CROWDED))
+        assertThat(FlatArrays.where(twins.length, slot -> twins[slot] == Adjacency.CROWDED))
                 .containsExactly(3, 7, 11);
     }
 }

@@ -44,8 +44,8 @@ public final class SampleMeshes {
         });
         Mesh bare = new Mesh(
                 Labels.of(Map.of(), Map.of()),
-                new Nodes(Flat.sequence(0, xyz.length / 3), xyz),
-                new Cells(Flat.sequence(0, corners.length / 4), corners, new int[corners.length / 4]),
+                new Nodes(FlatArrays.sequence(0, xyz.length / 3), xyz),
+                new Cells(FlatArrays.sequence(0, corners.length / 4), corners, new int[corners.length / 4]),
                 Faces.none(),
                 List.of());
         return withRegions(bare, centre -> 1, "domain");
@@ -67,7 +67,7 @@ public final class SampleMeshes {
         int[] regions = new int[mesh.cells().count()];
         Arrays.setAll(regions, cell -> regionAt.applyAsInt(mesh.centroid(cell)));
         int[] twins = Adjacency.twins(mesh);
-        int[] slots = Flat.where(
+        int[] slots = FlatArrays.where(
                 twins.length, s -> twins[s] < 0 || (twins[s] > s && regions[twins[s] / 4] != regions[s / 4]));
         int[] beyond = Arrays.stream(slots)
                 .map(s -> twins[s] < 0 ? Faces.OUTSIDE : regions[twins[s] / 4])

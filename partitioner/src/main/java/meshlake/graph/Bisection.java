@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /**
  * A graph of two or more vertices cut into sides 0 and 1, by the multilevel method: coarsen, grow one side from a few
@@ -22,21 +22,21 @@ record Bisection(int[] sides, double overload, long cut) {
     /** Each side is connected within each body of the graph, if that can be had. */
     static Bisection of(Graph graph, double[] limits, SplittableRandom random) {
         int[] sides = multilevel(graph, limits, false, random).sides;
-        return refined(graph, Pieces.rejoined(graph, sides), limits, random);
+        return refined(graph, ConnectedComponents.rejoined(graph, sides), limits, random);
     }
 
     private static Bisection multilevel(Graph graph, double[] limits, boolean isCoarse, SplittableRandom random) {
         double[] eased = isCoarse ? eased(graph, limits) : limits;
         if (graph.size() > COARSEST) {
-            Groups pairs = Coarsening.pairs(graph, 2 * graph.totalWeight() / COARSEST, null, random);
+            VertexGroups pairs = Coarsening.pairs(graph, 2 * graph.totalWeight() / COARSEST, null, random);
             if (!Coarsening.hasStalled(pairs)) {
                 int[] coarse = multilevel(graph.contract(pairs), limits, true, random).sides;
-                return refined(graph, Flat.pick(coarse, pairs.of()), eased, random);
+                return refined(graph, FlatArrays.pick(coarse, pairs.of()), eased, random);
             }
         }
         return IntStream.range(0, SEEDS)
                 .mapToObj(attempt -> {
-                    int[] sides = Flat.filled(graph.size(), 1);
+                    int[] sides = FlatArrays.filled(graph.size(), 1);
                     sides[random.nextInt(sides.length)] = 0;
                     return refined(graph, sides, eased, random);
                 })
@@ -52,7 +52,7 @@ record Bisection(int[] sides, double overload, long cut) {
 
     /** Refinement also grows a side that is too light; where it runs out of neighbours, it gets a seed in another body. */
     static Bisection refined(Graph graph, int[] sides, double[] limits, SplittableRandom random) {
-        Refinement refinement = new Refinement(graph, sides, limits);
+        KWayRefinement refinement = new KWayRefinement(graph, sides, limits);
         refinement.run();
         while (refinement.overload() > 0 && graph.cut(sides) == 0 && reseed(graph, sides, limits, refinement, random)) {
             refinement.run();
@@ -62,11 +62,11 @@ record Bisection(int[] sides, double overload, long cut) {
 
     /** Moves one vertex to the light side, and says whether that helped. */
     private static boolean reseed(
-            Graph graph, int[] sides, double[] limits, Refinement refinement, SplittableRandom random) {
+            Graph graph, int[] sides, double[] limits, KWayRefinement refinement, SplittableRandom random) {
         double[] loads = graph.loads(sides, 2);
         int heavy = loads[0] > limits[0] ? 0 : 1;
         double room = limits[1 - heavy] - loads[1 - heavy];
-        int[] candidates = Flat.where(sides.length, vertex -> sides[vertex] == heavy);
+        int[] candidates = FlatArrays.where(sides.length, vertex -> sides[vertex] == heavy);
         int[] fitting = Arrays.stream(candidates)
                 .filter(vertex -> graph.weights()[vertex] > 0 && graph.weights()[vertex] <= room)
                 .toArray();

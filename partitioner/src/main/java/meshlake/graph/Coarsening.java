@@ -1,7 +1,7 @@
 package meshlake.graph;
 
 import java.util.SplittableRandom;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Joins neighbours into connected groups of similar weight with few faces between them, by heavy-edge matching. */
@@ -14,12 +14,12 @@ public final class Coarsening {
     private Coarsening() {}
 
     /** Groups no heavier than the limit, but for single vertices, and no fewer than half of {@code enough}. */
-    public static Groups clusters(Graph graph, int enough, double heaviest) {
+    public static VertexGroups clusters(Graph graph, int enough, double heaviest) {
         SplittableRandom random = new SplittableRandom(graph.size());
-        Groups clusters = Groups.singles(graph.size());
+        VertexGroups clusters = VertexGroups.singles(graph.size());
         Graph level = graph;
         while (level.size() > enough) {
-            Groups pairs = pairs(level, heaviest, null, random);
+            VertexGroups pairs = pairs(level, heaviest, null, random);
             clusters = clusters.then(pairs);
             if (hasStalled(pairs)) {
                 break;
@@ -29,13 +29,13 @@ public final class Coarsening {
         return clusters;
     }
 
-    static boolean hasStalled(Groups pairs) {
+    static boolean hasStalled(VertexGroups pairs) {
         return pairs.count() > STALLED * pairs.of().length;
     }
 
     /** One round of matching. If there are labels, only vertices of the same label are paired. */
-    static Groups pairs(Graph graph, double heaviest, int @Nullable [] labels, SplittableRandom random) {
-        int[] mate = Flat.filled(graph.size(), -1);
+    static VertexGroups pairs(Graph graph, double heaviest, int @Nullable [] labels, SplittableRandom random) {
+        int[] mate = FlatArrays.filled(graph.size(), -1);
         double[] weights = graph.weights();
         for (int vertex : nearlyInOrder(graph.size(), random)) {
             if (mate[vertex] >= 0) {
@@ -61,7 +61,7 @@ public final class Coarsening {
         for (int vertex = 0; vertex < mate.length; vertex++) {
             groups[vertex] = mate[vertex] < vertex ? groups[mate[vertex]] : count++;
         }
-        return new Groups(count, groups);
+        return new VertexGroups(count, groups);
     }
 
     /** Shuffled within a window, which varies the pairs without scattering the reads over memory. */

@@ -2,7 +2,7 @@ package meshlake.graph;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 
 /**
@@ -41,14 +41,14 @@ public record Graph(double[] weights, int[] starts, int[] targets, int[] faces) 
     }
 
     /** The graph with a vertex for each group. */
-    public Graph contract(Groups groups) {
+    public Graph contract(VertexGroups groups) {
         int count = groups.count();
         int[] groupOf = groups.of();
         Incidence members = Incidence.of(groupOf, count);
         int[] newStarts = new int[count + 1];
         int[] newTargets = new int[targets.length];
         int[] newFaces = new int[targets.length];
-        int[] edgeTo = Flat.filled(count, -1);
+        int[] edgeTo = FlatArrays.filled(count, -1);
         int edges = 0;
         for (int group = 0; group < count; group++) {
             for (int i = members.start(group); i < members.end(group); i++) {
@@ -73,7 +73,7 @@ public record Graph(double[] weights, int[] starts, int[] targets, int[] faces) 
 
     /** Some vertices, with the edges among them. */
     Graph select(int[] vertices) {
-        int[] newIndex = Flat.filled(size(), -1);
+        int[] newIndex = FlatArrays.filled(size(), -1);
         for (int i = 0; i < vertices.length; i++) {
             newIndex[vertices[i]] = i;
         }
@@ -90,9 +90,9 @@ public record Graph(double[] weights, int[] starts, int[] targets, int[] faces) 
         }
         kept = Arrays.copyOf(kept, edges);
         return new Graph(
-                Flat.pick(weights, 1, vertices),
+                FlatArrays.pick(weights, 1, vertices),
                 newStarts,
-                Flat.pick(newIndex, Flat.pick(targets, kept)),
-                Flat.pick(faces, kept));
+                FlatArrays.pick(newIndex, FlatArrays.pick(targets, kept)),
+                FlatArrays.pick(faces, kept));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /**
  * Divides a graph that fits in one JVM: at its necks where it has any, else into halves, again and again; then all
@@ -33,17 +33,17 @@ public final class GraphPartitioner {
     /** Labels from 0 for at least as many vertices as parts. No part is empty, and each is connected within a body. */
     public static int[] divide(Graph graph, int parts, double limit) {
         GraphPartitioner partitioner = new GraphPartitioner(graph.size(), limit);
-        partitioner.split(graph, Groups.singles(graph.size()).of(), 0, parts);
+        partitioner.split(graph, VertexGroups.singles(graph.size()).of(), 0, parts);
         double[] limits = new double[parts];
         Arrays.fill(limits, limit);
         SplittableRandom random = new SplittableRandom(parts);
         int[] labels = partitioner.labels;
         for (int cycle = 0; cycle < CYCLES; cycle++) {
-            labels = Pieces.rejoined(graph, refineFromCoarse(graph, labels, limits, random));
+            labels = ConnectedComponents.rejoined(graph, refineFromCoarse(graph, labels, limits, random));
         }
         // Vertices cannot be divided, so some part may need one more than its share.
         double attainable = graph.totalWeight() / parts + graph.totalWeight() / graph.size();
-        return Shedding.balanced(graph, labels, parts, Math.max(limit, attainable));
+        return LoadShedding.balanced(graph, labels, parts, Math.max(limit, attainable));
     }
 
     private void split(Graph graph, int[] vertices, int firstPart, int parts) {
@@ -53,14 +53,16 @@ public final class GraphPartitioner {
         }
         Split best = bestSplit(graph, parts, new SplittableRandom((long) firstPart << 32 | parts));
         int[] sides = best.bisection.sides();
-        int[][] members = {Flat.where(sides.length, v -> sides[v] == 0), Flat.where(sides.length, v -> sides[v] == 1)};
+        int[][] members = {
+            FlatArrays.where(sides.length, v -> sides[v] == 0), FlatArrays.where(sides.length, v -> sides[v] == 1)
+        };
         // Only vertices heavier than a part can leave a side with fewer vertices than parts.
         int lower = Math.max(parts - members[1].length, Math.min(members[0].length, best.lowerParts));
         IntStream.of(0, 1)
                 .parallel()
                 .forEach(side -> split(
                         graph.select(members[side]),
-                        Flat.pick(vertices, members[side]),
+                        FlatArrays.pick(vertices, members[side]),
                         firstPart + side * lower,
                         side == 0 ? lower : parts - lower));
     }
@@ -105,15 +107,15 @@ public final class GraphPartitioner {
 
     private static int[] refineFromCoarse(Graph graph, int[] labels, double[] limits, SplittableRandom random) {
         int[] result = labels;
-        Groups pairs = Coarsening.pairs(graph, limits[0] / COARSEST_PER_PART, labels, random);
+        VertexGroups pairs = Coarsening.pairs(graph, limits[0] / COARSEST_PER_PART, labels, random);
         if (!Coarsening.hasStalled(pairs)) {
             int[] coarse = new int[pairs.count()];
             for (int vertex = 0; vertex < labels.length; vertex++) {
                 coarse[pairs.of()[vertex]] = labels[vertex];
             }
-            result = Flat.pick(refineFromCoarse(graph.contract(pairs), coarse, limits, random), pairs.of());
+            result = FlatArrays.pick(refineFromCoarse(graph.contract(pairs), coarse, limits, random), pairs.of());
         }
-        new Refinement(graph, result, limits).run();
+        new KWayRefinement(graph, result, limits).run();
         return result;
     }
 }

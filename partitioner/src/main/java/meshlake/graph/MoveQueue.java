@@ -1,7 +1,7 @@
 package meshlake.graph;
 
 import java.util.Arrays;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /** Vertices by the gain of their best move, highest first; of equal gains, the latest offered. A binary heap. */
 final class MoveQueue {
@@ -13,7 +13,7 @@ final class MoveQueue {
 
     MoveQueue(int vertices) {
         heap = new int[vertices];
-        places = Flat.filled(vertices, -1);
+        places = FlatArrays.filled(vertices, -1);
         keys = new long[vertices];
     }
 

@@ -8,78 +8,79 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Finds which parts share which nodes, in two exchanges and from topology alone. Each part registers the nodes on
- * its skin with the directory that their id picks, and each directory tells the parts that met there about each
- * other. No part learns more than its neighbours.
+ * Finds which partitions share which nodes, in two exchanges and from topology alone. Each partition registers the nodes on
+ * its skin with the directory that their id picks, and each directory tells the partitions that met there about each
+ * other. No partition learns more than its neighbours.
  */
 public final class Rendezvous {
-    /** Runs of this many ids go to one directory, so that a part writes to few of them. */
+    /** Runs of this many ids go to one directory, so that a partition writes to few of them. */
     private static final int RUN = 1 << 12;
 
     private Rendezvous() {}
 
-    /** Node {@code ids[i]} is also in part {@code parts[i]}. */
+    /** Node {@code ids[i]} is also in partition {@code partitions[i]}. */
     public record Matches(long[] ids, int[] parts) implements Serializable {}
 
-    /** The first exchange: the ids of a part's skin nodes, by directory. */
-    public static SortedMap<Integer, long[]> register(Mesh part, int directories) {
-        long[] open = openSides(part);
+    /** The first exchange: the ids of a partition's skin nodes, by directory. */
+    public static SortedMap<Integer, long[]> register(Mesh partition, int directories) {
+        long[] open = openSides(partition);
         SortedMap<Integer, LongArrayList> entries = new TreeMap<>();
-        for (long id : Flat.pick(part.nodes().ids(), Flat.where(open.length, node -> open[node] != 0))) {
+        for (long id :
+                FlatArrays.pick(partition.nodes().ids(), FlatArrays.where(open.length, node -> open[node] != 0))) {
             entries.computeIfAbsent(Math.floorMod(id / RUN, directories), unused -> new LongArrayList())
                     .add(id);
         }
-        return Links.mapValues(entries, LongArrayList::toArray);
+        return ExchangeLists.mapValues(entries, LongArrayList::toArray);
     }
 
-    /** The second exchange: a directory's answers to the parts that registered with it. */
+    /** The second exchange: a directory's answers to the partitions that registered with it. */
     public static SortedMap<Integer, Matches> match(SortedMap<Integer, long[]> registered) {
         LongIntHashMap lastEntry = new LongIntHashMap();
         IntArrayList entryPart = new IntArrayList();
         IntArrayList earlierEntry = new IntArrayList();
         SortedMap<Integer, Answer> answers = new TreeMap<>();
-        registered.forEach((part, ids) -> {
+        registered.forEach((partition, ids) -> {
             for (long id : ids) {
                 int last = lastEntry.getOrDefault(id, -1);
                 for (int entry = last; entry >= 0; entry = earlierEntry.get(entry)) {
-                    answers.computeIfAbsent(part, unused -> new Answer()).add(id, entryPart.get(entry));
+                    answers.computeIfAbsent(partition, unused -> new Answer()).add(id, entryPart.get(entry));
                     answers.computeIfAbsent(entryPart.get(entry), unused -> new Answer())
-                            .add(id, part);
+                            .add(id, partition);
                 }
                 lastEntry.put(id, entryPart.size());
-                entryPart.add(part);
+                entryPart.add(partition);
                 earlierEntry.add(last);
             }
         });
-        return Links.mapValues(answers, answer -> new Matches(answer.ids.toArray(), answer.parts.toArray()));
+        return ExchangeLists.mapValues(answers, answer -> new Matches(answer.ids.toArray(), answer.parts.toArray()));
     }
 
-    public static Sharing sharing(int index, Mesh part, SortedMap<Integer, Matches> answers) {
+    public static NodeSharing sharing(int index, Mesh partition, SortedMap<Integer, Matches> answers) {
         SortedMap<Integer, IntArrayList> shared = new TreeMap<>();
         for (Matches matches : answers.values()) {
             for (int i = 0; i < matches.ids.length; i++) {
                 shared.computeIfAbsent(matches.parts[i], unused -> new IntArrayList())
-                        .add(part.nodes().indexOf(matches.ids[i]));
+                        .add(partition.nodes().indexOf(matches.ids[i]));
             }
         }
-        Links links = new Links(Links.mapValues(
+        ExchangeLists links = new ExchangeLists(ExchangeLists.mapValues(
                 shared, nodes -> Arrays.stream(nodes.toArray()).sorted().toArray()));
-        return new Sharing(index, part.nodes().count(), links);
+        return new NodeSharing(index, partition.nodes().count(), links);
     }
 
     /**
      * For each node, the exclusive or of a 64-bit hash of each side at it. A side between two cells cancels, so this is zero
-     * inside the part and, but for a chance of 1 in 10¹⁹, nowhere on its skin. It needs no search for the twin of each side.
+     * inside the partition and, but for a chance of 1 in 10¹⁹, nowhere on its skin. It needs no search for the twin of each side.
      */
-    private static long[] openSides(Mesh part) {
-        long[] keys = new long[part.nodes().count()];
+    private static long[] openSides(Mesh partition) {
+        long[] keys = new long[partition.nodes().count()];
         Arrays.setAll(keys, node -> BitMixer.mix64(node + 1L));
         long[] open = new long[keys.length];
-        int[] n = part.cells().nodes();
+        int[] n = partition.cells().nodes();
         for (int at = 0; at < n.length; at += 4) {
             long sum = keys[n[at]] + keys[n[at + 1]] + keys[n[at + 2]] + keys[n[at + 3]];
             long a = BitMixer.mix64(sum - keys[n[at]]), b = BitMixer.mix64(sum - keys[n[at + 1]]);
@@ -96,9 +97,9 @@ public final class Rendezvous {
         final LongArrayList ids = new LongArrayList();
         final IntArrayList parts = new IntArrayList();
 
-        void add(long id, int part) {
+        void add(long id, int partition) {
             ids.add(id);
-            parts.add(part);
+            parts.add(partition);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import meshlake.graph.MaxFlow;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 
 /**
@@ -15,7 +15,7 @@ import meshlake.mesh.Incidence;
  * flow is raised again, in the manner of Hamann and Strasser's FlowCutter.
  */
 final class BorderCut {
-    private static final int MOST_PIERCINGS = 25;
+    private static final int MAX_PIERCINGS = 25;
 
     /** Each piercing ties this share of the weight that is missing; the cut tends to follow with the rest. */
     private static final double STRIDE = 0.25;
@@ -29,7 +29,7 @@ final class BorderCut {
     private final int[] order;
 
     /** Joins the pieces of a band; its cells are numbered through them. */
-    BorderCut(List<Band> pieces) {
+    BorderCut(List<BorderBand> pieces) {
         weights = pieces.stream()
                 .flatMapToDouble(band -> Arrays.stream(band.weights()))
                 .toArray();
@@ -39,7 +39,7 @@ final class BorderCut {
         supply = new int[weights.length];
         for (int slot = 0; slot < neighbours.length; slot++) {
             int other = neighbours[slot];
-            supply[slot >> 2] += other == Band.LOWER ? 1 : other == Band.UPPER ? -1 : 0;
+            supply[slot >> 2] += other == BorderBand.LOWER ? 1 : other == BorderBand.UPPER ? -1 : 0;
             twins[slot] = -1;
             for (int back = 4 * other; other >= 0 && back < 4 * other + 4; back++) {
                 twins[slot] = neighbours[back] == slot >> 2 ? back : twins[slot];
@@ -53,23 +53,23 @@ final class BorderCut {
                 .places();
     }
 
-    private int[] join(List<Band> pieces) {
+    private int[] join(List<BorderBand> pieces) {
         int[] neighbours = new int[4 * weights.length];
         LongIntHashMap atShardBorder = new LongIntHashMap();
         int first = 0;
-        for (Band band : pieces) {
+        for (BorderBand band : pieces) {
             for (int slot = 0; slot < band.neighbours().length; slot++) {
                 neighbours[4 * first + slot] = band.neighbours()[slot] + (band.neighbours()[slot] >= 0 ? first : 0);
                 depths[first + (slot >> 2)] = band.depths()[slot >> 2];
             }
             for (int i = 0; i < band.crossings().length; i += 2) {
                 int cell = (int) band.crossings()[i] >> 2;
-                atShardBorder.put(Band.key(band.shard(), band.cells()[cell]), first + cell);
+                atShardBorder.put(BorderBand.key(band.shard(), band.cells()[cell]), first + cell);
             }
             first += band.cells().length;
         }
         first = 0;
-        for (Band band : pieces) {
+        for (BorderBand band : pieces) {
             for (int i = 0; i < band.crossings().length; i += 2) {
                 int slot = 4 * first + (int) band.crossings()[i];
                 neighbours[slot] = atShardBorder.getOrDefault(band.crossings()[i + 1], neighbours[slot]);
@@ -86,7 +86,7 @@ final class BorderCut {
         MaxFlow flow = new MaxFlow(twins, supply);
         int[] best = new int[0];
         double bestMiss = Math.max(least, -most);
-        for (int piercing = 0; piercing < MOST_PIERCINGS; piercing++) {
+        for (int piercing = 0; piercing < MAX_PIERCINGS; piercing++) {
             if (flow.saturate() > present && mayStay) {
                 break;
             }
@@ -94,7 +94,7 @@ final class BorderCut {
             double gain = settle(flow, sides, (least + most) / 2);
             double miss = Math.max(0, Math.max(least - gain, gain - most));
             if ((miss == 0 || miss < bestMiss) && keepsBothSides(sides)) {
-                best = Flat.where(sides.length, cell -> sides[cell] * depths[cell] < 0);
+                best = FlatArrays.where(sides.length, cell -> sides[cell] * depths[cell] < 0);
                 bestMiss = miss;
             }
             if (miss == 0 || !pierce(flow, sides, gain < least ? 1 : -1, STRIDE * miss)) {

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  *
  * @param depth how many cells deep a band reaches to either side
  */
-record BorderRefinement(Borders borders, int depth, int round) implements Serializable {
+record BorderRefinement(BorderAllowances borders, int depth, int round) implements Serializable {
     /** New labels for each shard's cells, from those of its cells and ghosts. */
     Shards<int[]> run(Shards<CellGraph> cells, Shards<int[]> labels) {
         int shards = cells.count();
@@ -24,9 +24,9 @@ record BorderRefinement(Borders borders, int depth, int round) implements Serial
         return labels.zip(moves, BorderRefinement::apply);
     }
 
-    private Map<Integer, ArrayList<Band>> post(CellGraph graph, int[] labels, int shards) {
-        Map<Integer, ArrayList<Band>> letters = new TreeMap<>();
-        for (Band band : Band.around(graph, labels, borders, depth, round)) {
+    private Map<Integer, ArrayList<BorderBand>> post(CellGraph graph, int[] labels, int shards) {
+        Map<Integer, ArrayList<BorderBand>> letters = new TreeMap<>();
+        for (BorderBand band : BorderBand.around(graph, labels, borders, depth, round)) {
             letters.computeIfAbsent(band.border() % shards, unused -> new ArrayList<>())
                     .add(band);
         }
@@ -34,8 +34,8 @@ record BorderRefinement(Borders borders, int depth, int round) implements Serial
     }
 
     /** For each shard, pairs of a cell and its new label. */
-    private Map<Integer, int[]> redraw(SortedMap<Integer, ArrayList<Band>> mail) {
-        Map<Integer, List<Band>> byBorder = new TreeMap<>();
+    private Map<Integer, int[]> redraw(SortedMap<Integer, ArrayList<BorderBand>> mail) {
+        Map<Integer, List<BorderBand>> byBorder = new TreeMap<>();
         mail.values().stream()
                 .flatMap(List::stream)
                 .forEach(band -> byBorder.computeIfAbsent(band.border(), unused -> new ArrayList<>())
@@ -45,7 +45,7 @@ record BorderRefinement(Borders borders, int depth, int round) implements Serial
             int[] changes = new BorderCut(pieces).changes(borders.least()[border], borders.most()[border]);
             int next = 0;
             int first = 0;
-            for (Band band : pieces) {
+            for (BorderBand band : pieces) {
                 IntArrayList list = moves.computeIfAbsent(band.shard(), unused -> new IntArrayList());
                 for (; next < changes.length && changes[next] < first + band.cells().length; next++) {
                     int cell = changes[next] - first;

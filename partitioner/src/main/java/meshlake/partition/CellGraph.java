@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.graph.Graph;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 
 /**
  * One shard of the graph whose vertices are cells and whose edges are the faces between them. A ghost stands for the
@@ -32,7 +32,7 @@ record CellGraph(
     /** The values of the cells that other shards have as ghosts. */
     Map<Integer, int[]> export(int[] values) {
         Map<Integer, int[]> messages = new TreeMap<>();
-        exports.forEach((other, cells) -> messages.put(other, Flat.pick(values, cells)));
+        exports.forEach((other, cells) -> messages.put(other, FlatArrays.pick(values, cells)));
         return messages;
     }
 
@@ -52,6 +52,6 @@ record CellGraph(
             }
             starts[slot / 4 + 1] = edges;
         }
-        return new Graph(weights, starts, Arrays.copyOf(targets, edges), Flat.filled(edges, 1));
+        return new Graph(weights, starts, Arrays.copyOf(targets, edges), FlatArrays.filled(edges, 1));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.mesh.Adjacency;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
@@ -47,7 +47,7 @@ final class CellGraphs {
     private static Map<Integer, long[]> register(Mesh part, int shard, int[] twins, int directories) {
         Map<Integer, LongArrayList> rows = new TreeMap<>();
         long[] ids = new long[3];
-        for (int slot : Flat.where(twins.length, s -> twins[s] < 0)) {
+        for (int slot : FlatArrays.where(twins.length, s -> twins[s] < 0)) {
             Arrays.setAll(ids, k -> part.nodes().ids()[part.cells().sideNode(slot, k)]);
             Arrays.sort(ids);
             rows.computeIfAbsent(Math.floorMod(ids[0] / RUN, directories), unused -> new LongArrayList())

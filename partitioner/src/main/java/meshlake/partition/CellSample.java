@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
@@ -19,7 +19,7 @@ record CellSample(Box bounds, long[] ids, double[] centres, float[] spokes, doub
     /** Draws each cell with the given chance. */
     static CellSample of(Mesh mesh, CellWeights weights, double chance) {
         long[] ids = mesh.cells().ids();
-        int[] cells = Flat.where(ids.length, cell -> uniform(ids[cell]) < chance);
+        int[] cells = FlatArrays.where(ids.length, cell -> uniform(ids[cell]) < chance);
         double[] centres = new double[3 * cells.length];
         float[] spokes = new float[9 * cells.length];
         for (int i = 0; i < cells.length; i++) {
@@ -30,7 +30,8 @@ record CellSample(Box bounds, long[] ids, double[] centres, float[] spokes, doub
             }
         }
         Box bounds = Box.around(mesh.nodes().xyz());
-        return new CellSample(bounds, Flat.pick(ids, cells), centres, spokes, Flat.pick(weights.of(mesh), 1, cells));
+        return new CellSample(
+                bounds, FlatArrays.pick(ids, cells), centres, spokes, FlatArrays.pick(weights.of(mesh), 1, cells));
     }
 
     static CellSample join(List<CellSample> samples) {

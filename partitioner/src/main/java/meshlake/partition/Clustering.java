@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import meshlake.graph.ConnectedComponents;
 import meshlake.graph.Graph;
-import meshlake.graph.Groups;
-import meshlake.graph.Pieces;
-import meshlake.mesh.Flat;
+import meshlake.graph.VertexGroups;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 
 /**
@@ -22,7 +22,7 @@ import meshlake.mesh.Incidence;
  */
 record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) {
     /** Clusters within one shard, with the part of each. */
-    record Labelled(Groups clusters, int[] parts) implements Serializable {}
+    record Labelled(VertexGroups clusters, int[] parts) implements Serializable {}
 
     /** A shard's clusters, and that of each ghost in the numbering of the shard where it lives. */
     record Local(Labelled own, int[] ofGhosts) implements Serializable {
@@ -68,7 +68,7 @@ record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) 
 
     /** The connected pieces into which labels cut one shard. */
     static Labelled pieces(CellGraph cells, int[] labels) {
-        Groups pieces = Pieces.of(cells.inner(), labels);
+        VertexGroups pieces = ConnectedComponents.of(cells.inner(), labels);
         int[] parts = new int[pieces.count()];
         for (int cell = 0; cell < cells.size(); cell++) {
             parts[pieces.of()[cell]] = labels[cell];
@@ -134,7 +134,7 @@ record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) 
         return new Graph(
                 weights,
                 bySource.starts(),
-                Flat.pick(targets.buffer, bySource.places()),
-                Flat.pick(faces.buffer, bySource.places()));
+                FlatArrays.pick(targets.buffer, bySource.places()),
+                FlatArrays.pick(faces.buffer, bySource.places()));
     }
 }

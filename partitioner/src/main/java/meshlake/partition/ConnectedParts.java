@@ -2,7 +2,7 @@ package meshlake.partition;
 
 import java.util.Optional;
 import meshlake.mesh.Adjacency;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
@@ -11,7 +11,7 @@ import meshlake.mesh.Mesh;
  */
 public final class ConnectedParts {
     /** The largest part over the mean. */
-    public static final double MOST_IMBALANCE = 1.1;
+    public static final double MAX_IMBALANCE = 1.1;
 
     private ConnectedParts() {}
 
@@ -42,26 +42,26 @@ public final class ConnectedParts {
      * @param mayStay whether the shards are as many as the parts, and even
      * @return empty if each cell can stay in its shard
      */
-    public static Optional<Division> divide(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
+    public static Optional<PartAssignment> divide(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
         Shards<CellGraph> graph = CellGraphs.of(mesh, CellWeights.equal());
         if (mayStay) {
-            Labelling present =
-                    Labelling.ofCells(graph, graph.map(shard -> Flat.filled(shard.size(), shard.shard())), parts);
-            Labelling rejoined = present.rejoined();
+            ClusterLabels present = ClusterLabels.ofCells(
+                    graph, graph.map(shard -> FlatArrays.filled(shard.size(), shard.shard())), parts);
+            ClusterLabels rejoined = present.rejoined();
             if (rejoined.measures().pieces() == present.measures().pieces()) {
                 present.release();
                 graph.release();
                 return Optional.empty();
             }
-            if (rejoined.measures().imbalance() <= MOST_IMBALANCE) {
+            if (rejoined.measures().imbalance() <= MAX_IMBALANCE) {
                 return Optional.of(rejoined.finish());
             }
             present.release();
         }
         Dissection planes = Dissection.of(mesh, cells, parts, CellWeights.equal());
-        Labelling dissected =
-                Labelling.ofCells(graph, mesh.map(planes::partsOf), parts).rejoined();
-        if (dissected.measures().imbalance() <= MOST_IMBALANCE) {
+        ClusterLabels dissected =
+                ClusterLabels.ofCells(graph, mesh.map(planes::partsOf), parts).rejoined();
+        if (dissected.measures().imbalance() <= MAX_IMBALANCE) {
             return Optional.of(dissected.finish());
         }
         dissected.release();

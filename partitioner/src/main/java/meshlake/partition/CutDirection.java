@@ -11,7 +11,7 @@ final class CutDirection {
     private static final int SPIRAL_DIRECTIONS = 45;
 
     /** Enough to tell two cuts apart that differ by a twentieth. */
-    private static final int MOST_CELLS = 6000;
+    private static final int MAX_CELLS = 6000;
 
     /** Crossings are counted in a slab about the plane, thick enough to hold this many cells, against noise. */
     private static final int SLAB_CELLS = 500;
@@ -40,7 +40,7 @@ final class CutDirection {
 
     /** The best direction for a plane that has {@code lowerShare} of the cells' weight below it. */
     static Vec3 best(CellSample sample, int[] cells, double lowerShare) {
-        CutDirection trial = new CutDirection(sample, sample.thin(cells, MOST_CELLS));
+        CutDirection trial = new CutDirection(sample, sample.thin(cells, MAX_CELLS));
         Vec3 best = DIRECTIONS.get(0);
         double fewest = Double.POSITIVE_INFINITY;
         for (Vec3 direction : DIRECTIONS) {

@@ -10,13 +10,13 @@ import java.util.Arrays;
  * @param from the lowest position at which the plane is expected; once it is found, its level
  * @param to the highest; equal to {@code from} once the plane is found
  */
-record CutSearch(Span span, Plane plane, long from, long to) implements Serializable {
+record CutSearch(PartRange span, CutPlane plane, long from, long to) implements Serializable {
     /** The first range reaches this many standard errors of the sample's quantile to either side. */
     private static final double STANDARD_ERRORS = 4;
 
     /** Starts where a sample of the piece's cells suggests. */
-    static CutSearch start(Span span, CellSample sample, int[] cells) {
-        Plane plane = Plane.across(CutDirection.best(sample, cells, span.lowerShare()), sample.bounds());
+    static CutSearch start(PartRange span, CellSample sample, int[] cells) {
+        CutPlane plane = CutPlane.across(CutDirection.best(sample, cells, span.lowerShare()), sample.bounds());
         Histogram histogram = histogramOf(sample, cells, plane);
         double total = Arrays.stream(histogram.weights()).sum();
         double margin = STANDARD_ERRORS * 0.5 / Math.sqrt(cells.length + 1.0);
@@ -31,7 +31,7 @@ record CutSearch(Span span, Plane plane, long from, long to) implements Serializ
         return new CutSearch(span, plane, histogram.start(first), histogram.start(last + 1));
     }
 
-    private static Histogram histogramOf(CellSample sample, int[] cells, Plane plane) {
+    private static Histogram histogramOf(CellSample sample, int[] cells, CutPlane plane) {
         long[] positions = new long[cells.length];
         Arrays.setAll(positions, i -> plane.position(sample.centre(cells[i]), sample.ids()[cells[i]]));
         Histogram histogram = Histogram.over(
@@ -47,7 +47,7 @@ record CutSearch(Span span, Plane plane, long from, long to) implements Serializ
         return from == to;
     }
 
-    Plane result() {
+    CutPlane result() {
         return plane.at(from);
     }
 

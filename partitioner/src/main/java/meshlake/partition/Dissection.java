@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +36,14 @@ public final class Dissection implements Serializable {
     private final int parts;
 
     /** The plane, once placed, that lies just below each part. */
-    private final @Nullable Plane[] planes;
+    private final @Nullable CutPlane[] planes;
 
     private Dissection(long cells, int parts) {
         if (parts < 1 || parts > Math.max(1, cells)) {
             throw new IllegalArgumentException(cells + " cells cannot make " + parts + " parts");
         }
         this.parts = parts;
-        this.planes = new Plane[parts];
+        this.planes = new CutPlane[parts];
     }
 
     /** Dissects a mesh of so many cells in all into {@code parts}, which must be no more than the cells, or one. */
@@ -104,7 +104,7 @@ public final class Dissection implements Serializable {
         int end = parts;
         while (end - first > 1) {
             int middle = (first + end) >>> 1;
-            Plane plane = planes[middle];
+            CutPlane plane = planes[middle];
             if (plane == null) {
                 break;
             } else if (plane.isBelow(centre, id)) {
@@ -118,7 +118,7 @@ public final class Dissection implements Serializable {
 
     private void placePlanes(Shards<CellCentres> cells, CellSample sample) {
         double tolerance = IMBALANCE / (32 - Integer.numberOfLeadingZeros(parts - 1));
-        List<Span> pieces = List.of(new Span(0, parts));
+        List<PartRange> pieces = List.of(new PartRange(0, parts));
         while (!pieces.isEmpty()) {
             List<CutSearch> searches = startSearches(pieces, sample);
             while (!searches.stream().allMatch(CutSearch::isDone)) {
@@ -134,7 +134,7 @@ public final class Dissection implements Serializable {
         }
     }
 
-    private List<CutSearch> startSearches(List<Span> pieces, CellSample sample) {
+    private List<CutSearch> startSearches(List<PartRange> pieces, CellSample sample) {
         int[] pieceOf = new int[sample.count()];
         Arrays.setAll(pieceOf, cell -> locate(sample.centre(cell), sample.ids()[cell]));
         Incidence byPiece = Incidence.of(pieceOf, parts);
@@ -164,7 +164,7 @@ public final class Dissection implements Serializable {
 
     /** A histogram for each open search whose piece has cells in this shard. */
     private @Nullable Histogram[] histograms(CellCentres shard, List<CutSearch> searches) {
-        int[] searchOf = Flat.filled(parts, -1);
+        int[] searchOf = FlatArrays.filled(parts, -1);
         for (int i = 0; i < searches.size(); i++) {
             searchOf[searches.get(i).span().first()] = searches.get(i).isDone() ? -1 : i;
         }

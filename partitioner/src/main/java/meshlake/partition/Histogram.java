@@ -20,7 +20,7 @@ record Histogram(long from, long binWidth, long[] counts, double[] weights) impl
 
     /** The lowest position in a bin, or, for {@link #bins()}, the end of the last. */
     long start(int bin) {
-        return bin == 0 ? 0 : bin == bins() ? Plane.END : Math.min(Plane.END, from + (bin - 1) * binWidth);
+        return bin == 0 ? 0 : bin == bins() ? CutPlane.END : Math.min(CutPlane.END, from + (bin - 1) * binWidth);
     }
 
     void add(long position, double weight) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import meshlake.graph.Coarsening;
 import meshlake.graph.GraphPartitioner;
-import meshlake.graph.Groups;
+import meshlake.graph.VertexGroups;
 import meshlake.mesh.Mesh;
 
 /**
@@ -22,7 +22,7 @@ final class HybridPartitioner {
     private static final LoadRange LOOSE = new LoadRange(STRICT.floor(), STRICT.aim(), 1.06);
 
     private static final int LOOSE_ROUNDS = 3;
-    private static final int MOST_ROUNDS = 16;
+    private static final int MAX_ROUNDS = 16;
 
     /** In cells to either side of a border: about the radius of a cluster, whose steps the first round must cut off. */
     private static final int BAND_DEPTH = 5;
@@ -31,7 +31,7 @@ final class HybridPartitioner {
     private static final double FEWEST_CLUSTERS = 15_000;
 
     /** About 120 MB at the driver. */
-    private static final double MOST_CLUSTERS = 1_000_000;
+    private static final double MAX_CLUSTERS = 1_000_000;
 
     private static final Comparator<PartitionMeasures> BEST_FIRST = Comparator.comparingDouble(
                     (PartitionMeasures measures) -> Math.max(measures.imbalance(), STRICT.limit()))
@@ -39,17 +39,17 @@ final class HybridPartitioner {
 
     private HybridPartitioner() {}
 
-    static Division divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
+    static PartAssignment divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
         return divide(CellGraphs.of(mesh, weights), cells, parts);
     }
 
     /** The graph is released. */
-    static Division divide(Shards<CellGraph> graph, long cells, int parts) {
-        Labelling best = divideClusters(graph, cells, parts);
-        Labelling current = best;
+    static PartAssignment divide(Shards<CellGraph> graph, long cells, int parts) {
+        ClusterLabels best = divideClusters(graph, cells, parts);
+        ClusterLabels current = best;
         boolean currentIsBest = true;
-        for (int round = 0; parts > 1 && round < MOST_ROUNDS; round++) {
-            Labelling next = current.redrawn(round < LOOSE_ROUNDS ? LOOSE : STRICT, BAND_DEPTH, round)
+        for (int round = 0; parts > 1 && round < MAX_ROUNDS; round++) {
+            ClusterLabels next = current.redrawn(round < LOOSE_ROUNDS ? LOOSE : STRICT, BAND_DEPTH, round)
                     .rejoined();
             if (!currentIsBest) {
                 current.release();
@@ -64,24 +64,24 @@ final class HybridPartitioner {
                 break;
             }
         }
-        Division division = best.finish();
+        PartAssignment division = best.finish();
         current.release();
         return division;
     }
 
-    private static Labelling divideClusters(Shards<CellGraph> graph, long cells, int parts) {
+    private static ClusterLabels divideClusters(Shards<CellGraph> graph, long cells, int parts) {
         double total = graph.ask(shard -> Arrays.stream(shard.weights()).sum()).stream()
                 .mapToDouble(sum -> sum)
                 .sum();
         double wanted =
-                Math.max(2.0 * parts, Math.min(MOST_CLUSTERS, Math.max(FEWEST_CLUSTERS, CLUSTERS_PER_PART * parts)));
+                Math.max(2.0 * parts, Math.min(MAX_CLUSTERS, Math.max(FEWEST_CLUSTERS, CLUSTERS_PER_PART * parts)));
         Clustering clusters = Clustering.gather(graph, graph.map(shard -> {
             // Each round of matching nearly halves the count, so this ends near the count that is wanted.
             int enough = (int) Math.ceil(Math.sqrt(2) * wanted * shard.size() / cells);
-            Groups groups = Coarsening.clusters(shard.inner(), enough, 2 * total / wanted);
+            VertexGroups groups = Coarsening.clusters(shard.inner(), enough, 2 * total / wanted);
             return new Clustering.Labelled(groups, new int[groups.count()]);
         }));
         int[] labels = GraphPartitioner.divide(clusters.graph(), parts, STRICT.aim() * total / parts);
-        return Labelling.of(graph, clusters, labels, parts);
+        return ClusterLabels.of(graph, clusters, labels, parts);
     }
 }

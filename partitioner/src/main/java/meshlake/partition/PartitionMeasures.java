@@ -2,9 +2,9 @@ package meshlake.partition;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import meshlake.graph.ConnectedComponents;
 import meshlake.graph.Graph;
-import meshlake.graph.Groups;
-import meshlake.graph.Pieces;
+import meshlake.graph.VertexGroups;
 
 /**
  * How good a division into parts is.
@@ -16,9 +16,9 @@ import meshlake.graph.Pieces;
  * @param bodies those of the mesh itself
  */
 public record PartitionMeasures(
-        int parts, double imbalance, long cut, double meanNeighbours, int mostNeighbours, int pieces, int bodies) {
+        int parts, double imbalance, long cut, double meanNeighbours, int maxNeighbours, int pieces, int bodies) {
     static PartitionMeasures of(Graph clusters, int[] labels, int parts) {
-        Graph graph = clusters.contract(new Groups(parts, labels));
+        Graph graph = clusters.contract(new VertexGroups(parts, labels));
         int[] starts = graph.starts();
         return new PartitionMeasures(
                 parts,
@@ -29,7 +29,7 @@ public record PartitionMeasures(
                         .map(part -> starts[part + 1] - starts[part])
                         .max()
                         .orElseThrow(),
-                Pieces.of(clusters, labels).count(),
-                Pieces.of(clusters, new int[labels.length]).count());
+                ConnectedComponents.of(clusters, labels).count(),
+                ConnectedComponents.of(clusters, new int[labels.length]).count());
     }
 }

@@ -11,7 +11,7 @@ public enum PartitionMethod {
     HYBRID;
 
     /** Divides a mesh of so many cells in all into {@code parts}, which must be no more than that. */
-    public Division divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
+    public PartAssignment divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
         return switch (this) {
             case DISSECTION -> SmoothDissection.divide(mesh, cells, parts, weights);
             case HYBRID -> HybridPartitioner.divide(mesh, cells, parts, weights);

@@ -9,20 +9,20 @@ import meshlake.mesh.Mesh;
 final class SmoothDissection {
     private static final LoadRange LOADS = new LoadRange(0.998, 1.002, 1.002);
     private static final int DEPTH = 4;
-    private static final int MOST_ROUNDS = 8;
+    private static final int MAX_ROUNDS = 8;
 
     /** Rounds go on while they leave less than this share of the cut. */
     private static final double PROGRESS = 0.98;
 
     private SmoothDissection() {}
 
-    static Division divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
+    static PartAssignment divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
         Dissection planes = Dissection.of(mesh, cells, parts, weights);
-        Labelling current = Labelling.ofCells(CellGraphs.of(mesh, weights), mesh.map(planes::partsOf), parts);
+        ClusterLabels current = ClusterLabels.ofCells(CellGraphs.of(mesh, weights), mesh.map(planes::partsOf), parts);
         long before = Long.MAX_VALUE;
-        for (int round = 0; round < MOST_ROUNDS && current.measures().cut() < PROGRESS * before; round++) {
+        for (int round = 0; round < MAX_ROUNDS && current.measures().cut() < PROGRESS * before; round++) {
             before = current.measures().cut();
-            Labelling next = current.redrawn(LOADS, DEPTH, round);
+            ClusterLabels next = current.redrawn(LOADS, DEPTH, round);
             current.release();
             current = next;
         }

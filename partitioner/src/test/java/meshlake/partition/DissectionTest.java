@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Cells;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Nodes;
@@ -54,9 +54,11 @@ class DissectionTest {
         Mesh cube = SampleMeshes.cube(1);
         Mesh copy = new Mesh(
                 cube.labels(),
-                new Nodes(Flat.sequence(8, 8), cube.nodes().xyz()),
+                new Nodes(FlatArrays.sequence(8, 8), cube.nodes().xyz()),
                 new Cells(
-                        Flat.sequence(6, 6), cube.cells().nodes(), cube.cells().regions()),
+                        FlatArrays.sequence(6, 6),
+                        cube.cells().nodes(),
+                        cube.cells().regions()),
                 cube.faces(),
                 List.of());
         assertThat(dissect(Meshes.merge(List.of(cube, copy)), 12, CellWeights.equal()))

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Adjacency;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -95,7 +95,7 @@ class PartitionMethodTest {
                 .measures();
 
         assertThat(measures.pieces()).isEqualTo(parts);
-        assertThat(measures.imbalance()).isLessThanOrEqualTo(ConnectedParts.MOST_IMBALANCE);
+        assertThat(measures.imbalance()).isLessThanOrEqualTo(ConnectedParts.MAX_IMBALANCE);
         assertThat(ConnectedParts.divide(new LocalShards<>(List.of(HORSESHOE)), cells, 1, true))
                 .isEmpty();
     }
@@ -111,14 +111,15 @@ class PartitionMethodTest {
         List<Mesh> shards = IntStream.range(0, SHARDS)
                 .mapToObj(shard -> Meshes.select(mesh, cell -> cell * SHARDS / cells == shard))
                 .toList();
-        Division division = method.divide(new LocalShards<>(shards), cells, parts, weights);
+        PartAssignment division = method.divide(new LocalShards<>(shards), cells, parts, weights);
         int[] labels = division.labels().ask(own -> own).stream()
                 .flatMapToInt(Arrays::stream)
                 .toArray();
-        assertThat(Arrays.stream(labels).distinct().sorted().toArray()).isEqualTo(Flat.where(parts, part -> true));
+        assertThat(Arrays.stream(labels).distinct().sorted().toArray())
+                .isEqualTo(FlatArrays.where(parts, part -> true));
 
         int[] twins = Adjacency.twins(mesh);
-        assertThat(Flat.where(twins.length, s -> twins[s] > s && labels[s / 4] != labels[twins[s] / 4]))
+        assertThat(FlatArrays.where(twins.length, s -> twins[s] > s && labels[s / 4] != labels[twins[s] / 4]))
                 .hasSize((int) division.measures().cut());
         double[] weight = weights.of(mesh);
         double[] loads = new double[parts];
@@ -133,11 +134,11 @@ class PartitionMethodTest {
     }
 
     private static int pieces(int[] twins, int[] labels) {
-        int[] parent = Flat.where(labels.length, cell -> true);
-        for (int slot : Flat.where(twins.length, s -> twins[s] > s && labels[s / 4] == labels[twins[s] / 4])) {
+        int[] parent = FlatArrays.where(labels.length, cell -> true);
+        for (int slot : FlatArrays.where(twins.length, s -> twins[s] > s && labels[s / 4] == labels[twins[s] / 4])) {
             parent[root(parent, slot / 4)] = root(parent, twins[slot] / 4);
         }
-        return Flat.where(parent.length, cell -> parent[cell] == cell).length;
+        return FlatArrays.where(parent.length, cell -> parent[cell] == cell).length;
     }
 
     private static int root(int[] parent, int start) {

@@ -11,20 +11,20 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import meshlake.benchmarks.Samples;
 import meshlake.geometry.Vec3;
-import meshlake.lake.Figures;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
+import meshlake.lake.MeshStatistics;
 import meshlake.mesh.Cells;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Surface;
 import meshlake.storage.LocalFolder;
-import meshlake.surface.Reference;
+import meshlake.surface.ReferenceSurface;
 
 /** The star grain burnt to the end, beside one step of Mmg's level-set mode for each of ours. */
 record BurnOut(Bench bench, double cells) {
@@ -57,7 +57,7 @@ record BurnOut(Bench bench, double cells) {
 
     /** The angles of the gas, in the last mesh of each step. */
     private static String describe(List<Manifest> history, int steps) {
-        Map<Integer, Figures.OfCells> gas = new TreeMap<>();
+        Map<Integer, MeshStatistics.OfCells> gas = new TreeMap<>();
         history.forEach(row -> gas.put(
                 row.event().step(),
                 row.figures().region(row.labels().regionTag("gas").orElseThrow())));
@@ -79,9 +79,9 @@ record BurnOut(Bench bench, double cells) {
         int solid = mesh.labels().regionTag("solid").orElseThrow();
         int burning = mesh.labels().patchTag("burning").orElseThrow();
         Surface surface = Surface.of(mesh);
-        Reference front = new Reference(surface.select(face -> surface.patches()[face] == burning));
+        ReferenceSurface front = new ReferenceSurface(surface.select(face -> surface.patches()[face] == burning));
         int[] regions = mesh.cells().regions();
-        int[] solidNodes = Meshes.nodesOf(mesh, Flat.where(regions.length, cell -> regions[cell] == solid));
+        int[] solidNodes = Meshes.nodesOf(mesh, FlatArrays.where(regions.length, cell -> regions[cell] == solid));
         double[] levels = new double[mesh.nodes().count()];
         Arrays.setAll(levels, node -> {
             Vec3 point = mesh.nodes().point(node);

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.UUID;
 import meshlake.benchmarks.Samples;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Event;
-import meshlake.lake.Figures;
 import meshlake.lake.LakeWriter;
+import meshlake.lake.MeshStatistics;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Mesh;
 import meshlake.storage.LocalFolder;
 import org.apache.commons.io.FileUtils;
@@ -46,11 +46,12 @@ public class CheckpointBenchmarks extends Timed {
 
     private Checkpoint commit(LakeWriter lake) {
         int[] owners = new int[mesh.nodes().count()];
-        Figures unmeasured = new Figures(owners.length, Figures.OfCells.NONE, new TreeMap<>(), new TreeMap<>());
+        MeshStatistics unmeasured =
+                new MeshStatistics(owners.length, MeshStatistics.OfCells.NONE, new TreeMap<>(), new TreeMap<>());
         return lake.commit(
                 1,
                 draft -> new LakeWriter.Contents(List.of(draft.write(0, mesh, owners)), unmeasured),
-                Event.of(0, 0, "import", 0),
+                StageEvent.of(0, 0, "import", 0),
                 Map.of(),
                 Map.of());
     }

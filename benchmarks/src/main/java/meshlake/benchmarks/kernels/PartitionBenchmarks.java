@@ -4,8 +4,8 @@ import java.util.List;
 import meshlake.benchmarks.Samples;
 import meshlake.mesh.Mesh;
 import meshlake.partition.CellWeights;
-import meshlake.partition.Division;
 import meshlake.partition.LocalShards;
+import meshlake.partition.PartAssignment;
 import meshlake.partition.PartitionMethod;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -16,7 +16,7 @@ public class PartitionBenchmarks extends Timed {
     private final Mesh mesh = Samples.star();
 
     @Benchmark
-    public Division hybrid() {
+    public PartAssignment hybrid() {
         return PartitionMethod.HYBRID.divide(
                 new LocalShards<>(List.of(mesh)), mesh.cells().count(), PARTS, CellWeights.equal());
     }

@@ -1,7 +1,7 @@
 package meshlake.benchmarks.kernels;
 
 import meshlake.benchmarks.Samples;
-import meshlake.mesh.Flat;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.quality.MeshMeasures;
 import meshlake.smooth.Smoother;
@@ -12,7 +12,7 @@ public class ShapeBenchmarks extends Timed {
     private static final int SWEEPS = 4;
 
     private final Mesh rough = Samples.shaken(Samples.star(), 0.2);
-    private final int[] nodes = Flat.where(rough.nodes().count(), node -> true);
+    private final int[] nodes = FlatArrays.where(rough.nodes().count(), node -> true);
 
     @Benchmark
     public MeshMeasures quality() {

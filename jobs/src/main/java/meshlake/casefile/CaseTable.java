@@ -1,0 +1,95 @@
+package meshlake.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import meshlake.api.InputException;
+import meshlake.text.Spelling;
+import org.tomlj.Toml;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A table of a case file, which may be absent. It knows its place, so that every complaint can name a line. */
+record CaseTable(String file, List<String> path, int line, TomlTable table) {
+    private static final TomlTable EMPTY = Toml.parse("");
+
+    static CaseTable root(String file, TomlTable table) {
+        return new CaseTable(file, List.of(), 1, table);
+    }
+
+    String name() {
+        return path.get(path.size() - 1);
+    }
+
+    boolean has(String key) {
+        return table.contains(List.of(key));
+    }
+
+    Optional<CaseValue> optional(String key) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return Optional.ofNullable(table.get(List.of(key)))
+                .map(content -> new CaseValue(file, child(key), position == null ? line : position.line(), content));
+    }
+
+    /** The complaint for a missing key offers a line to add, with the example as its value. */
+    CaseValue required(String key, String example) {
+        return optional(key)
+                .orElseThrow(() -> mistake(title() + " needs " + key + ". Add a line such as " + key + " = " + example
+                        + (path.isEmpty() ? " above the first table." : " under that heading.")));
+    }
+
+    CaseTable section(String key) {
+        return optional(key).map(CaseValue::section).orElse(new CaseTable(file, child(key), line, EMPTY));
+    }
+
+    /** Reads each of the tables that this one holds under names of the user's choice. */
+    <T> SortedMap<String, T> eachNamed(Function<CaseTable, T> read) {
+        SortedMap<String, T> all = new TreeMap<>();
+        for (String name : table.keySet()) {
+            if (!table.isTable(List.of(name))) {
+                throw optional(name)
+                        .orElseThrow()
+                        .mistake("is in a table with no name. Write its heading as [" + path.get(0) + ".NAME].");
+            }
+            if (name.chars().anyMatch(Character::isISOControl)) {
+                throw section(name).mistake("a name cannot hold a backslash escape.");
+            }
+            all.put(name, read.apply(section(name)));
+        }
+        return all;
+    }
+
+    /** Refuses all other keys. Call it first, so that a misspelt key is not reported as a missing one. */
+    CaseTable allowing(String... keys) {
+        List<String> known = List.of(keys);
+        for (String key : table.keySet()) {
+            if (!known.contains(key)) {
+                String cure = key.equals("mesh") ? "Move it above the first table." : Spelling.cure(key, known);
+                int place = optional(key).orElseThrow().line();
+                throw mistakeAt(file, place, title() + " has no key \"" + key + "\". " + cure);
+            }
+        }
+        return this;
+    }
+
+    InputException mistake(String what) {
+        return mistakeAt(file, line, what);
+    }
+
+    static InputException mistakeAt(String file, int line, String what) {
+        return new InputException(file + ", line " + line + ": " + what);
+    }
+
+    String title() {
+        return path.isEmpty() ? "a case" : "[" + Toml.joinKeyPath(path) + "]";
+    }
+
+    private List<String> child(String key) {
+        List<String> longer = new ArrayList<>(path);
+        longer.add(key);
+        return longer;
+    }
+}

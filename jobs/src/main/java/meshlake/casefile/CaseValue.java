@@ -1,0 +1,124 @@
+package meshlake.casefile;
+
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import meshlake.api.InputException;
+import meshlake.geometry.Vec3;
+import meshlake.text.Spelling;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/** A value of a case file. Each accessor checks its type and range, and names the line if they are wrong. */
+record CaseValue(String file, List<String> path, int line, Object content) {
+    double number() {
+        if (content instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw mistake("must be a finite number" + (content instanceof String ? ", with no quotes." : "."));
+    }
+
+    /** The range is said in words, to follow "must be". */
+    double number(DoublePredicate allowed, String range) {
+        if (!allowed.test(number())) {
+            throw mistake("is " + content + ", but must be " + range + ".");
+        }
+        return number();
+    }
+
+    double positive() {
+        return number(value -> value > 0, "above 0");
+    }
+
+    double notNegative() {
+        return number(value -> value >= 0, "0 or more");
+    }
+
+    int count() {
+        return (int) number(value -> value >= 1 && value == (int) value, "a whole number from 1 up");
+    }
+
+    String text() {
+        if (!(content instanceof String text) || text.isEmpty()) {
+            throw mistake("must be a name in quotes.");
+        }
+        if (text.indexOf(0xFFFD) >= 0) {
+            throw mistake("has letters in an unknown encoding. Save the file as UTF-8.");
+        }
+        if (text.chars().anyMatch(Character::isISOControl)) {
+            throw mistake("holds a backslash escape. Write paths with forward slashes, or put them in single quotes.");
+        }
+        return text;
+    }
+
+    String choice(String... choices) {
+        if (!List.of(choices).contains(text())) {
+            throw mistake("cannot be \"" + text() + "\". " + Spelling.cure(text(), List.of(choices)));
+        }
+        return text();
+    }
+
+    Vec3 point() {
+        List<CaseValue> xyz = list(3, "a point, such as [0, 0, 1.5]");
+        return new Vec3(xyz.get(0).number(), xyz.get(1).number(), xyz.get(2).number());
+    }
+
+    /** The shape is said in words, to follow "must be". */
+    List<CaseValue> list(String shape) {
+        if (!(content instanceof TomlArray array) || array.isEmpty()) {
+            throw mistake("must be " + shape + ".");
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(
+                        i -> new CaseValue(file, path, array.inputPositionOf(i).line(), array.get(i)))
+                .toList();
+    }
+
+    List<CaseValue> list(int size, String shape) {
+        if (list(shape).size() != size) {
+            throw mistake("must be " + shape + ".");
+        }
+        return list(shape);
+    }
+
+    /** Whether it is a list of lists. */
+    boolean isTable() {
+        return content instanceof TomlArray array && !array.isEmpty() && array.get(0) instanceof TomlArray;
+    }
+
+    /** Reads rows of a time and some numbers, as a table for each of those. */
+    List<Speed.Table> timeTables(int width, String shape, ToDoubleFunction<CaseValue> entry) {
+        List<List<CaseValue>> rows =
+                list(shape).stream().map(row -> row.list(1 + width, shape)).toList();
+        double[] times = rows.stream().mapToDouble(row -> row.get(0).number()).toArray();
+        for (int row = 1; row < times.length; row++) {
+            if (times[row] <= times[row - 1]) {
+                throw rows.get(row)
+                        .get(0)
+                        .mistake("has the time " + times[row] + " after " + times[row - 1] + ". Times must rise.");
+            }
+        }
+        return IntStream.rangeClosed(1, width)
+                .mapToObj(column -> new Speed.Table(
+                        times,
+                        rows.stream()
+                                .map(row -> row.get(column))
+                                .mapToDouble(entry)
+                                .toArray()))
+                .toList();
+    }
+
+    CaseTable section() {
+        if (!(content instanceof TomlTable table)) {
+            throw mistake("must be a table, with the heading [" + Toml.joinKeyPath(path) + "].");
+        }
+        return new CaseTable(file, path, line, table);
+    }
+
+    /** The complaint follows the value's key. */
+    InputException mistake(String complaint) {
+        return CaseTable.mistakeAt(file, line, Toml.joinKeyPath(path) + " " + complaint);
+    }
+}

@@ -1,0 +1,86 @@
+package meshlake.casefile;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Labels;
+import meshlake.mesh.Surface;
+import meshlake.text.Spelling;
+
+/** Checks that the patches and regions that a case names are in its mesh, and can move as it asks. */
+record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
+    void check() {
+        asked.fronts().keySet().forEach(name -> {
+            CaseTable patch = root.section("patch").section(name);
+            int[] faces = facesOf(name, patch);
+            patch.optional("into").ifPresentOrElse(into -> checkInto(into, faces), () -> checkOuter(patch, faces));
+        });
+        Set<String> moving = new TreeSet<>(asked.fronts().keySet());
+        asked.bodies().forEach((name, body) -> checkBody(root.section("patch").section(name), body, moving));
+    }
+
+    private int[] facesOf(String name, CaseTable patch) {
+        int tag = labels.patchTag(name)
+                .orElseThrow(() -> patch.mistake(asked.mesh() + " has no patch \"" + name + "\". "
+                        + Spelling.cure(name, labels.patches().values())));
+        return FlatArrays.where(surface.count(), face -> surface.patches()[face] == tag);
+    }
+
+    private void checkBody(CaseTable table, Case.Body body, Set<String> moving) {
+        BitSet faces = new BitSet();
+        for (String name : body.patches()) {
+            Arrays.stream(facesOf(name, table)).forEach(faces::set);
+            if (!moving.add(name)) {
+                throw table.mistake("the patch \"" + name + "\" is given two motions. Remove one.");
+            }
+        }
+        if (faces.isEmpty()) {
+            throw table.mistake("this patch has no faces.");
+        }
+        BitSet nodes = new BitSet();
+        faces.stream().forEach(face -> IntStream.range(0, 3).forEach(k -> nodes.set(surface.node(face, k))));
+        for (int place = 0; place < surface.triangles().length; place++) {
+            if (!faces.get(place / 3) && nodes.get(surface.triangles()[place])) {
+                String other = labels.patchName(surface.patches()[place / 3]);
+                throw table.mistake("this body touches the patch \"" + other + "\" at "
+                        + surface.corner(place / 3, place % 3) + ". If that is part of it, add with = [\"" + other
+                        + "\"]; if not, mesh a gap between them.");
+            }
+        }
+    }
+
+    private void checkInto(CaseValue into, int[] faces) {
+        int region = labels.regionTag(into.text())
+                .orElseThrow(
+                        () -> into.mistake("is \"" + into.text() + "\", but " + asked.mesh() + " has no such region. "
+                                + Spelling.cure(into.text(), labels.regions().values())));
+        long astray = Arrays.stream(faces)
+                .filter(face -> (surface.behind()[face] == region) == (surface.beyond()[face] == region))
+                .count();
+        if (astray > 0) {
+            throw into.mistake("is \"" + into.text() + "\", but " + astray + " of the patch's " + faces.length
+                    + " faces do not bound that region. The patch touches: " + regionsAt(faces) + ".");
+        }
+    }
+
+    private void checkOuter(CaseTable patch, int[] faces) {
+        if (Arrays.stream(faces).anyMatch(face -> surface.beyond()[face] >= 0)) {
+            throw patch.mistake("this patch lies inside the mesh, so it has no outward direction. Name the region that"
+                    + " it consumes with into = \"NAME\". It touches: " + regionsAt(faces) + ".");
+        }
+    }
+
+    private String regionsAt(int[] faces) {
+        SortedSet<Integer> tags = new TreeSet<>();
+        for (int face : faces) {
+            tags.add(surface.behind()[face]);
+            tags.add(surface.beyond()[face]);
+        }
+        return String.join(
+                ", ", tags.tailSet(0).stream().map(labels::regionName).toList());
+    }
+}

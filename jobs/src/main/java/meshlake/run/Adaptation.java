@@ -1,0 +1,192 @@
+package meshlake.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import meshlake.adapt.BaselineQuality;
+import meshlake.adapt.CourantCriterion;
+import meshlake.adapt.FlaggedCells;
+import meshlake.adapt.PointSizes;
+import meshlake.adapt.RemeshCriteria;
+import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.SizeLimits;
+import meshlake.front.FrontRefinement;
+import meshlake.spark.DistributedMesh;
+import meshlake.spark.Parts;
+import meshlake.stage.FrontMotion;
+import meshlake.stage.FrontSizes;
+import meshlake.stage.FrontStep;
+import meshlake.stage.Partitioning;
+import meshlake.stage.Remeshing;
+import meshlake.stage.Transfer;
+import meshlake.stage.TransferOptions;
+import meshlake.stage.TransferReport;
+
+/** Judges the mesh after each move, and remeshes and rebalances it when it needs that. */
+record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, OptionalInt partitions, long maxCells) {
+    /** The shares of the size up to which features of a front give way, in the first remesh and in further tries. */
+    private static final double[] SMALL_FEATURE_SHARES = {0.15, 0.3, 0.5, 0.7};
+
+    /** Cells outside these angles are tried again at once, since a solver would stall on them. */
+    private static final RemeshCriteria UNFIT =
+            new RemeshCriteria(10.5, 161.5, Double.POSITIVE_INFINITY, 0, CourantCriterion.NONE);
+
+    /** Above this share of worn cells the whole mesh is remeshed, which also lets it grow in stages. */
+    private static final double MOSTLY_WORN = 0.6;
+
+    record Remeshed(DistributedMesh mesh, String trigger, long cellsTouched, TransferReport report) {}
+
+    Optional<Remeshed> remeshIfNeeded(DistributedMesh mesh, RunState state) {
+        PointSizes refined = refinement(frontSizes(mesh, state), state);
+        Parts<FlaggedCells> wear = wear(mesh, sizeLimits(mesh, state, refined), plan.remeshCriteria(), Set.of());
+        List<FlaggedCells> counts = wear.collect(FlaggedCells::withoutMarks);
+        List<String> triggers = new ArrayList<>();
+        if (mesh.cellCount() > 0 && plan.isPeriodicRemeshDue(state)) {
+            triggers.add("every");
+        }
+        if (mesh.cellCount() > 0 && state.solverStates().remeshRequested()) {
+            triggers.add("solver");
+        }
+        boolean ordered = !triggers.isEmpty();
+        long worn = 0;
+        for (FlaggedCells.Cause cause : FlaggedCells.Cause.values()) {
+            long cells = counts.stream()
+                    .mapToLong(partition -> partition.count(cause))
+                    .sum();
+            worn += cells;
+            if (cells > 0) {
+                triggers.add(cause.name().toLowerCase(Locale.ROOT));
+            }
+        }
+        if (triggers.isEmpty()) {
+            return Optional.empty();
+        }
+        RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
+        Parts<double[]> pending = wear.map(FlaggedCells::pending);
+        boolean whole = ordered || worn > MOSTLY_WORN * (double) mesh.cellCount();
+        DistributedMesh fresh = mendUnfit(
+                whole
+                        ? Remeshing.everywhere(
+                                mesh,
+                                goals,
+                                cells -> partitionsFor(cells, mesh.partitionCount()),
+                                maxCells,
+                                warnings()::ofRounds)
+                        : around(mesh, pending, goals),
+                state,
+                refined);
+        if (state.way() > 0 && plan.isMeshed(fresh)) {
+            FrontStep still = new FrontStep(
+                    plan.fronts(), wavefront.now(state), Map.of(), state.way(), plan.sizeLimits(state, refined));
+            fresh = FrontMotion.refit(fresh, mesh.highestCellId(), still);
+        }
+        warnings().ofSize(fresh, state);
+        warnings().ofSurface(mesh, fresh, state);
+        Transfer.Result carried = Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()));
+        return Optional.of(new Remeshed(
+                whole ? aged(carried.mesh(), carried.mesh()) : aged(mesh, pending, carried.mesh()),
+                String.join("+", triggers),
+                Remeshing.cellsTouched(mesh, fresh),
+                carried.report()));
+    }
+
+    DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
+        RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refinement(frontSizes(mesh, state), state));
+        DistributedMesh fresh = around(mesh, marks, goals);
+        return Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()))
+                .mesh();
+    }
+
+    FrontSizes frontSizes(DistributedMesh mesh, RunState state) {
+        return plan.isMeshed(mesh) ? FrontSizes.of(mesh, plan.fronts(), plan.sizeLimits(state)) : FrontSizes.NONE;
+    }
+
+    /** The smaller cells that the fronts need. The user is told if they are not enough. */
+    PointSizes refinement(FrontSizes sizes, RunState state) {
+        FrontRefinement refinement =
+                sizes.refinementFor(wavefront.survey(wavefront.now(state)), plan.maxGrowth(), maxCells);
+        refinement
+                .shortfall()
+                .ifPresent(shortfall -> notices.once(
+                        "refinement",
+                        "Warning: at time %.6g the cells are too large for the front near %s, and its meshed area may be out by %.1f%%;"
+                                + " burning_area is not affected.%nAsk for a size of %.2g, or raise max_growth in [size].",
+                        state.time(),
+                        shortfall.place(),
+                        100 * shortfall.areaError(),
+                        shortfall.size()));
+        return refinement.sizes();
+    }
+
+    Optional<DistributedMesh> rebalanceIfNeeded(DistributedMesh mesh) {
+        DistributedMesh even = Partitioning.balanced(mesh, partitionsFor(mesh.cellCount(), mesh.partitionCount()));
+        return even.hasTopologyOf(mesh) ? Optional.empty() : Optional.of(even);
+    }
+
+    /** The mesh with the shapes that its cells were made in, if the case needs them and it has lost them. */
+    DistributedMesh aged(DistributedMesh earlier, DistributedMesh mesh) {
+        return aged(
+                earlier,
+                earlier.parts().map(partition -> new double[partition.nodes().count()]),
+                mesh);
+    }
+
+    private DistributedMesh aged(DistributedMesh earlier, Parts<double[]> tried, DistributedMesh mesh) {
+        if (plan.remeshCriteria().decay() == 0 || BaselineQuality.isKnown(mesh.template())) {
+            return mesh;
+        }
+        return mesh.withSameTopology(earlier.parts()
+                .pairedWith(tried)
+                .zip(mesh.parts(), (old, partition) -> BaselineQuality.carried(old._1(), old._2(), partition)));
+    }
+
+    private DistributedMesh mendUnfit(DistributedMesh remeshed, RunState state, PointSizes refined) {
+        DistributedMesh mesh = remeshed;
+        // Only fronts have features that may give way, so without them a further try is no different from the first.
+        int attempts = plan.speeds().isEmpty() ? 2 : SMALL_FEATURE_SHARES.length;
+        for (int attempt = 1; attempt < attempts; attempt++) {
+            Parts<FlaggedCells> unfit =
+                    wear(mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
+            if (!unfit.collect(partition -> partition.count(FlaggedCells.Cause.QUALITY) > 0)
+                    .contains(true)) {
+                break;
+            }
+            mesh = around(
+                    mesh, unfit.map(FlaggedCells::pending), plan.goals(SMALL_FEATURE_SHARES[attempt], state, refined));
+        }
+        return mesh;
+    }
+
+    private DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, RemeshGoals goals) {
+        return Remeshing.around(mesh, pending, plan.rings(), goals, warnings()::ofRounds);
+    }
+
+    private RemeshWarnings warnings() {
+        return new RemeshWarnings(plan, notices);
+    }
+
+    /** Near a body the remesher follows the size of its triangles, so cells must be judged by that too. */
+    private SizeLimits sizeLimits(DistributedMesh mesh, RunState state, PointSizes refined) {
+        Set<Integer> rigid = plan.rigidPatches();
+        SizeLimits limits = plan.sizeLimits(state, refined);
+        return rigid.isEmpty() ? limits : limits.beside(mesh.surface(), rigid);
+    }
+
+    private Parts<FlaggedCells> wear(
+            DistributedMesh mesh, SizeLimits sizes, RemeshCriteria limits, Set<Integer> exempt) {
+        Set<Integer> rigid = plan.rigidPatches();
+        return mesh.parts()
+                .map(partition -> FlaggedCells.of(partition, sizes, rigid, limits, exempt))
+                .keep();
+    }
+
+    /** Unless the user has named a number, it follows the cells, but only by large steps. */
+    private int partitionsFor(long cells, int now) {
+        int fitting = Partitioning.defaultCount(cells);
+        return partitions.orElse(fitting >= 2 * now || 3 * fitting <= now ? fitting : now);
+    }
+}

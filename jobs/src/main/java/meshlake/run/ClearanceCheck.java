@@ -1,0 +1,122 @@
+package meshlake.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import meshlake.api.InputException;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Surface;
+import meshlake.motion.BodyClearance;
+import meshlake.motion.RigidBody;
+import meshlake.motion.RigidMotion;
+import meshlake.motion.SurfaceDistance;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.BodyMotion;
+import meshlake.surface.ClosestPoints;
+import org.apache.spark.broadcast.Broadcast;
+
+/** The bodies of a run as they stand before one move: how far they may go, and whether one is about to hit something. */
+final class ClearanceCheck implements AutoCloseable {
+    /** The farthest move, as a share of the room around a body. Two that meet head on still cannot touch. */
+    private static final double LONGEST = 0.2;
+
+    /** By default a body stops at this share of its triangles' edge, where cells in the gap are as flat as is fit. */
+    private static final double CLEARANCE = 0.25;
+
+    /** A body closes in if this share of its motion is across the gap; less is sliding past. */
+    private static final double CLOSING = 0.01;
+
+    private final ResolvedCase plan;
+    private final Surface surface;
+    private final List<String> names;
+    private final List<BodyClearance> bodies;
+    private final Broadcast<List<BodyClearance>> sent;
+
+    ClearanceCheck(ResolvedCase plan, DistributedMesh mesh) {
+        this.plan = plan;
+        surface = mesh.surface();
+        names = List.copyOf(plan.bodies().keySet());
+        bodies = plan.bodies().values().stream()
+                .map(body -> new BodyClearance(body, surface))
+                .toList();
+        sent = mesh.parts().spark().broadcast(bodies);
+    }
+
+    /** How many times too far a substep takes any body. */
+    double excess(Substep substep) {
+        return IntStream.range(0, bodies.size())
+                .mapToDouble(i -> bodies.get(i).skin().farthest(motion(substep, i))
+                        / (LONGEST * bodies.get(i).room()))
+                .max()
+                .orElse(0);
+    }
+
+    /** Stops the run if a body is within its clearance of another surface, and the substep would bring it closer. */
+    void requireClear(Substep substep, double time) {
+        for (int i = 0; i < bodies.size(); i++) {
+            SurfaceDistance.Gap gap = bodies.get(i).gap().orElse(null);
+            Double given = Objects.requireNonNull(plan.source().bodies().get(names.get(i)))
+                    .clearance();
+            if (gap == null
+                    || gap.width()
+                            > Objects.requireNonNullElse(
+                                    given, CLEARANCE * bodies.get(i).skin().meanEdge())) {
+                continue;
+            }
+            int patch = patchAt(gap.to(), bodies.get(i).body());
+            Vec3 relative = motion(substep, i).of(gap.from());
+            for (int other = 0; other < bodies.size(); other++) {
+                if (bodies.get(other).body().patches().contains(patch)) {
+                    relative = relative.minus(motion(substep, other).of(gap.to()));
+                }
+            }
+            double closing = relative.dot(gap.to().minus(gap.from()).unit());
+            if (closing > CLOSING * relative.length()) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "\"%s\" is about to hit \"%s\" near %s, at about time %.6g.%n"
+                                + "The run stops at time %.6g, with a gap of %.3g left; its last checkpoint is good.",
+                        names.get(i),
+                        plan.labels().patchName(patch),
+                        gap.to(),
+                        time + (substep.time() - time) * gap.width() / closing,
+                        time,
+                        gap.width()));
+            }
+        }
+    }
+
+    BodyMotion.Attempt attempt(DistributedMesh mesh, Substep substep) {
+        return BodyMotion.attempt(
+                mesh,
+                sent,
+                IntStream.range(0, bodies.size())
+                        .mapToObj(i -> motion(substep, i))
+                        .toList());
+    }
+
+    @Override
+    public void close() {
+        sent.unpersist();
+    }
+
+    private RigidMotion motion(Substep substep, int body) {
+        return substep.motions().getOrDefault(names.get(body), RigidMotion.NONE);
+    }
+
+    private int patchAt(Vec3 point, RigidBody except) {
+        return IntStream.range(0, surface.count())
+                .filter(face -> !except.patches().contains(surface.patches()[face]))
+                .boxed()
+                .min(Comparator.comparingDouble(face -> ClosestPoints.squaredDistanceToTriangle(
+                        point,
+                        surface.nodes().xyz(),
+                        surface.node(face, 0),
+                        surface.node(face, 1),
+                        surface.node(face, 2))))
+                .map(face -> surface.patches()[face])
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,41 @@
+package meshlake.run;
+
+import java.util.function.Supplier;
+import meshlake.spark.SparkSetup;
+import meshlake.store.MeshTarget;
+
+/**
+ * Starts a run again when the cluster has lost partition of its mesh. Partitions are held in the executors' memory with no
+ * lineage, so Spark cannot make them again; the last checkpoint has them all.
+ */
+final class ExecutorLossRetry {
+    /** Losses in a row with no new checkpoint in between, after which the fault is taken to be the run's own. */
+    private static final int MAX_LOSSES = 4;
+
+    private ExecutorLossRetry() {}
+
+    /** The attempt must take up whatever the lake holds. */
+    static <T> T run(Run run, Supplier<T> attempt) {
+        int reached = -1;
+        for (int losses = 1; ; losses++) {
+            try {
+                return attempt.get();
+            } catch (Exception failure) { // Spark throws checked exceptions that it does not declare.
+                if (!SparkSetup.isLostWork(failure)) {
+                    throw failure;
+                }
+                int latest = MeshTarget.lakeWriter(run.lakeName())
+                        .latest()
+                        .map(last -> last.manifest().checkpoint())
+                        .orElse(-1);
+                losses = latest > reached ? 1 : losses;
+                reached = latest;
+                if (losses >= MAX_LOSSES) {
+                    throw failure;
+                }
+                run.progress().note("An executor was lost, and part of the mesh with it.");
+                run.connection().spark().getPersistentRDDs().values().forEach(held -> held.unpersist(false));
+            }
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package meshlake.run;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import meshlake.adapt.CourantCriterion;
+import meshlake.adapt.PointSizes;
+import meshlake.adapt.RemeshCriteria;
+import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.SizeLimits;
+import meshlake.adapt.SizeSource;
+import meshlake.casefile.Case;
+import meshlake.casefile.Speed;
+import meshlake.front.Fronts;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Labels;
+import meshlake.mesh.Surface;
+import meshlake.motion.RigidBody;
+import meshlake.motion.RigidMotion;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.Remeshing;
+
+/** A case with its names looked up in its mesh, and the defaults filled in. */
+record ResolvedCase(
+        Case source,
+        Labels labels,
+        Fronts fronts,
+        SortedMap<Integer, Speed> speeds,
+        SortedMap<String, RigidBody> bodies,
+        StepClock clock) {
+    /** The remesher leaves cells well inside these, so that they last a few steps. */
+    private static final RemeshCriteria WORN = new RemeshCriteria(12, 160, 1.8, 0.5, CourantCriterion.NONE);
+
+    private static final double MAX_GROWTH = 4;
+
+    private static final double SMALL_FEATURE_SHARE_OF_TRAVEL = 0.5;
+
+    /** Times closer than this share of a step are the same. */
+    private static final double SAME_TIME = 1e-9;
+
+    static ResolvedCase of(Case source, Labels labels, Surface surface, StepClock clock) {
+        SortedMap<Integer, Integer> into = new TreeMap<>();
+        SortedMap<Integer, Speed> speeds = new TreeMap<>();
+        source.fronts().forEach((name, front) -> {
+            int patch = labels.patchTag(name).orElseThrow();
+            into.put(
+                    patch,
+                    front.into() == null
+                            ? Faces.OUTSIDE
+                            : labels.regionTag(front.into()).orElseThrow());
+            speeds.put(patch, front.speed());
+        });
+        SortedMap<String, RigidBody> bodies = new TreeMap<>();
+        source.bodies()
+                .forEach((name, body) -> bodies.put(
+                        name,
+                        RigidBody.of(
+                                body.patches().stream()
+                                        .map(patch -> labels.patchTag(patch).orElseThrow())
+                                        .collect(Collectors.toSet()),
+                                surface)));
+        return new ResolvedCase(source, labels, new Fronts(into), speeds, bodies, clock);
+    }
+
+    Set<Integer> rigidPatches() {
+        return bodies.values().stream().flatMap(body -> body.patches().stream()).collect(Collectors.toSet());
+    }
+
+    /** The names of the regions inside each body. */
+    Map<String, Set<String>> enclosedRegions() {
+        Map<String, Set<String>> names = new TreeMap<>();
+        bodies.forEach((name, body) -> names.put(
+                name, body.enclosedRegions().stream().map(labels::regionName).collect(Collectors.toSet())));
+        return names;
+    }
+
+    int rings() {
+        return Objects.requireNonNullElse(source.remesh().rings(), Remeshing.RINGS);
+    }
+
+    /** A last step that the end cuts short is completed if the run is extended. */
+    double endOfStep(int step) {
+        double whole = clock.endOf(step, source.time().step());
+        return whole <= source.time().end() + SAME_TIME * source.time().step()
+                ? whole
+                : source.time().end();
+    }
+
+    boolean hasReached(double time, double goal) {
+        return time >= goal - SAME_TIME * source.time().step();
+    }
+
+    /** The step that a state's next move belongs to. */
+    int nextStep(RunState state) {
+        return hasReached(state.time(), clock.endOf(state.step(), source.time().step()))
+                ? state.step() + 1
+                : state.step();
+    }
+
+    boolean isPeriodicRemeshDue(RunState state) {
+        Integer every = source.remesh().every();
+        return every != null && state.step() > 0 && state.step() % every == 0 && nextStep(state) > state.step();
+    }
+
+    RemeshCriteria remeshCriteria() {
+        return new RemeshCriteria(
+                Objects.requireNonNullElse(source.remesh().minDihedral(), WORN.minDihedral()),
+                Objects.requireNonNullElse(source.remesh().maxDihedral(), WORN.maxDihedral()),
+                Objects.requireNonNullElse(source.remesh().sizeDrift(), WORN.sizeDrift()),
+                Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : WORN.decay()),
+                source.remesh().signal());
+    }
+
+    SizeLimits sizeLimits(RunState state) {
+        return SizeLimits.of(sizeSources(state));
+    }
+
+    SizeLimits sizeLimits(RunState state, PointSizes refined) {
+        return sizeLimits(state).with(refined);
+    }
+
+    /** The factor on the cells that refining the fronts may cost. */
+    double maxGrowth() {
+        return Objects.requireNonNullElse(source.size().maxGrowth(), MAX_GROWTH);
+    }
+
+    /** Whether any front has faces left. */
+    boolean isMeshed(DistributedMesh mesh) {
+        return speeds.keySet().stream().anyMatch(patch -> mesh.area(patch) > 0);
+    }
+
+    /** Fronts may lose features up to a share of the size and of their way, since the wave restores what matters. */
+    RemeshGoals goals(double smallFeatureShare, RunState state, PointSizes refined) {
+        Set<Integer> walls = new HashSet<>(labels.patches().keySet());
+        walls.removeIf(fronts::moves);
+        return new RemeshGoals(
+                sizeSources(state),
+                refined,
+                Objects.requireNonNullElse(source.size().tolerance(), Double.POSITIVE_INFINITY),
+                rigidPatches(),
+                new RemeshGoals.SmallFeatures(smallFeatureShare, SMALL_FEATURE_SHARE_OF_TRAVEL * state.way(), walls),
+                fronts.consumedRegions(),
+                false);
+    }
+
+    Set<String> keepTotals() {
+        return source.keep().keySet().stream()
+                .filter(name -> source.keep().get(name) == Case.Keep.TOTALS)
+                .collect(Collectors.toSet());
+    }
+
+    /** The fields that give speeds, by patch. */
+    Map<Integer, String> speedFields() {
+        Map<Integer, String> fields = new TreeMap<>();
+        speeds.forEach((patch, speed) -> {
+            if (speed instanceof Speed.OfField field) {
+                fields.put(patch, field.name());
+            }
+        });
+        return fields;
+    }
+
+    private List<SizeSource> sizeSources(RunState state) {
+        return source.size().sources().stream()
+                .map(given ->
+                        new SizeSource(
+                                given.corners().stream()
+                                        .map(state.poses()
+                                                .getOrDefault(
+                                                        Objects.requireNonNullElse(given.follows(), ""),
+                                                        RigidMotion.NONE)::apply)
+                                        .toList(),
+                                given.edge(),
+                                given.inner(),
+                                given.outer()))
+                .toList();
+    }
+}

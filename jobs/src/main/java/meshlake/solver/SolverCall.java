@@ -1,0 +1,138 @@
+package meshlake.solver;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import meshlake.api.Location;
+import meshlake.api.Move;
+import meshlake.api.Step;
+import meshlake.api.View;
+import meshlake.geometry.Vec3;
+import meshlake.motion.RigidMotion;
+import meshlake.motion.Rotation;
+
+/** One call of one solver: what it is shown, and what it answers. Each kind of call has its own class here. */
+class SolverCall implements View {
+    final SolverFields solverFields;
+    private final double time;
+    private final SortedMap<String, Double> state;
+
+    SolverCall(SolverFields solverFields, double time, Map<String, Double> state) {
+        this.solverFields = solverFields;
+        this.time = time;
+        this.state = new TreeMap<>(state);
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public SortedMap<String, Double> state() {
+        return state;
+    }
+
+    @Override
+    public double area(String patch) {
+        return solverFields
+                .mesh()
+                .area(solverFields
+                        .mesh()
+                        .template()
+                        .labels()
+                        .patchTag(patch)
+                        .orElseThrow(() -> new IllegalArgumentException("The mesh has no patch \"" + patch + "\".")));
+    }
+
+    @Override
+    public double burningArea(String patch) {
+        Double area = solverFields.burningAreas().get(patch);
+        return area == null ? area(patch) : area;
+    }
+
+    @Override
+    public <R extends Serializable> R reduce(Task<R> task, BinaryOperator<R> combine) {
+        List<R> results = solverFields.partitions().collect(partition -> task.on(partition));
+        return results.stream().reduce(combine).orElseThrow();
+    }
+
+    static final class Planning extends SolverCall implements Move {
+        final Map<String, Double> speeds = new TreeMap<>();
+        final Map<String, RigidMotion> motions = new TreeMap<>();
+        double longest = Double.POSITIVE_INFINITY;
+        private final double endTime;
+
+        Planning(SolverFields solverFields, double time, double endTime, Map<String, Double> state) {
+            super(solverFields, time, state);
+            this.endTime = endTime;
+        }
+
+        @Override
+        public double endTime() {
+            return endTime;
+        }
+
+        @Override
+        public void limitDuration(double limit) {
+            if (!(limit > 0)) {
+                throw new IllegalArgumentException("It asked for a step of " + limit + ".");
+            }
+            longest = Math.min(longest, limit);
+        }
+
+        @Override
+        public void setSpeed(String patch, double speed) {
+            if (!(speed >= 0 && Double.isFinite(speed))) {
+                throw new IllegalArgumentException("It gave the patch \"" + patch + "\" the speed " + speed + ".");
+            }
+            speeds.put(patch, speed);
+        }
+
+        @Override
+        public void setMotion(String patch, double[] centre, double[] shift, double[] turn) {
+            motions.put(patch, new RigidMotion(vector(centre), Rotation.about(vector(turn)), vector(shift)));
+        }
+
+        private static Vec3 vector(double[] xyz) {
+            if (xyz.length != 3 || !Arrays.stream(xyz).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("It gave a body's motion as " + Arrays.toString(xyz) + ".");
+            }
+            return Vec3.at(xyz, 0);
+        }
+    }
+
+    static final class Solving extends SolverCall implements Step {
+        boolean remeshRequested;
+        private final double startTime;
+
+        Solving(SolverFields solverFields, double startTime, double time, Map<String, Double> state) {
+            super(solverFields, time, state);
+            this.startTime = startTime;
+        }
+
+        @Override
+        public double startTime() {
+            return startTime;
+        }
+
+        @Override
+        public void setField(String name, Location location, int components, Task<double[]> values) {
+            solverFields.set(name, location, components, values);
+        }
+
+        @Override
+        public void removeField(String name, Location location) {
+            solverFields.remove(name, location);
+        }
+
+        @Override
+        public void requestRemesh() {
+            remeshRequested = true;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package meshlake.solver;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import meshlake.api.InputException;
+import meshlake.spark.SparkSetup;
+
+/** Tells a solver's failure as that solver's, with its own message and the line of its code. */
+final class SolverFailure {
+    private static final int DEEPEST_CAUSE = 30;
+
+    private SolverFailure() {}
+
+    static void run(String solver, double time, Runnable call) {
+        try {
+            call.run();
+        } catch (Exception | LinkageError failure) { // Spark throws checked exceptions that it does not declare.
+            if (SparkSetup.isLostWork(failure)) {
+                throw failure;
+            }
+            throw new InputException(
+                    String.format(
+                            Locale.ROOT,
+                            "[%s] failed at time %.6g: %s%nEvery checkpoint so far is good. Mend the solver, and give the same command again.",
+                            solver,
+                            time,
+                            describe(failure)),
+                    failure);
+        }
+    }
+
+    static String describe(Throwable failure) {
+        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .reduce(failure, (outer, inner) -> outer instanceof InputException ? outer : inner);
+        Optional<StackTraceElement> place = Arrays.stream(root.getStackTrace())
+                .filter(frame -> !frame.getClassName().matches("(java|jdk|scala|meshlake|org\\.apache)\\..*"))
+                .findFirst()
+                .filter(frame -> !(root instanceof InputException));
+        boolean toldInWords = root.getMessage() != null
+                && (root instanceof InputException || root instanceof IllegalArgumentException);
+        return (toldInWords ? root.getMessage() : root.toString())
+                + place.map(frame -> "\n  at " + frame).orElse("");
+    }
+}

@@ -1,0 +1,95 @@
+package meshlake.spark;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.Function2;
+import scala.collection.Iterator;
+import scala.collection.Iterator$;
+import scala.reflect.ClassTag;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction2;
+
+/**
+ * The three calls into Spark that a time step makes by the hundred, on RDDs of one value to a partition.
+ *
+ * <p>Spark's Java API wraps each function in a Scala lambda, whose class Spark then reads from its jar and analyses,
+ * every time: a sixth of a small run. A function of a named class skips that. Only signatures that are the same in
+ * Scala 2.12 and 2.13 are used here.
+ */
+final class RddCalls {
+    private RddCalls() {}
+
+    static <T, R> JavaRDD<R> map(JavaRDD<T> rdd, Function2<Integer, T, R> function) {
+        return JavaRDD.fromRDD(
+                rdd.rdd()
+                        .mapPartitionsWithIndex(
+                                new Named<Object, Iterator<T>, Iterator<R>>(
+                                        (index, values) -> one(function.call((Integer) index, only(values)))),
+                                false,
+                                tag()),
+                tag());
+    }
+
+    static <T, U, R> JavaRDD<R> zip(JavaRDD<T> first, JavaRDD<U> second, Function2<T, U, R> function) {
+        return JavaRDD.fromRDD(
+                first.rdd()
+                        .zipPartitions(
+                                second.rdd(),
+                                new Named<Iterator<T>, Iterator<U>, Iterator<R>>(
+                                        (a, b) -> one(function.call(only(a), only(b)))),
+                                tag(),
+                                tag()),
+                tag());
+    }
+
+    @SuppressWarnings("unchecked") // The class tag makes an array of objects.
+    static <T, R> List<R> collect(JavaRDD<T> rdd, Function<T, R> function) {
+        return Arrays.asList((R[]) rdd.context()
+                .runJob(
+                        rdd.rdd(),
+                        new Named<TaskContext, Iterator<T>, R>((task, values) -> function.call(only(values))),
+                        RddCalls.<R>tag()));
+    }
+
+    /** Reads the iterator to its end, which is what makes Spark give up its lock on a stored block. */
+    private static <T> T only(Iterator<T> values) {
+        T value = values.next();
+        if (values.hasNext()) {
+            throw new IllegalStateException("a part holds more than one value");
+        }
+        return value;
+    }
+
+    private static <T> Iterator<T> one(T value) {
+        return Iterator$.MODULE$.single(value);
+    }
+
+    private static <T> ClassTag<T> tag() {
+        return ClassTag$.MODULE$.apply(Object.class);
+    }
+
+    private static final class Named<A, B, R> extends AbstractFunction2<A, B, R> implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final Function2<A, B, R> function;
+
+        Named(Function2<A, B, R> function) {
+            this.function = function;
+        }
+
+        @Override
+        public R apply(A first, B second) {
+            try {
+                return function.call(first, second);
+            } catch (RuntimeException unchecked) {
+                throw unchecked;
+            } catch (Exception checked) {
+                throw new IllegalStateException(checked);
+            }
+        }
+    }
+}

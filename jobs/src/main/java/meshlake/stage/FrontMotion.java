@@ -1,0 +1,66 @@
+package meshlake.stage;
+
+import java.util.Optional;
+import meshlake.front.FaceOffsetting;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Meshes;
+import meshlake.smooth.MotionLimiter;
+import meshlake.spark.DistributedMesh;
+
+/** Moves the fronts of a distributed mesh as far as its cells allow, and finds where that was not far enough. */
+public final class FrontMotion {
+    /** A cell may be squeezed to about 3°, or to a third of an angle that is already small. */
+    private static final MotionLimiter AGAINST_FOLDS = new MotionLimiter(0.03, 0.1);
+
+    /** A cell stays within about 13° and 158°, or gets no worse. */
+    private static final MotionLimiter STAYS_FIT = new MotionLimiter(0.55, 1);
+
+    private FrontMotion() {}
+
+    public static DistributedMesh move(DistributedMesh mesh, FrontStep step) {
+        NodeMotion motion = new NodeMotion(mesh);
+        motion.move(
+                (partition, xyz) ->
+                        FaceOffsetting.plan(partition.mesh(), step.limits().atNodes(partition.mesh()), step.advance()),
+                AGAINST_FOLDS);
+        return motion.finish();
+    }
+
+    /**
+     * Fits a remeshed front to its wave again, where that spoils no cell. Only nodes whose cells are all new move, since
+     * a transfer takes a cell with an old id for unchanged.
+     */
+    public static DistributedMesh refit(DistributedMesh remeshed, long lastOldCell, FrontStep step) {
+        NodeMotion motion = new NodeMotion(remeshed);
+        motion.move(
+                (partition, xyz) -> {
+                    Mesh mesh = partition.mesh();
+                    double[] to = FaceOffsetting.refit(mesh, step.limits().atNodes(mesh), step.advance());
+                    int[] old = FlatArrays.where(
+                            mesh.cells().count(), cell -> mesh.cells().ids()[cell] <= lastOldCell);
+                    int[] held = Meshes.nodesOf(mesh, old);
+                    FlatArrays.put(FlatArrays.pick(xyz, 3, held), 3, held, to);
+                    return to;
+                },
+                STAYS_FIT);
+        return motion.finish();
+    }
+
+    /** The nodes that the wave has left behind, for the fronts that move into one region, or outward. */
+    public static Optional<FlaggedNodes> lag(DistributedMesh mesh, FrontStep step, int region) {
+        return FlaggedNodes.at(
+                mesh,
+                mesh.parts()
+                        .map(partition -> step.levelSet(region)
+                                .overtaken(partition, step.limits().atNodes(partition))));
+    }
+
+    /** Whether the step's wave has come through a wall anywhere, so that it needs a later origin. */
+    public static boolean cutsCorners(DistributedMesh mesh, FrontStep step) {
+        return mesh.parts()
+                .collect(partition -> step.fronts().consumedRegions().stream()
+                        .anyMatch(region -> step.levelSet(region).entersThroughWall(partition)))
+                .contains(true);
+    }
+}

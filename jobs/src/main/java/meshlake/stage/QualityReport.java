@@ -1,0 +1,101 @@
+package meshlake.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import meshlake.api.InputException;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Mesh;
+import meshlake.quality.CellMeasures;
+import meshlake.quality.DihedralQuality;
+import meshlake.quality.MeshMeasures;
+import meshlake.quality.StretchedLayers;
+import meshlake.quality.WorstCells;
+import meshlake.spark.DistributedMesh;
+import meshlake.spark.Parts;
+
+/** Measures a distributed mesh, and puts what is wrong with it into words. */
+public final class QualityReport {
+    private static final int CELLS_NAMED = 4;
+
+    private QualityReport() {}
+
+    public static CellMeasures measure(Parts<Mesh> parts) {
+        return parts.collect(partition -> MeshMeasures.of(partition).whole()).stream()
+                .reduce(CellMeasures.NONE, CellMeasures::plus);
+    }
+
+    public static String describe(CellMeasures cells) {
+        return String.format(
+                Locale.ROOT,
+                "%,d cells%s, dihedrals %.1f° to %.1f°, mean inverse mean ratio %.4f",
+                cells.cells(),
+                cells.invalid() > 0 ? " (" + cells.invalid() + " inverted)" : "",
+                cells.minDihedral(),
+                cells.maxDihedral(),
+                cells.meanImr());
+    }
+
+    /** Lines on a remeshed mesh, with the places where its angles are outside the aim. */
+    public static List<String> report(DistributedMesh mesh) {
+        List<String> lines = new ArrayList<>(List.of(describe(measure(mesh.parts()))));
+        WorstCells poor = mesh.parts().collect(WorstCells::of).stream()
+                .reduce(WorstCells::plus)
+                .orElseThrow();
+        if (poor.cells() > 0) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%,d cells stay outside %.0f° to %.0f°, as at a knife edge or a feature thinner than the size. The worst are near",
+                    poor.cells(),
+                    DihedralQuality.SMALLEST,
+                    DihedralQuality.LARGEST));
+            poor.worst()
+                    .forEach(spot -> lines.add(String.format(
+                            Locale.ROOT, "  %s: %.1f° to %.1f°", spot.centre(), spot.smallest(), spot.largest())));
+        }
+        return lines;
+    }
+
+    /** How many cells lie in stretched layers and where, if any do, as the start of a sentence. */
+    public static Optional<String> layers(DistributedMesh mesh) {
+        CellMeasures layers =
+                mesh
+                        .parts()
+                        .collect(partition -> CellMeasures.of(partition, StretchedLayers.cellsOf(partition)))
+                        .stream()
+                        .reduce(CellMeasures.NONE, CellMeasures::plus);
+        return layers.cells() == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d cells lie in stretched layers, as near %s",
+                        layers.cells(),
+                        layers.worst().centre()));
+    }
+
+    public static void requireUntangled(DistributedMesh mesh, String name) {
+        String cells = invertedCells(mesh.parts());
+        if (!cells.isEmpty()) {
+            throw new InputException(name + " has inverted or flat cells, such as\n" + cells
+                    + "Untangle it first with `meshlake smooth`.");
+        }
+    }
+
+    /** A line for each of the first few. */
+    static String invertedCells(Parts<Mesh> parts) {
+        return parts
+                .collect(partition -> Arrays.stream(
+                                FlatArrays.where(partition.cells().count(), cell -> !partition.isPositive(cell)))
+                        .limit(CELLS_NAMED)
+                        .mapToObj(cell -> "  cell " + partition.cells().ids()[cell] + " (counted from 0) at "
+                                + partition.centroid(cell) + "\n")
+                        .toList())
+                .stream()
+                .flatMap(List::stream)
+                .limit(CELLS_NAMED)
+                .collect(Collectors.joining());
+    }
+}

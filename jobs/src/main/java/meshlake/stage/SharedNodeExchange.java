@@ -1,0 +1,67 @@
+package meshlake.stage;
+
+import java.util.Arrays;
+import meshlake.halo.NodeSharing;
+import meshlake.spark.Parts;
+import org.apache.spark.api.java.function.Function2;
+
+/** Makes the partitions agree on values at the nodes that they share. The values passed in should be kept. */
+record SharedNodeExchange(Parts<NodeSharing> sharing) {
+    Parts<double[]> mean(Parts<double[]> values, int width) {
+        return sharing.pairedWith(values)
+                .exchange(
+                        both -> both._1().links().pack(both._2(), width),
+                        (both, mail) -> both._1().mean(both._2(), width, mail));
+    }
+
+    /** One at the nodes that any partition has marked, and zero elsewhere. */
+    Parts<double[]> anyMarked(Parts<double[]> marks) {
+        return mean(marks, 1)
+                .map(means -> Arrays.stream(means).map(Math::signum).toArray());
+    }
+
+    Parts<double[]> fromOwner(Parts<double[]> values) {
+        return sharing.pairedWith(values)
+                .exchange(
+                        both -> both._1().links().pack(both._2(), 1),
+                        (both, mail) -> both._1().fromOwner(both._2(), 1, mail));
+    }
+
+    Parts<double[]> minimum(Parts<double[]> values) {
+        return sharing.pairedWith(values)
+                .exchange(
+                        both -> both._1().links().pack(both._2(), 1),
+                        (both, mail) -> both._1().minimum(both._2(), mail));
+    }
+
+    /**
+     * Lets each partition lower its values and take its neighbours' lower ones, until no partition lowers a shared node's.
+     * The values must agree to begin with. The result is kept.
+     */
+    <T> Parts<double[]> lowerUntilAgreed(
+            Parts<T> context, Parts<double[]> start, Function2<T, double[], double[]> lower) {
+        Parts<double[]> values = start;
+        Parts<double[]> last = null;
+        while (true) {
+            Parts<double[]> lowered = context.zip(values, lower).settle();
+            boolean agreed = !sharing.pairedWith(values.pairedWith(lowered))
+                    .collect(all ->
+                            differAtShared(all._1(), all._2()._1(), all._2()._2()))
+                    .contains(true);
+            if (last != null) {
+                last.release();
+            }
+            if (agreed) {
+                return lowered;
+            }
+            last = lowered;
+            values = minimum(lowered);
+        }
+    }
+
+    private static boolean differAtShared(NodeSharing sharing, double[] before, double[] after) {
+        return sharing.links().nodes().values().stream()
+                .flatMapToInt(Arrays::stream)
+                .anyMatch(node -> before[node] != after[node]);
+    }
+}

@@ -1,0 +1,150 @@
+package meshlake.stage;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import meshlake.api.InputException;
+import meshlake.geometry.Box;
+import meshlake.halo.NodeSharing;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Labels;
+import meshlake.mesh.Mesh;
+import meshlake.spark.DistributedMesh;
+import meshlake.spark.Parts;
+import meshlake.transfer.CellTransfer;
+import meshlake.transfer.DonorCells;
+import meshlake.transfer.FaceTransfer;
+import meshlake.transfer.LabelMatching;
+import meshlake.transfer.QueryPoints;
+import meshlake.transfer.TargetValues;
+import meshlake.transfer.UnchangedEntities;
+import meshlake.transfer.VoxelCover;
+import org.apache.spark.broadcast.Broadcast;
+import scala.Tuple2;
+
+/** The exchanges by which old values reach the parts of a new mesh. All drafts that it returns are kept. */
+final class TransferExchanges {
+    private final DistributedMesh old;
+    private final DistributedMesh fresh;
+    private final Scratch scratch;
+    private final Parts<Mesh> targets;
+
+    TransferExchanges(DistributedMesh old, DistributedMesh fresh, Scratch scratch) {
+        this.old = old;
+        this.fresh = fresh;
+        this.scratch = scratch;
+        this.targets = fresh.parts()
+                .map(new LabelMatching(oldLabels(), fresh.template().labels())::retag);
+    }
+
+    /** Where regions cannot be matched by name, one that has burnt away must not count. */
+    private Labels oldLabels() {
+        Labels labels = old.template().labels();
+        if (!Collections.disjoint(
+                labels.regions().values(), fresh.template().labels().regions().values())) {
+            return labels;
+        }
+        SortedMap<Integer, String> inUse = new TreeMap<>();
+        old.parts()
+                .collect(partition ->
+                        Arrays.stream(partition.cells().regions()).distinct().toArray())
+                .forEach(tags -> Arrays.stream(tags).forEach(tag -> inUse.put(tag, labels.regionName(tag))));
+        return new Labels(inUse, labels.patches());
+    }
+
+    /** The new partitions, with the old mesh's tags. */
+    Parts<Mesh> targets() {
+        return targets;
+    }
+
+    /** Each new partition tells the old ones where its changed cells are, and is sent the old cells there. */
+    Parts<TargetValues> cellsByOverlap(int order) {
+        List<Box> boxes = NearestValues.boxesOf(old);
+        Parts<Tuple2<Mesh, TargetValues>> started = targets.pairedWith(survivors(Location.CELL));
+        var requests = started.exchange(
+                old.partitionCount(),
+                both -> VoxelCover.ofCells(both._1(), both._2().pending()).addressedTo(boxes));
+        var donors = donors(requests, order).exchange(fresh.partitionCount(), letters -> letters);
+        return scratch.keep(
+                started.zip(donors, (both, mail) -> CellTransfer.fill(both._1(), both._2(), mail.values())));
+    }
+
+    Parts<TargetValues> faces() {
+        Broadcast<FaceTransfer> transfer = scratch.keep(
+                targets.spark().broadcast(new FaceTransfer(old.parts().collect(FaceTransfer.Sheet::of))));
+        return scratch.keep(targets.map(partition -> transfer.value().onto(partition)));
+    }
+
+    /** A node between regions may be read in a different one by each partition that has it, so its owner decides. */
+    Parts<TargetValues> nodes() {
+        Parts<Tuple2<TargetValues, NodeSharing>> read =
+                nearest(survivors(Location.NODE), Location.NODE).pairedWith(fresh.sharing());
+        return scratch.keep(read.exchange(
+                both -> both._2().links().pack(both._1().packed(), both._1().width()),
+                (both, mail) -> both._1()
+                        .unpacked(both._2()
+                                .fromOwner(both._1().packed(), both._1().width(), mail))));
+    }
+
+    private boolean partitionsCorrespond() {
+        return old.partitionCount() == fresh.partitionCount();
+    }
+
+    private Parts<TargetValues> survivors(Location location) {
+        Mesh kinds = old.template();
+        return scratch.keep(
+                partitionsCorrespond()
+                        ? targets.zip(
+                                old.parts(),
+                                (partition, was) -> TargetValues.blank(partition, was, location)
+                                        .withSurvivorsOf(was, partition))
+                        : targets.map(partition -> TargetValues.blank(partition, kinds, location)));
+    }
+
+    private Parts<int[]> allOldCells() {
+        return old.parts().map(partition -> FlatArrays.where(partition.cells().count(), cell -> true));
+    }
+
+    private Parts<SortedMap<Integer, Mesh>> donors(Parts<SortedMap<Integer, VoxelCover>> requests, int order) {
+        Parts<int[]> replaced =
+                partitionsCorrespond() ? old.parts().zip(targets, UnchangedEntities::cellsNotIn) : allOldCells();
+        var wanted = replaced.pairedWith(requests);
+        if (order == 1
+                || TargetValues.fieldsOf(old.template(), Location.CELL).stream().allMatch(Field::integer)) {
+            return old.parts().zip(wanted, (partition, both) -> DonorCells.plain(partition, both._1(), both._2()));
+        }
+        return old.ghosted()
+                .zip(
+                        wanted,
+                        (partition, both) -> DonorCells.sloped(
+                                partition.mesh(), FlatArrays.pick(partition.ownCells(), both._1()), both._2()));
+    }
+
+    /** Fills the pending nodes, or the cells that nothing overlapped. */
+    Parts<TargetValues> nearest(Parts<TargetValues> drafts, Location location) {
+        NearestValues.Filled filled =
+                new NearestValues(old, allOldCells(), fresh, targets).fill(drafts, location, scratch);
+        if (!filled.complete()) {
+            int region = fresh
+                    .parts()
+                    .zip(
+                            filled.drafts(),
+                            (partition, draft) -> Arrays.stream(
+                                            QueryPoints.of(partition, draft, 0).regions())
+                                    .max()
+                                    .orElse(-1))
+                    .collect(tag -> tag)
+                    .stream()
+                    .reduce(-1, Math::max);
+            throw new InputException("The old mesh has no cells for the new mesh's region \""
+                    + fresh.template().labels().regionName(region) + "\"; its regions are "
+                    + old.template().labels().regions().values()
+                    + ". Fields never pass between regions: give regions that match the same name.");
+        }
+        return filled.drafts();
+    }
+}

@@ -1,0 +1,55 @@
+package meshlake.adapt;
+
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How fast a signal crosses cells, for a solver's Courant limit.
+ *
+ * @param field the name of a node or cell field whose magnitude is the speed; without one, {@code speed} is
+ * @param shortestTime in which it may cross a cell; zero for no limit
+ */
+public record CourantCriterion(@Nullable String field, double speed, double shortestTime) implements Serializable {
+    public static final CourantCriterion NONE = new CourantCriterion(null, 0, 0);
+
+    /** Tells the cells that the signal crosses too soon, by their lowest height. */
+    IntPredicate crossesTooSoon(Mesh partition) {
+        if (shortestTime == 0) {
+            return cell -> false;
+        }
+        Optional<Field> speeds = partition.fields().stream()
+                .filter(given -> given.name().equals(field) && given.location() != Location.FACE)
+                .findFirst();
+        return cell -> lowestHeight(partition, cell)
+                < shortestTime
+                        * speeds.map(given -> fastest(partition, given, cell)).orElse(speed);
+    }
+
+    private static double fastest(Mesh partition, Field speeds, int cell) {
+        double most = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int row = speeds.location() == Location.CELL
+                    ? cell
+                    : partition.cells().node(cell, corner);
+            double squared = 0;
+            for (int at = speeds.components() * row; at < speeds.components() * (row + 1); at++) {
+                squared += speeds.values()[at] * speeds.values()[at];
+            }
+            most = Math.max(most, squared);
+        }
+        return Math.sqrt(most);
+    }
+
+    private static double lowestHeight(Mesh partition, int cell) {
+        double largest = 0;
+        for (int slot = 4 * cell; slot < 4 * cell + 4; slot++) {
+            largest = Math.max(largest, partition.sideArea(slot).length());
+        }
+        return 3 * partition.volume(cell) / largest;
+    }
+}

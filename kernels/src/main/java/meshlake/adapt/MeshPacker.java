@@ -1,0 +1,175 @@
+package meshlake.adapt;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import meshlake.geometry.MortonOrder;
+import meshlake.mesh.Cells;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Incidence;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Nodes;
+import meshlake.mesh.Surface;
+
+/**
+ * Turns an edited piece back into a mesh. A cell keeps its id only if it has its old nodes in their old places.
+ * What is new follows in space-filling order, under {@link NewIds provisional ids}.
+ */
+final class MeshPacker {
+    private final EditableMesh mesh;
+    private final Mesh source;
+    private final int[] nodes;
+    private final int[] newNode;
+
+    private MeshPacker(EditableMesh mesh) {
+        this.mesh = mesh;
+        source = mesh.source;
+        int old = source.nodes().count();
+        int[] added = FlatArrays.where(mesh.nodeCount(), node -> node >= old && mesh.cells.degree(node) > 0);
+        nodes = concat(
+                FlatArrays.where(old, node -> mesh.cells.degree(node) > 0),
+                FlatArrays.pick(added, MortonOrder.of(FlatArrays.pick(mesh.xyz, 3, added))));
+        newNode = inverse(nodes, mesh.nodeCount());
+    }
+
+    static Mesh unload(EditableMesh mesh) {
+        return new MeshPacker(mesh).unload();
+    }
+
+    private Mesh unload() {
+        int[] kept =
+                FlatArrays.where(Math.min(mesh.cells.slots(), source.cells().count()), this::isUnchanged);
+        int[] cells = concat(kept, addedCells(kept));
+        int[] origins = Arrays.stream(cells).map(mesh.cells::tag).toArray();
+        int[] corners = new int[4 * cells.length];
+        Arrays.setAll(corners, place -> newNode[mesh.cells.node(cells[place / 4], place % 4)]);
+        int keptNodes = (int) Arrays.stream(nodes)
+                .filter(node -> node < source.nodes().count())
+                .count();
+        Cells newCells = new Cells(
+                ids(source.cells().ids(), cells, kept.length),
+                corners,
+                FlatArrays.pick(source.cells().regions(), origins));
+        long[] hosted = hostedFaces(inverse(cells, mesh.cells.slots()));
+        Field homes = source.field(RemeshFields.HOME, Location.CELL).orElseThrow();
+        return new Mesh(
+                source.labels(),
+                new Nodes(ids(source.nodes().ids(), nodes, keptNodes), FlatArrays.pick(mesh.xyz, 3, nodes)),
+                newCells,
+                faces(hosted, newCells),
+                List.of(
+                        Field.scalar(RemeshFields.SIZE, Location.NODE, FlatArrays.pick(mesh.asked, 1, nodes)),
+                        Field.scalar(RemeshFields.PENDING, Location.NODE, FlatArrays.pick(stillPending(), 1, nodes)),
+                        new Field(RemeshFields.FEATURES, Location.FACE, 4, true, features(hosted, newCells)),
+                        homes.withValues(FlatArrays.pick(homes.values(), 1, origins))));
+    }
+
+    private boolean isUnchanged(int cell) {
+        for (int k = 0; k < 4; k++) {
+            int node = source.cells().node(cell, k);
+            if (mesh.cells.node(cell, k) != node
+                    || !mesh.point(node).equals(source.nodes().point(node))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In the order of their last nodes. */
+    private int[] addedCells(int[] kept) {
+        int[] keptAt = inverse(kept, mesh.cells.slots());
+        int[] added = FlatArrays.where(keptAt.length, cell -> keptAt[cell] < 0 && mesh.cells.exists(cell));
+        int[] last = new int[added.length];
+        for (int place = 0; place < 4 * added.length; place++) {
+            last[place / 4] = Math.max(last[place / 4], newNode[mesh.cells.node(added[place / 4], place % 4)]);
+        }
+        return FlatArrays.pick(added, Incidence.of(last, nodes.length).places());
+    }
+
+    /** Each patch face as its new slot in the high half and its sheet in the low half, ascending. */
+    private long[] hostedFaces(int[] newCell) {
+        return IntStream.range(0, mesh.faces.slots())
+                .filter(face -> mesh.faces.exists(face) && mesh.faces.tag(face) != EditableMesh.BORDER)
+                .mapToLong(face -> (long) slotOf(face, newCell) << 32 | mesh.faces.tag(face))
+                .sorted()
+                .toArray();
+    }
+
+    /** A face that is left alone stays with its host, so that its identity and its field values stay too. */
+    private int slotOf(int face, int[] newCell) {
+        int a = mesh.faces.node(face, 0);
+        int b = mesh.faces.node(face, 1);
+        int c = mesh.faces.node(face, 2);
+        int cell = mesh.cells.find(a, b, c, -1);
+        int other = mesh.cells.find(a, b, c, cell);
+        if (other >= 0 && face < source.faces().count() && source.faces().host(face) == other) {
+            cell = other;
+        }
+        int side =
+                6 - mesh.cells.placeOf(cell, a) % 4 - mesh.cells.placeOf(cell, b) % 4 - mesh.cells.placeOf(cell, c) % 4;
+        return 4 * newCell[cell] + side;
+    }
+
+    private Faces faces(long[] hosted, Cells cells) {
+        Surface sheets = mesh.context.reference().surface();
+        Faces faces = new Faces(new int[hosted.length], new int[hosted.length], new int[hosted.length]);
+        for (int face = 0; face < hosted.length; face++) {
+            int sheet = (int) hosted[face];
+            faces.slots()[face] = (int) (hosted[face] >> 32);
+            faces.patches()[face] = sheets.patches()[sheet];
+            faces.beyond()[face] = sheets.behind()[sheet] + sheets.beyond()[sheet] - cells.regions()[faces.host(face)];
+        }
+        return faces;
+    }
+
+    private double[] features(long[] hosted, Cells cells) {
+        double[] features = new double[4 * hosted.length];
+        for (int face = 0; face < hosted.length; face++) {
+            int slot = (int) (hosted[face] >> 32);
+            features[4 * face] = (int) hosted[face];
+            for (int k = 0; k < 3; k++) {
+                int ridge = mesh.ridges.find(nodes[cells.sideNode(slot, k)], nodes[cells.sideNode(slot, (k + 1) % 3)]);
+                features[4 * face + 1 + k] = ridge < 0 ? -1 : mesh.ridges.tag(ridge);
+            }
+        }
+        return features;
+    }
+
+    /** Work is left at the border nodes that had any, and beside them. No piece changes a shared node's mark. */
+    private double[] stillPending() {
+        double[] before = RemeshFields.pending(source);
+        double[] after = new double[mesh.nodeCount()];
+        IntArrayList neighbours = new IntArrayList();
+        for (int node : FlatArrays.where(before.length, node -> before[node] > 0 && mesh.isOnBorder(node))) {
+            after[node] = 1;
+            for (int other : mesh.neighbours(node, neighbours).toArray()) {
+                after[other] = mesh.isShared(other) ? after[other] : 1;
+            }
+        }
+        return after;
+    }
+
+    private static long[] ids(long[] old, int[] order, int kept) {
+        long[] ids = new long[order.length];
+        Arrays.setAll(ids, i -> i < kept ? old[order[i]] : NewIds.PROVISIONAL + i - kept);
+        return ids;
+    }
+
+    private static int[] inverse(int[] order, int count) {
+        int[] inverse = FlatArrays.filled(count, -1);
+        for (int i = 0; i < order.length; i++) {
+            inverse[order[i]] = i;
+        }
+        return inverse;
+    }
+
+    private static int[] concat(int[] first, int[] second) {
+        int[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+}

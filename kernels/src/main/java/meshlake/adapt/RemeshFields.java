@@ -1,0 +1,104 @@
+package meshlake.adapt;
+
+import java.util.Arrays;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Mesh;
+import meshlake.surface.ReferenceSurface;
+
+/** The internal fields in which a mesh carries the state of a remesh from piece to piece and round to round. */
+public final class RemeshFields {
+    /** On nodes: the edge length asked for. The only one of these fields that outlives a remesh. */
+    public static final String SIZE = Field.INTERNAL_PREFIX + "size";
+
+    /** On nodes: one where there is work left to do. */
+    static final String PENDING = Field.INTERNAL_PREFIX + "pending";
+
+    /** On faces: the reference's sheet, then its curve or -1 for the edge from each corner to the next. */
+    static final String FEATURES = Field.INTERNAL_PREFIX + "features";
+
+    /** On cells: the partition that the cell, or its ancestor, came from. */
+    static final String HOME = Field.INTERNAL_PREFIX + "home";
+
+    private RemeshFields() {}
+
+    /** A partition, with faces that are all in the reference, made ready for a remesh. Other fields are dropped. */
+    public static Mesh attach(Mesh partition, int home, ReferenceSurface reference, double[] pending) {
+        double[] features = new double[4 * partition.faces().count()];
+        int[] corners = new int[3];
+        for (int face = 0; face < partition.faces().count(); face++) {
+            for (int k = 0; k < 3; k++) {
+                corners[k] =
+                        reference.surface().nodes().indexOf(partition.nodes().ids()[partition.faceNode(face, k)]);
+            }
+            features[4 * face] = reference.sheetOf(reference.faceOn(corners[0], corners[1], corners[2]));
+            for (int k = 0; k < 3; k++) {
+                features[4 * face + 1 + k] = reference.curves().between(corners[k], corners[(k + 1) % 3]);
+            }
+        }
+        return detach(partition)
+                .withField(Field.scalar(PENDING, Location.NODE, pending))
+                .withField(new Field(FEATURES, Location.FACE, 4, true, features))
+                .withField(homeField(partition, home));
+    }
+
+    /** A partition that has its marks, with all its nodes pending and all its cells at home. */
+    public static Mesh renewed(Mesh partition, int home) {
+        return partition
+                .withField(Field.scalar(
+                        PENDING,
+                        Location.NODE,
+                        FlatArrays.constant(partition.nodes().count(), 1)))
+                .withField(homeField(partition, home));
+    }
+
+    /** The mesh with its sizes and no other field. */
+    public static Mesh detach(Mesh partition) {
+        return partition.keepingFields(field -> field.name().equals(SIZE));
+    }
+
+    public static double[] sizes(Mesh mesh) {
+        return values(mesh, SIZE, Location.NODE);
+    }
+
+    public static int[] homes(Mesh mesh) {
+        return Arrays.stream(values(mesh, HOME, Location.CELL))
+                .mapToInt(home -> (int) home)
+                .toArray();
+    }
+
+    public static double[] pending(Mesh mesh) {
+        return values(mesh, PENDING, Location.NODE);
+    }
+
+    /** Marks, with one, every node that shares a cell with a marked one. */
+    public static double[] spread(Mesh mesh, double[] marks) {
+        double[] wider = marks.clone();
+        int[] n = mesh.cells().nodes();
+        for (int at = 0; at < n.length; at += 4) {
+            if (touches(mesh, at / 4, marks)) {
+                wider[n[at]] = wider[n[at + 1]] = wider[n[at + 2]] = wider[n[at + 3]] = 1;
+            }
+        }
+        return wider;
+    }
+
+    public static boolean touches(Mesh mesh, int cell, double[] marks) {
+        int[] n = mesh.cells().nodes();
+        return marks[n[4 * cell]] + marks[n[4 * cell + 1]] + marks[n[4 * cell + 2]] + marks[n[4 * cell + 3]] > 0;
+    }
+
+    private static Field homeField(Mesh partition, int home) {
+        return new Field(
+                HOME,
+                Location.CELL,
+                1,
+                true,
+                FlatArrays.constant(partition.cells().count(), home));
+    }
+
+    static double[] values(Mesh mesh, String name, Location location) {
+        return mesh.field(name, location).orElseThrow().values();
+    }
+}

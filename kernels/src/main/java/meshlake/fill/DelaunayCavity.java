@@ -1,0 +1,193 @@
+package meshlake.fill;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import meshlake.geometry.Circumsphere;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Tet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells that make room for a new node, by Bowyer and Watson's method with George's corrections for a mesh that
+ * is not Delaunay: the cavity takes the cells whose spheres hold the point, then gives back any that would hide one of
+ * its sides from the point, or swallow a node or a part of the surface.
+ */
+final class DelaunayCavity {
+    private final Tetrahedra cells;
+    private final @Nullable SurfaceTriangles surface;
+    private final IntArrayList members = new IntArrayList();
+    private final IntArrayList sides = new IntArrayList();
+    private final IntArrayList fresh = new IntArrayList();
+    private final VisitedSet inside = new VisitedSet();
+    private final VisitedSet onRim = new VisitedSet();
+    private Vec3 point = Vec3.ZERO;
+    private double margin;
+
+    /** The surface is needed only while it is being recovered; afterwards the borders of bodies stand for it. */
+    DelaunayCavity(Tetrahedra cells, @Nullable SurfaceTriangles surface) {
+        this.cells = cells;
+        this.surface = surface;
+    }
+
+    /**
+     * Finds the cavity of a point, which holds at least the given cell.
+     *
+     * @param clearance how far each side must be from the point, as a share of the distance to its corners
+     * @return whether there is one
+     */
+    boolean open(Vec3 at, int cell, double clearance) {
+        point = at;
+        margin = clearance;
+        members.elementsCount = 0;
+        inside.clear();
+        take(cell);
+        if (!growUntilVisible()) {
+            return false;
+        }
+        int essential = members.size();
+        growBySpheres();
+        do {
+            shrinkUntilVisible(essential);
+            int culprit = swallower(essential);
+            if (culprit == Tetrahedra.NONE) {
+                return true;
+            }
+            if (culprit < essential) {
+                return false;
+            }
+            inside.remove(members.removeAt(culprit));
+        } while (true);
+    }
+
+    /** The slots that bound the open cavity. */
+    IntArrayList sides() {
+        return sides;
+    }
+
+    /** Joins the node, which is at the point, to each side. */
+    void fill(int node) {
+        fresh.elementsCount = 0;
+        for (int i = 0; i < sides.size(); i++) {
+            int slot = sides.get(i);
+            fresh.add(cells.sideNode(slot, 0), cells.sideNode(slot, 2));
+            fresh.add(cells.sideNode(slot, 1), node);
+            fresh.add(cells.body(slot >> 2));
+        }
+        cells.replace(members, fresh);
+    }
+
+    private void take(int cell) {
+        inside.add(cell);
+        members.add(cell);
+    }
+
+    private boolean growUntilVisible() {
+        for (int head = 0; head < members.size(); head++) {
+            for (int slot = 4 * members.get(head); slot < 4 * members.get(head) + 4; slot++) {
+                if (isInner(slot) || sees(slot)) {
+                    continue;
+                }
+                if (isWall(slot)) {
+                    return false;
+                }
+                take(cells.twin(slot) >> 2);
+            }
+        }
+        return true;
+    }
+
+    private void growBySpheres() {
+        double[] xyz = cells.points.xyz();
+        for (int head = 0; head < members.size(); head++) {
+            for (int slot = 4 * members.get(head); slot < 4 * members.get(head) + 4; slot++) {
+                int first = cells.twin(slot) & ~3;
+                if (!isInner(slot)
+                        && !isWall(slot)
+                        && Circumsphere.holds(
+                                xyz,
+                                cells.node(first),
+                                cells.node(first + 1),
+                                cells.node(first + 2),
+                                cells.node(first + 3),
+                                point)) {
+                    take(first >> 2);
+                }
+            }
+        }
+    }
+
+    /** Also lists the sides. */
+    private void shrinkUntilVisible(int essential) {
+        for (int before = -1; before != members.size(); ) {
+            before = members.size();
+            sides.elementsCount = 0;
+            for (int i = members.size() - 1; i >= 0; i--) {
+                boolean hides = false;
+                for (int slot = 4 * members.get(i); slot < 4 * members.get(i) + 4 && !hides; slot++) {
+                    if (isInner(slot)) {
+                        hides = i >= essential && isWall(slot);
+                    } else {
+                        hides = i >= essential && !sees(slot);
+                        sides.add(slot);
+                    }
+                }
+                if (hides) {
+                    inside.remove(members.removeAt(i));
+                }
+            }
+        }
+    }
+
+    /** The index of the last member that has a node, a surface edge or a wall inside the cavity. */
+    private int swallower(int essential) {
+        onRim.clear();
+        LongHashSet rimEdges = surface == null ? null : new LongHashSet();
+        for (int i = 0; i < sides.size(); i++) {
+            for (int k = 0; k < 3; k++) {
+                onRim.add(cells.sideNode(sides.get(i), k));
+                if (rimEdges != null) {
+                    rimEdges.add(SurfaceTriangles.edge(
+                            cells.sideNode(sides.get(i), k), cells.sideNode(sides.get(i), k + 1)));
+                }
+            }
+        }
+        for (int i = members.size() - 1; i >= 0; i--) {
+            int first = 4 * members.get(i);
+            for (int place = first; place < first + 4; place++) {
+                if (!onRim.has(cells.node(place)) || (i < essential && isInner(place) && isWall(place))) {
+                    return i;
+                }
+            }
+            for (int edge = 0; surface != null && rimEdges != null && edge < 6; edge++) {
+                int a = cells.node(first + Tet.edgeCorner(edge, 0)), b = cells.node(first + Tet.edgeCorner(edge, 1));
+                if (surface.hasEdge(a, b) && !rimEdges.contains(SurfaceTriangles.edge(a, b))) {
+                    return i;
+                }
+            }
+        }
+        return Tetrahedra.NONE;
+    }
+
+    private boolean isInner(int slot) {
+        return cells.twin(slot) != Tetrahedra.NONE && inside.has(cells.twin(slot) >> 2);
+    }
+
+    private boolean isWall(int slot) {
+        return cells.isBorder(slot)
+                || (surface != null
+                        && surface.find(cells.sideNode(slot, 0), cells.sideNode(slot, 1), cells.sideNode(slot, 2))
+                                != SurfaceTriangles.NONE);
+    }
+
+    private boolean sees(int slot) {
+        if (margin == 0) {
+            return cells.sideOf(slot, point) > 0;
+        }
+        Vec3 a = cells.points.at(cells.sideNode(slot, 0));
+        Vec3 outward =
+                Vec3.areaVector(a, cells.points.at(cells.sideNode(slot, 1)), cells.points.at(cells.sideNode(slot, 2)));
+        Vec3 arm = a.minus(point);
+        double height = outward.dot(arm);
+        return height * height > margin * margin * outward.dot(outward) * arm.dot(arm) && cells.sideOf(slot, point) > 0;
+    }
+}

@@ -1,0 +1,76 @@
+package meshlake.front;
+
+import java.util.ArrayList;
+import java.util.List;
+import meshlake.geometry.Vec3;
+import meshlake.smooth.AllowedDirections;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * Planes that a node should lie on, and the shortest move that puts it there. With A = Σ n nᵀ and b = Σ δ n, the
+ * move is solved for along the eigenvectors of A whose values count; the others span the null space, in which the
+ * node is free.
+ */
+final class PlaneQuadric {
+    /** Two planes count as one below this eigenvalue, that is within 4° of each other. */
+    private static final double COUNTS = 0.0025;
+
+    private final List<Vec3> normals = new ArrayList<>();
+    private final List<Double> offsets = new ArrayList<>();
+
+    /** A move, and the directions that stay free after it. */
+    record Solution(Vec3 move, AllowedDirections freedom) {
+        static final Solution NONE = new Solution(Vec3.ZERO, AllowedDirections.SPACE);
+    }
+
+    /** Asks that the move go {@code offset} along a unit normal. */
+    void add(Vec3 normal, double offset) {
+        normals.add(normal);
+        offsets.add(offset);
+    }
+
+    /** A further move that leaves the planes of an earlier solution alone, and does not include its move. */
+    Solution solveAfter(Solution earlier) {
+        AllowedDirections free = earlier.freedom;
+        int size = free.axes().size();
+        if (normals.isEmpty() || size == 0) {
+            return new Solution(Vec3.ZERO, free);
+        }
+        if (normals.size() == 1 && size == 3) {
+            return new Solution(normals.get(0).times(offsets.get(0)), AllowedDirections.across(normals.get(0)));
+        }
+        DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+        Vec3 right = Vec3.ZERO;
+        for (int p = 0; p < normals.size(); p++) {
+            Vec3 normal = normals.get(p);
+            right = right.plus(offsets.get(p) - normal.dot(earlier.move), normal);
+            for (int i = 0; i < size * size; i++) {
+                matrix.plus(
+                        i,
+                        normal.dot(free.axes().get(i / size))
+                                * normal.dot(free.axes().get(i % size)));
+            }
+        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+        if (!eigen.decompose(matrix)) {
+            return new Solution(Vec3.ZERO, AllowedDirections.NONE);
+        }
+        Vec3 move = Vec3.ZERO;
+        List<Vec3> stillFree = new ArrayList<>();
+        for (int e = 0; e < size; e++) {
+            Vec3 vector = Vec3.ZERO;
+            for (int i = 0; i < size; i++) {
+                vector = vector.plus(eigen.getEigenVector(e).get(i), free.axes().get(i));
+            }
+            double value = eigen.getEigenvalue(e).real;
+            if (value > COUNTS) {
+                move = move.plus(vector.dot(right) / value, vector);
+            } else {
+                stillFree.add(vector);
+            }
+        }
+        return new Solution(move, new AllowedDirections(stillFree));
+    }
+}

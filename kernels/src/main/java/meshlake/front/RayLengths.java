@@ -1,0 +1,140 @@
+package meshlake.front;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Nodes;
+import meshlake.mesh.Surface;
+import meshlake.surface.ClosestPoints;
+
+/**
+ * How far the wave has gone from each corner of the origin's faces, on the patches whose speed is a field.
+ *
+ * <p>The speed is integrated along straight rays, to second order in time. By Fermat's principle, taking a bent ray for
+ * straight errs only by the square of its bend, so one origin serves until {@link Speeds#needNewOrigin}, however many
+ * steps that takes.
+ *
+ * @param expected the speed at the end of each ray if the field has not changed since the last move
+ * @param lastDuration of that move, or zero if there was none
+ */
+public record RayLengths(Set<Integer> patches, double[] travels, double[] expected, double lastDuration)
+        implements Serializable {
+    public static final RayLengths NONE = new RayLengths(Set.of(), new double[0], new double[0], 0);
+
+    /** The rays of a fan share one travel, which errs by half its square times the speed's logarithmic gradient. */
+    private static final double FAN_ERROR = 0.01;
+
+    /** A new origin has the mesh's error, so the old one serves for at least this share of an edge. */
+    private static final double SHORTEST_TRAVEL = 0.25;
+
+    /** A change seen over a move this many times shorter than the next is mostly noise. */
+    private static final double LONGEST_EXTRAPOLATION = 4;
+
+    public static RayLengths atOrigin(WaveOrigin origin, Set<Integer> patches) {
+        int corners = 3 * origin.surface.count();
+        return patches.isEmpty()
+                ? NONE
+                : new RayLengths(Set.copyOf(patches), new double[corners], new double[corners], 0);
+    }
+
+    /** Reads what {@link #toSurface} wrote. */
+    public static RayLengths fromSurface(Surface stored, Set<Integer> patches) {
+        double[] xyz = stored.nodes().xyz();
+        return new RayLengths(
+                Set.copyOf(patches),
+                IntStream.range(0, xyz.length / 3).mapToDouble(i -> xyz[3 * i]).toArray(),
+                IntStream.range(0, xyz.length / 3)
+                        .mapToDouble(i -> xyz[3 * i + 1])
+                        .toArray(),
+                xyz.length == 0 ? 0 : xyz[2]);
+    }
+
+    /** For a checkpoint: the origin's faces with nodes of their own, at (travel, expected speed, last duration). */
+    public Surface toSurface(WaveOrigin origin) {
+        double[] xyz = new double[3 * travels.length];
+        for (int corner = 0; corner < travels.length; corner++) {
+            new Vec3(travels[corner], expected[corner], lastDuration).store(xyz, corner);
+        }
+        Surface faces = origin.surface;
+        return new Surface(
+                new Nodes(FlatArrays.sequence(0, travels.length), xyz),
+                IntStream.range(0, travels.length).toArray(),
+                faces.patches(),
+                faces.behind(),
+                faces.beyond());
+    }
+
+    /** Reads the speeds at the ends of the rays. A ray whose patch has left the mesh keeps the speed that it had. */
+    public Speeds speeds(WaveOrigin origin, FrontSpeeds front) {
+        Speeds speeds = new Speeds(this);
+        Wave wave = new Wave(origin, Map.of(), this);
+        Surface faces = front.faces();
+        BoxTree tree = new BoxTree(faces.nodes().xyz(), faces.triangles(), 3);
+        for (int corner : FlatArrays.where(
+                travels.length, c -> patches.contains(origin.surface.patches()[c / 3]))) {
+            int patch = origin.surface.patches()[corner / 3];
+            Vec3 direction = wave.ray(corner / 3, origin.curved.normal(corner));
+            Vec3 end = origin.surface.corner(corner / 3, corner % 3).plus(travels[corner], direction);
+            // Towards the middle of its own face, since a field on faces has several values at a node.
+            Vec3 probe = end.plus(
+                    0.1, origin.surface.centroid(corner / 3).minus(origin.surface.corner(corner / 3, corner % 3)));
+            int face = tree.nearest(
+                    probe,
+                    Double.POSITIVE_INFINITY,
+                    f -> faces.patches()[f] == patch
+                            ? ClosestPoints.squaredDistanceToTriangle(
+                                    probe, faces.nodes().xyz(), faces.node(f, 0), faces.node(f, 1), faces.node(f, 2))
+                            : Double.POSITIVE_INFINITY);
+            FrontSpeeds.Local local =
+                    face < 0 ? new FrontSpeeds.Local(expected[corner], Vec3.ZERO) : front.near(face, end);
+            speeds.now[corner] = local.speed();
+            speeds.slopes[corner] = local.gradient().dot(direction);
+            double travel = travels[corner];
+            double edge = origin.meanEdge(corner / 3);
+            speeds.bent |= travel > SHORTEST_TRAVEL * edge
+                    && travel * travel * local.gradient().length() / 2 > FAN_ERROR * edge * local.speed();
+        }
+        return speeds;
+    }
+
+    /** The speeds at the ends of some rays, and their rates of change along them. */
+    public static final class Speeds {
+        private final RayLengths rays;
+        private final double[] now;
+        private final double[] slopes;
+        private boolean bent;
+
+        private Speeds(RayLengths rays) {
+            this.rays = rays;
+            now = new double[rays.travels.length];
+            slopes = new double[now.length];
+        }
+
+        /** Whether the true rays have bent too far to be taken for straight any longer. */
+        public boolean needNewOrigin() {
+            return bent;
+        }
+
+        /** The rays after a further move: exact for a steady field that is linear along them. */
+        public RayLengths after(double duration) {
+            if (rays.patches.isEmpty()) {
+                return rays;
+            }
+            double[] travels = rays.travels.clone();
+            double[] expected = new double[now.length];
+            boolean extrapolates = LONGEST_EXTRAPOLATION * rays.lastDuration >= duration;
+            for (int ray = 0; ray < now.length; ray++) {
+                double growth = Math.max(-1, Math.min(1, slopes[ray] * duration));
+                double steady = growth == 0 ? now[ray] : now[ray] * StrictMath.expm1(growth) / growth;
+                double trend = extrapolates ? (now[ray] - rays.expected[ray]) * duration / (2 * rays.lastDuration) : 0;
+                travels[ray] += duration * (steady + Math.max(-steady / 2, Math.min(steady / 2, trend)));
+                expected[ray] = now[ray] * StrictMath.exp(growth);
+            }
+            return new RayLengths(rays.patches, travels, expected, duration);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package meshlake.front;
+
+import java.util.Arrays;
+import meshlake.adapt.LevelSet;
+import meshlake.front.Wave.Arrival;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Tet;
+
+/**
+ * How far a wave has passed through one region, compared with where the mesh has its front.
+ *
+ * @param way how far the fronts have gone since the run began
+ */
+public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) implements LevelSet {
+    /** A wave enters a region through a wall if it crosses at more than this sine, which is 15°. */
+    private static final double THROUGH_WALL = 0.25;
+
+    /** No more than this share of the way goes early, so a front that hardly moves spares a thin fin or a wall layer. */
+    private static final double EARLY = 0.1;
+
+    @Override
+    public double at(Vec3 point, double reach) {
+        return wave.gap(point, region, reach);
+    }
+
+    @Override
+    public double thinnest(double size) {
+        return Math.min(THIN * size, EARLY * way);
+    }
+
+    @Override
+    public boolean isFront(int patch) {
+        return fronts.moves(patch) && fronts.regionAhead(patch) == region;
+    }
+
+    /** Marks the nodes of the cells that the wave has reached or left as crumbs; outside the mesh, lagging nodes. */
+    public double[] overtaken(Mesh partition, double[] sizes) {
+        int[] sides = sides(partition, sizes);
+        double[] marks = new double[sides.length];
+        if (region == Faces.OUTSIDE) {
+            Arrays.setAll(marks, node -> sides[node] < 0 ? 1 : 0);
+        }
+        for (int cell = 0; cell < partition.cells().count(); cell++) {
+            if (partition.cells().regions()[cell] == region
+                    && (extreme(partition, cell, sides, -1) < 0 || consumes(partition, cell, sides, sizes))) {
+                for (int k = 0; k < 4; k++) {
+                    marks[partition.cells().node(cell, k)] = 1;
+                }
+            }
+        }
+        return marks;
+    }
+
+    /**
+     * Whether the wave comes into the region through a fixed patch. Its straight rays have then cut a corner or
+     * crossed a gap, and it needs a new origin.
+     */
+    public boolean entersThroughWall(Mesh partition) {
+        for (int face = 0; face < partition.faces().count(); face++) {
+            boolean hosted = partition.cells().regions()[partition.faces().host(face)] == region;
+            if (!fronts.moves(partition.faces().patches()[face])
+                    && hosted != (partition.faces().beyond()[face] == region)) {
+                Arrival arrival =
+                        wave.arrival(partition.sideCentroid(partition.faces().slots()[face]), region, 0);
+                double inward = arrival == null
+                        ? 0
+                        : arrival.direction().dot(partition.areaVector(face).unit()) * (hosted ? -1 : 1);
+                if (inward > THROUGH_WALL) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The side of each node of the region and its front; all others count as ahead. */
+    int[] sides(Mesh mesh, double[] sizes) {
+        boolean[] onFront = new boolean[sizes.length];
+        boolean[] inRegion = new boolean[sizes.length];
+        for (int face = 0; face < mesh.faces().count(); face++) {
+            for (int k = 0; k < 3 && isFront(mesh.faces().patches()[face]); k++) {
+                onFront[mesh.faceNode(face, k)] = true;
+            }
+        }
+        for (int place = 0; place < mesh.cells().nodes().length; place++) {
+            inRegion[mesh.cells().nodes()[place]] |= mesh.cells().regions()[place / 4] == region;
+        }
+        int[] sides = new int[sizes.length];
+        Arrays.setAll(
+                sides,
+                node -> inRegion[node] || onFront[node]
+                        ? side(mesh.nodes().point(node), sizes[node], onFront[node])
+                        : 1);
+        return sides;
+    }
+
+    /** Whether a cell of the region has been passed or is too thin to keep. One across the wave goes by its centre. */
+    boolean consumes(Mesh mesh, int cell, int[] sides, double[] sizes) {
+        boolean behind = extreme(mesh, cell, sides, -1) < 0;
+        double thin = thinnest(sizes[mesh.cells().node(cell, 0)]);
+        if (extreme(mesh, cell, sides, 1) > 0) {
+            return behind && at(mesh.centroid(cell), thin) < 0;
+        }
+        if (behind) {
+            return true;
+        }
+        double centre = at(mesh.centroid(cell), 2 * thin);
+        for (int edge = 0; edge < 6 && centre <= thin; edge++) {
+            Vec3 a = mesh.nodes().point(mesh.cells().node(cell, Tet.edgeCorner(edge, 0)));
+            Vec3 b = mesh.nodes().point(mesh.cells().node(cell, Tet.edgeCorner(edge, 1)));
+            if (at(a.towards(b, 0.5), 2 * thin) > thin) {
+                return false;
+            }
+        }
+        return centre <= thin;
+    }
+
+    /** About how much of a cell's volume the wave has yet to reach, by the distances at its corners and its centre. */
+    double unreached(Mesh mesh, int cell) {
+        double ahead = 0;
+        double all = 0;
+        for (int k = 0; k <= 4; k++) {
+            double distance = at(
+                    k < 4 ? mesh.nodes().point(mesh.cells().node(cell, k)) : mesh.centroid(cell),
+                    Double.POSITIVE_INFINITY);
+            ahead += Math.max(0, distance);
+            all += Math.abs(distance);
+        }
+        return ahead == 0 ? 0 : mesh.volume(cell) * ahead / all;
+    }
+
+    /** The side of the cell's nodes that lies furthest towards the given one. */
+    private static int extreme(Mesh mesh, int cell, int[] sides, int towards) {
+        int most = -1;
+        for (int k = 0; k < 4; k++) {
+            most = Math.max(most, towards * sides[mesh.cells().node(cell, k)]);
+        }
+        return towards * most;
+    }
+}

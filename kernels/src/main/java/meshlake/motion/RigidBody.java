@@ -1,0 +1,26 @@
+package meshlake.motion;
+
+import java.io.Serializable;
+import java.util.Set;
+import java.util.TreeSet;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Surface;
+
+/**
+ * The patches that move as one rigid body.
+ *
+ * @param enclosedRegions the regions that those patches alone enclose, which ride along
+ */
+public record RigidBody(Set<Integer> patches, Set<Integer> enclosedRegions) implements Serializable {
+    public static RigidBody of(Set<Integer> patches, Surface all) {
+        Set<Integer> inside = new TreeSet<>();
+        Set<Integer> outside = new TreeSet<>(Set.of(Faces.OUTSIDE));
+        for (int face = 0; face < all.count(); face++) {
+            Set<Integer> sides = patches.contains(all.patches()[face]) ? inside : outside;
+            sides.add(all.behind()[face]);
+            sides.add(all.beyond()[face]);
+        }
+        inside.removeAll(outside);
+        return new RigidBody(Set.copyOf(patches), Set.copyOf(inside));
+    }
+}

@@ -1,0 +1,128 @@
+package meshlake.motion;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import meshlake.geometry.Box;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Surface;
+import meshlake.surface.ClosestPoints;
+
+/** Some triangles, and the distances to them. */
+public final class SurfaceDistance implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Surface surface;
+    private final BoxTree tree;
+    private final double longestEdge;
+    private final double meanEdge;
+
+    /** A point of one hull and a point of another. */
+    public record Gap(Vec3 from, Vec3 to) {
+        public double width() {
+            return from.distance(to);
+        }
+
+        Gap narrower(Gap other) {
+            return other.width() < width() ? other : this;
+        }
+    }
+
+    SurfaceDistance(Surface surface) {
+        this.surface = surface;
+        tree = new BoxTree(surface.nodes().xyz(), surface.triangles(), 3);
+        double[] edges = new double[3 * surface.count()];
+        Arrays.setAll(edges, edge -> start(edge).distance(end(edge)));
+        longestEdge = Arrays.stream(edges).max().orElse(0);
+        meanEdge = Arrays.stream(edges).average().orElse(0);
+    }
+
+    public double meanEdge() {
+        return meanEdge;
+    }
+
+    /** The most by which a motion moves any point of the hull. */
+    public double farthest(RigidMotion motion) {
+        return IntStream.range(0, surface.nodes().count())
+                .mapToDouble(node -> motion.of(surface.nodes().point(node)).length())
+                .max()
+                .orElse(0);
+    }
+
+    /** Twice the distance from the mean of the nodes to the farthest; it does not change as the hull turns. */
+    double diameter() {
+        List<Vec3> points = IntStream.range(0, surface.nodes().count())
+                .mapToObj(surface.nodes()::point)
+                .toList();
+        Vec3 mean = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
+        return 2 * points.stream().mapToDouble(mean::distance).max().orElse(0);
+    }
+
+    /** The distance from a point, or {@code reach} if that is less. */
+    double distance(Vec3 point, double reach) {
+        int face = tree.nearest(point, reach, near -> squaredDistance(point, near));
+        return face < 0 ? reach : Math.sqrt(squaredDistance(point, face));
+    }
+
+    /** The shortest way to another hull; neither may be empty. Exact where it is shorter than an edge of this one. */
+    Gap gapTo(SurfaceDistance other) {
+        Vec3 first = surface.nodes().point(0);
+        Gap gap = other.narrowedBy(this, new Gap(first, other.surface.nodes().point(0)));
+        Gap back = narrowedBy(other, new Gap(gap.to, gap.from));
+        gap = new Gap(back.to, back.from);
+        return gap.width() < 2 * longestEdge ? narrowedByEdges(other, gap) : gap;
+    }
+
+    /** The gap, or a narrower one from a node of the visitor to this hull. */
+    private Gap narrowedBy(SurfaceDistance visitor, Gap widest) {
+        Gap gap = widest;
+        for (int node = 0; node < visitor.surface.nodes().count(); node++) {
+            Vec3 point = visitor.surface.nodes().point(node);
+            int face = tree.nearest(point, gap.width(), near -> squaredDistance(point, near));
+            if (face >= 0) {
+                Vec3 a = surface.corner(face, 0), b = surface.corner(face, 1), c = surface.corner(face, 2);
+                gap = new Gap(point, ClosestPoints.blend(ClosestPoints.weightsInTriangle(point, a, b, c), a, b, c));
+            }
+        }
+        return gap;
+    }
+
+    private Gap narrowedByEdges(SurfaceDistance other, Gap widest) {
+        Gap gap = widest;
+        IntArrayList near = new IntArrayList();
+        for (int edge = 0; edge < 3 * surface.count(); edge++) {
+            near.clear();
+            other.tree.forEachNear(
+                    Box.EMPTY.including(start(edge)).including(end(edge)).grown(gap.width()), near::add);
+            for (int i = 0; i < 3 * near.size(); i++) {
+                int theirs = 3 * near.get(i / 3) + i % 3;
+                gap = gap.narrower(across(start(edge), end(edge), other.start(theirs), other.end(theirs)));
+            }
+        }
+        return gap;
+    }
+
+    /** From segment ab to segment cd: the shortest way if it joins their insides, and otherwise some longer one. */
+    private static Gap across(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
+        Vec3 normal = b.minus(a).cross(d.minus(c));
+        double share = c.minus(a).cross(d.minus(c)).dot(normal) / normal.dot(normal);
+        Vec3 from = share > 0 && share < 1 ? a.towards(b, share) : a;
+        return new Gap(from, c.towards(d, ClosestPoints.shareOfSegment(from, c, d)));
+    }
+
+    private Vec3 start(int edge) {
+        return surface.corner(edge / 3, edge % 3);
+    }
+
+    private Vec3 end(int edge) {
+        return surface.corner(edge / 3, (edge + 1) % 3);
+    }
+
+    private double squaredDistance(Vec3 point, int face) {
+        return ClosestPoints.squaredDistanceToTriangle(
+                point, surface.nodes().xyz(), surface.node(face, 0), surface.node(face, 1), surface.node(face, 2));
+    }
+}

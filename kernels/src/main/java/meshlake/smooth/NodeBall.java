@@ -1,0 +1,79 @@
+package meshlake.smooth;
+
+import java.util.Arrays;
+import meshlake.geometry.Vec3;
+import meshlake.quality.DihedralQuality;
+import meshlake.quality.TetShape;
+
+/**
+ * The triangles around a node, real or only planned, each of which makes a cell with it. Judges the node at any
+ * position without touching the mesh. One object is filled again and again.
+ */
+public final class NodeBall {
+    /** Twelve coordinates for each cell: the triangle, anticlockwise seen from the centre, and then the centre. */
+    private double[] corners = new double[12 * 64];
+
+    private double[] leniencies = new double[64];
+    private int count;
+    private int lastWorst;
+    private final DihedralQuality grade = new DihedralQuality();
+
+    public void clear() {
+        count = 0;
+        lastWorst = 0;
+    }
+
+    /**
+     * Adds the triangle that faces one corner of a cell.
+     *
+     * @param place {@code 4 * cell + corner} in the connectivity
+     * @param leniency how many times better than it is the cell should count
+     */
+    public void add(double[] xyz, int[] connectivity, int place, double leniency) {
+        if (count == leniencies.length) {
+            leniencies = Arrays.copyOf(leniencies, 2 * count);
+            corners = Arrays.copyOf(corners, 24 * count);
+        }
+        copy(xyz, 3 * connectivity[place ^ 1], 12 * count);
+        copy(xyz, 3 * connectivity[place ^ 3], 12 * count + 3);
+        copy(xyz, 3 * connectivity[place ^ 2], 12 * count + 6);
+        leniencies[count++] = leniency;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The lowest cubed mean ratio with the centre here. */
+    public double worstRatio(Vec3 centre) {
+        double worst = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count && worst > 0; i++) {
+            centre.store(corners, 4 * i + 3);
+            worst = Math.min(
+                    worst, leniencies[i] * TetShape.meanRatioCubed(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3));
+        }
+        return worst;
+    }
+
+    /** The lowest {@link DihedralQuality} with the centre here, or any value up to {@code floor} if it is no higher than that. */
+    public double worstGrade(Vec3 centre, double floor) {
+        double worst = Double.POSITIVE_INFINITY;
+        // The cell that was worst last time is the likeliest to end the loop.
+        for (int seen = 0, i = lastWorst; seen < count && worst > floor; seen++, i = i + 1 == count ? 0 : i + 1) {
+            centre.store(corners, 4 * i + 3);
+            double value =
+                    DihedralQuality.lenient(grade.of(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3), leniencies[i]);
+            if (value < worst) {
+                worst = value;
+                lastWorst = i;
+            }
+        }
+        return worst;
+    }
+
+    private void copy(double[] xyz, int from, int to) {
+        corners[to] = xyz[from];
+        corners[to + 1] = xyz[from + 1];
+        corners[to + 2] = xyz[from + 2];
+    }
+}

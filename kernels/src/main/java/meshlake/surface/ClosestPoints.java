@@ -1,0 +1,89 @@
+package meshlake.surface;
+
+import meshlake.geometry.Vec3;
+
+/** Nearest points on segments and triangles. */
+public final class ClosestPoints {
+    private ClosestPoints() {}
+
+    /** How far from {@code a} to {@code b} the nearest point of the segment lies, from 0 to 1. */
+    public static double shareOfSegment(Vec3 point, Vec3 a, Vec3 b) {
+        Vec3 edge = b.minus(a);
+        double along = point.minus(a).dot(edge);
+        double whole = edge.dot(edge);
+        return along <= 0 ? 0 : along >= whole ? 1 : along / whole;
+    }
+
+    public static double squaredDistanceToSegment(Vec3 point, Vec3 a, Vec3 b) {
+        Vec3 gap = point.minus(a.towards(b, shareOfSegment(point, a, b)));
+        return gap.dot(gap);
+    }
+
+    /** The barycentric weights of the nearest point of a triangle; some are exactly zero if it is on the rim. */
+    public static Vec3 weightsInTriangle(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
+        Vec3 u = b.minus(a);
+        Vec3 v = c.minus(a);
+        Vec3 w = point.minus(a);
+        Vec3 normal = u.cross(v);
+        double whole = normal.dot(normal);
+        double atB = w.cross(v).dot(normal) / whole;
+        double atC = u.cross(w).dot(normal) / whole;
+        if (atB >= 0 && atC >= 0 && atB + atC <= 1) {
+            return new Vec3(1 - atB - atC, atB, atC);
+        }
+        double ab = squaredDistanceToSegment(point, a, b);
+        double bc = squaredDistanceToSegment(point, b, c);
+        double ca = squaredDistanceToSegment(point, c, a);
+        if (ab <= bc && ab <= ca) {
+            double share = shareOfSegment(point, a, b);
+            return new Vec3(1 - share, share, 0);
+        }
+        double share = bc <= ca ? shareOfSegment(point, b, c) : shareOfSegment(point, c, a);
+        return bc <= ca ? new Vec3(0, 1 - share, share) : new Vec3(share, 0, 1 - share);
+    }
+
+    public static double distanceToTriangle(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
+        return point.distance(blend(weightsInTriangle(point, a, b, c), a, b, c));
+    }
+
+    /** The point with the given weights. A coordinate that all three corners share comes out exactly. */
+    public static Vec3 blend(Vec3 weights, Vec3 a, Vec3 b, Vec3 c) {
+        return a.plus(weights.y(), b.minus(a)).plus(weights.z(), c.minus(a));
+    }
+
+    public static double blend(Vec3 weights, double a, double b, double c) {
+        return a + weights.y() * (b - a) + weights.z() * (c - a);
+    }
+
+    /** The hot path of every search, so it works on the flat array and skips the edges that cannot be nearest. */
+    public static double squaredDistanceToTriangle(Vec3 point, double[] xyz, int a, int b, int c) {
+        double ux = xyz[3 * b] - xyz[3 * a], uy = xyz[3 * b + 1] - xyz[3 * a + 1], uz = xyz[3 * b + 2] - xyz[3 * a + 2];
+        double vx = xyz[3 * c] - xyz[3 * a], vy = xyz[3 * c + 1] - xyz[3 * a + 1], vz = xyz[3 * c + 2] - xyz[3 * a + 2];
+        double wx = point.x() - xyz[3 * a], wy = point.y() - xyz[3 * a + 1], wz = point.z() - xyz[3 * a + 2];
+        double uu = ux * ux + uy * uy + uz * uz, uv = ux * vx + uy * vy + uz * vz, vv = vx * vx + vy * vy + vz * vz;
+        double wu = wx * ux + wy * uy + wz * uz, wv = wx * vx + wy * vy + wz * vz;
+        double whole = uu * vv - uv * uv;
+        double atB = vv * wu - uv * wv;
+        double atC = uu * wv - uv * wu;
+        if (atB > 0 && atC > 0 && atB + atC < whole) {
+            double s = atB / whole, t = atC / whole;
+            double x = wx - s * ux - t * vx, y = wy - s * uy - t * vy, z = wz - s * uz - t * vz;
+            return x * x + y * y + z * z;
+        }
+        double best = atC <= 0 ? toSegment(wx, wy, wz, ux, uy, uz) : Double.POSITIVE_INFINITY;
+        if (atB <= 0) {
+            best = Math.min(best, toSegment(wx, wy, wz, vx, vy, vz));
+        }
+        return atB + atC >= whole
+                ? Math.min(best, toSegment(wx - ux, wy - uy, wz - uz, vx - ux, vy - uy, vz - uz))
+                : best;
+    }
+
+    private static double toSegment(double wx, double wy, double wz, double ex, double ey, double ez) {
+        double along = wx * ex + wy * ey + wz * ez;
+        double whole = ex * ex + ey * ey + ez * ez;
+        double share = along <= 0 ? 0 : along >= whole ? 1 : along / whole;
+        double x = wx - share * ex, y = wy - share * ey, z = wz - share * ez;
+        return x * x + y * y + z * z;
+    }
+}

@@ -1,6 +1,0 @@
-package meshlake.surface;
-
-import meshlake.geometry.Vec3;
-
-/** A point of a surface with the unit normal there, or of a curve with the unit tangent. */
-public record Foot(Vec3 point, Vec3 direction) {}

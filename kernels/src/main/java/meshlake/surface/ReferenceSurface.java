@@ -1,0 +1,181 @@
+package meshlake.surface;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Incidence;
+import meshlake.mesh.Surface;
+
+/**
+ * The smooth shape that a triangulated surface stands for: sheets that meet along {@link FeatureCurves} and at corners.
+ * Each triangle becomes a quadratic patch through its three nodes, so flat sheets stay exactly flat and nodes placed
+ * on a curved one do not cut its chords. A sheet is known by the index of its first face.
+ */
+public final class ReferenceSurface implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** A sheet is flat if no node is further off its plane than this share of its distance along it. */
+    private static final double FLATNESS = 1e-11;
+
+    private final Surface surface;
+    private final Incidence corners;
+    private final int[] sheets;
+    private final boolean[] curved;
+    private final FeatureCurves curves;
+    private final CornerNormals normals;
+    private final double[] bulges;
+    private final long[] pinches;
+    private final BoxTree tree;
+
+    public ReferenceSurface(Surface faces) {
+        this(faces, Double.POSITIVE_INFINITY);
+    }
+
+    /** A reference whose edges stand no further off the given ones than {@code longestBulge}. */
+    public ReferenceSurface(Surface faces, double longestBulge) {
+        surface = HalfEdges.of(faces).oriented();
+        HalfEdges edges = HalfEdges.of(surface);
+        boolean[] creases = FeatureEdges.of(edges);
+        corners = edges.corners();
+        sheets = sheets(edges, creases);
+        curved = curvedSheets(surface, sheets);
+        curves = new FeatureCurves(edges, creases, longestBulge);
+        normals = new CornerNormals(edges, creases);
+        bulges = new double[3 * edges.count()];
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (creases[edge]) {
+                curves.bulge(edges.from(edge), edges.to(edge)).store(bulges, edge);
+            } else if (curved[sheets[edge / 3]]) {
+                smoothBulge(normals, edges, edge, longestBulge).store(bulges, edge);
+            }
+        }
+        pinches = HalfEdges.pinches(faces);
+        tree = new BoxTree(surface.nodes().xyz(), surface.triangles(), 3);
+    }
+
+    /** The faces, in the given order but turned so that each sheet has one orientation. */
+    public Surface surface() {
+        return surface;
+    }
+
+    public FeatureCurves curves() {
+        return curves;
+    }
+
+    public int sheetOf(int face) {
+        return sheets[face];
+    }
+
+    public boolean isFlat(int sheet) {
+        return !curved[sheet];
+    }
+
+    /** The face on three nodes of the surface. */
+    public int faceOn(int a, int b, int c) {
+        for (int i = corners.start(a); i < corners.end(a); i++) {
+            int next = surface.triangles()[HalfEdges.next(corners.place(i))];
+            int previous = surface.triangles()[HalfEdges.previous(corners.place(i))];
+            if ((next == b && previous == c) || (next == c && previous == b)) {
+                return corners.place(i) / 3;
+            }
+        }
+        throw new IllegalArgumentException("no such face");
+    }
+
+    public boolean isCorner(long nodeId) {
+        int node = surface.nodes().indexOf(nodeId);
+        return node >= 0 && (curves.isCorner(node) || normals.isTip(corners.place(corners.start(node))));
+    }
+
+    /** Whether the outer boundary touches itself at the node. */
+    public boolean isPinch(long nodeId) {
+        return Arrays.binarySearch(pinches, nodeId) >= 0;
+    }
+
+    /** How far the middle of half-edge {@code 3 * face + k} stands off its chord. */
+    public Vec3 bulge(int edge) {
+        return Vec3.at(bulges, edge);
+    }
+
+    /** The nearest point of a sheet. A flat sheet counts as its whole plane. */
+    public FootPoint foot(int sheet, Vec3 point) {
+        if (isFlat(sheet)) {
+            Vec3 normal = normals.at(3 * sheet);
+            return new FootPoint(
+                    point.plus(surface.corner(sheet, 0).minus(point).dot(normal), normal), normal);
+        }
+        return footOnFace(nearestFace(point, Double.POSITIVE_INFINITY, face -> sheets[face] == sheet), point);
+    }
+
+    /** The nearest face that passes the test, or -1 if there is none within reach. */
+    public int nearestFace(Vec3 point, double reach, IntPredicate test) {
+        double[] xyz = surface.nodes().xyz();
+        return tree.nearest(
+                point,
+                reach,
+                face -> test.test(face)
+                        ? ClosestPoints.squaredDistanceToTriangle(
+                                point, xyz, surface.node(face, 0), surface.node(face, 1), surface.node(face, 2))
+                        : Double.POSITIVE_INFINITY);
+    }
+
+    /** The face that is nearest by a measure of the caller's, which must be no less than the squared distance. */
+    public int nearestBy(Vec3 point, double reach, IntToDoubleFunction squaredDistance) {
+        return tree.nearest(point, reach, squaredDistance);
+    }
+
+    public FootPoint footOnFace(int face, Vec3 point) {
+        Vec3 weights = ClosestPoints.weightsInTriangle(
+                point, surface.corner(face, 0), surface.corner(face, 1), surface.corner(face, 2));
+        Vec3 normal = ClosestPoints.blend(weights, normal(3 * face), normal(3 * face + 1), normal(3 * face + 2));
+        return new FootPoint(pointOnFace(face, weights), normal.unit());
+    }
+
+    public Vec3 pointOnFace(int face, Vec3 weights) {
+        return ClosestPoints.blend(weights, surface.corner(face, 0), surface.corner(face, 1), surface.corner(face, 2))
+                .plus(4 * weights.x() * weights.y(), bulge(3 * face))
+                .plus(4 * weights.y() * weights.z(), bulge(3 * face + 1))
+                .plus(4 * weights.z() * weights.x(), bulge(3 * face + 2));
+    }
+
+    /** The unit normal at corner {@code 3 * face + k}. */
+    public Vec3 normal(int corner) {
+        return normals.isTip(corner) ? surface.areaVector(corner / 3).unit() : normals.at(corner);
+    }
+
+    private static Vec3 smoothBulge(CornerNormals normals, HalfEdges edges, int edge, double longest) {
+        int end = HalfEdges.next(edge);
+        if (normals.isTip(edge) || normals.isTip(end)) {
+            return Vec3.ZERO;
+        }
+        Vec3 chord = edges.vector(edge);
+        Vec3 first = normals.at(edge);
+        Vec3 second = normals.at(end);
+        return Sagitta.limited(first.times(-chord.dot(first) / 4), second.times(chord.dot(second) / 4), longest);
+    }
+
+    private static int[] sheets(HalfEdges edges, boolean[] creases) {
+        UnionFind sheets = new UnionFind(edges.surface().count());
+        for (int edge = 0; edge < creases.length; edge++) {
+            if (!creases[edge]) {
+                sheets.join(edge / 3, edges.mates()[edge] / 3);
+            }
+        }
+        return sheets.sets();
+    }
+
+    private static boolean[] curvedSheets(Surface surface, int[] sheets) {
+        boolean[] curved = new boolean[sheets.length];
+        for (int face = 0; face < sheets.length; face++) {
+            int sheet = sheets[face];
+            for (int k = 0; k < 3 && !curved[sheet]; k++) {
+                Vec3 offset = surface.corner(face, k).minus(surface.corner(sheet, 0));
+                curved[sheet] = Math.abs(offset.dot(surface.areaVector(sheet).unit())) > FLATNESS * offset.length();
+            }
+        }
+        return curved;
+    }
+}

@@ -1,0 +1,139 @@
+package meshlake.transfer;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Mesh;
+
+/**
+ * Integrals of the fields at one location, by region or patch. The sums are compensated: plain ones would lose more
+ * than a transfer does. Columns count through the components of all fields.
+ *
+ * @param sums by tag: the volume or area, then for each column the integral of its values and of their magnitudes
+ */
+public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Serializable {
+    public static FieldIntegrals of(Mesh partition, Location location, List<Field> fields) {
+        return of(partition, location, fields, FlatArrays.where(partition.count(location), row -> true));
+    }
+
+    /** Over some rows only. */
+    public static FieldIntegrals of(Mesh partition, Location location, List<Field> fields, int[] rows) {
+        int[] tags = FlatArrays.pick(tags(partition, location), rows);
+        IntToDoubleFunction measure = measure(partition, location);
+        SortedMap<Integer, double[]> sums = new TreeMap<>();
+        for (int tag : CellTransfer.distinct(tags)) {
+            int[] own = FlatArrays.pick(rows, FlatArrays.where(rows.length, i -> tags[i] == tag));
+            double[] measures = Arrays.stream(own).mapToDouble(measure).toArray();
+            double[] row = new double
+                    [1 + 2 * fields.stream().mapToInt(Field::components).sum()];
+            int at = 0;
+            row[at++] = sum(own.length, i -> measures[i]);
+            for (Field field : fields) {
+                for (int k = 0; k < field.components(); k++) {
+                    int component = k;
+                    IntToDoubleFunction content =
+                            i -> measures[i] * field.values()[field.components() * own[i] + component];
+                    row[at++] = sum(own.length, content);
+                    row[at++] = sum(own.length, i -> Math.abs(content.applyAsDouble(i)));
+                }
+            }
+            sums.put(tag, row);
+        }
+        return new FieldIntegrals(sums);
+    }
+
+    public static FieldIntegrals join(List<FieldIntegrals> parts) {
+        SortedMap<Integer, List<double[]>> byTag = new TreeMap<>();
+        for (FieldIntegrals partition : parts) {
+            partition.sums.forEach((tag, row) ->
+                    byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(row));
+        }
+        SortedMap<Integer, double[]> sums = new TreeMap<>();
+        byTag.forEach((tag, rows) -> {
+            double[] joined = new double[rows.get(0).length];
+            Arrays.setAll(joined, at -> sum(rows.size(), i -> rows.get(i)[at]));
+            sums.put(tag, joined);
+        });
+        return new FieldIntegrals(sums);
+    }
+
+    /** The volume or area of all tags together. */
+    public double measure() {
+        return sums.keySet().stream().mapToDouble(this::measure).sum();
+    }
+
+    public double total(int column) {
+        return sums.keySet().stream().mapToDouble(tag -> total(tag, column)).sum();
+    }
+
+    public double magnitude(int column) {
+        return sums.keySet().stream().mapToDouble(tag -> magnitude(tag, column)).sum();
+    }
+
+    double measure(int tag) {
+        return entry(tag, 0);
+    }
+
+    double total(int tag, int column) {
+        return entry(tag, 1 + 2 * column);
+    }
+
+    double magnitude(int tag, int column) {
+        return entry(tag, 2 + 2 * column);
+    }
+
+    /** Nodes may lie in several regions, and all count under one tag. */
+    static int[] tags(Mesh partition, Location location) {
+        return switch (location) {
+            case NODE -> new int[partition.nodes().count()];
+            case CELL -> partition.cells().regions();
+            case FACE -> partition.faces().patches();
+        };
+    }
+
+    private double entry(int tag, int at) {
+        double[] row = sums.get(tag);
+        return row == null ? 0 : row[at];
+    }
+
+    private static IntToDoubleFunction measure(Mesh partition, Location location) {
+        return switch (location) {
+            case NODE -> lumpedVolumes(partition);
+            case CELL -> partition::volume;
+            case FACE -> face -> partition.areaVector(face).length();
+        };
+    }
+
+    /** A quarter of each cell at each of its nodes, which integrates a piecewise linear field exactly. */
+    private static IntToDoubleFunction lumpedVolumes(Mesh partition) {
+        double[] volumes = new double[partition.nodes().count()];
+        for (int cell = 0; cell < partition.cells().count(); cell++) {
+            double quarter = partition.volume(cell) / 4;
+            for (int k = 0; k < 4; k++) {
+                volumes[partition.cells().node(cell, k)] += quarter;
+            }
+        }
+        return node -> volumes[node];
+    }
+
+    /** Kahan's summation, which passes over missing data. */
+    private static double sum(int count, IntToDoubleFunction term) {
+        double sum = 0;
+        double lost = 0;
+        for (int i = 0; i < count; i++) {
+            double value = term.applyAsDouble(i);
+            double addend = (Double.isNaN(value) ? 0 : value) + lost;
+            double next = sum + addend;
+            lost = addend - (next - sum);
+            sum = next;
+        }
+        return sum;
+    }
+}

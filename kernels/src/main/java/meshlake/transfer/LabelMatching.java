@@ -1,0 +1,61 @@
+package meshlake.transfer;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import meshlake.mesh.Cells;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Labels;
+import meshlake.mesh.Mesh;
+
+/**
+ * Which old region and patch feeds each new one: that of the same name. Some formats hold no names, so if the meshes
+ * have none in common, a single old label feeds all, and several go by their tags.
+ */
+public record LabelMatching(Labels old, Labels fresh) implements Serializable {
+    /** The old tag of a region or patch that the old mesh lacks. */
+    private static final int LACKING = Integer.MAX_VALUE;
+
+    /** A new partition with the tags of the old mesh. */
+    public Mesh retag(Mesh partition) {
+        if (old.equals(fresh)) {
+            return partition;
+        }
+        Map<Integer, Integer> regions = match(old.regions(), fresh.regions());
+        Map<Integer, Integer> patches = match(old.patches(), fresh.patches());
+        Cells cells = partition.cells();
+        Faces faces = partition.faces();
+        return new Mesh(
+                old,
+                partition.nodes(),
+                new Cells(
+                        cells.ids(),
+                        cells.nodes(),
+                        Arrays.stream(cells.regions())
+                                .map(tag -> regions.getOrDefault(tag, LACKING))
+                                .toArray()),
+                new Faces(
+                        faces.slots(),
+                        Arrays.stream(faces.patches())
+                                .map(tag -> patches.getOrDefault(tag, LACKING))
+                                .toArray(),
+                        Arrays.stream(faces.beyond())
+                                .map(tag -> regions.getOrDefault(tag, tag))
+                                .toArray()),
+                partition.fields());
+    }
+
+    private static Map<Integer, Integer> match(SortedMap<Integer, String> old, SortedMap<Integer, String> fresh) {
+        boolean byName = !Collections.disjoint(old.values(), fresh.values());
+        Map<Integer, Integer> oldTags = new TreeMap<>();
+        fresh.forEach((tag, name) -> old.forEach((oldTag, oldName) -> {
+            if (byName ? name.equals(oldName) : old.size() == 1 || tag.equals(oldTag)) {
+                oldTags.putIfAbsent(tag, oldTag);
+            }
+        }));
+        return oldTags;
+    }
+}

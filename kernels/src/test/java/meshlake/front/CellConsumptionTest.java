@@ -1,0 +1,83 @@
+package meshlake.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.IntStream;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.MeshChecks;
+import meshlake.mesh.Meshes;
+import meshlake.mesh.SampleMeshes;
+import org.junit.jupiter.api.Test;
+
+/** A flat wave from x = 0.25 through cells of 0.25, in a mesh that has not moved. */
+class CellConsumptionTest {
+    private static final Grain SLAB = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
+
+    @Test
+    void passedCellsJoinTheGasAndTheFrontIsLaidAnew() {
+        Mesh mesh = consumed(SLAB, 0.5, 0.5).partition();
+        MeshChecks.assertValid(mesh);
+        assertThat(MeshChecks.volume(mesh, "gas")).isCloseTo(0.75, within(1e-14));
+        assertThat(MeshChecks.area(mesh, "interface")).isCloseTo(1, within(1e-14));
+        assertThat(MeshChecks.area(mesh, "wall")).isCloseTo(6, within(1e-14));
+    }
+
+    @Test
+    void withTheSolidAloneTheyAreDropped() {
+        Grain solid = Grain.of(SampleMeshes.withPatch(SampleMeshes.cube(4), "end", c -> c.x() < 1e-9), "end", 1);
+        Mesh mesh = consumed(solid, 0.25, 0.25).partition();
+        MeshChecks.assertValid(mesh);
+        assertThat(MeshChecks.volume(mesh)).isCloseTo(0.75, within(1e-14));
+        assertThat(MeshChecks.area(mesh, "end")).isCloseTo(1, within(1e-14));
+    }
+
+    @Test
+    void aLastThinShellGoesEarlyAndIsCounted() {
+        CellConsumption.Result result = consumed(SLAB, 0.74, 0.74);
+        assertThat(MeshChecks.volume(result.partition(), "solid")).isZero();
+        assertThat(MeshChecks.area(result.partition(), "interface")).isZero();
+        assertThat(result.crumbs()).isCloseTo(0.01, withinPercentage(25));
+    }
+
+    @Test
+    void aFrontThatHasHardlyMovedSparesAThinLayer() {
+        Grain layer = Grain.burning(SampleMeshes.mapped(
+                Grain.cubeWithGas(4, c -> c.x() < 0.75), p -> new Vec3(Math.min(p.x(), 0.751), p.y(), p.z())));
+        assertThat(consumed(layer, 1e-6, 1e-6).turned()).isEmpty();
+        assertThat(consumed(layer, 1e-6, 0.1).turned()).hasSize(96);
+    }
+
+    @Test
+    void onlyTheCellsThatTheWaveHasEnteredAreMarked() {
+        Mesh mesh = SLAB.start();
+        double[] marks = levelSet(SLAB, 0.1, 0.1).overtaken(mesh, SLAB.sizes(0.25));
+        for (int node = 0; node < marks.length; node++) {
+            double x = mesh.nodes().point(node).x();
+            assertThat(marks[node]).isEqualTo(x == 0.25 || x == 0.5 ? 1 : 0);
+        }
+        assertThat(levelSet(SLAB, 0.1, 0.1).overtaken(SLAB.burnt(0.1, 2, 0.25), SLAB.sizes(0.25)))
+                .containsOnly(0);
+    }
+
+    @Test
+    void aWaveThatCrossesAGapIsSeenToComeThroughAWall() {
+        Mesh cube = SampleMeshes.cube(4);
+        Mesh apart = SampleMeshes.withRegions(
+                Meshes.select(cube, cell -> Math.abs(cube.centroid(cell).x() - 0.375) > 0.125), c -> 1, "solid");
+        Grain grain = Grain.of(SampleMeshes.withPatch(apart, "end", c -> c.x() < 1e-9), "end", 1);
+        assertThat(levelSet(grain, 0.45, 0.45).entersThroughWall(grain.start())).isFalse();
+        assertThat(levelSet(grain, 0.55, 0.55).entersThroughWall(grain.start())).isTrue();
+    }
+
+    private static CellConsumption.Result consumed(Grain grain, double web, double way) {
+        int[] all = IntStream.range(0, grain.start().cells().count()).toArray();
+        return CellConsumption.of(grain.start(), all, grain.sizes(0.25), levelSet(grain, web, way));
+    }
+
+    private static WaveLevelSet levelSet(Grain grain, double web, double way) {
+        return new WaveLevelSet(grain.wave(web), grain.fronts(), grain.fronts().regionAhead(grain.patch()), way);
+    }
+}

@@ -1,0 +1,97 @@
+package meshlake.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import meshlake.api.InputException;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.Mesh;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A flat front that starts at x = 0.25, under speeds from a field. */
+class RayLengthsTest {
+    private static final Grain SLAB = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
+
+    @ParameterizedTest
+    @EnumSource(names = {"NODE", "CELL"})
+    void aSteadyLinearFieldIsIntegratedExactly(Location location) {
+        assertThat(travel(location, (point, time) -> point.x(), 3).travels())
+                .containsOnly(new double[] {0.25 * Math.expm1(0.5)}, within(1e-12));
+    }
+
+    @Test
+    void aFieldThatChangesInTimeIsSecondOrder() {
+        ToDoubleBiFunction<Vec3, Double> speed = (point, time) -> Math.exp(time) / 2;
+        double coarse = travel(Location.NODE, speed, 5).travels()[0] - Math.expm1(0.5) / 2;
+        double fine = travel(Location.NODE, speed, 20).travels()[0] - Math.expm1(0.5) / 2;
+        assertThat(coarse / fine).isBetween(13.0, 19.0);
+    }
+
+    @Test
+    void raysLeanTowardsTheSlowerSide() {
+        RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 1);
+        Wave.Arrival arrival = new Wave(SLAB.origin(), Map.of(), rays).arrival(new Vec3(0.4, 0.4, 0.4), Grain.SOLID, 1);
+        assertThat(arrival.direction().y()).isCloseTo(-0.1, within(0.002));
+    }
+
+    @Test
+    void raysThatHaveBentAskForANewOrigin() {
+        RayLengths straight = travel(Location.NODE, (point, time) -> 0.5, 1);
+        assertThat(straight.speeds(SLAB.origin(), speeds(Location.NODE, point -> 0.5))
+                        .needNewOrigin())
+                .isFalse();
+        assertThat(straight.speeds(SLAB.origin(), speeds(Location.NODE, point -> 0.5 + point.y()))
+                        .needNewOrigin())
+                .isTrue();
+    }
+
+    @Test
+    void raysComeBackFromACheckpoint() {
+        RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 2);
+        assertThat(RayLengths.fromSurface(rays.toSurface(SLAB.origin()), rays.patches()))
+                .usingRecursiveComparison()
+                .isEqualTo(rays);
+    }
+
+    @Test
+    void aNegativeSpeedIsRefusedWithItsPlace() {
+        assertThatThrownBy(() -> speeds(Location.NODE, point -> point.y() - 0.1))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("'rate'", "-0.1", "(0.25");
+    }
+
+    /** Until time 0.5. The mesh stays behind, so speeds are read through their gradients. */
+    private static RayLengths travel(Location location, ToDoubleBiFunction<Vec3, Double> speed, int steps) {
+        RayLengths rays = RayLengths.atOrigin(SLAB.origin(), Set.of(SLAB.patch()));
+        for (int step = 0; step < steps; step++) {
+            double time = 0.5 * step / steps;
+            rays = rays.speeds(SLAB.origin(), speeds(location, point -> speed.applyAsDouble(point, time)))
+                    .after(0.5 / steps);
+        }
+        return rays;
+    }
+
+    private static FrontSpeeds speeds(Location location, ToDoubleFunction<Vec3> speed) {
+        Mesh mesh = SLAB.start();
+        Stream<Vec3> places = location == Location.NODE
+                ? IntStream.range(0, mesh.nodes().count()).mapToObj(mesh.nodes()::point)
+                : IntStream.range(0, mesh.cells().count()).mapToObj(mesh::centroid);
+        return FrontSpeeds.of(
+                mesh.withField(
+                        Field.scalar("rate", location, places.mapToDouble(speed).toArray())),
+                IntStream.range(0, mesh.cells().count()).toArray(),
+                SLAB.fronts(),
+                Map.of(SLAB.patch(), "rate"));
+    }
+}

@@ -1,0 +1,159 @@
+package meshlake.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.SampleMeshes;
+import meshlake.mesh.Surface;
+import meshlake.surface.ReferenceSurface;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class WaveMeasuresTest {
+    @Example
+    void fansAreCountedAndClippedAtTheWalls() {
+        Grain port = Grain.burning(Grain.squarePort(4));
+        for (double web : new double[] {0, 1e-7, 0.01, 0.2, 0.2499}) {
+            assertThat(port.survey(web).area()).isCloseTo(2 + 2 * Math.PI * web, withinPercentage(0.02));
+        }
+        for (double web : new double[] {0.2501, 0.27, 0.33, 0.352}) {
+            assertThat(port.survey(web).area())
+                    .isCloseTo(4 * web * (Math.PI / 2 - 2 * Math.acos(0.25 / web)), within(0.003));
+        }
+        assertThat(port.survey(0.354).area()).isZero();
+    }
+
+    @Property(tries = 6, seed = "1")
+    void aCubeObeysSteinersFormulaInAnyPlaceAndUnit(@ForAll long seed, @ForAll @IntRange(min = -4, max = 4) int power) {
+        double unit = Math.pow(10, power);
+        double web = 0.45 * new Random(seed).nextDouble();
+        Mesh cube = SampleMeshes.mapped(SampleMeshes.cube(2), Grain.placement(seed, unit));
+        assertThat(Grain.of(cube, "wall", Faces.OUTSIDE).survey(web * unit).area() / (unit * unit))
+                .isCloseTo(6 + 6 * Math.PI * web + 4 * Math.PI * web * web, withinPercentage(0.2));
+        assertThat(Grain.of(cube, "wall", 1).survey(web * unit).area() / (unit * unit))
+                .isCloseTo(6 * Math.pow(1 - 2 * web, 2), within(0.006));
+    }
+
+    @Example
+    void aCoarseTubeHasItsTrueAreaUpToItsCase() {
+        Grain tube = Grain.quarterTube(0.25);
+        for (double web : new double[] {0, 0.25, 0.497}) {
+            assertThat(tube.survey(web).area()).isCloseTo(Math.PI / 4 * (0.5 + web), withinPercentage(0.05));
+        }
+        assertThat(tube.survey(0.503).area()).isZero();
+    }
+
+    @Example
+    void frontsAreClippedFromTheMomentThatTheyTouch() {
+        // Two square ports, corner to corner, whose fans meet at a web of half the diagonal between them.
+        Grain two = Grain.burning(Grain.cubeWithGas(
+                8, c -> Math.max(c.x(), c.y()) < 0.25 || (c.x() > 0.625 && c.y() > 0.75)));
+        double contact = Math.hypot(0.375, 0.5) / 2;
+        for (double beyond : new double[] {-1e-3, 5e-4, 2e-3, 0.02}) {
+            double web = contact + beyond;
+            double lost = beyond < 0 ? 0 : 4 * web * Math.acos(contact / web);
+            assertThat(two.survey(web).area()).isCloseTo(1.125 + Math.PI * web - lost, withinPercentage(0.3));
+        }
+    }
+
+    @Example
+    void aFrontThatMeetsItsWallsAtAnySlantHasFansOnlyInsideThem() {
+        for (double slant : new double[] {0.3, 1, 2}) {
+            Mesh sheared = SampleMeshes.mapped(
+                    Grain.cubeWithGas(4, c -> c.x() < 0.25), p -> new Vec3(p.x() + slant * p.y(), p.y(), p.z()));
+            // One wall cuts the offset short, and the other opens a fan.
+            assertThat(Grain.burning(sheared).survey(0.1).area())
+                    .isCloseTo(Math.hypot(1, slant) - 0.1 * slant + 0.1 * Math.atan(slant), withinPercentage(0.1));
+        }
+    }
+
+    @Example
+    void aFastPatchFansOutOverASlowOneButNotBehindIt() {
+        Mesh slab = SampleMeshes.withPatch(
+                Grain.cubeWithGas(4, c -> c.x() < 0.5), "slow", c -> Math.abs(c.x() - 0.5) < 1e-9 && c.y() > 0.5);
+        int slow = slab.labels().patchTag("slow").orElseThrow();
+        Fronts fronts = new Fronts(new TreeMap<>(Map.of(SampleMeshes.INTERFACE, Grain.SOLID, slow, Grain.SOLID)));
+        Surface all = Surface.of(slab);
+        Wave wave = new Wave(new WaveOrigin(fronts.movingPart(all)), Map.of(SampleMeshes.INTERFACE, 0.2, slow, 0.1));
+
+        Map<Integer, Double> areas = WaveMeasures.of(
+                        wave, new ReferenceSurface(fronts.fixedPart(all)), Grain.faces(wave.origin), 0, 1)
+                .areas();
+
+        assertThat(areas.get(SampleMeshes.INTERFACE)).isCloseTo(0.5 + 0.2 * Math.PI / 3, withinPercentage(0.1));
+        assertThat(areas.get(slow)).isCloseTo(0.5 - 0.1 * Math.sqrt(3), withinPercentage(0.1));
+    }
+
+    @Example
+    void aCoarseCylinderWhoseRimHasCornersIsCountedOnce() {
+        // The rim turns by 43° at each node, while the faces beside it are one smooth sheet.
+        Mesh arch = SampleMeshes.pipe(0.9, 1, 3, 0.75, 0.75);
+        assertGrowsLikeABall(arch);
+    }
+
+    @Example
+    void theTipOfAConicalHoleFansOutIntoACap() {
+        Mesh cone = SampleMeshes.mapped(SampleMeshes.grid(8, 8, 1), p -> {
+            double x = p.x() - 0.5;
+            double y = p.y() - 0.5;
+            return new Vec3(x, y, p.z() * (1 - 1.3 * Math.hypot(x, y)));
+        });
+        assertGrowsLikeABall(cone);
+    }
+
+    @Example
+    void aSharpCornerThatBurnsInwardLeavesNothingBehindIt() {
+        Mesh rhomb = SampleMeshes.mapped(SampleMeshes.cube(2), p -> new Vec3(p.x() + 2 * p.y(), p.y(), p.z()));
+        assertThat(Grain.of(rhomb, "wall", 1).survey(0.23).area()).isZero();
+    }
+
+    @Example
+    void theFacesThatStillBurnAreEnoughForALaterSurvey() {
+        Grain port = Grain.burning(Grain.squarePort(8));
+        int[] burning = port.survey(0.3).burning();
+        assertThat(burning.length).isLessThan(port.origin().surface().count() / 3);
+        assertThat(WaveMeasures.of(port.wave(0.33), port.walls(), burning, 0, 1).area())
+                .isCloseTo(port.survey(0.33).area(), within(1e-9));
+    }
+
+    @Example
+    void sharesAddUpToTheWhole() {
+        Grain port = Grain.burning(Grain.squarePort(4));
+        WaveMeasures merged = WaveMeasures.merge(IntStream.range(0, 3)
+                .mapToObj(share -> WaveMeasures.of(port.wave(0.1), port.walls(), Grain.faces(port.origin()), share, 3))
+                .toList());
+        assertThat(merged.area()).isCloseTo(port.survey(0.1).area(), within(1e-9));
+        assertThat(merged.details()).hasSameSizeAs(port.survey(0.1).details());
+    }
+
+    @Example
+    void aSlotNarrowerThanItsFacesIsMeasured() {
+        Mesh slot = SampleMeshes.mapped(
+                Grain.cubeWithGas(4, c -> c.x() > 0.25 && c.x() < 0.5),
+                p -> new Vec3(p.x() == 0.5 ? 0.27 : p.x(), p.y(), p.z()));
+        assertThat(Grain.burning(slot).survey(0.005).details())
+                .filteredOn(detail -> Double.isFinite(detail.slot()))
+                .hasSize(64)
+                .allSatisfy(detail -> assertThat(detail.slot()).isCloseTo(0.03, within(1e-12)));
+    }
+
+    /** By Steiner's formula, the term in the square of the web is that of a ball for any body without handles. */
+    private static void assertGrowsLikeABall(Mesh body) {
+        Grain grain = Grain.of(body, "wall", Faces.OUTSIDE);
+        double[] areas = DoubleStream.of(0, 0.2, 0.4)
+                .map(web -> grain.survey(web).area())
+                .toArray();
+        assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(3));
+    }
+}

@@ -1,0 +1,52 @@
+package meshlake.format;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import meshlake.api.InputException;
+
+/** A file to be read, with the means to open it and to tell the user about it. */
+record InputFile(String name, FileOpener opener, ReadOptions options) {
+    TokenReader open() throws IOException {
+        TokenReader source = new TokenReader(name, opener.open(name));
+        if (source.peek() < 0) {
+            source.close();
+            throw error("the file is empty. Export the mesh again.");
+        }
+        return source;
+    }
+
+    /** Opens the file of the same name with another extension, if there is one. */
+    Optional<TokenReader> openCompanion(String extension) throws IOException {
+        String companion = NameText.withExtension(name, extension);
+        try {
+            return Optional.of(new TokenReader(companion, opener.open(companion)));
+        } catch (NoSuchFileException | FileNotFoundException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Opens a file that this one names. It must be in the same folder or below, whoever wrote the name. */
+    TokenReader openIncluded(String relative, TokenReader from) throws IOException {
+        String path = relative.replace('\\', '/');
+        if (path.startsWith("/") || path.matches(".*[:\\p{Cc}].*") || ("/" + path + "/").contains("/../")) {
+            throw from.error(NameText.quote(relative) + " is outside the mesh's folder. Move it there and name it so.");
+        }
+        String included = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1) + path;
+        try {
+            return new TokenReader(included, opener.open(included));
+        } catch (NoSuchFileException | FileNotFoundException | InvalidPathException absent) {
+            throw from.error("it includes " + NameText.quote(relative) + ", but there is no such file.");
+        }
+    }
+
+    void notice(String text) {
+        options.notices().accept(name + ": " + text);
+    }
+
+    InputException error(String text) {
+        return new InputException(name + ": " + text);
+    }
+}

@@ -1,0 +1,25 @@
+package meshlake.format;
+
+import java.util.List;
+import java.util.SortedMap;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Mesh;
+
+/** The cells of a region or the faces of a patch, for formats that list them by name and allow no empty list. */
+record LabelGroup(String name, int[] members) {
+    static List<LabelGroup> regionsOf(Mesh mesh) {
+        return of(mesh.labels().regions(), mesh.cells().regions());
+    }
+
+    static List<LabelGroup> patchesOf(Mesh mesh) {
+        return of(mesh.labels().patches(), mesh.faces().patches());
+    }
+
+    private static List<LabelGroup> of(SortedMap<Integer, String> names, int[] tags) {
+        return names.entrySet().stream()
+                .map(label ->
+                        new LabelGroup(label.getValue(), FlatArrays.where(tags.length, i -> tags[i] == label.getKey())))
+                .filter(group -> group.members.length > 0)
+                .toList();
+    }
+}

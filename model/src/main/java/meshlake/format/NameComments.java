@@ -1,0 +1,57 @@
+package meshlake.format;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import meshlake.mesh.Labels;
+
+/**
+ * Keeps names in formats that have only numbers, as comments such as {@code # patch 3 wall} after the last thing
+ * that other programs read.
+ */
+final class NameComments {
+    private static final Pattern ENTRY = Pattern.compile("# (\\w+) (\\d{1,9}) (.+)");
+
+    /** Takes one name of some kind. */
+    interface Listener {
+        void name(String kind, int number, String name);
+    }
+
+    private NameComments() {}
+
+    static void write(TokenWriter out, Labels labels) throws IOException {
+        for (Map.Entry<Integer, String> region : labels.regions().entrySet()) {
+            write(out, "region", region.getKey(), region.getValue());
+        }
+        for (Map.Entry<Integer, String> patch : labels.patches().entrySet()) {
+            write(out, "patch", patch.getKey(), patch.getValue());
+        }
+    }
+
+    static void write(TokenWriter out, String kind, int number, String name) throws IOException {
+        out.text("# " + kind + " " + number + " " + NameText.printable(name) + "\n");
+    }
+
+    static void read(TokenReader source, RawMesh raw) throws IOException {
+        read(source, (kind, tag, name) -> {
+            if (kind.equals("region") || kind.equals("patch")) {
+                (kind.equals("region") ? raw.regionNames : raw.patchNames).put(tag, name);
+            }
+        });
+    }
+
+    /** Reads to the end of the file. */
+    static void read(TokenReader source, Listener listener) throws IOException {
+        while (source.peek() >= 0) {
+            if (source.peek() != '#') {
+                source.skipLine();
+                continue;
+            }
+            Matcher entry = ENTRY.matcher(source.line());
+            if (entry.matches()) {
+                listener.name(entry.group(1), Integer.parseInt(entry.group(2)), entry.group(3));
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package meshlake.format;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Set;
+
+/** Names from files, on their way in and out. */
+final class NameText {
+    private static final int LONGEST_QUOTE = 40;
+
+    private NameText() {}
+
+    /** Mesh formats declare no encoding: what is not UTF-8 is taken as Latin-1, which loses no byte. */
+    static String decode(byte[] bytes, int length) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, 0, length))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    /** Without the control characters, which would break a line of a file or drive a terminal. */
+    static String printable(String name) {
+        return name.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", "?");
+    }
+
+    /** A short excerpt of a file, fit for a message. */
+    static String quote(String text) {
+        return "'" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    static String unquote(String text) {
+        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
+    /** Takes the name, or else the first of {@code name_2}, {@code name_3}, ... that is free. */
+    static String claim(String name, Set<String> taken) {
+        String unique = name;
+        for (int n = 2; !taken.add(unique); n++) {
+            unique = name + "_" + n;
+        }
+        return unique;
+    }
+
+    /** Swaps the extension, in the letter case of the old one. */
+    static String withExtension(String file, String extension) {
+        int dot = file.lastIndexOf('.');
+        boolean capitals = Character.isUpperCase(file.charAt(file.length() - 1));
+        return file.substring(0, dot) + (capitals ? extension.toUpperCase(Locale.ROOT) : extension);
+    }
+}

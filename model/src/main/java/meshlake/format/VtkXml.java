@@ -1,0 +1,95 @@
+package meshlake.format;
+
+import com.carrotsearch.hppc.ByteArrayList;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The little of XML that VTK files use. No XML parser will do, as these files may end in raw bytes; and one that
+ * knows no document types cannot be made to expand or fetch an entity.
+ */
+final class VtkXml {
+    private static final int LONGEST_TAG = 1 << 16;
+    private static final Pattern NAME = Pattern.compile("/?[^\\s/]*+");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("\\s([^\\s=]++)\\s*+=\\s*+([\"'])(.*?)\\2", Pattern.DOTALL);
+    private static final Pattern REFERENCE = Pattern.compile("&(#x\\p{XDigit}{1,5}|#\\d{1,6}|\\w++);");
+    private static final Map<String, String> ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
+
+    /** An opening tag, or a closing one if the name starts with a slash. An empty element has no closing tag. */
+    record Tag(String name, Map<String, String> attributes, boolean empty) {
+        String get(String attribute, String otherwise) {
+            return attributes.getOrDefault(attribute, otherwise).strip();
+        }
+    }
+
+    private VtkXml() {}
+
+    static String escape(String text) {
+        return NameText.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Passes over text and comments to the next tag. */
+    static Tag nextTag(TokenReader source) throws IOException {
+        skipPast(source, "<");
+        while (source.peek() == '!') {
+            source.take();
+            if (source.take() != '-') {
+                throw source.error("XML document types and entities are not read. Export the file again without.");
+            }
+            skipPast(source, "-->");
+            skipPast(source, "<");
+        }
+        String text = tagText(source);
+        Map<String, String> attributes = new HashMap<>();
+        for (Matcher found = ATTRIBUTE.matcher(text); found.find(); ) {
+            attributes.put(found.group(1), unescape(found.group(3), source));
+        }
+        Matcher name = NAME.matcher(text);
+        return new Tag(name.lookingAt() ? name.group() : "", attributes, text.endsWith("/"));
+    }
+
+    private static void skipPast(TokenReader source, String end) throws IOException {
+        for (int matched = 0; matched < end.length(); ) {
+            int c = source.take();
+            matched = c == end.charAt(matched) ? matched + 1 : c == end.charAt(0) ? matched : 0;
+        }
+    }
+
+    private static String tagText(TokenReader source) throws IOException {
+        ByteArrayList text = new ByteArrayList();
+        int quote = -1;
+        for (int c = source.take(); c != '>' || quote >= 0; c = source.take()) {
+            quote = c == quote ? -1 : quote < 0 && (c == '"' || c == '\'') ? c : quote;
+            text.add((byte) c);
+            if (text.size() > LONGEST_TAG) {
+                throw source.error("an XML tag does not end. The file is damaged; export it again.");
+            }
+        }
+        return NameText.decode(text.buffer, text.size());
+    }
+
+    private static String unescape(String value, TokenReader source) {
+        return REFERENCE.matcher(value).replaceAll(found -> Matcher.quoteReplacement(resolve(found.group(1), source)));
+    }
+
+    private static String resolve(String reference, TokenReader source) {
+        if (reference.startsWith("#")) {
+            boolean hex = reference.startsWith("#x");
+            return Character.toString(Integer.parseInt(reference.substring(hex ? 2 : 1), hex ? 16 : 10));
+        }
+        String text = ENTITIES.get(reference);
+        if (text == null) {
+            throw source.error("the XML entity " + NameText.quote(reference) + " is not read. Write out its text.");
+        }
+        return text;
+    }
+}
