@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.3.0</spark.version>
     <test.jvm.options>"@${maven.multiModuleProjectDirectory}/jobs/src/main/distribution/lib/jvm.options"</test.jvm.options>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -104,7 +105,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx2g ${test.jvm.options}</argLine>
+            <argLine>-Xmx2g ${test.jvm.options} @{coverage.agent}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -137,6 +138,42 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- What each module's own tests cover, in target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <append>false</append>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>meshlake.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Formatter, linter and type checks. The launcher's build leaves them out with -Dquick. -->
     <profile>
