@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>meshlake-jobs</artifactId>
-  <description>The distributed mesh, its stages, the time loop and the command line</description>
+  <description>The distributed mesh, its stages, the time loop, the library and the command line</description>
 
   <dependencies>
     <dependency>
@@ -179,10 +179,55 @@
       </activation>
       <build>
         <plugins>
+          <!-- Only the two packages that stay compatible are documented. -->
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <finalName>meshlake</finalName>
+                  <attach>false</attach>
+                  <outputDirectory>${project.build.directory}/reports</outputDirectory>
+                  <sourcepath>${project.basedir}/src/main/java:${project.basedir}/../model/src/main/java</sourcepath>
+                  <sourceFileIncludes>
+                    <sourceFileInclude>meshlake/*.java</sourceFileInclude>
+                    <sourceFileInclude>meshlake/api/*.java</sourceFileInclude>
+                  </sourceFileIncludes>
+                  <doctitle>Meshlake ${project.version}</doctitle>
+                  <windowtitle>Meshlake</windowtitle>
+                  <bottom>Meshlake ${project.version}</bottom>
+                  <show>public</show>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <executions>
+              <execution>
+                <id>sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/sources.xml</descriptor>
+                  </descriptors>
+                  <finalName>meshlake</finalName>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
               <execution>
                 <phase>package</phase>
                 <goals>

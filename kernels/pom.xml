@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>meshlake-kernels</artifactId>
-  <description>Serial algorithms on one partition</description>
+  <description>Mesh algorithms on one partition, and the physics</description>
 
   <dependencies>
     <dependency>

@@ -87,6 +87,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-compiler</artifactId>
+          <version>2.13.18</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
           <groupId>io.fabric8</groupId>
           <artifactId>kubernetes-server-mock</artifactId>
           <version>7.6.1</version>

@@ -22,6 +22,19 @@
       <source>${project.build.directory}/meshlake.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/assembly/meshlake.pom</source>
+      <outputDirectory>lib</outputDirectory>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/meshlake-sources.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/meshlake-javadoc.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -32,11 +45,21 @@
         <include>docs/**</include>
         <include>data/**</include>
         <include>deploy/**</include>
-        <include>notebooks/*</include>
+        <include>notebooks/**</include>
+        <include>benchmarks/README.md</include>
+        <include>benchmarks/cases/**</include>
       </includes>
       <excludes>
         <exclude>**/node_modules/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+        <exclude>notebooks/build/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/reports/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -2,17 +2,22 @@ package meshlake;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Which partition may know which. Modules are told apart by where their classes are, so new packages are covered. */
+/** Which code may depend on which. Modules are told apart by where their classes are, so new packages are covered. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -70,18 +75,93 @@ class ArchitectureTest {
     void theApiAndItsWorkedExampleStandAlone() {
         noClasses()
                 .that()
-                .haveNameMatching("meshlake\\.(api\\..*|solver\\.(Transport|SweptVolumes))")
+                .resideInAnyPackage("meshlake.api", "meshlake.transport")
                 .should()
                 .dependOnClassesThat()
-                .haveNameNotMatching("java\\..*|\\[.*|meshlake\\.(api\\..*|solver\\.(Transport|SweptVolumes))")
+                .haveNameNotMatching("java\\..*|\\[.*|meshlake\\.(api|transport)\\..*")
                 .check(CLASSES);
     }
 
     @Test
-    void onlyQueriesUseSparkSql() {
+    void builtInSolversSeeTheMeshThroughTheApiAlone() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(SqlTables|QueryCommand)")
+                .resideInAnyPackage("meshlake.ballistics", "meshlake.body")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("meshlake.mesh")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineWorksOnMeshesThroughTheLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage("meshlake.cli")
+                .should()
+                .dependOnClassesThat(in("kernels")
+                        .or(in("partitioner"))
+                        .or(JavaClass.Predicates.resideInAnyPackage(
+                                "meshlake.stage", "meshlake.run", "meshlake.solver", "meshlake.casefile")))
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("meshlake", "meshlake.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("meshlake")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLibraryShowsNoInternalClass() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().equals("meshlake")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getPackageName))
+                .contains("meshlake")
+                .allMatch(name -> !name.startsWith("meshlake.") || name.equals("meshlake.api"));
+    }
+
+    @Test
+    void onlyTheSparkPackageCachesOrBroadcasts() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("meshlake.spark")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "caches or releases",
+                        call -> call.getTargetOwner().getPackageName().startsWith("org.apache.spark")
+                                && !call.getTargetOwner().getSimpleName().equals("functions")
+                                && call.getName().matches("cache|(un)?persist|broadcast|getPersistentRDDs")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void eachClassNameHasOneMeaningAndEachPackageItsDescription() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName().replace('.', '/'))
+                        .distinct())
+                .allMatch(folder -> Stream.of("model", "kernels", "partitioner", "jobs")
+                        .anyMatch(module ->
+                                Files.exists(Path.of("..", module, "src/main/java", folder, "package-info.java"))));
+    }
+
+    @Test
+    void onlyDataFramesUseSparkSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("meshlake", "meshlake.sql")
+                .and()
+                .doNotHaveSimpleName("QueryCommand")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.spark.sql..")

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import meshlake.body.AppliedLoad;
+import meshlake.body.FreeBodyProperties;
+import meshlake.body.PrescribedBody;
+import meshlake.body.TimeTable;
+import meshlake.body.VectorTable;
 import meshlake.geometry.Vec3;
 import meshlake.motion.BodyLoad;
 import meshlake.motion.BodyState;
@@ -23,7 +28,10 @@ final class BodyReader {
         }
         patch.allowing("motion", "with", "clearance", "solver", "centre", "velocity", "spin");
         Vec3 centre = patch.has("spin") ? patch.required("centre", "[0, 0, 0]").point() : vector(patch, "centre");
-        return body(patch, new Case.Prescribed(centre, schedule(patch, "velocity"), schedule(patch, "spin")));
+        return body(
+                patch,
+                new Case.Prescribed(new PrescribedBody(
+                        patch.name(), centre, schedule(patch, "velocity"), schedule(patch, "spin"))));
     }
 
     static Case.Body free(CaseTable patch) {
@@ -42,7 +50,7 @@ final class BodyReader {
         Vec3 centre = patch.required("centre", "[0, 0, 0]").point();
         return body(
                 patch,
-                new Case.Free(
+                new Case.Free(new FreeBodyProperties(
                         new BodyState(centre, Rotation.NONE, vector(patch, "velocity"), vector(patch, "spin")),
                         inertia(patch.required("mass", "900").positive(), patch.required("inertia", "[27, 490, 490]")),
                         vector(patch, "gravity"),
@@ -51,7 +59,7 @@ final class BodyReader {
                                 .flatMap(forces ->
                                         forces.list("a list of tables, each headed [[patch.NAME.force]]").stream())
                                 .map(force -> force(force.section(), centre))
-                                .toList()));
+                                .toList())));
     }
 
     private static Case.Body body(CaseTable patch, Case.Motion motion) {
@@ -62,13 +70,13 @@ final class BodyReader {
                 patches, patch.optional("clearance").map(CaseValue::positive).orElse(null), motion);
     }
 
-    private static Case.Force force(CaseTable force, Vec3 centre) {
+    private static AppliedLoad force(CaseTable force, Vec3 centre) {
         force.allowing("force", "torque", "at", "start", "end", "axes");
         if (!force.has("torque")) {
             force.required("force", "[0, 0, -1000]");
         }
         double start = force.optional("start").map(CaseValue::notNegative).orElse(0.0);
-        return new Case.Force(
+        return new AppliedLoad(
                 new BodyLoad(vector(force, "force"), vector(force, "torque")),
                 force.optional("at").map(CaseValue::point).orElse(centre),
                 force.optional("axes")
@@ -104,7 +112,7 @@ final class BodyReader {
                 .filter(CaseValue::isTable)
                 .map(table -> table.timeTables(3, "a vector, or rows of [time, x, y, z]", CaseValue::number))
                 .orElseGet(() -> IntStream.range(0, 3)
-                        .mapToObj(axis -> new Speed.Table(
+                        .mapToObj(axis -> new TimeTable(
                                 new double[1], new double[] {vector(patch, key).get(axis)}))
                         .toList()));
     }

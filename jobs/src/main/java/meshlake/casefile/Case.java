@@ -3,10 +3,10 @@ package meshlake.casefile;
 import java.util.List;
 import java.util.SortedMap;
 import meshlake.adapt.CourantCriterion;
+import meshlake.ballistics.MotorConstants;
+import meshlake.body.FreeBodyProperties;
+import meshlake.body.PrescribedBody;
 import meshlake.geometry.Vec3;
-import meshlake.motion.BodyLoad;
-import meshlake.motion.BodyState;
-import meshlake.motion.Inertia;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,20 +54,11 @@ public record Case(
 
     public sealed interface Motion {}
 
-    public record Prescribed(Vec3 centre, VectorTable velocity, VectorTable spin) implements Motion {}
+    public record Prescribed(PrescribedBody body) implements Motion {}
 
     public record Driven(String solver) implements Motion {}
 
-    /** Six degrees of freedom; {@code pressure} names a field. */
-    public record Free(
-            BodyState start,
-            Inertia inertia,
-            Vec3 gravity,
-            @Nullable String pressure,
-            List<Force> forces) implements Motion {}
-
-    /** A load for a time, at a point of the body as it stands at the start; its direction may turn with the body. */
-    public record Force(BodyLoad load, Vec3 at, boolean turns, double start, double end) {}
+    public record Free(FreeBodyProperties properties) implements Motion {}
 
     /** When to remesh. Angles are in degrees. */
     public record Remesh(
@@ -93,17 +84,5 @@ public record Case(
     /** Another program, run in a folder, with a timeout in seconds. */
     public record Program(List<String> command, String folder, double timeout) implements Physics {}
 
-    /** The constants of a solid rocket motor whose burn rate is a power of its pressure. */
-    public record Ballistics(
-            double density,
-            double cstar,
-            double throatArea,
-            double rate,
-            double referencePressure,
-            double exponent,
-            @Nullable Nozzle nozzle)
-            implements Physics {}
-
-    /** What thrust needs besides the throat. */
-    public record Nozzle(double exitArea, double gamma, double ambientPressure) {}
+    public record QuasiSteadyMotor(MotorConstants constants) implements Physics {}
 }

@@ -11,6 +11,7 @@ import meshlake.format.MeshFiles;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 import meshlake.store.UserPaths;
+import org.tomlj.Toml;
 
 /** A case file that has been read. Every mistake in it comes out as an {@link InputException} with line and cure. */
 public final class CaseFile {
@@ -71,20 +72,20 @@ public final class CaseFile {
         return CanonicalForm.of(root.table());
     }
 
-    /** What differs from a stored canonical form, beyond the end time. */
-    public List<String> differencesFrom(String stored) {
-        return CanonicalForm.differences(stored, root.table());
+    /** What differs from a stored canonical form. */
+    public CaseChanges changesFrom(String stored) {
+        return CaseChanges.between(Toml.parse(stored), root.table());
     }
 
     /** Refuses to go on with the run in a lake if this case differs from the one stored there. */
     public void requireSameRun(String stored, String lake) {
-        List<String> differences = differencesFrom(stored);
+        List<CaseChanges.Change> differences = changesFrom(stored).preventingResume();
         if (!differences.isEmpty()) {
             int more = differences.size() - MAX_DIFFERENCES_SHOWN;
             throw new InputException(root.file() + " is not the case that " + lake + " was run with:\n"
                     + differences.stream()
                             .limit(MAX_DIFFERENCES_SHOWN)
-                            .map(line -> "  " + line + "\n")
+                            .map(change -> "  " + change.describe() + "\n")
                             .collect(Collectors.joining())
                     + (more > 0 ? "  and " + more + " more\n" : "")
                     + "Only the end time may change. Put the rest back, or name a new lake.");

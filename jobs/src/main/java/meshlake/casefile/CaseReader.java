@@ -53,7 +53,7 @@ final class CaseReader {
                         .orElse(1),
                 solvers);
         solvers.forEach((name, solver) -> {
-            if (solver instanceof Case.Ballistics
+            if (solver instanceof Case.QuasiSteadyMotor
                     && fronts.values().stream().noneMatch(front -> front.speed().equals(new Speed.OfSolver(name)))) {
                 throw root.section("solver")
                         .section(name)
@@ -132,9 +132,9 @@ final class CaseReader {
 
     private static Speed speed(CaseValue speed, Set<String> solvers) {
         if (speed.content() instanceof TomlArray) {
-            return speed.timeTables(
+            return new Speed.Table(speed.timeTables(
                             1, "a list of [time, speed] pairs, such as [[0, 1.0], [0.5, 2.0]]", CaseValue::notNegative)
-                    .get(0);
+                    .get(0));
         }
         if (!(speed.content() instanceof String)) {
             return new Speed.Constant(speed.number(value -> value >= 0, "0 or more; `into` sets the direction"));

@@ -5,6 +5,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import meshlake.api.InputException;
+import meshlake.body.TimeTable;
 import meshlake.geometry.Vec3;
 import meshlake.text.Spelling;
 import org.tomlj.Toml;
@@ -89,7 +90,7 @@ record CaseValue(String file, List<String> path, int line, Object content) {
     }
 
     /** Reads rows of a time and some numbers, as a table for each of those. */
-    List<Speed.Table> timeTables(int width, String shape, ToDoubleFunction<CaseValue> entry) {
+    List<TimeTable> timeTables(int width, String shape, ToDoubleFunction<CaseValue> entry) {
         List<List<CaseValue>> rows =
                 list(shape).stream().map(row -> row.list(1 + width, shape)).toList();
         double[] times = rows.stream().mapToDouble(row -> row.get(0).number()).toArray();
@@ -101,7 +102,7 @@ record CaseValue(String file, List<String> path, int line, Object content) {
             }
         }
         return IntStream.rangeClosed(1, width)
-                .mapToObj(column -> new Speed.Table(
+                .mapToObj(column -> new TimeTable(
                         times,
                         rows.stream()
                                 .map(row -> row.get(column))

@@ -2,6 +2,8 @@ package meshlake.casefile;
 
 import java.util.List;
 import java.util.stream.Stream;
+import meshlake.ballistics.MotorConstants;
+import meshlake.ballistics.Nozzle;
 import meshlake.store.UserPaths;
 import meshlake.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ final class SolverReader {
                     solver.optional("timeout").map(CaseValue::positive).orElse(TIMEOUT));
         }
         return switch (solver.name()) {
-            case BALLISTICS -> ballistics(solver);
+            case BALLISTICS -> new Case.QuasiSteadyMotor(ballistics(solver));
             case TRANSPORT -> new Case.JavaClass(null, new SolverTable(solver));
             default ->
                 throw solver.mistake(
@@ -43,7 +45,7 @@ final class SolverReader {
         };
     }
 
-    private static Case.Ballistics ballistics(CaseTable solver) {
+    private static MotorConstants ballistics(CaseTable solver) {
         solver.allowing(
                 "density",
                 "cstar",
@@ -55,7 +57,7 @@ final class SolverReader {
                 "gamma",
                 "ambient_pressure");
         double throatArea = solver.required("throat_area", "0.012").positive();
-        return new Case.Ballistics(
+        return new MotorConstants(
                 solver.required("density", "1750").positive(),
                 solver.required("cstar", "1500").positive(),
                 throatArea,
@@ -65,11 +67,11 @@ final class SolverReader {
                 nozzle(solver, throatArea));
     }
 
-    private static Case.@Nullable Nozzle nozzle(CaseTable solver, double throatArea) {
+    private static @Nullable Nozzle nozzle(CaseTable solver, double throatArea) {
         if (Stream.of("exit_area", "gamma", "ambient_pressure").noneMatch(solver::has)) {
             return null;
         }
-        return new Case.Nozzle(
+        return new Nozzle(
                 solver.required("exit_area", "0.1").number(area -> area >= throatArea, "at least throat_area"),
                 solver.required("gamma", "1.2").number(gamma -> gamma > 1, "above 1"),
                 solver.optional("ambient_pressure").map(CaseValue::notNegative).orElse(0.0));

@@ -8,5 +8,5 @@ final class CellLimit {
             names = "--max-cells",
             paramLabel = "N",
             description = "Refuse to make more cells than this. Default: ${DEFAULT-VALUE}.")
-    long most = 200_000_000;
+    long max = 200_000_000;
 }

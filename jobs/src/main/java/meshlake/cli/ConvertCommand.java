@@ -1,10 +1,6 @@
 package meshlake.cli;
 
-import meshlake.format.TimeSeries;
-import meshlake.store.MeshSource;
-import meshlake.store.MeshTarget;
-import meshlake.store.SparkConnection;
-import meshlake.store.TimeSeriesExport;
+import meshlake.Meshlake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,18 +29,8 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        MeshSource source = meshes.source(terminal);
-        MeshTarget target = meshes.target(source, terminal);
-        try (SparkConnection connection = spark.connection()) {
-            if (target.isLake()) {
-                target.write(source.distribute(connection), "import");
-            } else if (TimeSeries.isSeriesFile(meshes.output)
-                    && source.checkpoint().isPresent()) {
-                terminal.note("Frames written: "
-                        + TimeSeriesExport.write(source.checkpoint().get(), meshes.output) + ".");
-            } else {
-                target.write(source.whole(), "import", connection);
-            }
+        try (Meshlake meshlake = spark.start(meshes.reading.settings(terminal))) {
+            meshlake.read(meshes.input).write(meshes.output);
         }
     }
 }

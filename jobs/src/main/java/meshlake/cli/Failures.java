@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import meshlake.api.InputException;
+import meshlake.spark.ShutdownHook;
 import meshlake.text.Spelling;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -17,9 +17,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     static final int OTHER = 1;
     static final int MISTAKE = 2;
-
-    /** Causes may form a ring. */
-    private static final int DEEPEST_CAUSE = 30;
 
     private Failures() {}
 
@@ -31,14 +28,28 @@ final class Failures {
         return MISTAKE;
     }
 
+    /** For Ctrl-C or SIGTERM. The lake is that of a run, or empty for any other command. */
+    static void reportStop(String lake, PrintWriter err) {
+        // A progress bar or the terminal's ^C may be on the current line.
+        err.println();
+        err.println(
+                lake.isEmpty()
+                        ? "meshlake: stopped before it finished. Give the same command to start it again."
+                        : "meshlake: stopped. Every checkpoint in " + lake
+                                + " is good; give the same command to resume from the last.");
+        err.flush();
+    }
+
     /** Looks through the causes, since Spark wraps what a task throws. */
     static int report(Throwable failure, PrintWriter err, boolean verbose) {
+        if (ShutdownHook.isJvmStopping()) {
+            // Spark stops under the running job, whose failure is then only an effect of the signal.
+            return OTHER;
+        }
         if (verbose) {
             failure.printStackTrace(err);
         }
-        List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .toList();
+        List<Throwable> chain = ExceptionUtils.getThrowableList(failure);
         Optional<String> mistake = first(chain, InputException.class)
                 .map(Throwable::getMessage)
                 .or(() -> first(chain, AccessDeniedException.class)

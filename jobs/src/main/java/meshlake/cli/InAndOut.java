@@ -1,8 +1,9 @@
 package meshlake.cli;
 
-import meshlake.api.InputException;
-import meshlake.store.MeshSource;
-import meshlake.store.MeshTarget;
+import java.util.function.UnaryOperator;
+import meshlake.MeshOutput;
+import meshlake.Meshlake;
+import meshlake.TetMesh;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -17,17 +18,14 @@ final class InAndOut {
     @Mixin
     ReadingOptions reading;
 
-    MeshSource source(Terminal terminal) {
-        return reading.source(input, terminal);
-    }
-
-    MeshTarget target(MeshSource source, Terminal terminal) {
-        return MeshTarget.open(output, terminal::note).continuing(source);
-    }
-
-    static void requirePositive(String option, double value) {
-        if (!(value > 0)) {
-            throw new InputException(option + " is " + value + ", but must be above zero.");
+    /** Reads the input, and writes what an operation makes of it. The input is released before the writing. */
+    void apply(Meshlake meshlake, UnaryOperator<TetMesh> operation) {
+        MeshOutput target;
+        TetMesh result;
+        try (TetMesh mesh = meshlake.read(input)) {
+            target = meshlake.output(output);
+            result = operation.apply(mesh);
         }
+        target.write(result);
     }
 }

@@ -1,5 +1,6 @@
 package meshlake.cli;
 
+import meshlake.format.ReadOptions;
 import meshlake.inspect.MeshInfo;
 import meshlake.inspect.MeshInfoJson;
 import meshlake.inspect.MeshInfoText;
@@ -30,19 +31,19 @@ final class InfoCommand implements Runnable {
 
     @Override
     public void run() {
-        MeshSource source = reading.source(mesh, terminal);
+        MeshSource source = MeshSource.of(mesh, new ReadOptions(reading.labelField, terminal::note));
         MeshInfo pieces = source.fromEachPiece(MeshInfo::of).stream()
                 .reduce(MeshInfo::plus)
                 .orElseThrow();
-        MeshInfo survey = source.checkpoint()
+        MeshInfo info = source.checkpoint()
                 .map(checkpoint ->
                         pieces.withNodes(checkpoint.manifest().figures().nodes()))
                 .orElse(pieces);
         if (json) {
-            terminal.out().println(MeshInfoJson.of(survey));
+            terminal.out().println(MeshInfoJson.of(info));
         } else {
             source.checkpoint().map(InfoCommand::heading).ifPresent(terminal.out()::println);
-            MeshInfoText.lines(survey).forEach(terminal.out()::println);
+            MeshInfoText.lines(info).forEach(terminal.out()::println);
         }
     }
 

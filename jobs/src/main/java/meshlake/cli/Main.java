@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import meshlake.spark.ShutdownHook;
+import meshlake.spark.SparkSetup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -97,10 +99,16 @@ public final class Main {
             line.usage(line.getErr());
             return Failures.MISTAKE;
         }
+        ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (!verbose) {
-            SparkLog.silence();
+            SparkLog.quieten(command.matchedOptionValue("--master", SparkSetup.masterOr(null)));
         }
-        return new CommandLine.RunLast().execute(parsed);
+        PrintWriter err = parsed.commandSpec().commandLine().getErr();
+        ShutdownHook onSignal =
+                new ShutdownHook(() -> Failures.reportStop(command.matchedOptionValue("--lake", ""), err));
+        try (onSignal) {
+            return new CommandLine.RunLast().execute(parsed);
+        }
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -1,14 +1,8 @@
 package meshlake.cli;
 
+import meshlake.MeshOutput;
+import meshlake.Meshlake;
 import meshlake.api.InputException;
-import meshlake.format.MeshFiles;
-import meshlake.mesh.TriangleSoup;
-import meshlake.spark.DistributedMesh;
-import meshlake.stage.QualityReport;
-import meshlake.stage.VolumeMeshing;
-import meshlake.store.MeshTarget;
-import meshlake.store.SparkConnection;
-import meshlake.store.UserPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,20 +39,12 @@ final class MeshCommand implements Runnable {
 
     @Override
     public void run() {
-        InAndOut.requirePositive("--size", size);
         if (keepSurface && Double.isFinite(size)) {
             throw new InputException("--size makes new triangles, and --keep-surface keeps the old. Give only one.");
         }
-        MeshTarget target = MeshTarget.open(output, terminal::note);
-        TriangleSoup surface = MeshFiles.readSurface(input, UserPaths::open, reading.options(terminal));
-        try (SparkConnection connection = spark.connection()) {
-            connection.startEarly();
-            VolumeMeshing filling =
-                    new VolumeMeshing(input, surface, connection::spark, connection::partitionsFor, limit.most);
-            DistributedMesh mesh =
-                    keepSurface ? filling.keepingSurface(terminal::note) : filling.atSize(size, terminal::note);
-            QualityReport.report(mesh).forEach(terminal::note);
-            target.writeRepartitioned(mesh, "mesh", connection::partitionsFor);
+        try (Meshlake meshlake = spark.start(reading.settings(terminal).maxCells(limit.max))) {
+            MeshOutput target = meshlake.output(output);
+            target.write(keepSurface ? meshlake.fillKeepingSurface(input) : meshlake.fill(input, size));
         }
     }
 }

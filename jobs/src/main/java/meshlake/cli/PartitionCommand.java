@@ -1,15 +1,11 @@
 package meshlake.cli;
 
 import java.util.Locale;
-import java.util.OptionalInt;
-import meshlake.mesh.Mesh;
-import meshlake.partition.PartitionMeasures;
-import meshlake.partition.PartitionMethod;
-import meshlake.spark.DistributedMesh;
-import meshlake.stage.PartitionRequest;
-import meshlake.store.MeshSource;
-import meshlake.store.MeshTarget;
-import meshlake.store.SparkConnection;
+import meshlake.MeshOutput;
+import meshlake.Meshlake;
+import meshlake.PartitionOptions;
+import meshlake.PartitionResult;
+import meshlake.TetMesh;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,8 +14,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "partition",
         description = {
-            "Divide a mesh into parts of equal load with few faces between them.",
-            "A file gets the cell field `partition`, and a lake stores each part apart."
+            "Divide a mesh into partitions of equal load with few faces between them.",
+            "A file gets the cell field `partition`, and a lake stores each partition separately."
         },
         footer = {"", "Example:", "  meshlake partition grain.msh parts.vtu --partitions 64"})
 final class PartitionCommand implements Runnable {
@@ -30,8 +26,8 @@ final class PartitionCommand implements Runnable {
             names = "--method",
             paramLabel = "dissection|hybrid",
             description =
-                    "dissection: balance within 0.2%%. hybrid (default): within 3%%, connected parts, a smaller cut.")
-    PartitionMethod method = PartitionMethod.HYBRID;
+                    "dissection: balance within 0.2%%. hybrid (default): within 3%%, connected partitions, a smaller cut.")
+    PartitionOptions.Method method = PartitionOptions.Method.HYBRID;
 
     @Option(names = "--weights", paramLabel = "FIELD", description = "The cell field that holds each cell's load.")
     @Nullable
@@ -45,29 +41,27 @@ final class PartitionCommand implements Runnable {
 
     @Override
     public void run() {
-        PartitionRequest request =
-                new PartitionRequest(method, spark.connection().partitions(), weights);
-        MeshSource source = meshes.source(terminal);
-        MeshTarget target = meshes.target(source, terminal);
-        // The work is done in the partitions that the mesh comes in, whatever the number that it is to leave in.
-        try (SparkConnection connection = new SparkConnection(spark.master, OptionalInt.empty())) {
-            if (source.checkpoint().isEmpty() && !target.isLake() && spark.master == null) {
-                // From file to file the whole mesh is here anyway, and is divided sooner than Spark starts.
-                PartitionRequest.Result<Mesh> result = request.label(source.whole());
-                target.write(result.mesh(), "partition", connection);
-                print(result.measures());
-            } else {
-                DistributedMesh mesh = source.distribute(connection);
-                PartitionRequest.Result<DistributedMesh> result =
-                        target.isLake() ? request.migrate(mesh) : request.label(mesh);
-                mesh.release();
-                target.write(result.mesh(), "partition");
-                print(result.measures());
+        PartitionOptions options = new PartitionOptions().method(method);
+        if (spark.partitions != null) {
+            options.partitions(spark.partitions);
+        }
+        if (weights != null) {
+            options.weights(weights);
+        }
+        // The work is done in the partitions that the mesh comes in, however many it is to leave in.
+        try (Meshlake meshlake = spark.startIgnoringPartitions(meshes.reading.settings(terminal))) {
+            MeshOutput target;
+            PartitionResult result;
+            try (TetMesh mesh = meshlake.read(meshes.input)) {
+                target = meshlake.output(meshes.output);
+                result = target.isLake() ? mesh.partition(options) : mesh.labelPartitions(options);
             }
+            target.write(result.mesh());
+            print(result);
         }
     }
 
-    private void print(PartitionMeasures measures) {
+    private void print(PartitionResult measures) {
         terminal.out()
                 .printf(
                         Locale.ROOT,
@@ -78,7 +72,7 @@ final class PartitionCommand implements Runnable {
                 neighbours  %.1f for each part, at most %d
                 pieces      %d, in a mesh of %d
                 """,
-                        measures.parts(),
+                        measures.partitions(),
                         measures.imbalance(),
                         measures.cut(),
                         measures.meanNeighbours(),

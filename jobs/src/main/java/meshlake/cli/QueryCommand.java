@@ -2,14 +2,9 @@ package meshlake.cli;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import meshlake.lake.Checkpoint;
-import meshlake.lake.Lake;
-import meshlake.store.MeshSource;
-import meshlake.store.SparkConnection;
-import meshlake.store.SqlTables;
-import meshlake.store.UserPaths;
+import meshlake.Meshlake;
+import meshlake.sql.SqlTables;
 import meshlake.text.Csv;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -41,12 +36,8 @@ final class QueryCommand implements Runnable {
 
     @Override
     public void run() {
-        Optional<Checkpoint> one = MeshSource.numbered(name);
-        Lake lake = Lake.open(one.map(Checkpoint::folder).orElseGet(() -> UserPaths.folder(name)));
-        IntStream checkpoints =
-                one.isPresent() ? IntStream.of(one.get().manifest().checkpoint()) : IntStream.range(0, lake.size());
-        try (SparkConnection connection = spark.connection()) {
-            Dataset<Row> result = SqlTables.query(connection, lake, checkpoints, sql);
+        try (Meshlake meshlake = spark.start(Meshlake.builder().notices(terminal::note))) {
+            Dataset<Row> result = meshlake.query(name, sql);
             Iterator<Row> rows = result.toLocalIterator();
             terminal.out().println(Csv.line(Arrays.stream(result.columns())));
             while (!terminal.out().checkError() && rows.hasNext()) {
@@ -54,7 +45,7 @@ final class QueryCommand implements Runnable {
                 terminal.out().println(Csv.line(IntStream.range(0, row.size()).mapToObj(row::get)));
             }
         } catch (Exception failure) { // Spark throws checked exceptions that it does not declare.
-            SqlTables.blameQuery(failure);
+            SqlTables.rethrowIfQueryIsWrong(failure);
             throw failure;
         }
     }

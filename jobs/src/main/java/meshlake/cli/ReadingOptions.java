@@ -1,7 +1,6 @@
 package meshlake.cli;
 
-import meshlake.format.ReadOptions;
-import meshlake.store.MeshSource;
+import meshlake.Meshlake;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,12 +13,9 @@ final class ReadingOptions {
     @Nullable
     String labelField;
 
-    /** What a reader mends or leaves out is told on the terminal. */
-    MeshSource source(String argument, Terminal terminal) {
-        return MeshSource.of(argument, options(terminal));
-    }
-
-    ReadOptions options(Terminal terminal) {
-        return new ReadOptions(labelField, terminal::note);
+    /** The settings of a command that tells the terminal what it does. */
+    Meshlake.Builder settings(Terminal terminal) {
+        Meshlake.Builder settings = Meshlake.builder().notices(terminal::note);
+        return labelField == null ? settings : settings.labels(labelField);
     }
 }

@@ -1,13 +1,6 @@
 package meshlake.cli;
 
-import java.util.Locale;
-import java.util.function.LongToIntFunction;
-import meshlake.api.InputException;
-import meshlake.spark.DistributedMesh;
-import meshlake.stage.Refining;
-import meshlake.store.MeshSource;
-import meshlake.store.MeshTarget;
-import meshlake.store.SparkConnection;
+import meshlake.Meshlake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,24 +27,8 @@ final class RefineCommand implements Runnable {
 
     @Override
     public void run() {
-        if (levels < 0) {
-            throw new InputException("--levels is " + levels + ", but must be 0 or more.");
-        }
-        MeshSource source = meshes.source(terminal);
-        MeshTarget target = meshes.target(source, terminal);
-        try (SparkConnection connection = spark.connection()) {
-            DistributedMesh mesh = source.distribute(connection);
-            double cells = Math.pow(8, levels) * (double) mesh.cellCount();
-            if (cells > (double) limit.most) {
-                throw new InputException(String.format(
-                        Locale.ROOT,
-                        "%d levels make %.3g cells, and the limit is %,d.%nAsk for fewer, or raise --max-cells.",
-                        levels,
-                        cells,
-                        limit.most));
-            }
-            LongToIntFunction partitionsFor = source.partitionsFor(connection);
-            target.writeRepartitioned(Refining.refine(mesh, levels, partitionsFor), "refine", partitionsFor);
+        try (Meshlake meshlake = spark.start(meshes.reading.settings(terminal).maxCells(limit.max))) {
+            meshes.apply(meshlake, mesh -> mesh.refine(levels));
         }
     }
 }

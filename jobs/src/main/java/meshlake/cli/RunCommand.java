@@ -3,10 +3,10 @@ package meshlake.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import meshlake.casefile.CaseFile;
+import meshlake.Meshlake;
+import meshlake.RunOptions;
+import meshlake.RunResult;
 import meshlake.progress.Progress;
-import meshlake.run.Run;
-import meshlake.store.SparkConnection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,14 +48,17 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        CaseFile read = CaseFile.read(caseFile);
-        Run.Outcome outcome;
-        try (SparkConnection connection = spark.connection();
-                Progress progress = terminal.progress();
-                SolverJars loaded = new SolverJars(jars)) {
-            loaded.sendWith(connection);
-            outcome = new Run(read, lake, connection, limit.most, progress).execute(reading.options(terminal), from);
+        RunOptions options = new RunOptions();
+        jars.forEach(options::jar);
+        if (from != null) {
+            options.from(from);
         }
-        RunSummary.of(lake, outcome.reachedEnd()).forEach(terminal::note);
+        RunResult result;
+        try (Progress progress = terminal.progress();
+                Meshlake meshlake = spark.start(
+                        reading.settings(terminal).maxCells(limit.max).notices(progress::note))) {
+            result = meshlake.run(caseFile, lake, options.onProgress(progress::advance));
+        }
+        RunSummary.of(lake, result.reachedEnd()).forEach(terminal::note);
     }
 }

@@ -1,16 +1,15 @@
 package meshlake.cli;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import meshlake.adapt.SizeSource;
-import meshlake.geometry.Vec3;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads {@code x,y,z[,x,y,z[,x,y,z]]:edge:inner:outer}. */
-final class SourceConverter implements ITypeConverter<SizeSource> {
+final class SourceConverter implements ITypeConverter<SourceConverter.Source> {
+    record Source(double[] corners, double edge, double inner, double outer) {}
+
     @Override
-    public SizeSource convert(String text) {
+    public Source convert(String text) {
         double[] numbers;
         try {
             numbers = Arrays.stream(text.split("[,:]", -1))
@@ -28,14 +27,6 @@ final class SourceConverter implements ITypeConverter<SizeSource> {
             throw new TypeConversionException("'" + text
                     + "' is not one, two or three points and then :edge:inner:outer, as in 0,0,0:0.02:0.1:0.3");
         }
-        if (numbers[last - 2] <= 0 || numbers[last - 1] < 0 || numbers[last] <= numbers[last - 1]) {
-            throw new TypeConversionException("in '" + text + "', edge must be above zero, and outer above inner");
-        }
-        double[] xyz = numbers;
-        return new SizeSource(
-                IntStream.range(0, last / 3).mapToObj(k -> Vec3.at(xyz, k)).toList(),
-                numbers[last - 2],
-                numbers[last - 1],
-                numbers[last]);
+        return new Source(Arrays.copyOf(numbers, last - 2), numbers[last - 2], numbers[last - 1], numbers[last]);
     }
 }

@@ -1,8 +1,6 @@
 package meshlake.cli;
 
-import java.util.OptionalInt;
-import meshlake.api.InputException;
-import meshlake.store.SparkConnection;
+import meshlake.Meshlake;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,7 +9,7 @@ final class SparkOptions {
     @Option(
             names = "--partitions",
             paramLabel = "N",
-            description = "Parts to divide the mesh into. Default: a lake's own, or from the number of cells.")
+            description = "Partitions to divide the mesh into. Default: a lake's own, or from the number of cells.")
     @Nullable
     Integer partitions;
 
@@ -20,10 +18,11 @@ final class SparkOptions {
     String master;
 
     /** Starts nothing yet. */
-    SparkConnection connection() {
-        if (partitions != null && partitions < 1) {
-            throw new InputException("--partitions is " + partitions + ", but must be 1 or more.");
-        }
-        return new SparkConnection(master, partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions));
+    Meshlake start(Meshlake.Builder settings) {
+        return startIgnoringPartitions(partitions == null ? settings : settings.partitions(partitions));
+    }
+
+    Meshlake startIgnoringPartitions(Meshlake.Builder settings) {
+        return master == null ? settings.start() : settings.start(master);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import meshlake.inspect.Conformity;
 import meshlake.lake.Checkpoint;
@@ -37,7 +38,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Lake lake = Lake.open(UserPaths.folder(name));
-        try (SparkConnection connection = spark.connection()) {
+        try (SparkConnection connection = new SparkConnection(spark.master, OptionalInt.empty(), terminal::note)) {
             connection.startEarly();
             LakeAudit audit = LakeAudit.of(lake, files -> findDamage(connection.spark(), lake.folder(), files));
             boolean filesGood = reportFiles(lake, audit);

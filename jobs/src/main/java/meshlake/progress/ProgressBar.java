@@ -25,7 +25,7 @@ public final class ProgressBar implements Progress {
     }
 
     @Override
-    public void advance(double share, String status) {
+    public synchronized void advance(double share, String status) {
         double done = Math.max(0, Math.min(1, share));
         String percent = String.format(Locale.ROOT, "%3d%% ", (int) (100 * done));
         String tail = timeLeft.at(done);
@@ -44,12 +44,12 @@ public final class ProgressBar implements Progress {
     }
 
     @Override
-    public void note(String message) {
+    public synchronized void note(String message) {
         draw(message + System.lineSeparator());
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         line = "";
         draw("");
     }

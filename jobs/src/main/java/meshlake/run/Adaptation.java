@@ -14,36 +14,36 @@ import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshCriteria;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
+import meshlake.cache.CacheScope;
 import meshlake.front.FrontRefinement;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.stage.FrontMotion;
 import meshlake.stage.FrontSizes;
-import meshlake.stage.FrontStep;
 import meshlake.stage.Partitioning;
 import meshlake.stage.Remeshing;
 import meshlake.stage.Transfer;
-import meshlake.stage.TransferOptions;
 import meshlake.stage.TransferReport;
+import meshlake.stage.TransferSettings;
 
-/** Judges the mesh after each move, and remeshes and rebalances it when it needs that. */
-record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, OptionalInt partitions, long maxCells) {
-    /** The shares of the size up to which features of a front give way, in the first remesh and in further tries. */
+/** Applies the remesh criteria after each substep, and remeshes and rebalances the mesh where they call for it. */
+record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, OptionalInt partitions, long maxCells) {
+    /** The largest feature of a front that may be removed, in target sizes: in a remesh, and in each of its retries. */
     private static final double[] SMALL_FEATURE_SHARES = {0.15, 0.3, 0.5, 0.7};
 
     /** Cells outside these angles are tried again at once, since a solver would stall on them. */
     private static final RemeshCriteria UNFIT =
             new RemeshCriteria(10.5, 161.5, Double.POSITIVE_INFINITY, 0, CourantCriterion.NONE);
 
-    /** Above this share of worn cells the whole mesh is remeshed, which also lets it grow in stages. */
-    private static final double MOSTLY_WORN = 0.6;
+    /** Above this share of flagged cells the whole mesh is remeshed, which also lets it grow in stages. */
+    private static final double MAX_LOCAL_SHARE = 0.6;
 
     record Remeshed(DistributedMesh mesh, String trigger, long cellsTouched, TransferReport report) {}
 
     Optional<Remeshed> remeshIfNeeded(DistributedMesh mesh, RunState state) {
         PointSizes refined = refinement(frontSizes(mesh, state), state);
-        Parts<FlaggedCells> wear = wear(mesh, sizeLimits(mesh, state, refined), plan.remeshCriteria(), Set.of());
-        List<FlaggedCells> counts = wear.collect(FlaggedCells::withoutMarks);
+        Parts<FlaggedCells> flagged = flagged(mesh, sizeLimits(mesh, state, refined), plan.remeshCriteria(), Set.of());
+        List<FlaggedCells> counts = flagged.collect(FlaggedCells::withoutMarks);
         List<String> triggers = new ArrayList<>();
         if (mesh.cellCount() > 0 && plan.isPeriodicRemeshDue(state)) {
             triggers.add("every");
@@ -52,12 +52,12 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
             triggers.add("solver");
         }
         boolean ordered = !triggers.isEmpty();
-        long worn = 0;
+        long flaggedCount = 0;
         for (FlaggedCells.Cause cause : FlaggedCells.Cause.values()) {
             long cells = counts.stream()
                     .mapToLong(partition -> partition.count(cause))
                     .sum();
-            worn += cells;
+            flaggedCount += cells;
             if (cells > 0) {
                 triggers.add(cause.name().toLowerCase(Locale.ROOT));
             }
@@ -66,9 +66,9 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
             return Optional.empty();
         }
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
-        Parts<double[]> pending = wear.map(FlaggedCells::pending);
-        boolean whole = ordered || worn > MOSTLY_WORN * (double) mesh.cellCount();
-        DistributedMesh fresh = mendUnfit(
+        Parts<double[]> pending = flagged.map(FlaggedCells::pending);
+        boolean whole = ordered || flaggedCount > MAX_LOCAL_SHARE * (double) mesh.cellCount();
+        DistributedMesh fresh = retryPoorCells(
                 whole
                         ? Remeshing.everywhere(
                                 mesh,
@@ -79,16 +79,17 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
                         : around(mesh, pending, goals),
                 state,
                 refined);
-        if (state.way() > 0 && plan.isMeshed(fresh)) {
-            FrontStep still = new FrontStep(
-                    plan.fronts(), wavefront.now(state), Map.of(), state.way(), plan.sizeLimits(state, refined));
-            fresh = FrontMotion.refit(fresh, mesh.highestCellId(), still);
+        if (state.fronts().totalDistance() > 0 && plan.hasMeshedFronts(fresh)) {
+
+            fresh = FrontMotion.refit(fresh, mesh.highestCellId(), plan.frontStep(state, Map.of(), refined));
         }
         warnings().ofSize(fresh, state);
         warnings().ofSurface(mesh, fresh, state);
-        Transfer.Result carried = Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()));
+        Transfer.Result carried = Transfer.run(mesh, fresh, TransferSettings.afterRemesh(plan.keepTotals()));
         return Optional.of(new Remeshed(
-                whole ? aged(carried.mesh(), carried.mesh()) : aged(mesh, pending, carried.mesh()),
+                whole
+                        ? withBaselineQuality(carried.mesh(), carried.mesh())
+                        : withBaselineQuality(mesh, pending, carried.mesh()),
                 String.join("+", triggers),
                 Remeshing.cellsTouched(mesh, fresh),
                 carried.report()));
@@ -97,18 +98,19 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
     DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refinement(frontSizes(mesh, state), state));
         DistributedMesh fresh = around(mesh, marks, goals);
-        return Transfer.run(mesh, fresh, TransferOptions.afterRemesh(plan.keepTotals()))
+        return Transfer.run(mesh, fresh, TransferSettings.afterRemesh(plan.keepTotals()))
                 .mesh();
     }
 
     FrontSizes frontSizes(DistributedMesh mesh, RunState state) {
-        return plan.isMeshed(mesh) ? FrontSizes.of(mesh, plan.fronts(), plan.sizeLimits(state)) : FrontSizes.NONE;
+        return plan.hasMeshedFronts(mesh)
+                ? FrontSizes.of(mesh, plan.fronts(), plan.sizeLimits(state))
+                : FrontSizes.NONE;
     }
 
     /** The smaller cells that the fronts need. The user is told if they are not enough. */
     PointSizes refinement(FrontSizes sizes, RunState state) {
-        FrontRefinement refinement =
-                sizes.refinementFor(wavefront.survey(wavefront.now(state)), plan.maxGrowth(), maxCells);
+        FrontRefinement refinement = sizes.refinementFor(measurer.measure(state), plan.maxGrowth(), maxCells);
         refinement
                 .shortfall()
                 .ifPresent(shortfall -> notices.once(
@@ -127,15 +129,15 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
         return even.hasTopologyOf(mesh) ? Optional.empty() : Optional.of(even);
     }
 
-    /** The mesh with the shapes that its cells were made in, if the case needs them and it has lost them. */
-    DistributedMesh aged(DistributedMesh earlier, DistributedMesh mesh) {
-        return aged(
+    /** Gives a mesh the baseline quality of an earlier one, if the case needs it and the mesh has lost it. */
+    DistributedMesh withBaselineQuality(DistributedMesh earlier, DistributedMesh mesh) {
+        return withBaselineQuality(
                 earlier,
                 earlier.parts().map(partition -> new double[partition.nodes().count()]),
                 mesh);
     }
 
-    private DistributedMesh aged(DistributedMesh earlier, Parts<double[]> tried, DistributedMesh mesh) {
+    private DistributedMesh withBaselineQuality(DistributedMesh earlier, Parts<double[]> tried, DistributedMesh mesh) {
         if (plan.remeshCriteria().decay() == 0 || BaselineQuality.isKnown(mesh.template())) {
             return mesh;
         }
@@ -144,21 +146,27 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
                 .zip(mesh.parts(), (old, partition) -> BaselineQuality.carried(old._1(), old._2(), partition)));
     }
 
-    private DistributedMesh mendUnfit(DistributedMesh remeshed, RunState state, PointSizes refined) {
-        DistributedMesh mesh = remeshed;
-        // Only fronts have features that may give way, so without them a further try is no different from the first.
-        int attempts = plan.speeds().isEmpty() ? 2 : SMALL_FEATURE_SHARES.length;
-        for (int attempt = 1; attempt < attempts; attempt++) {
-            Parts<FlaggedCells> unfit =
-                    wear(mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
-            if (!unfit.collect(partition -> partition.count(FlaggedCells.Cause.QUALITY) > 0)
-                    .contains(true)) {
-                break;
+    private DistributedMesh retryPoorCells(DistributedMesh remeshed, RunState state, PointSizes refined) {
+        try (CacheScope scope = CacheScope.open()) {
+            scope.adopt(remeshed);
+            DistributedMesh mesh = remeshed;
+            // Only fronts may lose features, so without them a second retry would repeat the first.
+            int attempts = plan.speeds().isEmpty() ? 2 : SMALL_FEATURE_SHARES.length;
+            for (int attempt = 1; attempt < attempts; attempt++) {
+                Parts<FlaggedCells> poor = flagged(
+                        mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
+                if (!poor.collect(partition -> partition.count(FlaggedCells.Cause.QUALITY) > 0)
+                        .contains(true)) {
+                    break;
+                }
+                mesh = around(
+                        mesh,
+                        poor.map(FlaggedCells::pending),
+                        plan.goals(SMALL_FEATURE_SHARES[attempt], state, refined));
+                scope.retainOnly(mesh);
             }
-            mesh = around(
-                    mesh, unfit.map(FlaggedCells::pending), plan.goals(SMALL_FEATURE_SHARES[attempt], state, refined));
+            return scope.export(mesh);
         }
-        return mesh;
     }
 
     private DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, RemeshGoals goals) {
@@ -176,7 +184,7 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
         return rigid.isEmpty() ? limits : limits.beside(mesh.surface(), rigid);
     }
 
-    private Parts<FlaggedCells> wear(
+    private Parts<FlaggedCells> flagged(
             DistributedMesh mesh, SizeLimits sizes, RemeshCriteria limits, Set<Integer> exempt) {
         Set<Integer> rigid = plan.rigidPatches();
         return mesh.parts()
@@ -184,7 +192,7 @@ record Adaptation(ResolvedCase plan, Wavefront wavefront, Notices notices, Optio
                 .keep();
     }
 
-    /** Unless the user has named a number, it follows the cells, but only by large steps. */
+    /** Unless the user has fixed it, the number follows the cell count, but only once it is out by a factor of two or three. */
     private int partitionsFor(long cells, int now) {
         int fitting = Partitioning.defaultCount(cells);
         return partitions.orElse(fitting >= 2 * now || 3 * fitting <= now ? fitting : now);

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  */
 record AreaEvents(
         double now, double areaNow, DoubleFunction<Substep> substepUntil, ToDoubleFunction<Substep> areaAfter) {
-    /** Burn-out is found to within this share of the way that the fronts have gone, and a jump to within that. */
+    /** The precision of an event's time, as a share of the time that the fronts would need for their whole distance. */
     private static final double BURN_OUT_RESOLUTION = 1e-4;
 
     private static final double JUMP_RESOLUTION = 1e-3;
@@ -23,26 +23,27 @@ record AreaEvents(
     /** The least share of the area that a jump takes. */
     private static final double JUMP = 0.15;
 
-    /** A jump is narrowed down for as long as half of its time holds this share of its fall. */
+    /** A jump's interval is halved for as long as one half holds this share of the loss of area. */
     private static final double CONCENTRATED = 0.85;
 
-    /** A fall that takes more than this share of the substep is a slope. */
+    /** A loss of area that takes more than this share of the substep is no jump. */
     private static final double WIDEST_JUMP = 0.126;
 
     /**
      * The substep, or a shorter one that ends at an event.
      *
-     * @param shareOfWay of the fronts' whole way, in this substep
+     * @param shareOfTotal the share of the fronts' total distance that they go in this substep
      */
-    Substep limit(Substep substep, double shareOfWay) {
-        if (areaNow == 0 || !(shareOfWay > 0)) {
+    Substep limit(Substep substep, double shareOfTotal) {
+        if (areaNow == 0 || !(shareOfTotal > 0)) {
             return substep;
         }
-        double wholeWay = (substep.time() - now) / shareOfWay;
-        Substep last =
-                areaAfter.applyAsDouble(substep) > 0 ? substep : untilBurnOut(substep, BURN_OUT_RESOLUTION * wholeWay);
+        double totalDuration = (substep.time() - now) / shareOfTotal;
+        Substep last = areaAfter.applyAsDouble(substep) > 0
+                ? substep
+                : untilBurnOut(substep, BURN_OUT_RESOLUTION * totalDuration);
         return areaAfter.applyAsDouble(last) < (1 - JUMP) * areaNow
-                ? untilJump(last, JUMP_RESOLUTION * wholeWay)
+                ? untilJump(last, JUMP_RESOLUTION * totalDuration)
                 : last;
     }
 

@@ -3,23 +3,21 @@ package meshlake.run;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.StageEvent;
-import meshlake.mesh.Surface;
 import meshlake.progress.Progress;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
 import meshlake.solver.Solvers;
+import meshlake.spark.BackgroundTask;
 import meshlake.spark.DistributedMesh;
 import meshlake.store.Checkpoints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Commits each stage's result to the lake, unless the case thins it out, and reports progress. A commit goes on beside
- * the next stage, which fills the time that each of them would spend waiting; only one is under way at a time.
+ * Commits each stage's result to the lake, unless the case skips that step, and reports progress. A commit runs in the
+ * background while the next stage computes. Only one is under way at a time.
  */
 final class CheckpointWriter {
     static final String CASE = "case";
@@ -33,8 +31,8 @@ final class CheckpointWriter {
     private final Map<String, String> settings;
     private final Progress progress;
     private long stageStart = System.nanoTime();
-    private @Nullable Runnable heldBack;
-    private CompletableFuture<?> committing = CompletableFuture.completedFuture(true);
+    private @Nullable Runnable deferred;
+    private @Nullable BackgroundTask<Checkpoints.Committed> committing;
     private volatile String quality = "";
 
     /** The settings go into every checkpoint's state. */
@@ -52,30 +50,31 @@ final class CheckpointWriter {
             String stage,
             DistributedMesh mesh,
             RunState state,
-            Wavefront wavefront,
+            Map<String, Double> areas,
             UnaryOperator<StageEvent> details) {
         StageEvent event =
                 details.apply(StageEvent.of(state.step(), state.time(), stage, (System.nanoTime() - stageStart) / 1e9));
-        Map<String, Surface> surfaces = wavefront.surfaces();
-        Map<String, Double> areas = wavefront.areas(state);
+
         await();
-        heldBack = () -> begin(mesh, state, event, surfaces, areas);
+        deferred = () -> begin(mesh, state, event, areas);
         if (state.step() % plan.source().checkpointEvery() == 0) {
-            beginHeldBack();
+            beginDeferred();
         }
         stageStart = System.nanoTime();
     }
 
-    /** Returns once the last stage is in the lake, even if it was thinned out. */
+    /** Returns once the last stage is in the lake, even if its step is one that the case skips. */
     void flush() {
         await();
-        beginHeldBack();
+        beginDeferred();
         await();
     }
 
     /** Lets the commit under way end, well or not, so that the lake can be opened again. */
     void abandon() {
-        committing.exceptionally(failure -> null).join();
+        if (committing != null) {
+            committing.joinQuietly();
+        }
     }
 
     void report(DistributedMesh mesh, RunState state) {
@@ -90,32 +89,25 @@ final class CheckpointWriter {
                         quality));
     }
 
-    private void beginHeldBack() {
-        Runnable commit = heldBack;
-        heldBack = null;
+    private void beginDeferred() {
+        Runnable commit = deferred;
+        deferred = null;
         if (commit != null) {
             commit.run();
         }
     }
 
     private void await() {
-        try {
+        if (committing != null) {
             committing.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
-    private void begin(
-            DistributedMesh mesh,
-            RunState state,
-            StageEvent event,
-            Map<String, Surface> surfaces,
-            Map<String, Double> areas) {
+    private void begin(DistributedMesh mesh, RunState state, StageEvent event, Map<String, Double> areas) {
         Map<String, Double> values =
                 new LinkedHashMap<>(solvers.report(mesh, areas, state.solverStates(), state.time()));
         values.put("balance", mesh.balance());
-        values.put("crumb_volume", state.crumbs());
+        values.put("crumb_volume", state.fronts().removedVolume());
         if (!areas.isEmpty()) {
             // A solver's own column of this name stays what it was.
             values.putIfAbsent(
@@ -124,12 +116,14 @@ final class CheckpointWriter {
         }
         Map<String, String> text = state.toText();
         text.putAll(settings);
-        // Found here, since the mesh does that only once and on one thread.
+        // The shared nodes are computed on first use, which must be on this thread.
         mesh.sharing();
-        committing = CompletableFuture.runAsync(
-                () -> show(Checkpoints.commit(lake, mesh, event.withValues(values), text, surfaces)
-                        .measures()),
-                commit -> new Thread(commit, "commit").start());
+        committing = new BackgroundTask<>("commit", () -> {
+            Checkpoints.Committed committed = Checkpoints.commit(
+                    lake, mesh, event.withValues(values), text, state.fronts().surfaces());
+            show(committed.measures());
+            return committed;
+        });
     }
 
     private void show(MeshMeasures measures) {

@@ -13,26 +13,23 @@ import meshlake.motion.RigidBody;
 import meshlake.motion.RigidMotion;
 import meshlake.motion.SurfaceDistance;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.BodyMotion;
 import meshlake.surface.ClosestPoints;
-import org.apache.spark.broadcast.Broadcast;
 
-/** The bodies of a run as they stand before one move: how far they may go, and whether one is about to hit something. */
-final class ClearanceCheck implements AutoCloseable {
+/** The gaps around the bodies before a substep: how far each may go, and whether one is about to hit something. */
+final class ClearanceCheck {
     /** The farthest move, as a share of the room around a body. Two that meet head on still cannot touch. */
     private static final double LONGEST = 0.2;
 
-    /** By default a body stops at this share of its triangles' edge, where cells in the gap are as flat as is fit. */
+    /** The default clearance, as a share of the body's mean edge. In a narrower gap the cells would be too flat. */
     private static final double CLEARANCE = 0.25;
 
-    /** A body closes in if this share of its motion is across the gap; less is sliding past. */
+    /** A body approaches a surface if more than this share of its motion is across the gap. Otherwise it slides past. */
     private static final double CLOSING = 0.01;
 
     private final ResolvedCase plan;
     private final Surface surface;
     private final List<String> names;
     private final List<BodyClearance> bodies;
-    private final Broadcast<List<BodyClearance>> sent;
 
     ClearanceCheck(ResolvedCase plan, DistributedMesh mesh) {
         this.plan = plan;
@@ -41,7 +38,6 @@ final class ClearanceCheck implements AutoCloseable {
         bodies = plan.bodies().values().stream()
                 .map(body -> new BodyClearance(body, surface))
                 .toList();
-        sent = mesh.parts().spark().broadcast(bodies);
     }
 
     /** How many times too far a substep takes any body. */
@@ -88,18 +84,15 @@ final class ClearanceCheck implements AutoCloseable {
         }
     }
 
-    BodyMotion.Attempt attempt(DistributedMesh mesh, Substep substep) {
-        return BodyMotion.attempt(
-                mesh,
-                sent,
-                IntStream.range(0, bodies.size())
-                        .mapToObj(i -> motion(substep, i))
-                        .toList());
+    List<BodyClearance> bodies() {
+        return bodies;
     }
 
-    @Override
-    public void close() {
-        sent.unpersist();
+    /** In the order of {@link #bodies}. */
+    List<RigidMotion> motions(Substep substep) {
+        return IntStream.range(0, bodies.size())
+                .mapToObj(i -> motion(substep, i))
+                .toList();
     }
 
     private RigidMotion motion(Substep substep, int body) {

@@ -5,8 +5,8 @@ import meshlake.spark.SparkSetup;
 import meshlake.store.MeshTarget;
 
 /**
- * Starts a run again when the cluster has lost partition of its mesh. Partitions are held in the executors' memory with no
- * lineage, so Spark cannot make them again; the last checkpoint has them all.
+ * Resumes a run from its last checkpoint when an executor is lost. Partitions are cached in the executors with no lineage,
+ * so Spark cannot compute the lost ones again.
  */
 final class ExecutorLossRetry {
     /** Losses in a row with no new checkpoint in between, after which the fault is taken to be the run's own. */
@@ -34,7 +34,6 @@ final class ExecutorLossRetry {
                     throw failure;
                 }
                 run.progress().note("An executor was lost, and part of the mesh with it.");
-                run.connection().spark().getPersistentRDDs().values().forEach(held -> held.unpersist(false));
             }
         }
     }

@@ -2,7 +2,6 @@ package meshlake.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.zip.CheckedInputStream;
 import meshlake.adapt.RemeshFields;
 import meshlake.api.InputException;
 import meshlake.casefile.Case;
+import meshlake.casefile.CaseChanges;
 import meshlake.casefile.CaseFile;
 import meshlake.format.MeshFiles;
 import meshlake.format.ReadOptions;
@@ -29,20 +29,19 @@ import meshlake.store.SparkConnection;
 import meshlake.store.UserPaths;
 
 /**
- * What a run enters the loop with.
+ * What a run enters the time loop with: at its start, when it resumes, or when it branches off another.
  *
- * @param surfaces the walls and the wave's origin
  * @param meshChecksum of the file that the run began from, or empty
  */
-record InitialState(
-        DistributedMesh mesh, RunState state, ResolvedCase plan, Map<String, Surface> surfaces, String meshChecksum) {
+record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, String meshChecksum) {
     /** The start of a case, from the mesh that it names. */
     static InitialState of(CaseFile caseFile, SparkConnection connection, ReadOptions reading, long maxCells) {
         Case content = caseFile.content();
         DistributedMesh read = MeshFiles.isSurfaceFile(content.mesh())
                 ? filled(content, connection, reading, maxCells)
                 : MeshSource.of(content.mesh(), reading).distribute(connection);
-        return fresh(caseFile, read, content.mesh(), checksumOf(content.mesh()).orElse(""));
+        return atTimeZero(
+                caseFile, read, content.mesh(), checksumOf(content.mesh()).orElse(""));
     }
 
     /** A checkpoint of the same run. */
@@ -65,12 +64,10 @@ record InitialState(
         ResolvedCase plan =
                 ResolvedCase.of(content, mesh.template().labels(), mesh.surface(), StepClock.fromText(stored));
         return new InitialState(
-                        hasSizes(mesh) ? mesh : sized(content, mesh),
-                        RunState.fromText(stored),
-                        plan,
-                        latest.surfaces(),
-                        checksum)
-                .withRays();
+                hasSizes(mesh) ? mesh : sized(content, mesh),
+                RunState.fromText(stored, FrontState.restore(mesh, plan, stored, latest.surfaces())),
+                plan,
+                checksum);
     }
 
     /**
@@ -84,58 +81,42 @@ record InitialState(
         Map<String, String> stored = parent.manifest().state();
         String storedCase = stored.get(CheckpointWriter.CASE);
         if (storedCase == null) {
-            return fresh(caseFile, source.distribute(connection), name, "");
+            return atTimeZero(caseFile, source.distribute(connection), name, "");
         }
-        List<String> changes = caseFile.differencesFrom(storedCase);
-        RunState state = RunState.fromText(stored);
+        CaseChanges changes = caseFile.changesFrom(storedCase);
         DistributedMesh mesh = source.distribute(connection);
         Surface surface = mesh.surface();
         caseFile.checkPatches(mesh.template(), surface);
-        StepClock clock =
-                any(changes, "time\\.step") ? new StepClock(state.step(), state.time()) : StepClock.fromText(stored);
+        StepClock clock = changes.includes("time", "step")
+                ? new StepClock(RunState.stepOf(stored), RunState.timeOf(stored))
+                : StepClock.fromText(stored);
         ResolvedCase plan = ResolvedCase.of(caseFile.content(), mesh.template().labels(), surface, clock);
-        boolean sameFronts = !any(changes, "patch\\..*\\.(motion|into|with)")
-                && changes.stream().noneMatch(change -> change.matches("patch\\..*\\.speed was (\".*|.* is now \".*)"));
+        FrontState fronts = changes.altersFronts()
+                ? FrontState.startingFrom(mesh, plan, stored)
+                : FrontState.restore(mesh, plan, stored, parent.surfaces());
+        boolean keepsSizes = hasSizes(mesh) && !changes.includes("size", "edge") && !changes.includes("size", "field");
         return new InitialState(
-                        hasSizes(mesh) && !any(changes, "size\\.(edge|field)") ? mesh : sized(caseFile.content(), mesh),
-                        sameFronts ? state : state.atNewOrigin(),
-                        plan,
-                        sameFronts ? parent.surfaces() : Wavefront.startingSurfaces(plan, surface),
-                        "")
-                .withRays();
+                keepsSizes ? mesh : sized(caseFile.content(), mesh), RunState.fromText(stored, fronts), plan, "");
     }
 
-    private InitialState withRays() {
-        if (!Wavefront.lacksRays(plan, surfaces)) {
-            return this;
-        }
-        Surface origin = plan.fronts().movingPart(mesh.surface());
-        return new InitialState(mesh, state.atNewOrigin(), plan, Wavefront.withOrigin(surfaces, origin), meshChecksum);
-    }
-
-    private static InitialState fresh(CaseFile caseFile, DistributedMesh mesh, String name, String checksum) {
+    private static InitialState atTimeZero(CaseFile caseFile, DistributedMesh mesh, String name, String checksum) {
         Surface surface = mesh.surface();
         caseFile.checkPatches(mesh.template(), surface);
         QualityReport.requireUntangled(mesh, name);
         ResolvedCase plan = ResolvedCase.of(caseFile.content(), mesh.template().labels(), surface, StepClock.START);
         return new InitialState(
-                sized(caseFile.content(), forgetful(mesh)),
-                RunState.START,
+                sized(caseFile.content(), withoutInternalFields(mesh)),
+                RunState.atStart(FrontState.startingFrom(mesh, plan, Map.of())),
                 plan,
-                Wavefront.startingSurfaces(plan, surface),
                 checksum);
     }
 
-    /** Without what an earlier run had noted on it. */
-    private static DistributedMesh forgetful(DistributedMesh mesh) {
+    /** An earlier run may have left its sizes or baseline quality on the mesh. */
+    private static DistributedMesh withoutInternalFields(DistributedMesh mesh) {
         return mesh.template().fields().stream().noneMatch(Field::isInternal)
                 ? mesh
                 : mesh.withSameTopology(
                         mesh.parts().map(partition -> partition.keepingFields(field -> !field.isInternal())));
-    }
-
-    private static boolean any(List<String> changes, String key) {
-        return changes.stream().anyMatch(change -> change.matches(key + " .*"));
     }
 
     private static boolean hasSizes(DistributedMesh mesh) {

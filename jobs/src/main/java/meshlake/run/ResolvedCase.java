@@ -23,6 +23,7 @@ import meshlake.mesh.Surface;
 import meshlake.motion.RigidBody;
 import meshlake.motion.RigidMotion;
 import meshlake.spark.DistributedMesh;
+import meshlake.stage.FrontStep;
 import meshlake.stage.Remeshing;
 
 /** A case with its names looked up in its mesh, and the defaults filled in. */
@@ -130,11 +131,14 @@ record ResolvedCase(
     }
 
     /** Whether any front has faces left. */
-    boolean isMeshed(DistributedMesh mesh) {
+    boolean hasMeshedFronts(DistributedMesh mesh) {
         return speeds.keySet().stream().anyMatch(patch -> mesh.area(patch) > 0);
     }
 
-    /** Fronts may lose features up to a share of the size and of their way, since the wave restores what matters. */
+    /**
+     * A feature of a front may be removed if it is below the given share of the size, and also below a share of the
+     * distance burnt. The next substep fits the front to the exact wave again.
+     */
     RemeshGoals goals(double smallFeatureShare, RunState state, PointSizes refined) {
         Set<Integer> walls = new HashSet<>(labels.patches().keySet());
         walls.removeIf(fronts::moves);
@@ -143,7 +147,10 @@ record ResolvedCase(
                 refined,
                 Objects.requireNonNullElse(source.size().tolerance(), Double.POSITIVE_INFINITY),
                 rigidPatches(),
-                new RemeshGoals.SmallFeatures(smallFeatureShare, SMALL_FEATURE_SHARE_OF_TRAVEL * state.way(), walls),
+                new RemeshGoals.SmallFeatures(
+                        smallFeatureShare,
+                        SMALL_FEATURE_SHARE_OF_TRAVEL * state.fronts().totalDistance(),
+                        walls),
                 fronts.consumedRegions(),
                 false);
     }
@@ -154,15 +161,20 @@ record ResolvedCase(
                 .collect(Collectors.toSet());
     }
 
-    /** The fields that give speeds, by patch. */
-    Map<Integer, String> speedFields() {
+    SpeedFields speedFields() {
         Map<Integer, String> fields = new TreeMap<>();
         speeds.forEach((patch, speed) -> {
             if (speed instanceof Speed.OfField field) {
                 fields.put(patch, field.name());
             }
         });
-        return fields;
+        return new SpeedFields(fronts, fields);
+    }
+
+    /** The move to a state's wave, in which each front goes about the given distance. */
+    FrontStep frontStep(RunState state, Map<Integer, Double> distances, PointSizes refined) {
+        return new FrontStep(
+                fronts, state.fronts().wave(), distances, state.fronts().totalDistance(), sizeLimits(state, refined));
     }
 
     private List<SizeSource> sizeSources(RunState state) {

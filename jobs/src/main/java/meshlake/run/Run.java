@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.casefile.CaseFile;
 import meshlake.format.ReadOptions;
 import meshlake.lake.Checkpoint;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts a case in a new lake, or takes it up again from the lake's last checkpoint. */
 public record Run(CaseFile caseFile, String lakeName, SparkConnection connection, long maxCells, Progress progress) {
-    /** Where the run has come to; if that is before the case's end, nothing was left to move. */
+    /** The last step and time. A run ends early if nothing is left to move. */
     public record Outcome(int step, double time, boolean reachedEnd) {}
 
     /**
@@ -29,22 +30,28 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
      */
     public Outcome execute(ReadOptions reading, @Nullable String from) {
         return ExecutorLossRetry.run(this, () -> {
-            LakeWriter lake = MeshTarget.lakeWriter(lakeName);
-            Optional<Checkpoint> latest = lake.latest();
-            if (latest.isPresent()) {
-                return resume(lake, latest.get(), from);
+            try (CacheScope scope = CacheScope.open()) {
+                return attempt(scope, reading, from);
             }
-            InitialState initial = from == null
-                    ? InitialState.of(caseFile, connection, reading, maxCells)
-                    : InitialState.branching(caseFile, connection, MeshSource.of(from, reading), from);
-            Remeshing.requireAffordable(initial.mesh(), initial.plan().sizeLimits(initial.state()), maxCells);
-            TimeLoop loop = loop(lake, initial, connection.partitions(), from);
-            loop.begin(caseFile::checkFields);
-            return outcome(initial.plan(), loop.run());
         });
     }
 
-    private Outcome resume(LakeWriter lake, Checkpoint latest, @Nullable String from) {
+    private Outcome attempt(CacheScope scope, ReadOptions reading, @Nullable String from) {
+        LakeWriter lake = MeshTarget.lakeWriter(lakeName);
+        Optional<Checkpoint> latest = lake.latest();
+        if (latest.isPresent()) {
+            return resume(scope, lake, latest.get(), from);
+        }
+        InitialState initial = from == null
+                ? InitialState.of(caseFile, connection, reading, maxCells)
+                : InitialState.branching(caseFile, connection, MeshSource.of(from, reading), from);
+        Remeshing.requireAffordable(initial.mesh(), initial.plan().sizeLimits(initial.state()), maxCells);
+        TimeLoop loop = loop(scope, lake, initial, connection.partitions(), from);
+        loop.begin(caseFile::checkFields);
+        return outcome(initial.plan(), loop.run());
+    }
+
+    private Outcome resume(CacheScope scope, LakeWriter lake, Checkpoint latest, @Nullable String from) {
         Map<String, String> stored = latest.manifest().state();
         if (from != null && !from.equals(stored.get(CheckpointWriter.FROM))) {
             throw new InputException(
@@ -54,28 +61,30 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
         progress.note("Resuming from checkpoint " + latest.manifest().checkpoint() + ", in step "
                 + initial.state().step() + ".");
         String storedPartitions = stored.get(CheckpointWriter.PARTITIONS);
-        OptionalInt parts = connection.partitions().isPresent() || storedPartitions == null
+        OptionalInt partitions = connection.partitions().isPresent() || storedPartitions == null
                 ? connection.partitions()
                 : OptionalInt.of(Integer.parseInt(storedPartitions));
         return outcome(
                 initial.plan(),
-                loop(lake, initial, parts, stored.get(CheckpointWriter.FROM)).run());
+                loop(scope, lake, initial, partitions, stored.get(CheckpointWriter.FROM))
+                        .run());
     }
 
-    private TimeLoop loop(LakeWriter lake, InitialState initial, OptionalInt parts, @Nullable String from) {
+    private TimeLoop loop(
+            CacheScope scope, LakeWriter lake, InitialState initial, OptionalInt partitions, @Nullable String from) {
         ResolvedCase plan = initial.plan();
         Map<String, String> settings = new TreeMap<>(plan.clock().toText());
         settings.put(CheckpointWriter.CASE, caseFile.canonicalForm());
         settings.put(CheckpointWriter.MESH, initial.meshChecksum());
-        parts.ifPresent(count -> settings.put(CheckpointWriter.PARTITIONS, Integer.toString(count)));
+        partitions.ifPresent(count -> settings.put(CheckpointWriter.PARTITIONS, Integer.toString(count)));
         if (from != null) {
             settings.put(CheckpointWriter.FROM, from);
         }
-        Solvers solvers = new Solvers(plan.source(), plan.enclosedRegions());
-        Wavefront wavefront = new Wavefront(connection.spark(), plan, initial.surfaces());
-        Adaptation adaptation = new Adaptation(plan, wavefront, new Notices(progress), parts, maxCells);
+        Solvers solvers = SolverFactory.of(plan.source(), plan.enclosedRegions());
+        WaveMeasurer measurer = new WaveMeasurer(connection.spark(), plan);
+        Adaptation adaptation = new Adaptation(plan, measurer, new Notices(progress), partitions, maxCells);
         return new TimeLoop(
-                solvers, adaptation, new CheckpointWriter(lake, plan, solvers, settings, progress), initial);
+                scope, solvers, adaptation, new CheckpointWriter(lake, plan, solvers, settings, progress), initial);
     }
 
     private static Outcome outcome(ResolvedCase plan, RunState last) {

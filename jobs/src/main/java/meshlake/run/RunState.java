@@ -1,40 +1,36 @@
 package meshlake.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.Cached;
 import meshlake.geometry.Vec3;
 import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
 import meshlake.solver.SolverStates;
 
 /**
- * All that a run needs besides its mesh and surfaces to go on from a checkpoint. Numbers are stored with every bit.
+ * All that a run needs besides its mesh to go on from a checkpoint. It is immutable, and is stored with every bit.
  *
- * @param travels how far each front, by tag, has gone from the wave's origin
- * @param way how far the fastest front has gone since the run began
- * @param crumbs the volume removed so far for being too thin to keep
+ * @param next the stage that comes next
  * @param poses how each body, by name, has moved since the start
  */
 record RunState(
         int step,
         double time,
         Phase next,
-        SortedMap<Integer, Double> travels,
-        double way,
-        double crumbs,
+        FrontState fronts,
         SortedMap<String, RigidMotion> poses,
-        SolverStates solverStates) {
-    static final RunState START =
-            new RunState(0, 0, Phase.JUDGE, new TreeMap<>(), 0, 0, new TreeMap<>(), SolverStates.BLANK);
-
-    private static final String TRAVEL = "travel.";
+        SolverStates solverStates)
+        implements Cached {
     private static final String POSE = "pose.";
 
-    /** The stages of the loop, in order. */
+    /** The stages of the loop, in order. Their names are stored in checkpoints. */
     enum Phase {
         PROPAGATE,
         SMOOTH,
@@ -43,65 +39,65 @@ record RunState(
         BALANCE
     }
 
+    /** A run begins by checking whether its mesh needs a remesh. */
+    static RunState atStart(FrontState fronts) {
+        return new RunState(0, 0, Phase.JUDGE, fronts, new TreeMap<>(), SolverStates.BLANK);
+    }
+
     RunState then(Phase phase) {
-        return new RunState(step, time, phase, travels, way, crumbs, poses, solverStates);
+        return new RunState(step, time, phase, fronts, poses, solverStates);
     }
 
-    RunState with(SolverStates next) {
-        return new RunState(step, time, this.next, travels, way, crumbs, poses, next);
+    RunState with(SolverStates newStates) {
+        return new RunState(step, time, next, fronts, poses, newStates);
     }
 
-    RunState withFronts(SortedMap<Integer, Double> newTravels, double newWay) {
-        return new RunState(step, time, next, newTravels, newWay, crumbs, poses, solverStates);
-    }
-
-    RunState withCrumbs(double newCrumbs) {
-        return new RunState(step, time, next, travels, way, newCrumbs, poses, solverStates);
-    }
-
-    RunState atNewOrigin() {
-        return withFronts(new TreeMap<>(), way);
+    RunState with(FrontState newFronts) {
+        return new RunState(step, time, next, newFronts, poses, solverStates);
     }
 
     /** The state at the end of a substep, but for the fronts. */
     RunState after(Substep substep) {
         SortedMap<String, RigidMotion> moved = new TreeMap<>(poses);
         substep.motions().forEach((body, motion) -> moved.merge(body, motion, RigidMotion::then));
-        return new RunState(
-                substep.step(), substep.time(), Phase.SMOOTH, travels, way, crumbs, moved, substep.solverStates());
+        return new RunState(substep.step(), substep.time(), Phase.SMOOTH, fronts, moved, substep.solverStates());
+    }
+
+    @Override
+    public List<CacheEntry> cacheEntries() {
+        return fronts.cacheEntries();
     }
 
     Map<String, String> toText() {
         Map<String, String> text = new TreeMap<>(solverStates.toText());
-        Map.of("step", step, "time", time, "next", next, "way", way, "crumbs", crumbs)
-                .forEach((key, value) -> text.put(key, value.toString()));
-        travels.forEach((patch, travel) -> text.put(TRAVEL + patch, travel.toString()));
+        Map.of("step", step, "time", time, "next", next).forEach((key, value) -> text.put(key, value.toString()));
+        text.putAll(fronts.toText());
         poses.forEach((body, pose) -> text.put(POSE + body, toText(pose)));
         return text;
     }
 
-    static RunState fromText(Map<String, String> text) {
-        SortedMap<Integer, Double> travels = new TreeMap<>();
+    static RunState fromText(Map<String, String> text, FrontState fronts) {
         SortedMap<String, RigidMotion> poses = new TreeMap<>();
         text.forEach((key, value) -> {
-            if (key.startsWith(TRAVEL)) {
-                travels.put(Integer.valueOf(key.substring(TRAVEL.length())), Double.valueOf(value));
-            } else if (key.startsWith(POSE)) {
+            if (key.startsWith(POSE)) {
                 poses.put(key.substring(POSE.length()), pose(value));
             }
         });
         return new RunState(
-                (int) number(text, "step"),
-                number(text, "time"),
+                stepOf(text),
+                timeOf(text),
                 Phase.valueOf(text.getOrDefault("next", "")),
-                travels,
-                // The first release kept no way.
-                text.containsKey("way")
-                        ? number(text, "way")
-                        : travels.values().stream().reduce(0.0, Math::max),
-                number(text, "crumbs"),
+                fronts,
                 poses,
                 SolverStates.fromText(text));
+    }
+
+    static int stepOf(Map<String, String> text) {
+        return Integer.parseInt(text.getOrDefault("step", "0"));
+    }
+
+    static double timeOf(Map<String, String> text) {
+        return Double.parseDouble(text.getOrDefault("time", "0"));
     }
 
     private static String toText(RigidMotion pose) {
@@ -116,9 +112,5 @@ record RunState(
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         return new RigidMotion(Vec3.at(numbers, 0), new Rotation(numbers[9], Vec3.at(numbers, 2)), Vec3.at(numbers, 1));
-    }
-
-    private static double number(Map<String, String> text, String key) {
-        return Double.parseDouble(text.getOrDefault(key, "0"));
     }
 }

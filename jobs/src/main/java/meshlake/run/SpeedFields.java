@@ -13,9 +13,9 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Transfer;
-import meshlake.stage.TransferOptions;
+import meshlake.stage.TransferSettings;
 
-/** The fields that give fronts their speeds. Unlike other fields, they stay where they are when the nodes move. */
+/** The fields that give fronts their speeds, by patch. They are fixed in space, while other fields move with the nodes. */
 record SpeedFields(Fronts fronts, Map<Integer, String> byPatch) implements Serializable {
     /** The speeds on the fronts as they stand. Reading them is what checks them. */
     FrontSpeeds onFront(DistributedMesh mesh) {
@@ -28,11 +28,12 @@ record SpeedFields(Fronts fronts, Map<Integer, String> byPatch) implements Seria
     }
 
     /** The moved mesh, with the speeds on its nodes and cells taken from where they now are. */
-    DistributedMesh leftInPlace(DistributedMesh before, DistributedMesh moved) {
+    DistributedMesh resampled(DistributedMesh before, DistributedMesh moved) {
         if (before.template().fields().stream().noneMatch(this::staysInPlace)) {
             return moved;
         }
-        DistributedMesh sampled = Transfer.run(speedsOf(before), speedsOf(moved), TransferOptions.afterRemesh(Set.of()))
+        DistributedMesh sampled = Transfer.run(
+                        speedsOf(before), speedsOf(moved), TransferSettings.afterRemesh(Set.of()))
                 .mesh();
         return moved.withSameTopology(moved.parts()
                 .zip(

@@ -13,7 +13,8 @@ import meshlake.solver.SolverStates;
 import meshlake.solver.Solvers;
 
 /**
- * The next move: the rest of the step, or an equal part of it that is short enough for the cells and the solvers.
+ * The next move of the mesh: the rest of the step, or an equal fraction of it that is short enough for all limits.
+ *
  *
  * @param time when it ends
  * @param distances by front; for a speed that is a field, the factor on that field
@@ -28,10 +29,10 @@ record Substep(
         Map<String, RigidMotion> motions,
         SolverStates solverStates,
         double longestForSolvers) {
-    /** A step in more parts than this would never end. */
+    /** A step of more substeps than this would never end. */
     private static final double MAX_SUBSTEPS = 1e9;
 
-    /** Solvers' limits are met to within this share, so that rounding does not add a part. */
+    /** Solvers' limits are met to within this share, so that rounding does not add a substep. */
     private static final double SLACK = 1e-9;
 
     /**
@@ -51,8 +52,8 @@ record Substep(
             ResolvedCase plan, RunState state, Solvers.Planner solvers, List<Limit> limits, Notices notices) {
         double end = plan.endOfStep(plan.nextStep(state));
         String reason = "";
-        for (double parts = 1; parts < MAX_SUBSTEPS; ) {
-            double time = parts == 1 ? end : state.time() + (end - state.time()) / parts;
+        for (double count = 1; count < MAX_SUBSTEPS; ) {
+            double time = count == 1 ? end : state.time() + (end - state.time()) / count;
             Substep substep = until(time, plan, state, solvers);
             double over = 1;
             for (Limit limit : limits) {
@@ -61,16 +62,16 @@ record Substep(
                 over = Math.max(over, excess);
             }
             if (over <= 1 && time > state.time()) {
-                if (parts > 1) {
-                    notices.once(reason, "Step %d is divided into %.0f, since %s.", substep.step, parts, reason);
+                if (count > 1) {
+                    notices.once(reason, "Step %d is divided into %.0f, since %s.", substep.step, count, reason);
                 }
                 return substep;
             }
-            parts = Math.max(parts + 1, Math.floor(parts * over));
+            count = Math.max(count + 1, Math.floor(count * over));
         }
         throw new InputException(String.format(
                 Locale.ROOT,
-                "After time %.6g the step would take over a billion parts; the last checkpoint is good.%nCheck the units of the speeds, and any limit that a solver sets.",
+                "After time %.6g the step would take over a billion substeps; the last checkpoint is good.%nCheck the units of the speeds, and any limit that a solver sets.",
                 state.time()));
     }
 
@@ -93,7 +94,7 @@ record Substep(
             if (speed instanceof Speed.Constant constant) {
                 distances.put(patch, constant.value() * (to - from));
             } else if (speed instanceof Speed.Table table) {
-                distances.put(patch, table.integral(from, to));
+                distances.put(patch, table.speeds().integral(from, to));
             } else if (speed instanceof Speed.OfField) {
                 distances.put(patch, to - from);
             } else {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.lake.StageEvent;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
@@ -23,20 +24,26 @@ import meshlake.stage.TransferReport;
 final class TimeLoop {
     private final ResolvedCase plan;
     private final Solvers solvers;
-    private final Wavefront wavefront;
-    private final FrontPropagation frontPropagation;
+    private final WaveMeasurer measurer;
+    private final CacheScope scope;
     private final Propagator propagator;
     private final Adaptation adaptation;
     private final CheckpointWriter checkpoints;
     private DistributedMesh mesh;
     private RunState state;
 
-    TimeLoop(Solvers solvers, Adaptation adaptation, CheckpointWriter checkpoints, InitialState initial) {
+    /** The scope is the innermost one. After each stage, the loop releases all in it but the mesh and the state. */
+    TimeLoop(
+            CacheScope scope,
+            Solvers solvers,
+            Adaptation adaptation,
+            CheckpointWriter checkpoints,
+            InitialState initial) {
         this.plan = adaptation.plan();
         this.solvers = solvers;
-        this.wavefront = adaptation.wavefront();
-        this.frontPropagation = new FrontPropagation(adaptation);
-        this.propagator = new Propagator(solvers, adaptation, frontPropagation);
+        this.measurer = adaptation.measurer();
+        this.scope = scope;
+        this.propagator = new Propagator(solvers, adaptation);
         this.adaptation = adaptation;
         this.checkpoints = checkpoints;
         this.mesh = initial.mesh();
@@ -46,12 +53,12 @@ final class TimeLoop {
     /** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
     void begin(Consumer<Mesh> checkFields) {
         if (solvers.solvesFields()) {
-            Solvers.Solved solved = solvers.start(mesh, wavefront.areas(state), state.solverStates(), state.time());
+            Solvers.Solved solved = solvers.start(mesh, measurer.areas(state), state.solverStates(), state.time());
             mesh = solved.mesh();
             state = state.with(solved.solverStates());
         }
         checkFields.accept(mesh.template());
-        frontPropagation.speedFields().onFront(mesh);
+        plan.speedFields().onFront(mesh);
         accept("import", mesh, event -> event);
         checkpoints.flush();
     }
@@ -84,7 +91,7 @@ final class TimeLoop {
         if (plan.hasReached(state.time(), plan.source().time().end()) || !propagator.hasWork(mesh, state)) {
             return false;
         }
-        Propagator.Moved moved = propagator.propagate(mesh, state);
+        MeshAndState moved = propagator.propagate(mesh, state);
         state = moved.state();
         accept("propagate", moved.mesh(), event -> event);
         return true;
@@ -93,7 +100,7 @@ final class TimeLoop {
     private void smooth() {
         state = state.then(Phase.SOLVE);
         if (mesh.cellCount() > 0) {
-            accept("smooth", frontPropagation.speedFields().leftInPlace(mesh, Smoothing.once(mesh)), event -> event);
+            accept("smooth", plan.speedFields().resampled(mesh, Smoothing.once(mesh)), event -> event);
         }
     }
 
@@ -102,7 +109,7 @@ final class TimeLoop {
         // A branch may have dropped the solvers that its parent kept the old positions for.
         if (solvers.solvesFields()
                 || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
-            Solvers.Solved solved = solvers.solve(mesh, wavefront.areas(state), state.solverStates(), state.time());
+            Solvers.Solved solved = solvers.solve(mesh, measurer.areas(state), state.solverStates(), state.time());
             state = state.with(solved.solverStates());
             accept("solve", solved.mesh(), event -> event);
         }
@@ -124,8 +131,8 @@ final class TimeLoop {
 
     private void accept(String stage, DistributedMesh result, UnaryOperator<StageEvent> details) {
         mesh = result;
-        checkpoints.record(stage, mesh, state, wavefront, details);
-        mesh.releaseAllElse();
+        checkpoints.record(stage, mesh, state, measurer.areas(state), details);
+        scope.retainOnly(mesh, state);
     }
 
     /** By how much a remesh changed the total of each field, or of each of its components. */

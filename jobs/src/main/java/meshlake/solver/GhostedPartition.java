@@ -10,8 +10,8 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /** The {@link Partition} that solvers are given: a partition with its ghosts, and the fields as they now stand. */
-record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable {
-    static Field.Location inMesh(Location location) {
+public record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable {
+    public static Field.Location inMesh(Location location) {
         return switch (location) {
             case NODE -> Field.Location.NODE;
             case CELL -> Field.Location.CELL;
@@ -100,7 +100,7 @@ record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable
                 .clone();
     }
 
-    static String noun(Location location) {
+    public static String noun(Location location) {
         return location.name().toLowerCase(Locale.ROOT);
     }
 

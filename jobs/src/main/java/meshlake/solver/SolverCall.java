@@ -2,7 +2,6 @@ package meshlake.solver;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,8 +15,8 @@ import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
 
 /** One call of one solver: what it is shown, and what it answers. Each kind of call has its own class here. */
-class SolverCall implements View {
-    final SolverFields solverFields;
+public class SolverCall implements View {
+    private final SolverFields solverFields;
     private final double time;
     private final SortedMap<String, Double> state;
 
@@ -25,6 +24,11 @@ class SolverCall implements View {
         this.solverFields = solverFields;
         this.time = time;
         this.state = new TreeMap<>(state);
+    }
+
+    /** For a solver that needs more than the interface gives. */
+    public SolverFields solverFields() {
+        return solverFields;
     }
 
     @Override
@@ -57,8 +61,7 @@ class SolverCall implements View {
 
     @Override
     public <R extends Serializable> R reduce(Task<R> task, BinaryOperator<R> combine) {
-        List<R> results = solverFields.partitions().collect(partition -> task.on(partition));
-        return results.stream().reduce(combine).orElseThrow();
+        return solverFields.collect(task).stream().reduce(combine).orElseThrow();
     }
 
     static final class Planning extends SolverCall implements Move {
@@ -122,12 +125,12 @@ class SolverCall implements View {
 
         @Override
         public void setField(String name, Location location, int components, Task<double[]> values) {
-            solverFields.set(name, location, components, values);
+            solverFields().set(name, location, components, values);
         }
 
         @Override
         public void removeField(String name, Location location) {
-            solverFields.remove(name, location);
+            solverFields().remove(name, location);
         }
 
         @Override

@@ -2,15 +2,13 @@ package meshlake.solver;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import meshlake.api.InputException;
 import meshlake.spark.SparkSetup;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** Tells a solver's failure as that solver's, with its own message and the line of its code. */
-final class SolverFailure {
-    private static final int DEEPEST_CAUSE = 30;
+/** Reports what a solver throws under that solver's name, with its own message and the line of its code. */
+public final class SolverFailure {
 
     private SolverFailure() {}
 
@@ -32,9 +30,8 @@ final class SolverFailure {
         }
     }
 
-    static String describe(Throwable failure) {
-        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
+    public static String describe(Throwable failure) {
+        Throwable root = ExceptionUtils.getThrowableList(failure).stream()
                 .reduce(failure, (outer, inner) -> outer instanceof InputException ? outer : inner);
         Optional<StackTraceElement> place = Arrays.stream(root.getStackTrace())
                 .filter(frame -> !frame.getClassName().matches("(java|jdk|scala|meshlake|org\\.apache)\\..*"))

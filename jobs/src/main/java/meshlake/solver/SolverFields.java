@@ -1,17 +1,24 @@
 package meshlake.solver;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import meshlake.api.Location;
 import meshlake.api.View;
+import meshlake.body.PressureLoad;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Field;
+import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import org.jspecify.annotations.Nullable;
 
-/** A distributed mesh laid open to solvers. Its ghosts are fetched only if some task needs them. */
-final class SolverFields implements AutoCloseable {
+/** The fields of a distributed mesh while solvers read and change them. Ghosts are fetched only if some task needs them. */
+public final class SolverFields implements AutoCloseable {
+    private final CacheScope scope = CacheScope.detached();
+    private final Map<View.Task<?>, List<?>> pressureLoads = new HashMap<>();
     private final DistributedMesh mesh;
     private final Map<String, Double> burningAreas;
     private @Nullable Parts<Halo> halos;
@@ -27,13 +34,17 @@ final class SolverFields implements AutoCloseable {
         return burningAreas;
     }
 
-    DistributedMesh mesh() {
+    public DistributedMesh mesh() {
         return mesh;
     }
 
-    Parts<GhostedPartition> partitions() {
+    public Parts<GhostedPartition> partitions() {
         if (halos == null || fields == null) {
-            halos = mesh.ghosted().map(Halo::of).keep();
+            halos = CacheScope.within(() -> {
+                Parts<Halo> fetched = mesh.ghosted().map(Halo::of).keep();
+                scope.retainOnly(fetched);
+                return fetched;
+            });
             fields = halos.map(halo -> halo.partition().mesh().fields());
         }
         return halos.zip(
@@ -42,27 +53,38 @@ final class SolverFields implements AutoCloseable {
                         new GhostedPartition(halo, halo.partition().mesh().withFields(now)));
     }
 
+    /** Each partition's result. A body's load is remembered, since every shorter try of a substep asks for it again. */
+    @SuppressWarnings("unchecked") // Each list is stored under the task that made it.
+    <R> List<R> collect(View.Task<R> task) {
+        Supplier<List<R>> job = () -> partitions().collect(partition -> task.on(partition));
+        return task instanceof PressureLoad
+                ? (List<R>) pressureLoads.computeIfAbsent(task, same -> job.get())
+                : job.get();
+    }
+
     void set(String name, Location location, int components, View.Task<double[]> task) {
         if (name.isEmpty() || name.startsWith(Field.INTERNAL_PREFIX) || components < 1) {
             throw new IllegalArgumentException(
                     "No field can have the name \"" + name + "\" and " + components + " components.");
         }
         Field.Location where = GhostedPartition.inMesh(location);
-        Parts<Field> given = partitions()
-                .map(partition ->
-                        partition.checked(new Field(name, where, components, false, task.on(partition)), location))
-                .keep();
-        Parts<Field> agreed = location == Location.NODE ? fromOwners(given) : given;
-        replace(partitions()
-                .zip(
-                        withGhosts(agreed),
-                        (partition, field) -> partition.mesh().withField(field).fields()));
-        given.release();
+        replace(() -> {
+            Parts<Field> given = partitions()
+                    .map(partition ->
+                            partition.checked(new Field(name, where, components, false, task.on(partition)), location))
+                    .keep();
+            Parts<Field> agreed = location == Location.NODE ? fromOwners(given) : given;
+            return partitions()
+                    .zip(
+                            withGhosts(agreed),
+                            (partition, field) ->
+                                    partition.mesh().withField(field).fields());
+        });
     }
 
     void remove(String name, Location location) {
         Field.Location where = GhostedPartition.inMesh(location);
-        replace(partitions()
+        replace(() -> partitions()
                 .map(partition -> partition
                         .mesh()
                         .keepingFields(field -> field.isInternal()
@@ -71,20 +93,18 @@ final class SolverFields implements AutoCloseable {
                         .fields()));
     }
 
-    /** The mesh with the fields as they now stand. */
-    DistributedMesh result() {
-        return fields == null
-                ? mesh
-                : mesh.withSameTopology(mesh.parts()
-                        .zip(partitions(), (partition, ghosted) -> partition.withFields(ghosted.ownFields())));
+    /** The mesh with the fields as they now stand, and with or without the old positions. */
+    DistributedMesh result(boolean keepOldPositions) {
+        Parts<Mesh> solved = fields == null
+                ? mesh.parts()
+                : mesh.parts().zip(partitions(), (partition, ghosted) -> partition.withFields(ghosted.ownFields()));
+        return mesh.withSameTopology(solved.map(partition -> partition.keepingFields(
+                field -> keepOldPositions || !field.name().equals(Field.OLD_POSITIONS))));
     }
 
     @Override
     public void close() {
-        if (halos != null && fields != null) {
-            halos.release();
-            fields.release();
-        }
+        scope.close();
     }
 
     private Parts<Field> fromOwners(Parts<Field> given) {
@@ -118,9 +138,13 @@ final class SolverFields implements AutoCloseable {
                                         .unpack(both._2().values(), both._2().components(), mail)));
     }
 
-    private void replace(Parts<List<Field>> next) {
-        next.settle().collect(List::size);
-        Objects.requireNonNull(fields).release();
-        fields = next;
+    private void replace(Supplier<Parts<List<Field>>> change) {
+        pressureLoads.clear();
+        fields = CacheScope.within(() -> {
+            Parts<List<Field>> next = change.get().settle();
+            next.collect(List::size);
+            scope.retainOnly(Objects.requireNonNull(halos), next);
+            return next;
+        });
     }
 }

@@ -8,8 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import meshlake.api.Solver;
-import meshlake.casefile.Case;
-import meshlake.mesh.Field;
 import meshlake.motion.RigidMotion;
 import meshlake.spark.DistributedMesh;
 
@@ -30,12 +28,19 @@ public final class Solvers {
 
     public record Solved(DistributedMesh mesh, SolverStates solverStates) {}
 
-    /** The cargo is the regions inside each body, by name. */
-    public Solvers(Case source, Map<String, Set<String>> enclosedRegions) {
-        byHeading = SolverFactory.solversOf(source, enclosedRegions);
-        drivers = SolverFactory.driversOf(source);
-        bodies = source.bodies().keySet();
-        solvesFields = source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.Ballistics));
+    /**
+     * Takes the solvers in the order in which they are to be called.
+     *
+     * @param byHeading each under the heading of its table in the case
+     * @param drivers the heading of the solver that moves each patch
+     * @param bodies the patches that move as rigid bodies
+     */
+    public Solvers(
+            Map<String, Solver> byHeading, Map<String, String> drivers, Set<String> bodies, boolean solvesFields) {
+        this.byHeading = byHeading;
+        this.drivers = drivers;
+        this.bodies = bodies;
+        this.solvesFields = solvesFields;
     }
 
     /** Whether the loop needs its stage of solving. */
@@ -54,7 +59,7 @@ public final class Solvers {
             DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
         Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
         newcomers.keySet().removeAll(solverStates.states().keySet());
-        Solved started = solve(newcomers, new SolverFields(mesh, burningAreas), solverStates, time, time);
+        Solved started = solve(newcomers, new SolverFields(mesh, burningAreas), solverStates, time, time, true);
         return new Solved(
                 started.mesh,
                 new SolverStates(
@@ -66,14 +71,8 @@ public final class Solvers {
     /** Advances the fields to the time, and forgets the old positions. */
     public Solved solve(
             DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
-        Solved solved =
-                solve(byHeading, new SolverFields(mesh, burningAreas), solverStates, solverStates.solvedUntil(), time);
-        return new Solved(
-                mesh.withSameTopology(solved.mesh
-                        .parts()
-                        .map(partition ->
-                                partition.keepingFields(field -> !field.name().equals(Field.OLD_POSITIONS)))),
-                solved.solverStates);
+        return solve(
+                byHeading, new SolverFields(mesh, burningAreas), solverStates, solverStates.solvedUntil(), time, false);
     }
 
     private static Solved solve(
@@ -81,7 +80,8 @@ public final class Solvers {
             SolverFields solverFields,
             SolverStates solverStates,
             double startTime,
-            double time) {
+            double time,
+            boolean keepOldPositions) {
         SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(solverStates.states());
         boolean remesh = false;
         try (solverFields) {
@@ -92,7 +92,7 @@ public final class Solvers {
                 states.put(solver.getKey(), step.state());
                 remesh |= step.remeshRequested;
             }
-            return new Solved(solverFields.result(), new SolverStates(states, time, remesh));
+            return new Solved(solverFields.result(keepOldPositions), new SolverStates(states, time, remesh));
         }
     }
 

@@ -5,9 +5,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 import meshlake.geometry.Box;
 import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
@@ -19,17 +21,17 @@ import meshlake.mesh.Surface;
 import meshlake.quality.MeshMeasures;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable mesh in partitions. Each cell is in one partition, and each node in every partition that has a cell of it, with
  * the same id, position and values. A partition may be empty. The partitions are computed when the object is made.
  */
-public final class DistributedMesh {
+public final class DistributedMesh implements Cached {
     private final Parts<Mesh> parts;
     private final List<Summary> summaries;
     private final Topology topology;
+    private @Nullable Surface surface;
 
     /** What the driver knows of a partition. The highest ids are -1 if it is empty. */
     public record Summary(
@@ -50,10 +52,23 @@ public final class DistributedMesh {
         }
     }
 
-    /** Stands for one arrangement of cells, and caches what follows from it. */
+    /** The identity of one connectivity and partitioning, with the shared nodes once they have been asked for. */
     private static final class Topology {
-        @Nullable
-        Parts<NodeSharing> sharing;
+        private final CacheScope scope = CacheScope.detached();
+        private final CacheEntry entry = CacheEntry.register(scope::close);
+        private @Nullable Parts<NodeSharing> sharing;
+
+        Parts<NodeSharing> sharing(Parts<Mesh> parts) {
+            if (sharing == null) {
+                sharing = CacheScope.within(() -> {
+                    Parts<NodeSharing> found = sharingOf(parts).settle();
+                    found.collect(NodeSharing::partition);
+                    scope.retainOnly(found);
+                    return found;
+                });
+            }
+            return sharing;
+        }
     }
 
     private DistributedMesh(Parts<Mesh> parts, Topology topology) {
@@ -66,21 +81,15 @@ public final class DistributedMesh {
         return new DistributedMesh(parts, new Topology());
     }
 
-    /** For a caller that has had to find the shared nodes already, and has settled them. */
-    public static DistributedMesh of(Parts<Mesh> parts, Parts<NodeSharing> sharing) {
-        DistributedMesh mesh = of(parts);
-        mesh.topology.sharing = sharing;
-        return mesh;
-    }
-
     /** Sends partitions that the driver holds to the executors. */
     public static DistributedMesh scatter(JavaSparkContext spark, List<Mesh> parts) {
-        List<Broadcast<Mesh>> sent =
-                new ArrayList<>(parts.stream().map(spark::broadcast).toList());
-        DistributedMesh mesh =
-                of(Parts.generate(spark, sent.size(), index -> sent.get(index).value()));
-        sent.forEach(Broadcast::unpersist);
-        return mesh;
+        return CacheScope.exporting(() -> {
+            List<Replicated<Mesh>> sent = parts.stream()
+                    .map(partition -> new Replicated<>(spark, partition))
+                    .toList();
+            return of(
+                    Parts.generate(spark, sent.size(), index -> sent.get(index).value()));
+        });
     }
 
     /** Finds the shared nodes of any partitions; coordinates play no role. */
@@ -143,11 +152,12 @@ public final class DistributedMesh {
     }
 
     public Parts<NodeSharing> sharing() {
-        if (topology.sharing == null) {
-            topology.sharing = sharingOf(parts).settle();
-            topology.sharing.collect(NodeSharing::partition);
-        }
-        return topology.sharing;
+        return topology.sharing(parts);
+    }
+
+    /** Broadcasts a value to the executors that hold this mesh. */
+    public <T> Replicated<T> replicate(T value) {
+        return new Replicated<>(parts.spark(), value);
     }
 
     /** The partitions with their ghost layers; lazy, and not kept. */
@@ -194,7 +204,10 @@ public final class DistributedMesh {
 
     /** All patch faces, on the driver, partition after partition. */
     public Surface surface() {
-        return Surface.merge(parts.collect(Surface::of));
+        if (surface == null) {
+            surface = Surface.merge(parts.collect(Surface::of));
+        }
+        return surface;
     }
 
     /** The whole mesh on the driver. For export to a file; no stage may call it. */
@@ -202,18 +215,8 @@ public final class DistributedMesh {
         return Meshes.merge(parts.collect(partition -> partition));
     }
 
-    /** Frees the partitions. Other meshes of the same topology stay usable. */
-    public void release() {
-        parts.release();
-    }
-
-    /** Frees everything that Spark holds apart from this mesh. */
-    public void releaseAllElse() {
-        Set<Integer> mine = topology.sharing == null ? Set.of(parts.id()) : Set.of(parts.id(), topology.sharing.id());
-        parts.spark().getPersistentRDDs().forEach((id, rdd) -> {
-            if (!mine.contains(id)) {
-                rdd.unpersist(false);
-            }
-        });
+    @Override
+    public List<CacheEntry> cacheEntries() {
+        return Cached.entriesOf(parts, topology.entry);
     }
 }

@@ -7,33 +7,40 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
- * One value on each of a fixed number of partitions, and messages between them: the only way in which Meshlake uses
- * Spark. Everything is lazy until {@link #collect}, so a chain of exchanges runs as one job. Results and mail come
- * in the order of the partitions, whatever the order of the tasks.
+ * One value on each of a fixed number of partitions, and messages between them. All stages use Spark through this class.
+ * Everything is lazy until {@link #collect}, so a chain of exchanges runs as one job. Results and messages come in the
+ * order of the partitions, whatever the order of the tasks.
  *
- * <p>Do not use one generic method reference twice in a class with different types: javac deserializes both as the
- * first.
+ * <p>Do not use one generic method reference twice in a class with different types: javac deserializes both as the first.
  */
-public final class Parts<T> {
-    private final JavaRDD<T> rdd;
+public final class Parts<T> implements Cached {
+    private final JavaRDD<Envelope<T>> rdd;
+    private List<CacheEntry> entries = List.of();
+    private boolean settled;
 
-    private Parts(JavaRDD<T> rdd) {
+    private Parts(JavaRDD<Envelope<T>> rdd) {
         this.rdd = rdd;
     }
+
+    private record Message<M>(int sender, M content) implements Serializable {}
 
     /** Each partition makes its value from its index. */
     public static <T> Parts<T> generate(JavaSparkContext spark, int count, Function<Integer, T> make) {
         return new Parts<>(spark.parallelize(IntStream.range(0, count).boxed().collect(Collectors.toList()), count)
-                .map(make));
+                .map(index -> new Envelope<>(make.call(index))));
     }
 
     public JavaSparkContext spark() {
@@ -63,18 +70,19 @@ public final class Parts<T> {
     /** Each partition writes messages by addressee, and each of {@code addressees} partitions gets its own by sender. */
     public <M extends Serializable> Parts<SortedMap<Integer, M>> exchange(
             int addressees, Function<T, ? extends Map<Integer, M>> write) {
-        JavaRDD<List<Tuple2<Integer, Tuple2<Integer, M>>>> letters = RddCalls.map(
+        JavaRDD<Envelope<List<Tuple2<Integer, Envelope<Message<M>>>>>> outgoing = RddCalls.map(
                 rdd,
                 (sender, value) -> write.call(value).entrySet().stream()
-                        .map(letter -> new Tuple2<>(letter.getKey(), new Tuple2<>(sender, letter.getValue())))
+                        .map(entry ->
+                                new Tuple2<>(entry.getKey(), new Envelope<>(new Message<>(sender, entry.getValue()))))
                         .toList());
-        return new Parts<>(letters.flatMapToPair(List::iterator)
+        return new Parts<>(outgoing.flatMapToPair(all -> all.value().iterator())
                 .partitionBy(new HashPartitioner(addressees))
                 .mapPartitions(received -> {
-                    SortedMap<Integer, M> mail = new TreeMap<>();
-                    received.forEachRemaining(
-                            letter -> mail.put(letter._2()._1(), letter._2()._2()));
-                    return List.of(mail).iterator();
+                    SortedMap<Integer, M> messages = new TreeMap<>();
+                    received.forEachRemaining(pair -> messages.put(
+                            pair._2().value().sender(), pair._2().value().content()));
+                    return List.of(new Envelope<>(messages)).iterator();
                 }));
     }
 
@@ -91,32 +99,48 @@ public final class Parts<T> {
 
     /** Runs a job on one partition alone, and brings its value to the driver. */
     public T fetch(int index) {
-        return rdd.collectPartitions(new int[] {index})[0].get(0);
+        return rdd.collectPartitions(new int[] {index})[0].get(0).value();
     }
 
-    /** Holds on to the values once they have been computed, until {@link #release}. */
+    /** The rows that each partition makes of its value, as an RDD for the caller's own use. */
+    public <R> JavaRDD<R> flatten(FlatMapFunction<T, R> rows) {
+        return rdd.flatMap(envelope -> rows.call(envelope.value()));
+    }
+
+    /** Caches the values once they have been computed, in the innermost {@link CacheScope}. */
     public Parts<T> keep() {
-        rdd.persist(StorageLevel.MEMORY_AND_DISK());
+        if (entries.isEmpty()) {
+            rdd.persist(StorageLevel.MEMORY_AND_DISK());
+            entries = List.of(CacheEntry.register(this::unpersist));
+        }
         return this;
     }
 
     /**
-     * Keeps the values and, after the next job, forgets how they were made, so that their sources can be released.
-     * If an executor is then lost, jobs fail and the caller goes back to the lake.
+     * Caches the values and truncates their lineage after the next job, so that their sources can be released. If an
+     * executor is then lost, jobs fail and the caller goes back to the lake.
      */
     public Parts<T> settle() {
         keep().rdd.rdd().localCheckpoint();
+        settled = true;
         return this;
     }
 
-    public void release() {
-        // Spark takes a second removal that overtakes the first for an internal error.
-        if (rdd.getStorageLevel().isValid()) {
-            rdd.unpersist(false);
-        }
+    @Override
+    public List<CacheEntry> cacheEntries() {
+        return entries;
     }
 
-    int id() {
-        return rdd.id();
+    private void unpersist() {
+        // Spark is stopped under a job when the JVM gets a signal.
+        if (rdd.context().isStopped()) {
+            return;
+        }
+        if (settled) {
+            // RDD.unpersist would log a warning about the lost lineage, hundreds of times in a run.
+            rdd.context().unpersistRDD(rdd.id(), false);
+        } else {
+            rdd.unpersist(false);
+        }
     }
 }

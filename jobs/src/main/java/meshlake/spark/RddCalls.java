@@ -23,23 +23,24 @@ import scala.runtime.AbstractFunction2;
 final class RddCalls {
     private RddCalls() {}
 
-    static <T, R> JavaRDD<R> map(JavaRDD<T> rdd, Function2<Integer, T, R> function) {
+    static <T, R> JavaRDD<Envelope<R>> map(JavaRDD<Envelope<T>> rdd, Function2<Integer, T, R> function) {
         return JavaRDD.fromRDD(
                 rdd.rdd()
                         .mapPartitionsWithIndex(
-                                new Named<Object, Iterator<T>, Iterator<R>>(
+                                new Named<Object, Iterator<Envelope<T>>, Iterator<Envelope<R>>>(
                                         (index, values) -> one(function.call((Integer) index, only(values)))),
                                 false,
                                 tag()),
                 tag());
     }
 
-    static <T, U, R> JavaRDD<R> zip(JavaRDD<T> first, JavaRDD<U> second, Function2<T, U, R> function) {
+    static <T, U, R> JavaRDD<Envelope<R>> zip(
+            JavaRDD<Envelope<T>> first, JavaRDD<Envelope<U>> second, Function2<T, U, R> function) {
         return JavaRDD.fromRDD(
                 first.rdd()
                         .zipPartitions(
                                 second.rdd(),
-                                new Named<Iterator<T>, Iterator<U>, Iterator<R>>(
+                                new Named<Iterator<Envelope<T>>, Iterator<Envelope<U>>, Iterator<Envelope<R>>>(
                                         (a, b) -> one(function.call(only(a), only(b)))),
                                 tag(),
                                 tag()),
@@ -47,25 +48,29 @@ final class RddCalls {
     }
 
     @SuppressWarnings("unchecked") // The class tag makes an array of objects.
-    static <T, R> List<R> collect(JavaRDD<T> rdd, Function<T, R> function) {
-        return Arrays.asList((R[]) rdd.context()
+    static <T, R> List<R> collect(JavaRDD<Envelope<T>> rdd, Function<T, R> function) {
+        Object[] results = (Object[]) rdd.context()
                 .runJob(
                         rdd.rdd(),
-                        new Named<TaskContext, Iterator<T>, R>((task, values) -> function.call(only(values))),
-                        RddCalls.<R>tag()));
+                        new Named<TaskContext, Iterator<Envelope<T>>, Envelope<R>>(
+                                (task, values) -> new Envelope<>(function.call(only(values)))),
+                        RddCalls.<Envelope<R>>tag());
+        return Arrays.stream(results)
+                .map(result -> ((Envelope<R>) result).value())
+                .toList();
     }
 
     /** Reads the iterator to its end, which is what makes Spark give up its lock on a stored block. */
-    private static <T> T only(Iterator<T> values) {
-        T value = values.next();
+    private static <T> T only(Iterator<Envelope<T>> values) {
+        T value = values.next().value();
         if (values.hasNext()) {
-            throw new IllegalStateException("a part holds more than one value");
+            throw new IllegalStateException("a partition holds more than one value");
         }
         return value;
     }
 
-    private static <T> Iterator<T> one(T value) {
-        return Iterator$.MODULE$.single(value);
+    private static <T> Iterator<Envelope<T>> one(T value) {
+        return Iterator$.MODULE$.single(new Envelope<>(value));
     }
 
     private static <T> ClassTag<T> tag() {

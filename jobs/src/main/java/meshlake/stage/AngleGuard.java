@@ -2,11 +2,15 @@ package meshlake.stage;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.RemeshZone;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
@@ -18,12 +22,12 @@ import meshlake.quality.DihedralQuality;
 import meshlake.quality.TetShape;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import org.apache.spark.broadcast.Broadcast;
+import meshlake.spark.Replicated;
 
 /**
- * Keeps a remesh from leaving the smallest or the largest dihedral angle worse than it found it, outside the aim of
- * {@link DihedralQuality}. Cells that are worse are remeshed again. If that fails and the size is free, the remesh starts afresh
- * and leaves the old cells in those places alone.
+ * Keeps a remesh from making the extreme dihedral angles worse, where they are outside the target range of {@link
+ * DihedralQuality}. The offending cells are remeshed again. If that fails and the user gave no size, the remesh starts
+ * over and keeps the old cells in those places.
  */
 public final class AngleGuard {
     /** In degrees. The angle of a knife edge comes back with another rounding. */
@@ -52,7 +56,12 @@ public final class AngleGuard {
         }
     }
 
-    private record Attempt(DistributedMesh mesh, Worse worse) {}
+    private record Attempt(DistributedMesh mesh, Worse worse) implements Cached {
+        @Override
+        public List<CacheEntry> cacheEntries() {
+            return mesh.cacheEntries();
+        }
+    }
 
     public AngleGuard(DistributedMesh old, RemeshGoals goals, Consumer<String> warnings) {
         this.goals = goals;
@@ -90,20 +99,20 @@ public final class AngleGuard {
         if (first.cells == 0) {
             return attempt.mesh;
         }
-        try (Scratch scratch = new Scratch()) {
+        DistributedMesh result;
+        try (CacheScope scope = CacheScope.open()) {
             Parts<double[]> kept =
                     sized.parts().map(partition -> new double[partition.nodes().count()]);
             for (int restart = 0; restart < MAX_RESTARTS && attempt.worse.cells > 0; restart++) {
-                kept = withNodesNear(attempt.mesh, sized, kept, scratch);
-                attempt.mesh.release();
-                attempt = retried(Remeshing.around(
-                        sized, unreachedFrom(sized, kept, scratch), RemeshZone.RINGS, goals, warnings));
+                kept = withNodesNear(attempt.mesh, sized, kept);
+                attempt =
+                        retried(Remeshing.around(sized, unreachedFrom(sized, kept), RemeshZone.RINGS, goals, warnings));
+                scope.retainOnly(attempt, kept);
             }
-        }
-        DistributedMesh result = attempt.mesh;
-        if (attempt.worse.cells > 0) {
-            result.release();
-            result = sized.withSameTopology(sized.parts().map(RemeshFields::detach));
+            result = scope.export(
+                    attempt.worse.cells > 0
+                            ? sized.withSameTopology(sized.parts().map(RemeshFields::detach))
+                            : attempt.mesh);
         }
         warnings.accept(String.format(
                 Locale.ROOT,
@@ -117,22 +126,24 @@ public final class AngleGuard {
 
     private Attempt retried(DistributedMesh mesh) {
         AngleRange range = allowed;
-        Attempt best = judged(mesh);
-        for (int retry = 0; retry < MAX_RETRIES && isWorthRetrying(best); retry++) {
-            Parts<double[]> marks = best.mesh
-                    .parts()
-                    .map(partition -> nodesOf(partition, outside(partition, range)))
-                    .keep();
-            Attempt next = judged(Remeshing.around(best.mesh, marks, Remeshing.RINGS, goals, warnings));
-            marks.release();
-            if (next.worse.factor >= best.worse.factor) {
-                next.mesh.release();
-                break;
+        try (CacheScope scope = CacheScope.open()) {
+            Attempt best = judged(mesh);
+            for (int retry = 0; retry < MAX_RETRIES && isWorthRetrying(best); retry++) {
+                Parts<double[]> marks = best.mesh
+                        .parts()
+                        .map(partition -> nodesOf(partition, outside(partition, range)))
+                        .keep();
+                Attempt next = judged(Remeshing.around(best.mesh, marks, Remeshing.RINGS, goals, warnings));
+
+                if (next.worse.factor >= best.worse.factor) {
+
+                    break;
+                }
+                best = next;
+                scope.retainOnly(best);
             }
-            best.mesh.release();
-            best = next;
+            return scope.export(best);
         }
-        return best;
     }
 
     private static boolean isWorthRetrying(Attempt attempt) {
@@ -148,29 +159,31 @@ public final class AngleGuard {
     }
 
     /** Adds to the marks the nodes of the old cells whose boxes meet a worse new cell's. */
-    private Parts<double[]> withNodesNear(
-            DistributedMesh fresh, DistributedMesh old, Parts<double[]> marks, Scratch scratch) {
+    private Parts<double[]> withNodesNear(DistributedMesh fresh, DistributedMesh old, Parts<double[]> marks) {
         AngleRange range = allowed;
         // Worse cells lie at thin features, so they are as few as the faces and may be gathered like them.
         double[] corners = fresh.parts().collect(partition -> cornersOf(partition, outside(partition, range))).stream()
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        Broadcast<double[]> sent = scratch.keep(old.parts().spark().broadcast(corners));
-        return scratch.keep(old.parts().zip(marks, (partition, earlier) -> {
-            double[] near = nodesOf(partition, cellsMeeting(partition, sent.value()));
-            Arrays.setAll(near, node -> Math.max(near[node], earlier[node]));
-            return near;
-        }));
+        Replicated<double[]> sent = old.replicate(corners);
+        return old.parts()
+                .zip(marks, (partition, earlier) -> {
+                    double[] near = nodesOf(partition, cellsMeeting(partition, sent.value()));
+                    Arrays.setAll(near, node -> Math.max(near[node], earlier[node]));
+                    return near;
+                })
+                .keep();
     }
 
     /** One on the nodes from which a remesh does not reach the marked ones. */
-    private static Parts<double[]> unreachedFrom(DistributedMesh mesh, Parts<double[]> marks, Scratch scratch) {
-        Parts<double[]> near = scratch.keep(new SharedNodeExchange(mesh.sharing()).anyMarked(marks));
+    private static Parts<double[]> unreachedFrom(DistributedMesh mesh, Parts<double[]> marks) {
+        Parts<double[]> near =
+                new SharedNodeExchange(mesh.sharing()).anyMarked(marks).keep();
         for (int ring = 0; ring < RemeshZone.RINGS; ring++) {
-            near = scratch.keep(Remeshing.widened(mesh, near));
+            near = Remeshing.widened(mesh, near).keep();
         }
-        return scratch.keep(
-                near.map(all -> Arrays.stream(all).map(mark -> 1 - mark).toArray()));
+        return near.map(all -> Arrays.stream(all).map(mark -> 1 - mark).toArray())
+                .keep();
     }
 
     private static int[] cellsMeeting(Mesh partition, double[] corners) {

@@ -7,23 +7,24 @@ import meshlake.motion.RigidMotion;
 import meshlake.motion.SpringAnalogy;
 import meshlake.smooth.MotionLimiter;
 import meshlake.spark.DistributedMesh;
-import org.apache.spark.broadcast.Broadcast;
+import meshlake.spark.Replicated;
 
 /** Moves rigid bodies through a distributed mesh, with its nodes on springs. */
 public final class BodyMotion {
     /** A cell may be squeezed to about 5°, or to half of an angle that is already small. */
-    private static final MotionLimiter AGAINST_FOLDS = new MotionLimiter(0.08, 0.25);
+    private static final MotionLimiter AGAINST_INVERSION = new MotionLimiter(0.08, 0.25);
 
     private BodyMotion() {}
 
-    /** The mesh moved all the way, and so to be dropped if some of its cells are spoilt. */
-    public record Attempt(DistributedMesh mesh, Optional<FlaggedNodes> spoilt) {}
+    /** The mesh after the whole motion. If some nodes are flagged, their cells are too distorted and it must be dropped. */
+    public record Attempt(DistributedMesh mesh, Optional<FlaggedNodes> distorted) {}
 
     public static Attempt attempt(
-            DistributedMesh mesh, Broadcast<List<BodyClearance>> bodies, List<RigidMotion> motions) {
-        NodeMotion motion = new NodeMotion(mesh);
-        motion.moveFreely((partition, xyz) -> SpringAnalogy.plan(partition.mesh(), bodies.value(), motions));
-        DistributedMesh moved = motion.finish();
+            DistributedMesh mesh, Replicated<List<BodyClearance>> bodies, List<RigidMotion> motions) {
+        DistributedMesh moved = NodeMotion.apply(
+                mesh,
+                motion -> motion.moveFreely(
+                        (partition, xyz) -> SpringAnalogy.plan(partition.mesh(), bodies.value(), motions)));
         return new Attempt(
                 moved,
                 FlaggedNodes.at(
@@ -31,7 +32,7 @@ public final class BodyMotion {
                         mesh.parts()
                                 .zip(
                                         moved.parts(),
-                                        (from, to) -> AGAINST_FOLDS.spoilt(
+                                        (from, to) -> AGAINST_INVERSION.spoilt(
                                                 from, to.nodes().xyz()))));
     }
 }

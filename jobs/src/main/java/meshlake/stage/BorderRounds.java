@@ -10,6 +10,7 @@ import meshlake.adapt.NewIds;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshZone;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
@@ -23,20 +24,20 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 
 /**
- * Applies an edit that cannot touch the border of its piece to every pending node of a distributed mesh.
+ * Applies a mesh edit in parallel with frozen borders, and repeats it in rounds until the borders are done too.
  *
- * <p>The first round edits each partition in place. What is left lies along the old borders, so each further round takes
- * out just those cells, dissects them afresh, edits the pieces and sends the cells home. The leftovers shrink from
- * sheets to lines to spots, and no trace of any border remains.
+ * <p>The first round edits each partition in place, and leaves the nodes along its border pending. Each further round
+ * extracts the cells around the pending nodes, dissects them into new pieces, edits those, and returns the cells to their
+ * partitions. What is pending shrinks from sheets to lines to points, so no trace of a border remains.
  *
- * <p>A round that hardly shrinks them halves the number of pieces, and a single piece has no pending node on its border.
- * So the rounds end with work left only if that piece would be too large for a task, or the edit itself leaves some.
+ * <p>A round that makes little progress halves the number of pieces, and a single piece has no pending node on its border.
+ * So work is left over only if that piece would be too large for a task, or if the edit itself fails to finish.
  *
  * @param edit gives its new nodes and cells provisional ids, and leaves pending what it could not finish
  * @param load how many cells each cell is expected to become, and at least one
- * @param most {@link #UNTIL_DONE}, or a number of rounds for a caller that does not mind what they leave
+ * @param maxRounds {@link #UNTIL_DONE}, or a number of rounds for a caller that does not mind what they leave
  */
-record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
+record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) {
     static final int UNTIL_DONE = Integer.MAX_VALUE;
 
     /** For a caller with no way to warn: work that cannot be finished then stops it. */
@@ -56,53 +57,59 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
     /** What a task may be given to get out of a stall. */
     private static final double LARGEST_PIECE_LOAD = 4 * PIECE_LOAD;
 
-    private record Census(long cells, double load) implements Serializable {}
+    private record Workload(long cells, double load) implements Serializable {}
 
     DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last) {
         return run(mesh, last, REFUSE);
     }
 
     /**
-     * The mesh must carry its {@link RemeshFields}, with the same ones on every copy of a node. It is released.
+     * The mesh must carry its {@link RemeshFields}, with the same ones on every copy of a node. It is consumed.
      *
      * @param last is applied to each finished partition
      * @param warnings told where work is left, if it cannot be finished; the mesh is valid all the same
      */
     DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last, Consumer<String> warnings) {
+        try (CacheScope scope = CacheScope.open()) {
+            scope.adopt(mesh);
+            return scope.export(DistributedMesh.of(edited(mesh, warnings, scope).mapIndexed(last)));
+        }
+    }
+
+    private Parts<Mesh> edited(DistributedMesh mesh, Consumer<String> warnings, CacheScope scope) {
         List<Summary> summaries = mesh.summaries();
         NewIds next = new NewIds(
                 summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1) + 1, mesh.highestCellId() + 1);
         Parts<Mesh> parts = mesh.parts();
-        List<Parts<?>> spent = new ArrayList<>(List.of(parts));
+
         double lastLoad = Double.POSITIVE_INFINITY;
         int count = mesh.partitionCount();
         int maxPieces = Integer.MAX_VALUE;
-        for (int round = 0; round < most; round++) {
+        for (int round = 0; round < maxRounds; round++) {
             Parts<RemeshZone> zones = parts.map(RemeshZone::of).settle();
-            Census census = count(zones, load);
-            spent.forEach(Parts::release);
-            spent = new ArrayList<>(List.of(zones));
-            if (census.cells == 0) {
+            Workload pendingWork = count(zones, load);
+            scope.retainOnly(zones);
+            if (pendingWork.cells == 0) {
                 parts = zones.map(RemeshZone::rest);
                 break;
             }
             // The first round may have had partitions of any shape, so it says nothing about dissected pieces.
-            if (round > 1 && !(census.load < STALLED * lastLoad)) {
+            if (round > 1 && !(pendingWork.load < STALLED * lastLoad)) {
                 maxPieces = count / 2;
-                if (maxPieces == 0 || census.load > LARGEST_PIECE_LOAD * maxPieces) {
-                    warnings.accept(unfinished(zones, census, round));
+                if (maxPieces == 0 || pendingWork.load > LARGEST_PIECE_LOAD * maxPieces) {
+                    warnings.accept(unfinished(zones, pendingWork, round));
                     parts = zones.map(zone -> Meshes.merge(List.of(zone.inside(), zone.rest())));
                     break;
                 }
             }
-            lastLoad = census.load;
-            boolean inPlace = round == 0 && (census.load > SMALL_LOAD || mesh.partitionCount() == 1);
-            count = inPlace ? count : Math.min(maxPieces, piecesFor(census, round));
+            lastLoad = pendingWork.load;
+            boolean inPlace = round == 0 && (pendingWork.load > SMALL_LOAD || mesh.partitionCount() == 1);
+            count = inPlace ? count : Math.min(maxPieces, piecesFor(pendingWork, round));
             Parts<Mesh> pieces = inPlace
                     ? zones.map(RemeshZone::inside)
-                    : regroup(zones.map(RemeshZone::inside), census, count, mesh.template());
+                    : regroup(zones.map(RemeshZone::inside), pendingWork, count, mesh.template());
             Parts<Mesh> edited = pieces.map(edit).keep();
-            spent.add(edited);
+
             List<NewIds> firstIds = new ArrayList<>();
             for (NewIds needed : edited.collect(NewIds::neededBy)) {
                 firstIds.add(next);
@@ -113,21 +120,19 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
                     edited.mapIndexed((index, piece) -> firstIds.get(index).giveTo(piece)),
                     inPlace);
         }
-        DistributedMesh result = DistributedMesh.of(parts.mapIndexed(last));
-        spent.forEach(Parts::release);
-        return result;
+        return parts;
     }
 
-    private static Census count(Parts<RemeshZone> zones, CellWeights load) {
+    private static Workload count(Parts<RemeshZone> zones, CellWeights load) {
         return zones
-                .collect(zone -> new Census(
+                .collect(zone -> new Workload(
                         zone.inside().cells().count(),
                         Arrays.stream(load.of(zone.inside())).sum()))
                 .stream()
-                .reduce(new Census(0, 0), (a, b) -> new Census(a.cells + b.cells, a.load + b.load));
+                .reduce(new Workload(0, 0), (a, b) -> new Workload(a.cells + b.cells, a.load + b.load));
     }
 
-    private static String unfinished(Parts<RemeshZone> zones, Census census, int rounds) {
+    private static String unfinished(Parts<RemeshZone> zones, Workload pendingWork, int rounds) {
         Vec3 place = zones.collect(zone -> firstPending(zone.inside())).stream()
                 .flatMap(List::stream)
                 .findFirst()
@@ -136,7 +141,7 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
                 Locale.ROOT,
                 "Warning: after %d rounds, %,d cells could not be finished, as near %s. They are valid, but may be poor or miss their size.",
                 rounds,
-                census.cells,
+                pendingWork.cells,
                 place);
     }
 
@@ -148,14 +153,15 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int most) {
                 .toList();
     }
 
-    private static int piecesFor(Census census, int round) {
+    private static int piecesFor(Workload pendingWork, int round) {
         // Pieces come in pairs, as cores do. Halving a small load is worth one more border at first, but not again.
-        boolean single = census.load <= (round <= 1 ? SMALL_LOAD : PIECE_LOAD / 2);
-        return (int) Math.min((double) census.cells, single ? 1 : 2 * Math.ceil(census.load / (2 * PIECE_LOAD)));
+        boolean single = pendingWork.load <= (round <= 1 ? SMALL_LOAD : PIECE_LOAD / 2);
+        return (int)
+                Math.min((double) pendingWork.cells, single ? 1 : 2 * Math.ceil(pendingWork.load / (2 * PIECE_LOAD)));
     }
 
-    private Parts<Mesh> regroup(Parts<Mesh> zones, Census census, int count, Mesh empty) {
-        Dissection dissection = Dissection.of(new SparkShards<>(zones), census.cells, count, load);
+    private Parts<Mesh> regroup(Parts<Mesh> zones, Workload pendingWork, int count, Mesh empty) {
+        Dissection dissection = Dissection.of(new SparkShards<>(zones), pendingWork.cells, count, load);
         return zones.exchange(count, zone -> DistributedMesh.deal(zone, dissection.partsOf(zone)))
                 .map(mail -> DistributedMesh.join(empty, mail));
     }

@@ -1,24 +1,33 @@
 package meshlake.stage;
 
+import java.util.List;
 import java.util.Set;
 import meshlake.adapt.LevelSetCutter;
 import meshlake.adapt.RemeshContext;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshGoals;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 import meshlake.front.CellConsumption;
 import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import org.apache.spark.broadcast.Broadcast;
+import meshlake.spark.Replicated;
 
 /** Brings a front to its wave where moving nodes could not: cuts the cells along the wave, and consumes those behind. */
 public final class FrontCutting {
     private FrontCutting() {}
 
-    /** The mesh with its fields, and the volume that went as crumbs. */
-    public record Result(DistributedMesh mesh, double crumbs) {}
+    /** The mesh with its fields, and the volume of the slivers that were removed ahead of the wave. */
+    public record Result(DistributedMesh mesh, double removedVolume) implements Cached {
+        @Override
+        public List<CacheEntry> cacheEntries() {
+            return mesh.cacheEntries();
+        }
+    }
 
-    /** The marks are those of {@link FrontMotion#lag}. */
+    /** The marks are those of {@link FrontMotion#laggingNodes}. */
     public static Result run(
             DistributedMesh mesh,
             Parts<double[]> marks,
@@ -26,32 +35,34 @@ public final class FrontCutting {
             int region,
             RemeshGoals goals,
             Set<String> keepTotals) {
-        Broadcast<RemeshContext> context =
-                mesh.parts().spark().broadcast(RemeshContext.of(goals.withoutTolerance(), mesh.surface()));
-        DistributedMesh marked =
-                DistributedMesh.of(Remeshing.mark(mesh.parts(), Remeshing.widened(mesh, marks), context));
-        BorderRounds rounds = new BorderRounds(
-                piece -> LevelSetCutter.cut(piece, context.value(), step.levelSet(region)),
-                CellWeights.equal(),
-                BorderRounds.UNTIL_DONE);
-        DistributedMesh cut = Transfer.run(
-                        mesh,
-                        rounds.run(marked, (index, partition) -> RemeshFields.detach(partition)),
-                        TransferOptions.afterRemesh(keepTotals))
-                .mesh();
-        context.unpersist();
-        Parts<CellConsumption.Result> consumed = cut.ghosted()
-                .map(partition -> CellConsumption.of(
-                        partition.mesh(),
-                        partition.ownCells(),
-                        step.limits().atNodes(partition.mesh()),
-                        step.levelSet(region)))
-                .keep();
-        DistributedMesh relabelled = DistributedMesh.of(consumed.map(CellConsumption.Result::partition));
-        return new Result(
-                Transfer.fillTurned(relabelled, consumed.map(CellConsumption.Result::turned)),
-                consumed.collect(CellConsumption.Result::crumbs).stream()
-                        .mapToDouble(volume -> volume)
-                        .sum());
+        try (CacheScope scope = CacheScope.open()) {
+            Replicated<RemeshContext> context =
+                    mesh.replicate(RemeshContext.of(goals.withoutTolerance(), mesh.surface()));
+            DistributedMesh marked =
+                    DistributedMesh.of(Remeshing.mark(mesh.parts(), Remeshing.widened(mesh, marks), context));
+            BorderRounds rounds = new BorderRounds(
+                    piece -> LevelSetCutter.cut(piece, context.value(), step.levelSet(region)),
+                    CellWeights.equal(),
+                    BorderRounds.UNTIL_DONE);
+            DistributedMesh cut = Transfer.run(
+                            mesh,
+                            rounds.run(marked, (index, partition) -> RemeshFields.detach(partition)),
+                            TransferSettings.afterRemesh(keepTotals))
+                    .mesh();
+
+            Parts<CellConsumption.Result> consumed = cut.ghosted()
+                    .map(partition -> CellConsumption.of(
+                            partition.mesh(),
+                            partition.ownCells(),
+                            step.limits().atNodes(partition.mesh()),
+                            step.levelSet(region)))
+                    .keep();
+            DistributedMesh relabelled = DistributedMesh.of(consumed.map(CellConsumption.Result::partition));
+            return scope.export(new Result(
+                    Transfer.fillTurned(relabelled, consumed.map(CellConsumption.Result::turned)),
+                    consumed.collect(CellConsumption.Result::crumbs).stream()
+                            .mapToDouble(volume -> volume)
+                            .sum()));
+        }
     }
 }

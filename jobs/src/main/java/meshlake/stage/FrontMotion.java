@@ -11,20 +11,20 @@ import meshlake.spark.DistributedMesh;
 /** Moves the fronts of a distributed mesh as far as its cells allow, and finds where that was not far enough. */
 public final class FrontMotion {
     /** A cell may be squeezed to about 3°, or to a third of an angle that is already small. */
-    private static final MotionLimiter AGAINST_FOLDS = new MotionLimiter(0.03, 0.1);
+    private static final MotionLimiter AGAINST_INVERSION = new MotionLimiter(0.03, 0.1);
 
     /** A cell stays within about 13° and 158°, or gets no worse. */
-    private static final MotionLimiter STAYS_FIT = new MotionLimiter(0.55, 1);
+    private static final MotionLimiter KEEPS_QUALITY = new MotionLimiter(0.55, 1);
 
     private FrontMotion() {}
 
     public static DistributedMesh move(DistributedMesh mesh, FrontStep step) {
-        NodeMotion motion = new NodeMotion(mesh);
-        motion.move(
-                (partition, xyz) ->
-                        FaceOffsetting.plan(partition.mesh(), step.limits().atNodes(partition.mesh()), step.advance()),
-                AGAINST_FOLDS);
-        return motion.finish();
+        return NodeMotion.apply(
+                mesh,
+                motion -> motion.move(
+                        (partition, xyz) -> FaceOffsetting.plan(
+                                partition.mesh(), step.limits().atNodes(partition.mesh()), step.advance()),
+                        AGAINST_INVERSION));
     }
 
     /**
@@ -32,23 +32,24 @@ public final class FrontMotion {
      * a transfer takes a cell with an old id for unchanged.
      */
     public static DistributedMesh refit(DistributedMesh remeshed, long lastOldCell, FrontStep step) {
-        NodeMotion motion = new NodeMotion(remeshed);
-        motion.move(
-                (partition, xyz) -> {
-                    Mesh mesh = partition.mesh();
-                    double[] to = FaceOffsetting.refit(mesh, step.limits().atNodes(mesh), step.advance());
-                    int[] old = FlatArrays.where(
-                            mesh.cells().count(), cell -> mesh.cells().ids()[cell] <= lastOldCell);
-                    int[] held = Meshes.nodesOf(mesh, old);
-                    FlatArrays.put(FlatArrays.pick(xyz, 3, held), 3, held, to);
-                    return to;
-                },
-                STAYS_FIT);
-        return motion.finish();
+        return NodeMotion.apply(
+                remeshed,
+                motion -> motion.move(
+                        (partition, xyz) -> {
+                            Mesh mesh = partition.mesh();
+                            double[] to =
+                                    FaceOffsetting.refit(mesh, step.limits().atNodes(mesh), step.advance());
+                            int[] old = FlatArrays.where(
+                                    mesh.cells().count(), cell -> mesh.cells().ids()[cell] <= lastOldCell);
+                            int[] held = Meshes.nodesOf(mesh, old);
+                            FlatArrays.put(FlatArrays.pick(xyz, 3, held), 3, held, to);
+                            return to;
+                        },
+                        KEEPS_QUALITY));
     }
 
     /** The nodes that the wave has left behind, for the fronts that move into one region, or outward. */
-    public static Optional<FlaggedNodes> lag(DistributedMesh mesh, FrontStep step, int region) {
+    public static Optional<FlaggedNodes> laggingNodes(DistributedMesh mesh, FrontStep step, int region) {
         return FlaggedNodes.at(
                 mesh,
                 mesh.parts()
@@ -57,7 +58,7 @@ public final class FrontMotion {
     }
 
     /** Whether the step's wave has come through a wall anywhere, so that it needs a later origin. */
-    public static boolean cutsCorners(DistributedMesh mesh, FrontStep step) {
+    public static boolean entersThroughWall(DistributedMesh mesh, FrontStep step) {
         return mesh.parts()
                 .collect(partition -> step.fronts().consumedRegions().stream()
                         .anyMatch(region -> step.levelSet(region).entersThroughWall(partition)))

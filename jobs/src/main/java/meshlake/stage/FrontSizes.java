@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.SizeLimits;
@@ -18,7 +19,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 
-/** The sizes that are asked for on the meshed fronts, gathered, and the cells that the whole mesh asks for. */
+/** The target sizes on the meshed fronts, gathered on the driver, and the cell count that the target sizes give. */
 public final class FrontSizes {
     public static final FrontSizes NONE = new FrontSizes(List.of());
 
@@ -30,10 +31,10 @@ public final class FrontSizes {
     /** The faces that have cells on one side only. */
     private final long outer;
 
-    private record Piece(double[] xyz, double[] sizes, int[] patches, double cells, long outer)
+    private record PartitionSizes(double[] xyz, double[] sizes, int[] patches, double cells, long outer)
             implements Serializable {}
 
-    private FrontSizes(List<Piece> pieces) {
+    private FrontSizes(List<PartitionSizes> pieces) {
         xyz = pieces.stream().flatMapToDouble(piece -> Arrays.stream(piece.xyz)).toArray();
         sizes = pieces.stream()
                 .flatMapToDouble(piece -> Arrays.stream(piece.sizes))
@@ -41,8 +42,8 @@ public final class FrontSizes {
         patches = pieces.stream()
                 .flatMapToInt(piece -> Arrays.stream(piece.patches))
                 .toArray();
-        cells = pieces.stream().mapToDouble(Piece::cells).sum();
-        outer = pieces.stream().mapToLong(Piece::outer).sum();
+        cells = pieces.stream().mapToDouble(PartitionSizes::cells).sum();
+        outer = pieces.stream().mapToLong(PartitionSizes::outer).sum();
     }
 
     public static FrontSizes of(DistributedMesh mesh, Fronts fronts, SizeLimits limits) {
@@ -50,7 +51,7 @@ public final class FrontSizes {
     }
 
     /** The refinement that a wave needs, within a factor on the cells and a limit on their number. */
-    public FrontRefinement refinementFor(WaveMeasures survey, double maxGrowth, long maxCells) {
+    public FrontRefinement refinementFor(WaveMeasures measures, double maxGrowth, long maxCells) {
         if (sizes.length == 0) {
             return FrontRefinement.NONE;
         }
@@ -58,7 +59,7 @@ public final class FrontSizes {
         // The refinement counts cells on both sides of a front.
         double meshedShare = 1 - 0.5 * outer / sizes.length;
         return FrontRefinement.of(
-                survey,
+                measures,
                 place -> sizes[
                         tree.nearest(place, Double.POSITIVE_INFINITY, face -> {
                             Vec3 gap = Vec3.at(xyz, face).minus(place);
@@ -67,23 +68,24 @@ public final class FrontSizes {
                 (Math.min(maxGrowth * cells, (double) maxCells) - cells) / meshedShare);
     }
 
-    /** The smallest size on each front, within further limits. */
-    public Map<Integer, Double> smallest(SizeLimits limits) {
+    /** The smallest size on each front, within the limits for its patch. */
+    public Map<Integer, Double> smallest(IntFunction<SizeLimits> limitsOfPatch) {
         Map<Integer, Double> smallest = new TreeMap<>();
         for (int face = 0; face < sizes.length; face++) {
-            smallest.merge(patches[face], limits.at(Vec3.at(xyz, face), sizes[face]), Math::min);
+            smallest.merge(
+                    patches[face], limitsOfPatch.apply(patches[face]).at(Vec3.at(xyz, face), sizes[face]), Math::min);
         }
         return smallest;
     }
 
     /** Each face stands for one of its nodes. */
-    private static Piece piece(Mesh partition, Fronts fronts, SizeLimits limits) {
+    private static PartitionSizes piece(Mesh partition, Fronts fronts, SizeLimits limits) {
         int[] patches = partition.faces().patches();
         int[] faces = FlatArrays.where(patches.length, face -> fronts.moves(patches[face]));
         int[] nodes =
                 Arrays.stream(faces).map(face -> partition.faceNode(face, 0)).toArray();
         double[] asked = RemeshFields.sizes(partition);
-        return new Piece(
+        return new PartitionSizes(
                 FlatArrays.pick(partition.nodes().xyz(), 3, nodes),
                 Arrays.stream(nodes)
                         .mapToDouble(node -> limits.at(partition.nodes().point(node), asked[node]))

@@ -26,14 +26,16 @@ record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh f
         return boxesOf(mesh).stream().reduce(Box.EMPTY, Box::union);
     }
 
-    /** Kept drafts, and whether they are complete. A row stays pending if its region has no usable cell. */
+    /** Cached values, and whether they are complete. A row stays pending if its region has no usable cell. */
     record Filled(Parts<TargetValues> drafts, boolean complete) {}
 
     /** Looks within a cell's size first, which concerns neighbouring partitions only, and then everywhere. */
-    Filled fill(Parts<TargetValues> drafts, Location location, Scratch scratch) {
-        Filled near = evaluate(scratch.keep(fillWithin(0, drafts, location)));
+    Filled fill(Parts<TargetValues> drafts, Location location) {
+        Filled near = evaluate(fillWithin(0, drafts, location).keep());
         double everywhere = boundsOf(old).union(boundsOf(fresh)).extent().length();
-        return near.complete ? near : evaluate(scratch.keep(fillWithin(everywhere, near.drafts, location)));
+        return near.complete
+                ? near
+                : evaluate(fillWithin(everywhere, near.drafts, location).keep());
     }
 
     private static Filled evaluate(Parts<TargetValues> drafts) {

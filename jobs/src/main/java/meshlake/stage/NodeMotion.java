@@ -1,8 +1,9 @@
 package meshlake.stage;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import meshlake.cache.CacheScope;
 import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.FlatArrays;
@@ -14,25 +15,36 @@ import meshlake.spark.Parts;
 import scala.Tuple2;
 
 /**
- * The nodes of a distributed mesh on the move. Each partition plans new coordinates with its ghosts in view; the plans
- * are averaged at shared nodes, and held back wherever they would spoil a cell.
+ * Moves the nodes of a distributed mesh, in one or more rounds. Each partition proposes new coordinates with its ghosts in
+ * view. The proposals are averaged at shared nodes, and scaled back wherever they would distort a cell too much.
  */
 final class NodeMotion {
     private final DistributedMesh mesh;
     private final Parts<GhostedMesh> ghosted;
     private final Parts<Tuple2<ExchangeLists, ExchangeLists>> exportsAndImports;
     private final SharedNodeExchange shared;
-    private final List<Parts<?>> spent = new ArrayList<>();
+    private final CacheScope scope;
     private Parts<double[]> coordinates;
     private boolean ghostsAreStale;
+    private boolean coordinatesAreLazy;
 
     /** New coordinates for a partition and its ghosts, of which only the partition's own count. */
     interface Proposal extends Serializable {
         double[] from(GhostedMesh partition, double[] coordinates);
     }
 
-    NodeMotion(DistributedMesh mesh) {
+    /** The mesh after the given rounds. */
+    static DistributedMesh apply(DistributedMesh mesh, Consumer<NodeMotion> rounds) {
+        try (CacheScope scope = CacheScope.open()) {
+            NodeMotion motion = new NodeMotion(mesh, scope);
+            rounds.accept(motion);
+            return scope.export(mesh.withSameTopology(motion.parts()));
+        }
+    }
+
+    private NodeMotion(DistributedMesh mesh, CacheScope scope) {
         this.mesh = mesh;
+        this.scope = scope;
         ghosted = mesh.ghosted().keep();
         shared = new SharedNodeExchange(ghosted.map(GhostedMesh::sharing).keep());
         // The links are kept apart, so that an exchange does not read back cells that have been spilled to disk.
@@ -41,7 +53,7 @@ final class NodeMotion {
         coordinates = ghosted.map(partition -> partition.mesh().nodes().xyz());
     }
 
-    /** Moves no cell to where the limit finds it spoilt. */
+    /** One round, within the limiter. */
     void move(Proposal plan, MotionLimiter limit) {
         Parts<double[]> from = withFreshGhosts().keep();
         Parts<double[]> planned = ghosted.zip(from, plan::from).keep();
@@ -55,19 +67,14 @@ final class NodeMotion {
                         all._2()._1(),
                         all._2()._2(),
                         given));
-        advance(
-                from.pairedWith(to).zip(shares, (way, share) -> MotionLimiter.partWay(way._1(), way._2(), share)),
-                from,
-                planned,
-                to,
-                shares);
+        advance(from.pairedWith(to).zip(shares, (way, share) -> MotionLimiter.partWay(way._1(), way._2(), share)));
     }
 
-    /** Holds nothing back: for a mesh that has inverted cells already, or a caller that checks the result. */
+    /** One round with no limiter: for a mesh that is tangled already, or a caller that checks the result. */
     void moveFreely(Proposal plan) {
         Parts<double[]> from = withFreshGhosts();
         Parts<double[]> planned = ghosted.zip(from, plan::from).keep();
-        advance(shared.mean(planned, 3), planned);
+        advance(shared.mean(planned, 3));
     }
 
     /** The partitions as they now stand, without their ghosts; lazy. */
@@ -80,18 +87,8 @@ final class NodeMotion {
 
     double meanImr() {
         List<Double> sums = ghosted.zip(coordinates, NodeMotion::sumOfImr).collect(sum -> sum);
-        releaseSpent();
+        forgetEarlierRounds();
         return sums.stream().mapToDouble(sum -> sum).sum() / mesh.cellCount();
-    }
-
-    DistributedMesh finish() {
-        DistributedMesh moved = mesh.withSameTopology(parts());
-        releaseSpent();
-        coordinates.release();
-        shared.sharing().release();
-        exportsAndImports.release();
-        ghosted.release();
-        return moved;
     }
 
     private static double sumOfImr(GhostedMesh partition, double[] xyz) {
@@ -104,9 +101,9 @@ final class NodeMotion {
     }
 
     private Parts<double[]> withFreshGhosts() {
-        if (!spent.isEmpty()) {
+        if (coordinatesAreLazy) {
             coordinates.collect(xyz -> xyz.length);
-            releaseSpent();
+            forgetEarlierRounds();
         }
         if (!ghostsAreStale) {
             return coordinates;
@@ -119,15 +116,15 @@ final class NodeMotion {
     }
 
     /** Runs no job: the next one that needs the coordinates works them out. */
-    private void advance(Parts<double[]> next, Parts<?>... sources) {
-        spent.add(coordinates);
-        spent.addAll(List.of(sources));
+    private void advance(Parts<double[]> next) {
+        coordinatesAreLazy = true;
         coordinates = next.settle();
         ghostsAreStale = true;
     }
 
-    private void releaseSpent() {
-        spent.forEach(Parts::release);
-        spent.clear();
+    /** Call only after a job has computed the coordinates. */
+    private void forgetEarlierRounds() {
+        scope.retainOnly(ghosted, shared.sharing(), exportsAndImports, coordinates);
+        coordinatesAreLazy = false;
     }
 }

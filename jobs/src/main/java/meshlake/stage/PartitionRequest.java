@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
@@ -35,21 +36,24 @@ public record PartitionRequest(
 
     /** Moves each cell to its partition. */
     public Result<DistributedMesh> migrate(DistributedMesh mesh) {
-        PartAssignment division = divide(new SparkShards<>(mesh.parts()), mesh.template(), mesh.cellCount());
-        DistributedMesh moved = mesh.migrate(division.measures().parts(), SparkShards.partsOf(division.labels()));
-        division.labels().release();
-        return new Result<>(moved, division.measures());
+        try (CacheScope scope = CacheScope.open()) {
+            PartAssignment assignment = divide(new SparkShards<>(mesh.parts()), mesh.template(), mesh.cellCount());
+            DistributedMesh moved =
+                    mesh.migrate(assignment.measures().parts(), SparkShards.partsOf(assignment.labels()));
+            return new Result<>(scope.export(moved), assignment.measures());
+        }
     }
 
     /** Leaves the cells where they are, and adds {@link #FIELD}. */
     public Result<DistributedMesh> label(DistributedMesh mesh) {
-        PartAssignment division = divide(new SparkShards<>(mesh.parts()), mesh.template(), mesh.cellCount());
-        DistributedMesh labelled = mesh.withSameTopology(mesh.parts()
-                .zip(
-                        SparkShards.partsOf(division.labels()),
-                        (partition, labels) -> withLabels(partition, asDoubles(labels))));
-        division.labels().release();
-        return new Result<>(labelled, division.measures());
+        try (CacheScope scope = CacheScope.open()) {
+            PartAssignment division = divide(new SparkShards<>(mesh.parts()), mesh.template(), mesh.cellCount());
+            DistributedMesh labelled = mesh.withSameTopology(mesh.parts()
+                    .zip(
+                            SparkShards.partsOf(division.labels()),
+                            (partition, labels) -> withLabels(partition, asDoubles(labels))));
+            return new Result<>(scope.export(labelled), division.measures());
+        }
     }
 
     /** The same labels as for the mesh spread over its default partitions, from this JVM's own threads. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
@@ -84,13 +85,9 @@ public final class Partitioning {
                                         .contains(false)))) {
             return mesh;
         }
-        return ConnectedParts.divide(new SparkShards<>(mesh.parts()), cells, count, mayStay)
-                .map(division -> {
-                    DistributedMesh moved = mesh.migrate(count, SparkShards.partsOf(division.labels()));
-                    division.labels().release();
-                    return moved;
-                })
-                .orElse(mesh);
+        return CacheScope.exporting(() -> ConnectedParts.divide(new SparkShards<>(mesh.parts()), cells, count, mayStay)
+                .map(assignment -> mesh.migrate(count, SparkShards.partsOf(assignment.labels())))
+                .orElse(mesh));
     }
 
     public static boolean isEven(DistributedMesh mesh) {
@@ -117,7 +114,7 @@ public final class Partitioning {
         return repartition(mesh, parts, CellWeights.equal());
     }
 
-    /** Dissects anew and moves the cells. The old mesh is left for the caller to release. */
+    /** Dissects anew and moves the cells.  */
     public static DistributedMesh repartition(DistributedMesh mesh, int parts, CellWeights weights) {
         long cells = mesh.cellCount();
         Dissection dissection = Dissection.of(new SparkShards<>(mesh.parts()), cells, usable(parts, cells), weights);

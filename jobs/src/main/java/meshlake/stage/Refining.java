@@ -2,7 +2,10 @@ package meshlake.stage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongToIntFunction;
+import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.halo.GhostedMesh;
 import meshlake.refine.EdgeTable;
 import meshlake.refine.UniformRefiner;
@@ -15,20 +18,36 @@ public final class Refining {
     private Refining() {}
 
     /**
-     * Divides each cell into eight, some times over. The coarse mesh is released.
+     * Divides each cell into eight, some times over.
      *
      * @param partitionsFor the number of partitions for a number of cells
      */
     public static DistributedMesh refine(DistributedMesh coarse, int levels, LongToIntFunction partitionsFor) {
-        DistributedMesh mesh = coarse;
-        for (int level = 0; level < levels; level++) {
-            // Even and connected partitions stay so when refined, and are made before that at an eighth of the cost.
-            int parts = partitionsFor.applyAsInt(8 * mesh.cellCount());
-            mesh = refineOnce(
-                    level == levels - 1 ? Partitioning.connected(mesh, parts) : Partitioning.balanced(mesh, parts));
-            mesh.releaseAllElse();
+        try (CacheScope scope = CacheScope.open()) {
+            DistributedMesh mesh = coarse;
+            for (int level = 0; level < levels; level++) {
+                // Even and connected partitions stay so when refined, and are made before that at an eighth of the
+                // cost.
+                int parts = partitionsFor.applyAsInt(8 * mesh.cellCount());
+                mesh = refineOnce(
+                        level == levels - 1 ? Partitioning.connected(mesh, parts) : Partitioning.balanced(mesh, parts));
+                scope.retainOnly(mesh);
+            }
+            return scope.export(Partitioning.balanced(mesh, partitionsFor.applyAsInt(mesh.cellCount())));
         }
-        return Partitioning.balanced(mesh, partitionsFor.applyAsInt(mesh.cellCount()));
+    }
+
+    /** Refuses levels that make more cells than the limit. */
+    public static void requireAffordable(DistributedMesh mesh, int levels, long maxCells) {
+        double cells = Math.pow(8, levels) * (double) mesh.cellCount();
+        if (cells > (double) maxCells) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%d levels make %.3g cells, and the limit is %,d.%nAsk for fewer, or raise --max-cells.",
+                    levels,
+                    cells,
+                    maxCells));
+        }
     }
 
     private static DistributedMesh refineOnce(DistributedMesh mesh) {

@@ -12,12 +12,13 @@ import meshlake.adapt.RemeshZone;
 import meshlake.adapt.Remesher;
 import meshlake.adapt.SizeLimits;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import org.apache.spark.broadcast.Broadcast;
+import meshlake.spark.Replicated;
 
 /**
  * Remeshes a distributed mesh that has its sizes from {@link Sizing}. The result has those and no other field; the
@@ -61,46 +62,47 @@ public final class Remeshing {
             LongToIntFunction partitionsFor,
             long maxCells,
             Consumer<String> warnings) {
-        Broadcast<RemeshContext> context = mesh.parts().spark().broadcast(RemeshContext.of(goals, mesh.surface()));
-        CellWeights demand =
-                partition -> NodeSizes.demand(partition, context.value().limits());
-        DistributedMesh current = DistributedMesh.of(mark(
-                mesh.parts(),
-                mesh.parts()
-                        .map(partition -> FlatArrays.constant(partition.nodes().count(), 1)),
-                context));
-        double wanted = estimate(current, demand, maxCells);
-        while (wanted > MAX_GROWTH * current.cellCount()) {
-            double cells = Math.min(MAX_GROWTH * current.cellCount(), wanted / LAST_GROWTH);
-            double scale = Math.cbrt(wanted / cells);
-            long before = current.cellCount();
-            CellWeights load = atLeastOne(demand, cells / wanted);
-            current = new BorderRounds(piece -> Remesher.grow(piece, context.value(), scale), load, 2)
-                    .run(
-                            rebalanced(current, partitionsFor.applyAsInt((long) cells), load),
-                            (index, partition) -> RemeshFields.renewed(partition, index));
-            wanted = estimate(current, demand, maxCells);
-            if (current.cellCount() < 2 * before) {
-                break;
+        try (CacheScope scope = CacheScope.open()) {
+            Replicated<RemeshContext> context = mesh.replicate(RemeshContext.of(goals, mesh.surface()));
+            CellWeights demand =
+                    partition -> NodeSizes.demand(partition, context.value().limits());
+            DistributedMesh current = DistributedMesh.of(mark(
+                    mesh.parts(),
+                    mesh.parts()
+                            .map(partition ->
+                                    FlatArrays.constant(partition.nodes().count(), 1)),
+                    context));
+            double wanted = estimate(current, demand, maxCells);
+            while (wanted > MAX_GROWTH * current.cellCount()) {
+                double cells = Math.min(MAX_GROWTH * current.cellCount(), wanted / LAST_GROWTH);
+                double scale = Math.cbrt(wanted / cells);
+                long before = current.cellCount();
+                CellWeights load = atLeastOne(demand, cells / wanted);
+                current = new BorderRounds(piece -> Remesher.grow(piece, context.value(), scale), load, 2)
+                        .run(
+                                rebalanced(current, partitionsFor.applyAsInt((long) cells), load),
+                                (index, partition) -> RemeshFields.renewed(partition, index));
+                wanted = estimate(current, demand, maxCells);
+                if (current.cellCount() < 2 * before) {
+                    break;
+                }
             }
-        }
-        // Scaling the size also scales its gradient, which hides a small source from the stages above.
-        for (int stage = 0;
-                stage < MAX_HALVINGS && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
-                stage++) {
-            long before = current.cellCount();
-            current = halved(current, context, atLeastOne(demand, 1 / LAST_GROWTH), partitionsFor);
-            wanted = estimate(current, demand, maxCells);
-            if (current.cellCount() <= before) {
-                break;
+            // Scaling the size also scales its gradient, which hides a small source from the stages above.
+            for (int stage = 0;
+                    stage < MAX_HALVINGS && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
+                    stage++) {
+                long before = current.cellCount();
+                current = halved(current, context, atLeastOne(demand, 1 / LAST_GROWTH), partitionsFor);
+                wanted = estimate(current, demand, maxCells);
+                if (current.cellCount() <= before) {
+                    break;
+                }
             }
+            CellWeights load = atLeastOne(demand, 1);
+            current = rebalanced(
+                    current, partitionsFor.applyAsInt((long) Math.max(wanted, (double) current.cellCount())), load);
+            return scope.export(finish(current, context, load, warnings));
         }
-        CellWeights load = atLeastOne(demand, 1);
-        current = rebalanced(
-                current, partitionsFor.applyAsInt((long) Math.max(wanted, (double) current.cellCount())), load);
-        DistributedMesh result = finish(current, context, load, warnings);
-        context.unpersist();
-        return result;
     }
 
     /** As below, for a caller with no way to warn: work that cannot be finished is an {@link InputException}. */
@@ -117,11 +119,11 @@ public final class Remeshing {
         for (int ring = RemeshZone.RINGS; ring < rings; ring++) {
             marks = widened(mesh, marks);
         }
-        Broadcast<RemeshContext> context = mesh.parts().spark().broadcast(RemeshContext.of(goals, mesh.surface()));
-        DistributedMesh result =
-                finish(DistributedMesh.of(mark(mesh.parts(), marks, context)), context, CellWeights.equal(), warnings);
-        context.unpersist();
-        return result;
+        try (CacheScope scope = CacheScope.open()) {
+            Replicated<RemeshContext> context = mesh.replicate(RemeshContext.of(goals, mesh.surface()));
+            return scope.export(finish(
+                    DistributedMesh.of(mark(mesh.parts(), marks, context)), context, CellWeights.equal(), warnings));
+        }
     }
 
     /** How many of the old cells a remesh replaced or changed. New cells have higher ids than any old one. */
@@ -147,14 +149,14 @@ public final class Remeshing {
         return new SharedNodeExchange(mesh.sharing()).anyMarked(mesh.parts().zip(marks, RemeshFields::spread));
     }
 
-    static Parts<Mesh> mark(Parts<Mesh> parts, Parts<double[]> pending, Broadcast<RemeshContext> context) {
+    static Parts<Mesh> mark(Parts<Mesh> parts, Parts<double[]> pending, Replicated<RemeshContext> context) {
         return parts.pairedWith(pending)
                 .mapIndexed((index, both) ->
                         RemeshFields.attach(both._1(), index, context.value().reference(), both._2()));
     }
 
     private static DistributedMesh finish(
-            DistributedMesh marked, Broadcast<RemeshContext> context, CellWeights load, Consumer<String> warnings) {
+            DistributedMesh marked, Replicated<RemeshContext> context, CellWeights load, Consumer<String> warnings) {
         return new BorderRounds(piece -> Remesher.remesh(piece, context.value()), load, BorderRounds.UNTIL_DONE)
                 .run(marked, (index, partition) -> RemeshFields.detach(partition), warnings);
     }
@@ -162,7 +164,7 @@ public final class Remeshing {
     /** Halves the edges that are too long for the last stage, once. */
     private static DistributedMesh halved(
             DistributedMesh marked,
-            Broadcast<RemeshContext> context,
+            Replicated<RemeshContext> context,
             CellWeights demand,
             LongToIntFunction partitionsFor) {
         CellWeights load = partition -> Arrays.stream(demand.of(partition))
@@ -174,16 +176,18 @@ public final class Remeshing {
                 .run(rebalanced(marked, parts, load), (index, partition) -> RemeshFields.renewed(partition, index));
     }
 
+    /** Consumes the marked mesh. */
     private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {
-        DistributedMesh moved = Partitioning.balanced(marked, parts, load);
-        if (moved.hasTopologyOf(marked)) {
-            return marked;
+        try (CacheScope scope = CacheScope.open()) {
+            scope.adopt(marked);
+            DistributedMesh moved = Partitioning.balanced(marked, parts, load);
+            scope.retainOnly(moved);
+            return scope.export(
+                    moved.hasTopologyOf(marked)
+                            ? moved
+                            : moved.withSameTopology(moved.parts()
+                                    .mapIndexed((index, partition) -> RemeshFields.renewed(partition, index))));
         }
-        marked.release();
-        DistributedMesh atHome = moved.withSameTopology(
-                moved.parts().mapIndexed((index, partition) -> RemeshFields.renewed(partition, index)));
-        moved.release();
-        return atHome;
     }
 
     private static double estimate(DistributedMesh mesh, CellWeights demand, long maxCells) {

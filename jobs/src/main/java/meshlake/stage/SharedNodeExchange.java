@@ -1,6 +1,7 @@
 package meshlake.stage;
 
 import java.util.Arrays;
+import meshlake.cache.CacheScope;
 import meshlake.halo.NodeSharing;
 import meshlake.spark.Parts;
 import org.apache.spark.api.java.function.Function2;
@@ -40,22 +41,20 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
      */
     <T> Parts<double[]> lowerUntilAgreed(
             Parts<T> context, Parts<double[]> start, Function2<T, double[], double[]> lower) {
-        Parts<double[]> values = start;
-        Parts<double[]> last = null;
-        while (true) {
-            Parts<double[]> lowered = context.zip(values, lower).settle();
-            boolean agreed = !sharing.pairedWith(values.pairedWith(lowered))
-                    .collect(all ->
-                            differAtShared(all._1(), all._2()._1(), all._2()._2()))
-                    .contains(true);
-            if (last != null) {
-                last.release();
+        try (CacheScope scope = CacheScope.open()) {
+            Parts<double[]> values = start;
+            while (true) {
+                Parts<double[]> lowered = context.zip(values, lower).settle();
+                boolean agreed = !sharing.pairedWith(values.pairedWith(lowered))
+                        .collect(all ->
+                                differAtShared(all._1(), all._2()._1(), all._2()._2()))
+                        .contains(true);
+                scope.retainOnly(lowered);
+                if (agreed) {
+                    return scope.export(lowered);
+                }
+                values = minimum(lowered);
             }
-            if (agreed) {
-                return lowered;
-            }
-            last = lowered;
-            values = minimum(lowered);
         }
     }
 

@@ -5,6 +5,7 @@ import meshlake.adapt.ImpliedSizes;
 import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshFields;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
@@ -42,25 +43,26 @@ public final class Sizing {
 
     /** The mesh's own local size, graded, at which a remesh makes about as many cells as there are. */
     public static DistributedMesh own(DistributedMesh mesh) {
-        try (Scratch scratch = new Scratch()) {
-            Parts<double[]> sums = scratch.keep(new SharedNodeExchange(mesh.sharing())
-                    .mean(scratch.keep(mesh.parts().map(ImpliedSizes::surroundings)), ImpliedSizes.SUMS));
+        try (CacheScope scope = CacheScope.open()) {
+            Parts<double[]> sums = new SharedNodeExchange(mesh.sharing())
+                    .mean(mesh.parts().map(ImpliedSizes::surroundings).keep(), ImpliedSizes.SUMS)
+                    .keep();
             Trial low = Trial.of(mesh, sums, 0);
             if (!(low.logGrowth > StrictMath.log(MAX_GROWTH))) {
-                return low.sized;
+                return scope.export(low.sized);
             }
-            low.sized.release();
+            scope.retainOnly(sums);
             Trial high = Trial.of(mesh, sums, 1);
             Trial last = high;
             // False position: the logarithm of the count is nearly linear in the weight.
             for (int trial = 0; trial < MAX_TRIALS && high.logGrowth < 0 && !last.isNearEnough(); trial++) {
-                last.sized.release();
+                scope.retainOnly(sums);
                 double share = low.logGrowth / (low.logGrowth - high.logGrowth);
                 last = Trial.of(mesh, sums, low.weight + share * (high.weight - low.weight));
                 low = last.logGrowth > 0 ? last : low;
                 high = last.logGrowth > 0 ? high : last;
             }
-            return last.sized;
+            return scope.export(last.sized);
         }
     }
 
@@ -108,11 +110,8 @@ public final class Sizing {
     }
 
     private static DistributedMesh graded(DistributedMesh mesh, Parts<double[]> sizes) {
-        Parts<double[]> graded =
-                new SharedNodeExchange(mesh.sharing()).lowerUntilAgreed(mesh.parts(), sizes, NodeSizes::graded);
-        DistributedMesh sized = with(mesh, graded);
-        graded.release();
-        return sized;
+        return CacheScope.exporting(() -> with(
+                mesh, new SharedNodeExchange(mesh.sharing()).lowerUntilAgreed(mesh.parts(), sizes, NodeSizes::graded)));
     }
 
     private static DistributedMesh with(DistributedMesh mesh, Parts<double[]> sizes) {

@@ -1,6 +1,7 @@
 package meshlake.stage;
 
 import java.util.Locale;
+import java.util.function.Consumer;
 import meshlake.api.InputException;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.Mesh;
@@ -42,9 +43,10 @@ public final class Smoothing {
 
     /** One round, for a valid mesh that was smooth a step ago. */
     public static DistributedMesh once(DistributedMesh mesh) {
-        NodeMotion motion = new NodeMotion(mesh);
-        motion.move(relax(SWEEPS, Double.POSITIVE_INFINITY, true), NEVER_FLAT.within(FIT_FOR_A_SOLVER));
-        return motion.finish();
+        return NodeMotion.apply(
+                mesh,
+                motion -> motion.move(
+                        relax(SWEEPS, Double.POSITIVE_INFINITY, true), NEVER_FLAT.within(FIT_FOR_A_SOLVER)));
     }
 
     /**
@@ -52,7 +54,25 @@ public final class Smoothing {
      * outside the range that the mesh had once it was valid.
      */
     public static DistributedMesh toConvergence(DistributedMesh mesh, double maxMove) {
-        NodeMotion motion = new NodeMotion(mesh);
+        return NodeMotion.apply(mesh, motion -> converge(motion, maxMove));
+    }
+
+    /** Smooths to convergence, unless the mesh is valid and has no dihedral angle above the threshold. Reports on both. */
+    public static DistributedMesh ifWorseThan(
+            DistributedMesh mesh, double threshold, double maxMove, Consumer<String> notices) {
+        CellMeasures before = QualityReport.measure(mesh.parts());
+        notices.accept("Before: " + QualityReport.describe(before));
+        if (before.invalid() == 0 && !(before.maxDihedral() > threshold)) {
+            notices.accept(String.format(Locale.ROOT, "No angle is above %.1f°, so no node moves.", threshold));
+            return mesh;
+        }
+        QualityReport.layers(mesh).ifPresent(layers -> notices.accept(layers + ". Their nodes stay where they are."));
+        DistributedMesh smooth = toConvergence(mesh, maxMove);
+        notices.accept("After:  " + QualityReport.describe(QualityReport.measure(smooth.parts())));
+        return smooth;
+    }
+
+    private static void converge(NodeMotion motion, double maxMove) {
         CellMeasures valid = untangle(motion, maxMove);
         AngleRange angles = AngleRange.ofDegrees(valid.minDihedral(), valid.maxDihedral());
         double mean = valid.meanImr();
@@ -69,7 +89,6 @@ public final class Smoothing {
                     (partition, xyz) -> smoother(partition, xyz, maxMove, true).easeWorstAngles(SWEEPS),
                     NO_WORSE.within(angles));
         }
-        return motion.finish();
     }
 
     private static NodeMotion.Proposal relax(int sweeps, double maxMove, boolean keepLayers) {

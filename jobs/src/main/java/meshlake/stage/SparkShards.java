@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import meshlake.cache.CacheEntry;
 import meshlake.partition.Shards;
 import meshlake.spark.Parts;
 
@@ -46,8 +47,8 @@ record SparkShards<T>(Parts<T> parts) implements Shards<T> {
     }
 
     @Override
-    public void release() {
-        parts.release();
+    public List<CacheEntry> cacheEntries() {
+        return parts.cacheEntries();
     }
 
     /** For shards that were derived from one of these. */

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import meshlake.api.InputException;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 import meshlake.geometry.Box;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
@@ -32,32 +35,35 @@ public final class Transfer {
 
     private final DistributedMesh old;
     private final DistributedMesh fresh;
-    private final TransferOptions options;
-    private final Scratch scratch;
+    private final TransferSettings options;
+
     private final TransferExchanges carrier;
     private final List<TransferReport.Total> totals = new ArrayList<>();
     private double unmatchedOld = Double.NaN;
     private double unmatchedNew = Double.NaN;
 
-    /** The new mesh with the old one's fields. Both meshes that went in are the caller's to release. */
-    public record Result(DistributedMesh mesh, TransferReport report) {}
+    /** The new mesh with the old one's fields.  */
+    public record Result(DistributedMesh mesh, TransferReport report) implements Cached {
+        @Override
+        public List<CacheEntry> cacheEntries() {
+            return mesh.cacheEntries();
+        }
+    }
 
-    private Transfer(DistributedMesh old, DistributedMesh fresh, TransferOptions options, Scratch scratch) {
+    private Transfer(DistributedMesh old, DistributedMesh fresh, TransferSettings options) {
         this.old = old;
         this.fresh = fresh;
         this.options = options;
-        this.scratch = scratch;
-        this.carrier = new TransferExchanges(old, fresh, scratch);
+
+        this.carrier = new TransferExchanges(old, fresh);
     }
 
     /** If the old mesh has no fields to carry, no job runs: the result is {@code fresh} itself, with an empty report. */
-    public static Result run(DistributedMesh old, DistributedMesh fresh, TransferOptions options) {
+    public static Result run(DistributedMesh old, DistributedMesh fresh, TransferSettings options) {
         if (old.template().fields().stream().noneMatch(Field::travels)) {
             return new Result(fresh, new TransferReport(Double.NaN, Double.NaN, List.of()));
         }
-        try (Scratch scratch = new Scratch()) {
-            return new Transfer(old, fresh, options, scratch).run();
-        }
+        return CacheScope.exporting(() -> new Transfer(old, fresh, options).run());
     }
 
     /**
@@ -71,13 +77,13 @@ public final class Transfer {
         if (TargetValues.fieldsOf(mesh.template(), Location.CELL).isEmpty()) {
             return mesh;
         }
-        try (Scratch scratch = new Scratch()) {
+        try (CacheScope scope = CacheScope.open()) {
             Parts<TargetValues> drafts = mesh.parts().zip(turned, TargetValues::reopening);
             Parts<int[]> others = mesh.parts().zip(turned, Transfer::allBut);
             Parts<TargetValues> filled = new NearestValues(mesh, others, mesh, mesh.parts())
-                    .fill(drafts, Location.CELL, scratch)
+                    .fill(drafts, Location.CELL)
                     .drafts();
-            return mesh.withSameTopology(filled.zip(mesh.parts(), TargetValues::onto));
+            return scope.export(mesh.withSameTopology(filled.zip(mesh.parts(), TargetValues::onto)));
         }
     }
 
@@ -144,7 +150,7 @@ public final class Transfer {
         Parts<TargetValues> result = drafts;
         if (location != Location.NODE && fields.stream().anyMatch(field -> names.contains(field.name()))) {
             ConservationCorrection keeper = new ConservationCorrection(before, after, tally(drafts, true), names);
-            result = scratch.keep(carrier.targets().zip(drafts, keeper::restore));
+            result = carrier.targets().zip(drafts, keeper::restore).keep();
             after = tally(result, false);
         }
         int column = 0;

@@ -15,6 +15,7 @@ import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
+import meshlake.spark.Replicated;
 import meshlake.transfer.CellTransfer;
 import meshlake.transfer.DonorCells;
 import meshlake.transfer.FaceTransfer;
@@ -23,20 +24,19 @@ import meshlake.transfer.QueryPoints;
 import meshlake.transfer.TargetValues;
 import meshlake.transfer.UnchangedEntities;
 import meshlake.transfer.VoxelCover;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
-/** The exchanges by which old values reach the parts of a new mesh. All drafts that it returns are kept. */
+/** The exchanges by which old values reach the parts of a new mesh. All values that it returns are cached. */
 final class TransferExchanges {
     private final DistributedMesh old;
     private final DistributedMesh fresh;
-    private final Scratch scratch;
+
     private final Parts<Mesh> targets;
 
-    TransferExchanges(DistributedMesh old, DistributedMesh fresh, Scratch scratch) {
+    TransferExchanges(DistributedMesh old, DistributedMesh fresh) {
         this.old = old;
         this.fresh = fresh;
-        this.scratch = scratch;
+
         this.targets = fresh.parts()
                 .map(new LabelMatching(oldLabels(), fresh.template().labels())::retag);
     }
@@ -69,25 +69,28 @@ final class TransferExchanges {
                 old.partitionCount(),
                 both -> VoxelCover.ofCells(both._1(), both._2().pending()).addressedTo(boxes));
         var donors = donors(requests, order).exchange(fresh.partitionCount(), letters -> letters);
-        return scratch.keep(
-                started.zip(donors, (both, mail) -> CellTransfer.fill(both._1(), both._2(), mail.values())));
+        return started.zip(donors, (both, mail) -> CellTransfer.fill(both._1(), both._2(), mail.values()))
+                .keep();
     }
 
     Parts<TargetValues> faces() {
-        Broadcast<FaceTransfer> transfer = scratch.keep(
-                targets.spark().broadcast(new FaceTransfer(old.parts().collect(FaceTransfer.Sheet::of))));
-        return scratch.keep(targets.map(partition -> transfer.value().onto(partition)));
+        Replicated<FaceTransfer> transfer =
+                old.replicate(new FaceTransfer(old.parts().collect(FaceTransfer.Sheet::of)));
+        return targets.map(partition -> transfer.value().onto(partition)).keep();
     }
 
     /** A node between regions may be read in a different one by each partition that has it, so its owner decides. */
     Parts<TargetValues> nodes() {
         Parts<Tuple2<TargetValues, NodeSharing>> read =
                 nearest(survivors(Location.NODE), Location.NODE).pairedWith(fresh.sharing());
-        return scratch.keep(read.exchange(
-                both -> both._2().links().pack(both._1().packed(), both._1().width()),
-                (both, mail) -> both._1()
-                        .unpacked(both._2()
-                                .fromOwner(both._1().packed(), both._1().width(), mail))));
+        return read.exchange(
+                        both -> both._2()
+                                .links()
+                                .pack(both._1().packed(), both._1().width()),
+                        (both, mail) -> both._1()
+                                .unpacked(both._2()
+                                        .fromOwner(both._1().packed(), both._1().width(), mail)))
+                .keep();
     }
 
     private boolean partitionsCorrespond() {
@@ -96,13 +99,13 @@ final class TransferExchanges {
 
     private Parts<TargetValues> survivors(Location location) {
         Mesh kinds = old.template();
-        return scratch.keep(
-                partitionsCorrespond()
+        return (partitionsCorrespond()
                         ? targets.zip(
                                 old.parts(),
                                 (partition, was) -> TargetValues.blank(partition, was, location)
                                         .withSurvivorsOf(was, partition))
-                        : targets.map(partition -> TargetValues.blank(partition, kinds, location)));
+                        : targets.map(partition -> TargetValues.blank(partition, kinds, location)))
+                .keep();
     }
 
     private Parts<int[]> allOldCells() {
@@ -126,8 +129,7 @@ final class TransferExchanges {
 
     /** Fills the pending nodes, or the cells that nothing overlapped. */
     Parts<TargetValues> nearest(Parts<TargetValues> drafts, Location location) {
-        NearestValues.Filled filled =
-                new NearestValues(old, allOldCells(), fresh, targets).fill(drafts, location, scratch);
+        NearestValues.Filled filled = new NearestValues(old, allOldCells(), fresh, targets).fill(drafts, location);
         if (!filled.complete()) {
             int region = fresh
                     .parts()

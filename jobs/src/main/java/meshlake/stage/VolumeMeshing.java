@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.fill.FixedSurface;
 import meshlake.fill.Tetrahedralizer;
 import meshlake.mesh.Field;
@@ -33,7 +34,7 @@ public record VolumeMeshing(
         Supplier<JavaSparkContext> spark,
         LongToIntFunction partitionsFor,
         long maxCells) {
-    private static final String PROMISING = Field.INTERNAL_PREFIX + "promising";
+    private static final String CLEAR_OF_SLIVERS = Field.INTERNAL_PREFIX + "promising";
 
     /** As below, without the warnings. */
     public DistributedMesh atSize(double asked) {
@@ -46,6 +47,10 @@ public record VolumeMeshing(
      * @param warnings told where the surface has moved too far, or a size that was given is missed
      */
     public DistributedMesh atSize(double asked, Consumer<String> warnings) {
+        return CacheScope.exporting(() -> withoutSizes(meshAtSize(asked, warnings)));
+    }
+
+    private DistributedMesh meshAtSize(double asked, Consumer<String> warnings) {
         double size = Double.isFinite(asked) ? asked : Tetrahedralizer.defaultSize(surface);
         Tetrahedralizer.Sized filled = naming(() -> Tetrahedralizer.atSize(surface, size, maxCells));
         DistributedMesh sized = Sizing.uniform(spread(filled.mesh()), size);
@@ -63,27 +68,33 @@ public record VolumeMeshing(
         if (Double.isFinite(asked)) {
             SizeDeviation.report(mesh, SizeLimits.of(List.of())).forEach(warnings);
         }
-        return withoutSizes(mesh);
+        return mesh;
     }
 
     /** Cells of the triangles' own size. Those near sliver triangles cannot be good, and are left as they come. */
     public DistributedMesh keepingSurface(Consumer<String> notices) {
+        return CacheScope.exporting(() -> withoutSizes(meshKeepingSurface(notices)));
+    }
+
+    private DistributedMesh meshKeepingSurface(Consumer<String> notices) {
         Consumer<String> named = notice -> notices.accept(name + ": " + notice);
         Mesh filled = naming(() -> Tetrahedralizer.keepingSurface(surface, named));
-        double[] promising = FixedSurface.nodesClearOfSlivers(filled);
-        if (Arrays.stream(promising).anyMatch(mark -> mark == 0)) {
+        double[] clear = FixedSurface.nodesClearOfSlivers(filled);
+        if (Arrays.stream(clear).anyMatch(mark -> mark == 0)) {
             named.accept("some triangles are slivers, so the cells near them are poor. --size makes new triangles.");
         }
         DistributedMesh sized = Sizing.uniform(
-                spread(filled.withField(Field.scalar(PROMISING, Location.NODE, promising))),
+                spread(filled.withField(Field.scalar(CLEAR_OF_SLIVERS, Location.NODE, clear))),
                 FixedSurface.typicalEdge(filled));
         Set<Integer> patches = Set.copyOf(filled.labels().patches().keySet());
         RemeshGoals frozen = new RemeshGoals(
                 List.of(), Double.POSITIVE_INFINITY, patches, RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
         Parts<double[]> pending = sized.parts()
-                .map(partition ->
-                        partition.field(PROMISING, Location.NODE).orElseThrow().values());
-        return withoutSizes(Remeshing.around(sized, pending, Remeshing.RINGS, frozen, notices));
+                .map(partition -> partition
+                        .field(CLEAR_OF_SLIVERS, Location.NODE)
+                        .orElseThrow()
+                        .values());
+        return Remeshing.around(sized, pending, Remeshing.RINGS, frozen, notices);
     }
 
     private DistributedMesh spread(Mesh mesh) {
@@ -108,8 +119,6 @@ public record VolumeMeshing(
     }
 
     private static DistributedMesh withoutSizes(DistributedMesh mesh) {
-        DistributedMesh bare = mesh.withSameTopology(mesh.parts().map(partition -> partition.withFields(List.of())));
-        mesh.release();
-        return bare;
+        return mesh.withSameTopology(mesh.parts().map(partition -> partition.withFields(List.of())));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import meshlake.cache.CacheScope;
 import meshlake.halo.NodeSharing;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.LakeWriter;
@@ -22,8 +23,8 @@ import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
+import meshlake.spark.Replicated;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /** Moves distributed meshes into and out of a lake. Each task writes or reads its own partition's files. */
@@ -37,13 +38,13 @@ public final class Checkpoints {
 
     /** The mesh exactly as it was committed, in the same partitions. */
     public static DistributedMesh load(JavaSparkContext spark, Checkpoint checkpoint) {
-        return DistributedMesh.of(parts(spark, checkpoint));
+        return CacheScope.exporting(() -> DistributedMesh.of(parts(spark, checkpoint)));
     }
 
     /** Its partitions, read when they are needed and not kept. */
     public static Parts<Mesh> parts(JavaSparkContext spark, Checkpoint checkpoint) {
         // A function that held the manifest would carry its list of all files into every later task.
-        Broadcast<Checkpoint> sent = spark.broadcast(checkpoint);
+        Replicated<Checkpoint> sent = new Replicated<>(spark, checkpoint);
         return Parts.generate(
                 spark, checkpoint.manifest().partitions(), index -> sent.value().partition(index));
     }

@@ -16,18 +16,20 @@ import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import scala.Option;
 
 /** The side of {@link UserPaths} that needs Hadoop, whose settings take half a second to load. */
 final class HadoopPaths {
-    private static final Configuration SETTINGS = SparkHadoopUtil.get().newConfiguration(new SparkConf());
 
     private HadoopPaths() {}
 
     static Folder folder(String name) {
         try {
             Path qualified = fileSystem(name).makeQualified(new Path(name));
-            return new HadoopFolder(qualified.toString(), SETTINGS);
+            return new HadoopFolder(qualified.toString(), settings());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -77,7 +79,7 @@ final class HadoopPaths {
 
     private static FileSystem fileSystem(String name) throws IOException {
         try {
-            return new Path(name).getFileSystem(SETTINGS);
+            return new Path(name).getFileSystem(settings());
         } catch (UnsupportedFileSystemException e) {
             throw noConnector(name, e);
         } catch (RuntimeException e) {
@@ -86,6 +88,14 @@ final class HadoopPaths {
             }
             throw e;
         }
+    }
+
+    /** Those of the running Spark, to which a caller may have added connectors and credentials. */
+    private static Configuration settings() {
+        Option<SparkContext> running = SparkContext$.MODULE$.getActive();
+        return running.isDefined()
+                ? running.get().hadoopConfiguration()
+                : SparkHadoopUtil.get().newConfiguration(new SparkConf());
     }
 
     private static InputException noConnector(String name, Exception cause) {

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.LongToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import meshlake.cache.CacheScope;
 import meshlake.format.MeshFiles;
 import meshlake.format.ReadOptions;
 import meshlake.lake.Checkpoint;
@@ -18,7 +18,7 @@ import meshlake.spark.DistributedMesh;
 import meshlake.stage.Partitioning;
 import meshlake.storage.Folder;
 
-/** What a mesh argument names: a file, the latest checkpoint of a lake, or {@code LAKE@N}. Nothing read is kept. */
+/** Where a mesh comes from: a file, a checkpoint of a lake, or memory. Nothing that is read is kept here. */
 public sealed interface MeshSource {
     Pattern NUMBERED = Pattern.compile("(.+)@(-?\\d{1,9})");
 
@@ -26,21 +26,18 @@ public sealed interface MeshSource {
     Mesh whole();
 
     /** A result from each of the pieces that the mesh is stored in, without Spark and without holding them all. */
-    <T> List<T> fromEachPiece(Function<Mesh, T> function);
+    default <T> List<T> fromEachPiece(Function<Mesh, T> function) {
+        return List.of(function.apply(whole()));
+    }
 
     /** The mesh in as many partitions as the session asks for; by default, those of a lake, or as suits its size. */
     DistributedMesh distribute(SparkConnection connection);
 
-    Optional<Checkpoint> checkpoint();
-
-    /** The number of partitions for a mesh of so many cells that is made from this one. A lake keeps its own if it can. */
-    default LongToIntFunction partitionsFor(SparkConnection connection) {
-        Optional<Integer> own = checkpoint().map(stored -> stored.manifest().partitions());
-        return cells -> own.isPresent() && connection.partitions().isEmpty()
-                ? Partitioning.keptCount(own.get(), cells)
-                : connection.partitionsFor(cells);
+    default Optional<Checkpoint> checkpoint() {
+        return Optional.empty();
     }
 
+    /** What a mesh argument names: a file, the latest checkpoint of a lake, or {@code LAKE@N}. */
     static MeshSource of(String argument, ReadOptions options) {
         if (MeshFiles.isMeshFile(argument)) {
             return new InFile(argument, options);
@@ -73,19 +70,30 @@ public sealed interface MeshSource {
         }
 
         @Override
-        public <T> List<T> fromEachPiece(Function<Mesh, T> function) {
-            return List.of(function.apply(whole()));
-        }
-
-        @Override
         public DistributedMesh distribute(SparkConnection connection) {
             connection.startEarly();
             return connection.spread(whole());
         }
+    }
+
+    /** A mesh that this JVM holds. */
+    record InMemory(Mesh whole) implements MeshSource {
+        @Override
+        public DistributedMesh distribute(SparkConnection connection) {
+            return connection.spread(whole);
+        }
+    }
+
+    /** A mesh that the executors hold. */
+    record Computed(DistributedMesh mesh) implements MeshSource {
+        @Override
+        public Mesh whole() {
+            return mesh.gather();
+        }
 
         @Override
-        public Optional<Checkpoint> checkpoint() {
-            return Optional.empty();
+        public DistributedMesh distribute(SparkConnection connection) {
+            return mesh;
         }
     }
 
@@ -106,14 +114,11 @@ public sealed interface MeshSource {
 
         @Override
         public DistributedMesh distribute(SparkConnection connection) {
-            DistributedMesh loaded = Checkpoints.load(connection.spark(), stored);
-            int parts = connection.partitions().orElse(loaded.partitionCount());
-            if (parts == loaded.partitionCount()) {
-                return loaded;
-            }
-            DistributedMesh divided = Partitioning.repartition(loaded, parts);
-            loaded.release();
-            return divided;
+            return CacheScope.exporting(() -> {
+                DistributedMesh loaded = Checkpoints.load(connection.spark(), stored);
+                int count = connection.partitions().orElse(loaded.partitionCount());
+                return count == loaded.partitionCount() ? loaded : Partitioning.repartition(loaded, count);
+            });
         }
 
         @Override

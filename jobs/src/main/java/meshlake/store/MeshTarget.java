@@ -1,10 +1,9 @@
 package meshlake.store;
 
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.LongToIntFunction;
 import java.util.function.UnaryOperator;
 import meshlake.api.InputException;
 import meshlake.format.MeshFiles;
@@ -15,7 +14,6 @@ import meshlake.lake.StageEvent;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Partitioning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +25,6 @@ public final class MeshTarget {
     private final @Nullable LakeWriter lake;
     private final Consumer<String> notices;
     private final long openedAt = System.nanoTime();
-    private Optional<Checkpoint> origin = Optional.empty();
-    private UnaryOperator<StageEvent> details = event -> event;
 
     private MeshTarget(String name, @Nullable LakeWriter lake, Consumer<String> notices) {
         this.name = name;
@@ -64,29 +60,20 @@ public final class MeshTarget {
         return lake != null;
     }
 
-    /** If the mesh was made from a checkpoint, the new one keeps its step, time, run state and surfaces. */
-    public MeshTarget continuing(MeshSource source) {
-        origin = source.checkpoint();
-        return this;
-    }
-
-    /** Adds to the history row, as with the cells that a remesh touched. */
-    public MeshTarget detailing(UnaryOperator<StageEvent> more) {
-        details = more;
-        return this;
-    }
-
-    public void write(DistributedMesh mesh, String stage) {
-        if (lake == null) {
-            writeFile(mesh.gather());
-            return;
-        }
+    /**
+     * Adds a checkpoint to the lake.
+     *
+     * @param origin the checkpoint that the mesh was made from; the new one keeps its step, time, run state and surfaces
+     * @param details adds to the history's row, as with the cells that a remesh touched
+     */
+    public void commit(
+            DistributedMesh mesh, String stage, Optional<Checkpoint> origin, UnaryOperator<StageEvent> details) {
         requireUntangled(mesh);
         StageEvent before =
                 origin.map(checkpoint -> checkpoint.manifest().event()).orElse(StageEvent.of(0, 0, stage, 0));
         StageEvent event = StageEvent.of(before.step(), before.time(), stage, (System.nanoTime() - openedAt) / 1e9);
         Checkpoint made = Checkpoints.commit(
-                        lake,
+                        Objects.requireNonNull(lake),
                         mesh,
                         details.apply(event),
                         origin.<Map<String, String>>map(from -> from.manifest().state())
@@ -96,40 +83,7 @@ public final class MeshTarget {
         notices.accept("Wrote checkpoint " + made.manifest().checkpoint() + " of the lake " + name + ".");
     }
 
-    /**
-     * For a mesh of new cells: a lake gets it in even, connected partitions.
-     *
-     * @param partitionsFor the number of partitions for a number of cells
-     */
-    public void writeRepartitioned(DistributedMesh mesh, String stage, LongToIntFunction partitionsFor) {
-        if (lake == null) {
-            write(mesh, stage);
-            return;
-        }
-        DistributedMesh divided = Partitioning.connected(mesh, partitionsFor.applyAsInt(mesh.cellCount()));
-        if (!divided.hasTopologyOf(mesh)) {
-            mesh.release();
-        }
-        if (!Partitioning.isEven(divided)) {
-            notices.accept(String.format(
-                    Locale.ROOT,
-                    "Warning: to keep the %d parts connected, the largest has %.2f times the mean number of cells.",
-                    divided.partitionCount(),
-                    1 / divided.balance()));
-        }
-        write(divided, stage);
-    }
-
-    /** Starts Spark only for a lake. */
-    public void write(Mesh mesh, String stage, SparkConnection connection) {
-        if (lake == null) {
-            writeFile(mesh);
-        } else {
-            write(connection.spread(mesh), stage);
-        }
-    }
-
-    private void writeFile(Mesh mesh) {
+    public void writeFile(Mesh mesh) {
         if (TimeSeries.isSeriesFile(name)) {
             UserPaths.write(name, path -> TimeSeries.write(path, new double[1], frame -> mesh));
         } else {

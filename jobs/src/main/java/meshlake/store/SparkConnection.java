@@ -2,11 +2,12 @@ package meshlake.store;
 
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import meshlake.api.InputException;
 import meshlake.mesh.Mesh;
+import meshlake.spark.BackgroundTask;
 import meshlake.spark.DistributedMesh;
+import meshlake.spark.ExecutorWatch;
 import meshlake.spark.SparkSetup;
 import meshlake.stage.Partitioning;
 import org.apache.spark.SparkContext;
@@ -14,19 +15,33 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** Spark for one command, started only if it is asked for. One that runs in this JVM already is used and left running. */
+/** Spark, started only if it is asked for. One that runs in this JVM already is used as it is, and left running. */
 public final class SparkConnection implements AutoCloseable {
     /** Spark refuses to start with less: one and a half times the 300 MB that it reserves for itself. */
     private static final long MIN_HEAP = 450L << 20;
 
     private final @Nullable String master;
     private final OptionalInt partitions;
-    private @Nullable CompletableFuture<JavaSparkContext> spark;
+    private final Consumer<String> notices;
+    private @Nullable BackgroundTask<JavaSparkContext> spark;
+    private @Nullable ExecutorWatch watch;
     private boolean borrowed;
 
-    public SparkConnection(@Nullable String master, OptionalInt partitions) {
+    /** The notices say what is awaited while a cluster grants no executor. */
+    public SparkConnection(@Nullable String master, OptionalInt partitions, Consumer<String> notices) {
         this.master = master;
         this.partitions = partitions;
+        this.notices = notices;
+    }
+
+    public static SparkConnection borrowing(JavaSparkContext running, OptionalInt partitions) {
+        SparkConnection connection = new SparkConnection(null, partitions, notice -> {});
+        connection.borrow(running);
+        return connection;
+    }
+
+    public boolean namesMaster() {
+        return master != null;
     }
 
     /** The number of partitions that the user asked for. */
@@ -46,18 +61,24 @@ public final class SparkConnection implements AutoCloseable {
 
     /** Lets Spark start on another thread while the caller does something else, such as reading a file. */
     public void startEarly() {
-        if (spark == null) {
-            requireHeap();
-            borrowed = SparkEnv.get() != null;
-            spark = CompletableFuture.supplyAsync(this::connect, start -> new Thread(start, "spark-start").start());
+        if (spark != null) {
+            return;
         }
+        if (SparkEnv.get() != null) {
+            borrow(JavaSparkContext.fromSparkContext(SparkContext.getOrCreate()));
+            return;
+        }
+        requireHeap();
+        ExecutorWatch started = new ExecutorWatch(SparkSetup.masterOr(master), notices);
+        watch = started;
+        spark = new BackgroundTask<>("spark-start", () -> started.follow(SparkSetup.start(master)));
     }
 
     public JavaSparkContext spark() {
         startEarly();
         try {
             return Objects.requireNonNull(spark).join();
-        } catch (CompletionException e) {
+        } catch (RuntimeException e) {
             String reason = String.valueOf(e.getMessage());
             if (reason.contains("Could not parse Master URL")) {
                 throw new InputException(
@@ -72,9 +93,10 @@ public final class SparkConnection implements AutoCloseable {
     @Override
     public void close() {
         if (spark != null && !borrowed) {
-            spark.thenAccept(JavaSparkContext::close)
-                    .exceptionally(neverStarted -> null)
-                    .join();
+            spark.joinQuietly().ifPresent(JavaSparkContext::close);
+        }
+        if (watch != null) {
+            watch.close();
         }
     }
 
@@ -87,7 +109,8 @@ public final class SparkConnection implements AutoCloseable {
         }
     }
 
-    private JavaSparkContext connect() {
-        return borrowed ? JavaSparkContext.fromSparkContext(SparkContext.getOrCreate()) : SparkSetup.start(master);
+    private void borrow(JavaSparkContext running) {
+        borrowed = true;
+        spark = new BackgroundTask<>("spark-start", () -> running);
     }
 }

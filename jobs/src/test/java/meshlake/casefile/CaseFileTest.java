@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import meshlake.adapt.CourantCriterion;
 import meshlake.api.InputException;
+import meshlake.ballistics.MotorConstants;
+import meshlake.ballistics.Nozzle;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
@@ -71,7 +73,8 @@ class CaseFileTest {
         assertThat(read.keep()).isEqualTo(Map.of("dye", Case.Keep.TOTALS));
         assertThat(read.checkpointEvery()).isOne();
         assertThat(read.solvers().get("ballistics"))
-                .isEqualTo(new Case.Ballistics(1750, 1500, 0.012, 0.005, 1e6, 0.35, new Case.Nozzle(0.1, 1.2, 0)));
+                .isEqualTo(new Case.QuasiSteadyMotor(
+                        new MotorConstants(1750, 1500, 0.012, 0.005, 1e6, 0.35, new Nozzle(0.1, 1.2, 0))));
     }
 
     @ParameterizedTest
@@ -79,7 +82,7 @@ class CaseFileTest {
     void aSpeedTableIsLinearInsideAndConstantOutside(double time, double speed) {
         Speed.Table table =
                 (Speed.Table) checked(CASE).content().fronts().get("wall").speed();
-        assertThat(table.at(time)).isEqualTo(speed);
+        assertThat(table.speeds().at(time)).isEqualTo(speed);
     }
 
     @ParameterizedTest(name = "{1}")
@@ -159,7 +162,7 @@ class CaseFileTest {
                 CASE.replace("end = 1", "end = 7").replace("1e6", "1_000_000").replace("3.0", "3");
         CaseFile changed = checked(CASE.replace("inner = 0.9", "inner = 1").replace("every = 5", ""));
 
-        assertThat(checked(respelt).differencesFrom(stored)).isEmpty();
+        assertThat(checked(respelt).changesFrom(stored).preventingResume()).isEmpty();
         assertThatThrownBy(() -> changed.requireSameRun(stored, "star"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(

@@ -58,7 +58,7 @@ class SolverTest {
                         blob = [5, 3, 3, 2.5]
                         velocity = [1, 0.5, 0]
                         [solver.second]
-                        class = 'meshlake.solver.Transport'
+                        class = 'meshlake.transport.Transport'
                         field = 'even'
                         """);
 

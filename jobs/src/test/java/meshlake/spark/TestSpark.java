@@ -1,12 +1,16 @@
 package meshlake.spark;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
+import meshlake.sql.SqlSession;
+import meshlake.store.SparkConnection;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 
 /** One embedded Spark for all tests in a JVM. */
 public final class TestSpark {
@@ -20,6 +24,11 @@ public final class TestSpark {
             spark.setLogLevel("ERROR");
         }
         return spark;
+    }
+
+    public static SparkSession session() {
+        return SqlSession.of(SparkConnection.borrowing(get(), OptionalInt.empty()))
+                .get();
     }
 
     /** Partitions of consecutive cells. */

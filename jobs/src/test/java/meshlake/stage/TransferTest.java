@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class TransferTest {
     private static final Mesh OLD = SampleMeshes.shaken(SampleMeshes.cube(8), 0.02, 1);
     private static final Mesh NEW = SampleMeshes.shaken(SampleMeshes.grid(10, 7, 11), 0.015, 2);
-    private static final TransferOptions VALUES = TransferOptions.afterRemesh(Set.of());
+    private static final TransferSettings VALUES = TransferSettings.afterRemesh(Set.of());
 
     @Test
     void secondOrderKeepsTotalsAndBoundsAndLinearFields() {
@@ -50,7 +50,7 @@ class TransferTest {
         }
         assertThat(values(got, "label", Location.CELL)).containsOnly(3, 8);
 
-        Mesh first = transfer(old, NEW, new TransferOptions(1, Set.of(), 0));
+        Mesh first = transfer(old, NEW, new TransferSettings(1, Set.of(), 0));
         assertTotalsKept(old, first, 1e-14);
         assertThat(error(got)).isLessThan(0.3 * error(first));
     }
@@ -82,7 +82,7 @@ class TransferTest {
                 Field.INTERNAL_PREFIX + "size",
                 Location.NODE,
                 p -> 2);
-        Mesh got = transfer(old, moved, TransferOptions.afterRemesh(Set.of("ramp", "jump", "flux")));
+        Mesh got = transfer(old, moved, TransferSettings.afterRemesh(Set.of("ramp", "jump", "flux")));
         assertTotalsKept(old, got, 1e-14);
         int[] alone =
                 FlatArrays.where(OLD.cells().count(), cell -> OLD.centroid(cell).equals(moved.centroid(cell)));
@@ -123,7 +123,7 @@ class TransferTest {
         Transfer.Result result = Transfer.run(
                 TestSpark.inRuns(old, 3),
                 TestSpark.inRuns(shifted, 2),
-                TransferOptions.afterRemesh(Set.of("ramp", "jump", "flux")));
+                TransferSettings.afterRemesh(Set.of("ramp", "jump", "flux")));
         Mesh got = result.mesh().gather();
         assertThat(values(got, "one", Location.CELL)).containsOnly(1);
         assertTotalsKept(old, got, 1e-14);
@@ -133,7 +133,7 @@ class TransferTest {
 
     @Test
     void meshesThatBarelyOverlapAreRefused() {
-        TransferOptions wary = new TransferOptions(1, Set.of(), 0.1);
+        TransferSettings wary = new TransferSettings(1, Set.of(), 0.1);
         for (UnaryOperator<Vec3> mistake :
                 List.<UnaryOperator<Vec3>>of(p -> p.times(1000), p -> p.plus(new Vec3(5, 0, 0)))) {
             assertThatThrownBy(() -> transfer(withFields(OLD), SampleMeshes.mapped(NEW, mistake), wary))
@@ -144,7 +144,7 @@ class TransferTest {
 
     @Test
     void aMeshOfNoCellsTakesNothing() {
-        Mesh got = transfer(withFields(OLD), Meshes.emptied(NEW), TransferOptions.afterRemesh(Set.of("ramp")));
+        Mesh got = transfer(withFields(OLD), Meshes.emptied(NEW), TransferSettings.afterRemesh(Set.of("ramp")));
         assertThat(got.fields()).hasSameSizeAs(withFields(OLD).fields());
     }
 
@@ -165,7 +165,7 @@ class TransferTest {
                         Arrays.stream(mesh.cells().regions()).asDoubleStream().toArray());
     }
 
-    private static Mesh transfer(Mesh old, Mesh fresh, TransferOptions options) {
+    private static Mesh transfer(Mesh old, Mesh fresh, TransferSettings options) {
         return Transfer.run(TestSpark.inRuns(old, 2), TestSpark.inRuns(fresh, 2), options)
                 .mesh()
                 .gather();

@@ -2,7 +2,6 @@ package meshlake.format;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,10 +17,10 @@ import org.apache.arrow.vector.FloatingPointVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.complex.BaseListVector;
 import org.apache.arrow.vector.ipc.ArrowStreamReader;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Reads an Arrow IPC file or stream laid out as {@link ArrowMeshWriter} does it, in lists of any kind and number type. */
 final class ArrowMeshReader {
-    private static final byte[] FILE_MAGIC = "ARROW1\0\0".getBytes(StandardCharsets.US_ASCII);
 
     /** No mesh compresses this well, so a file that asks for more memory than this many times its size is damaged. */
     private static final long MAX_INFLATION = 1000;
@@ -37,19 +36,17 @@ final class ArrowMeshReader {
     }
 
     RawMesh read(TokenReader source) throws IOException {
-        // A file is the stream between a magic word and a footer.
-        if (Arrays.equals(source.peek(FILE_MAGIC.length), FILE_MAGIC)) {
-            source.skipTo(FILE_MAGIC.length);
-        }
-        byte[] stream = source.rest();
+        byte[] bytes = source.rest();
         try {
+            byte[] stream =
+                    ArrowStreams.open(new SeekableInMemoryByteChannel(bytes)).readAllBytes();
             ArrowMessages.checkLengths(stream, source);
             readColumns(stream);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new InputException(
-                    input.name() + ": it is not an Arrow IPC file, or it is damaged. Write it again.", e);
+                    input.name() + ": it is not an Arrow IPC file, or it is cut off or damaged. Write it again.", e);
         }
         double[] points = column("points", 3);
         raw.xyz.add(points, 0, points.length);

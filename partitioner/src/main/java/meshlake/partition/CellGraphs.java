@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Adjacency;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
@@ -31,17 +32,18 @@ final class CellGraphs {
 
     /** Computed and kept. */
     static Shards<CellGraph> of(Shards<Mesh> mesh, CellWeights weights) {
-        int shards = mesh.count();
-        Shards<Unlinked> unlinked = mesh.mapIndexed((shard, part) -> {
-                    int[] twins = Adjacency.twins(part);
-                    return new Unlinked(shard, weights.of(part), twins, register(part, shard, twins, shards));
-                })
-                .keep();
-        Shards<CellGraph> graph =
-                unlinked.zip(unlinked.exchange(Unlinked::openSides).exchange(CellGraphs::match), CellGraphs::link);
-        graph.keep().ask(CellGraph::size);
-        unlinked.release();
-        return graph;
+        try (CacheScope scope = CacheScope.open()) {
+            int shards = mesh.count();
+            Shards<Unlinked> unlinked = mesh.mapIndexed((shard, part) -> {
+                        int[] twins = Adjacency.twins(part);
+                        return new Unlinked(shard, weights.of(part), twins, register(part, shard, twins, shards));
+                    })
+                    .keep();
+            Shards<CellGraph> graph =
+                    unlinked.zip(unlinked.exchange(Unlinked::openSides).exchange(CellGraphs::match), CellGraphs::link);
+            graph.keep().ask(CellGraph::size);
+            return scope.export(graph);
+        }
     }
 
     private static Map<Integer, long[]> register(Mesh part, int shard, int[] twins, int directories) {

@@ -1,14 +1,15 @@
 package meshlake.partition;
 
 import java.util.Arrays;
+import java.util.List;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.Cached;
 import meshlake.graph.ConnectedComponents;
 import meshlake.graph.VertexGroups;
 
-/**
- * A division on its way to being a {@link PartAssignment}: a part for each cluster. The shards keep the clusters until
- * {@link #release}.
- */
-record ClusterLabels(Shards<CellGraph> cells, Clustering clusters, int[] labels, PartitionMeasures measures) {
+/** A part for each cluster of cells: the working form of a {@link PartAssignment}. */
+record ClusterLabels(Shards<CellGraph> cells, Clustering clusters, int[] labels, PartitionMeasures measures)
+        implements Cached {
     static ClusterLabels of(Shards<CellGraph> cells, Clustering clusters, int[] labels, int parts) {
         return new ClusterLabels(cells, clusters, labels, PartitionMeasures.of(clusters.graph(), labels, parts));
     }
@@ -32,17 +33,17 @@ record ClusterLabels(Shards<CellGraph> cells, Clustering clusters, int[] labels,
         return of(cells, clusters, ConnectedComponents.rejoined(clusters.graph(), labels), measures.parts());
     }
 
-    /** Also frees the clusters and the cell graph. */
+    /** Computes and caches the part of each cell. */
     PartAssignment finish() {
         Shards<int[]> ofCells =
                 cells.zip(clusters.spread(cells, labels), (shard, all) -> Arrays.copyOf(all, shard.size()));
         ofCells.keep().ask(own -> own.length);
-        release();
-        cells.release();
+
         return new PartAssignment(ofCells, measures);
     }
 
-    void release() {
-        clusters.shards().release();
+    @Override
+    public List<CacheEntry> cacheEntries() {
+        return Cached.entriesOf(cells, clusters);
     }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import meshlake.cache.CacheEntry;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 import meshlake.graph.ConnectedComponents;
 import meshlake.graph.Graph;
 import meshlake.graph.VertexGroups;
@@ -20,7 +23,7 @@ import meshlake.mesh.Incidence;
  * @param firsts the vertex of each shard's first cluster
  * @param parts the part that each cluster's cells are in, or zeros before there are parts
  */
-record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) {
+record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) implements Cached {
     /** Clusters within one shard, with the part of each. */
     record Labelled(VertexGroups clusters, int[] parts) implements Serializable {}
 
@@ -46,24 +49,31 @@ record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) 
 
     private record Summary(double[] weights, int[] parts, SortedMap<Integer, Edges> edges) implements Serializable {}
 
-    /** Runs the work that is pending, and gathers the graph. */
+    @Override
+    public List<CacheEntry> cacheEntries() {
+        return shards.cacheEntries();
+    }
+
+    /** Computes the clusters, and gathers their graph. */
     static Clustering gather(Shards<CellGraph> cells, Shards<Labelled> clusters) {
-        clusters.keep();
-        Shards<Local> shards = clusters.zip(
-                        cells.zip(clusters, (graph, own) -> graph.export(own.clusters.of()))
-                                .exchange(letters -> letters),
-                        (own, mail) -> new Local(own, CellGraph.imported(mail)))
-                .keep();
-        List<Summary> summaries = cells.zip(shards, Clustering::summarise).ask(summary -> summary);
-        clusters.release();
-        int[] firsts = new int[summaries.size()];
-        for (int shard = 1; shard < firsts.length; shard++) {
-            firsts[shard] = firsts[shard - 1] + summaries.get(shard - 1).weights.length;
+        try (CacheScope scope = CacheScope.open()) {
+            clusters.keep();
+            Shards<Local> shards = clusters.zip(
+                            cells.zip(clusters, (graph, own) -> graph.export(own.clusters.of()))
+                                    .exchange(letters -> letters),
+                            (own, mail) -> new Local(own, CellGraph.imported(mail)))
+                    .keep();
+            List<Summary> summaries = cells.zip(shards, Clustering::summarise).ask(summary -> summary);
+
+            int[] firsts = new int[summaries.size()];
+            for (int shard = 1; shard < firsts.length; shard++) {
+                firsts[shard] = firsts[shard - 1] + summaries.get(shard - 1).weights.length;
+            }
+            int[] parts = summaries.stream()
+                    .flatMapToInt(summary -> Arrays.stream(summary.parts))
+                    .toArray();
+            return scope.export(new Clustering(shards, firsts, join(summaries, firsts), parts));
         }
-        int[] parts = summaries.stream()
-                .flatMapToInt(summary -> Arrays.stream(summary.parts))
-                .toArray();
-        return new Clustering(shards, firsts, join(summaries, firsts), parts);
     }
 
     /** The connected pieces into which labels cut one shard. */

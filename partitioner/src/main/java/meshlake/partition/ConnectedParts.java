@@ -1,13 +1,14 @@
 package meshlake.partition;
 
 import java.util.Optional;
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Adjacency;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Makes parts even and connected by the cheapest means that will do: the shards as they are, else a dissection, each
- * with its stray pieces given to their neighbours, and else the hybrid method.
+ * Makes balanced, connected parts by the cheapest of three methods that succeeds: the present shards, a dissection, or
+ * the hybrid partitioner. In the first two, a disconnected piece of a part joins a neighbouring part.
  */
 public final class ConnectedParts {
     /** The largest part over the mean. */
@@ -43,20 +44,24 @@ public final class ConnectedParts {
      * @return empty if each cell can stay in its shard
      */
     public static Optional<PartAssignment> divide(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
+        try (CacheScope scope = CacheScope.open()) {
+            return cheapest(mesh, cells, parts, mayStay).map(scope::export);
+        }
+    }
+
+    private static Optional<PartAssignment> cheapest(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
         Shards<CellGraph> graph = CellGraphs.of(mesh, CellWeights.equal());
         if (mayStay) {
             ClusterLabels present = ClusterLabels.ofCells(
                     graph, graph.map(shard -> FlatArrays.filled(shard.size(), shard.shard())), parts);
             ClusterLabels rejoined = present.rejoined();
             if (rejoined.measures().pieces() == present.measures().pieces()) {
-                present.release();
-                graph.release();
+
                 return Optional.empty();
             }
             if (rejoined.measures().imbalance() <= MAX_IMBALANCE) {
                 return Optional.of(rejoined.finish());
             }
-            present.release();
         }
         Dissection planes = Dissection.of(mesh, cells, parts, CellWeights.equal());
         ClusterLabels dissected =
@@ -64,7 +69,7 @@ public final class ConnectedParts {
         if (dissected.measures().imbalance() <= MAX_IMBALANCE) {
             return Optional.of(dissected.finish());
         }
-        dissected.release();
+
         return Optional.of(HybridPartitioner.divide(graph, cells, parts));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import meshlake.cache.CacheScope;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
@@ -49,14 +50,16 @@ public final class Dissection implements Serializable {
     /** Dissects a mesh of so many cells in all into {@code parts}, which must be no more than the cells, or one. */
     public static Dissection of(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
         Dissection dissection = new Dissection(cells, parts);
-        if (parts > 1) {
+        if (parts == 1) {
+            return dissection;
+        }
+        return CacheScope.within(() -> {
             Shards<CellCentres> centres = mesh.map(shard -> CellCentres.of(
                             shard, weights.of(shard), 0, shard.cells().count()))
                     .keep();
             dissection.placePlanes(centres, sample(mesh, cells, parts, weights));
-            centres.release();
-        }
-        return dissection;
+            return dissection;
+        });
     }
 
     /** The part of each cell of a mesh that is whole in this JVM, with all cells of equal weight. */

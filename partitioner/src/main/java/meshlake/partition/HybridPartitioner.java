@@ -2,6 +2,7 @@ package meshlake.partition;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import meshlake.cache.CacheScope;
 import meshlake.graph.Coarsening;
 import meshlake.graph.GraphPartitioner;
 import meshlake.graph.VertexGroups;
@@ -10,10 +11,9 @@ import meshlake.mesh.Mesh;
 /**
  * Divides a mesh into connected parts with few faces between them.
  *
- * <p>Each shard gathers its cells into clusters. The driver parts the graph of these at its necks and dissects what
- * lies between. The shards then redraw all borders on the cells themselves, in a few rounds, after each of which
- * stray pieces are rejoined. Connectedness comes before balance where a shape, or parts of a few cells, do not allow
- * both.
+ * <p>Each shard coarsens its cells into clusters, and the driver divides the graph of those clusters. The shards then
+ * refine all borders on the cells themselves, in a few rounds. After each round, a disconnected piece of a part joins a
+ * neighbouring part. Where connectedness and balance conflict, connectedness prevails.
  */
 final class HybridPartitioner {
     private static final LoadRange STRICT = new LoadRange(0.9, 1.02, 1.03);
@@ -40,33 +40,27 @@ final class HybridPartitioner {
     private HybridPartitioner() {}
 
     static PartAssignment divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
-        return divide(CellGraphs.of(mesh, weights), cells, parts);
+        return CacheScope.exporting(() -> divide(CellGraphs.of(mesh, weights), cells, parts));
     }
 
-    /** The graph is released. */
     static PartAssignment divide(Shards<CellGraph> graph, long cells, int parts) {
-        ClusterLabels best = divideClusters(graph, cells, parts);
-        ClusterLabels current = best;
-        boolean currentIsBest = true;
-        for (int round = 0; parts > 1 && round < MAX_ROUNDS; round++) {
-            ClusterLabels next = current.redrawn(round < LOOSE_ROUNDS ? LOOSE : STRICT, BAND_DEPTH, round)
-                    .rejoined();
-            if (!currentIsBest) {
-                current.release();
+        try (CacheScope scope = CacheScope.open()) {
+            ClusterLabels best = divideClusters(graph, cells, parts);
+            ClusterLabels current = best;
+
+            for (int round = 0; parts > 1 && round < MAX_ROUNDS; round++) {
+                current = current.redrawn(round < LOOSE_ROUNDS ? LOOSE : STRICT, BAND_DEPTH, round)
+                        .rejoined();
+                if (BEST_FIRST.compare(current.measures(), best.measures()) <= 0) {
+                    best = current;
+                }
+                scope.retainOnly(best, current);
+                if (round >= LOOSE_ROUNDS && current.measures().imbalance() <= STRICT.limit()) {
+                    break;
+                }
             }
-            current = next;
-            currentIsBest = BEST_FIRST.compare(current.measures(), best.measures()) <= 0;
-            if (currentIsBest) {
-                best.release();
-                best = current;
-            }
-            if (round >= LOOSE_ROUNDS && current.measures().imbalance() <= STRICT.limit()) {
-                break;
-            }
+            return scope.export(best.finish());
         }
-        PartAssignment division = best.finish();
-        current.release();
-        return division;
     }
 
     private static ClusterLabels divideClusters(Shards<CellGraph> graph, long cells, int parts) {

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import meshlake.cache.CacheEntry;
 
 /** Shards that are all in this JVM. */
 public record LocalShards<T>(List<T> shards) implements Shards<T> {
@@ -59,5 +60,7 @@ public record LocalShards<T>(List<T> shards) implements Shards<T> {
     }
 
     @Override
-    public void release() {}
+    public List<CacheEntry> cacheEntries() {
+        return List.of();
+    }
 }

@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import meshlake.cache.CacheScope;
+import meshlake.cache.Cached;
 
 /**
  * Data in several pieces that may lie on different machines. This is all that the partitioners know of a cluster.
  * Work may be put off until the next {@link #ask}, and may be repeated unless its result is kept.
  */
-public interface Shards<T> {
+public interface Shards<T> extends Cached {
     /** Work that can be sent to where a shard is. */
     interface Task<T, R> extends Serializable {
         R apply(T shard);
@@ -34,7 +36,6 @@ public interface Shards<T> {
     /** Each shard writes messages by addressee, and gets its own by sender. */
     <M extends Serializable> Shards<SortedMap<Integer, M>> exchange(Task<T, Map<Integer, M>> write);
 
+    /** Caches the values once they are computed, in the innermost {@link CacheScope}. */
     Shards<T> keep();
-
-    void release();
 }

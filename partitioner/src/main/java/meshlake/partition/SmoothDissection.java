@@ -1,5 +1,6 @@
 package meshlake.partition;
 
+import meshlake.cache.CacheScope;
 import meshlake.mesh.Mesh;
 
 /**
@@ -17,15 +18,17 @@ final class SmoothDissection {
     private SmoothDissection() {}
 
     static PartAssignment divide(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
-        Dissection planes = Dissection.of(mesh, cells, parts, weights);
-        ClusterLabels current = ClusterLabels.ofCells(CellGraphs.of(mesh, weights), mesh.map(planes::partsOf), parts);
-        long before = Long.MAX_VALUE;
-        for (int round = 0; round < MAX_ROUNDS && current.measures().cut() < PROGRESS * before; round++) {
-            before = current.measures().cut();
-            ClusterLabels next = current.redrawn(LOADS, DEPTH, round);
-            current.release();
-            current = next;
+        try (CacheScope scope = CacheScope.open()) {
+            Dissection planes = Dissection.of(mesh, cells, parts, weights);
+            ClusterLabels current =
+                    ClusterLabels.ofCells(CellGraphs.of(mesh, weights), mesh.map(planes::partsOf), parts);
+            long before = Long.MAX_VALUE;
+            for (int round = 0; round < MAX_ROUNDS && current.measures().cut() < PROGRESS * before; round++) {
+                before = current.measures().cut();
+                current = current.redrawn(LOADS, DEPTH, round);
+                scope.retainOnly(current);
+            }
+            return scope.export(current.finish());
         }
-        return current.finish();
     }
 }

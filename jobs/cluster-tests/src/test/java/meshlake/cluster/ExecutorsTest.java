@@ -1,5 +1,6 @@
 package meshlake.cluster;
 
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -7,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The jar under spark-submit, with executors in JVMs of their own. It also runs on the older Sparks. */
+/** The jar under spark-submit, with executors in JVMs of their own. The cluster has Kryo. It also runs on the older Sparks. */
 class ExecutorsTest {
     @TempDir
     Path folder;
@@ -23,7 +24,19 @@ class ExecutorsTest {
                 .isEqualTo("n\n1296\n");
     }
 
-    private Program submit(String master, String... arguments) throws Exception {
-        return new SparkSubmit(folder, "--master", master).start(Release.jar().toString(), arguments);
-    }
+    @Test
+void theManualsProgramRemeshesInItsOwnSession() throws Exception {
+Workload.writeTo(folder);
+Path jar = Manual.javaJar("library.md", "Graded", folder);
+
+Program run = withKryo("--master", "local-cluster[1,2,1024]", "--class", "Graded", "--jars", Release.jar().toUri().toString()).start(jar.toString(), Workload.MESH, "graded.vtu");
+
+int[] nodes = run.succeed().lines().filter(line -> line.startsWith("Nodes ")).mapToInt(line -> Integer.parseInt(line.split(": ")[1])).toArray();
+assertThat(nodes[0]).isGreaterThan(2 * nodes[1]);
+assertThat(folder.resolve("graded.vtu")).isNotEmptyFile();
+assertThat(Files.readString(run.err())).doesNotContain("locally checkpointed"); }
+
+private Program submit(String master, String... arguments) throws Exception { return withKryo("--master", master).start(Release.jar().toString(), arguments); }
+
+private SparkSubmit withKryo(String... options) { return new SparkSubmit(folder, options).conf("spark.serializer", "org.apache.spark.serializer.KryoSerializer"); }
 }

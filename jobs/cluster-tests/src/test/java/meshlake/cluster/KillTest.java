@@ -10,9 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code kill -9} of a real process. The model's {@code CommitTest} goes through every moment of a commit. */
+/** Signals to a real process. The model's {@code CommitTest} goes through every moment of a commit. */
 class KillTest {
-    private static final int KILLED = 128 + 9;
+    private static final int KILLED = 128 + 9; private static final int TERMINATED = 128 + 15;
 
     /** What appears in the lake before its first checkpoint, early and late in a commit, and between two stages. */
     private static final List<String> MOMENTS =
@@ -42,7 +42,19 @@ class KillTest {
         Release.run(folder, "verify", "lake");
     }
 
-    private Program start(String master) throws IOException {
+    @Test
+void aRunThatIsToldToStopSaysSoAndHowToResume() throws Exception {
+Workload.writeTo(folder);
+
+try (Program run = start("local[2]")) {
+run.awaitFile(Workload.manifest(folder.resolve("lake"), 1));
+run.process().destroy();
+
+assertThat(run.endWith(TERMINATED)).contains("stopped", "the same command to resume").doesNotContain("failed", "Exception"); }
+assertThat(start("local[2]").endWith(0)).contains("Resuming from checkpoint");
+assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected()); }
+
+private Program start(String master) throws IOException {
         return Release.start(
                 folder,
                 Map.of("JAVA_OPTS", "-Djava.io.tmpdir=" + folder),

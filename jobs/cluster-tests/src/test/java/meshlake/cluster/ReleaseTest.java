@@ -1,5 +1,11 @@
 package meshlake.cluster;
 
+import java.util.ArrayList;
+import java.io.File;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,7 +76,28 @@ class ReleaseTest {
         }
     }
 
-    private static List<String> listing(Path home) throws IOException {
+    @Test
+void everyLinkOfTheManualLeadsToAFileAndAHeadingInTheArchive() throws IOException {
+List<String> links = new ArrayList<>(); List<String> dead = new ArrayList<>();
+for (File page : FileUtils.listFiles(Release.home().toFile(), new String[] {"md"}, true)) {
+Matcher link = Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page.toPath()));
+while (link.find()) {
+Path target = link.group(1).isEmpty() ? page.toPath() : page.toPath().resolveSibling(link.group(1));
+links.add(link.group());
+if (!Files.exists(target) || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) { dead.add(page.getName() + ": " + link.group()); } } }
+assertThat(links).hasSizeGreaterThan(50);
+assertThat(dead).isEmpty(); }
+
+@Test
+void itHasTheSourcesAndTheJavadoc() throws IOException {
+try (ZipFile sources = new ZipFile(Release.home().resolve("lib/meshlake-sources.jar").toFile())) {
+assertThat(sources.stream().map(ZipEntry::getName)).contains("meshlake/Meshlake.java", "meshlake/api/Solver.java", "meshlake/transport/Transport.java"); }
+assertThat(Release.home().resolve("javadoc/meshlake").toFile().list()).contains("TetMesh.html", "api").doesNotContain("stage"); }
+
+private static List<String> anchors(Path page) throws IOException {
+return Files.readAllLines(page).stream().filter(line -> line.startsWith("#")).map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").strip().replace(' ', '-')).toList(); }
+
+private static List<String> listing(Path home) throws IOException {
         try (Stream<Path> files = Files.walk(home)) {
             return files.map(file -> file + " " + file.toFile().lastModified())
                     .sorted()

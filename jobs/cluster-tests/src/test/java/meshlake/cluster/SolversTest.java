@@ -20,12 +20,7 @@ class SolversTest {
 
     @Test
     void theManualsSolverIsFoundInItsOwnJar() throws Exception {
-        String manual = Files.readString(Path.of("../../docs/solvers.md"));
-        Path source = Files.writeString(
-                folder.resolve("Heating.java"), manual.split("```java\n")[1].split("```")[0]);
-        Path classes = folder.resolve("classes");
-        tool("javac", "-cp", Release.jar(), "-d", classes, source);
-        tool("jar", "cf", folder.resolve("heating.jar"), "-C", classes, ".");
+        Manual.javaJar("solvers.md", "Heating", folder);
         Workload.writeTo(folder);
         Files.writeString(folder.resolve(Workload.CASE), """
                 mesh = "cube.msh"
@@ -33,7 +28,7 @@ class SolversTest {
                 solver.heating = {class = "Heating", rate = 1.5}
                 """);
 
-        Release.run(folder, Workload.command("", "lake", "--jars", "heating.jar"));
+        Release.run(folder, Workload.command("", "lake", "--jars", "Heating.jar"));
 
         assertThat(last("hottest")).isEqualTo(3);
     }
@@ -61,9 +56,5 @@ class SolversTest {
         return Double.parseDouble(rows.get(rows.size() - 1).split(",")[index]);
     }
 
-    private static void tool(String name, Object... arguments) {
-        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
-                .isZero();
-    }
+    
 }

@@ -32,7 +32,9 @@ final class StandaloneCluster implements AutoCloseable {
         }
     }
 
-    /** The application waits for an executor on each worker before its first job. */
+    String url() { return url; }
+
+/** The application waits for an executor on each worker before its first job. */
     SparkSubmit submit(Path from) {
         return new SparkSubmit(from, "--master", url)
                 .conf("spark.cores.max", "4")

@@ -1,0 +1,119 @@
+package meshlake.run;
+
+import java.lang.reflect.Constructor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import meshlake.api.InputException;
+import meshlake.api.Settings;
+import meshlake.api.Solver;
+import meshlake.ballistics.Ballistics;
+import meshlake.body.FreeBody;
+import meshlake.casefile.Case;
+import meshlake.casefile.SolverTable;
+import meshlake.casefile.Speed;
+import meshlake.coupling.ExternalSolver;
+import meshlake.solver.SolverFailure;
+import meshlake.solver.Solvers;
+import meshlake.transport.Transport;
+
+/** Makes the solvers that a case names, each under the heading of its table. */
+final class SolverFactory {
+    /** The class name under which older cases may ask for {@link Transport}. */
+    private static final String TRANSPORT_ALIAS = "meshlake.solver.Transport";
+
+    private SolverFactory() {}
+
+    static Solvers of(Case source, Map<String, Set<String>> enclosedRegions) {
+        return new Solvers(
+                solversOf(source, enclosedRegions),
+                driversOf(source),
+                source.bodies().keySet(),
+                source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.QuasiSteadyMotor)));
+    }
+
+    private static Map<String, Solver> solversOf(Case source, Map<String, Set<String>> enclosedRegions) {
+        Map<String, Solver> solvers = new LinkedHashMap<>();
+        Map<String, String> drivers = driversOf(source);
+        source.solvers().forEach((name, given) -> {
+            String heading = "solver." + name;
+            List<String> patches = drivers.keySet().stream()
+                    .filter(patch -> heading.equals(drivers.get(patch)))
+                    .toList();
+            solvers.put(heading, solver(given, patches));
+        });
+        source.bodies().forEach((name, body) -> {
+            if (body.motion() instanceof Case.Prescribed prescribed) {
+                solvers.put("patch." + name, prescribed.body());
+            } else if (body.motion() instanceof Case.Free free) {
+                solvers.put(
+                        "patch." + name,
+                        new FreeBody(
+                                name,
+                                free.properties(),
+                                Set.copyOf(body.patches()),
+                                enclosedRegions.getOrDefault(name, Set.of())));
+            }
+        });
+        return solvers;
+    }
+
+    /** The heading of the solver that moves each patch, for those that one does. */
+    private static Map<String, String> driversOf(Case source) {
+        Map<String, String> drivers = new TreeMap<>();
+        source.fronts().forEach((name, front) -> {
+            if (front.speed() instanceof Speed.OfSolver speed) {
+                drivers.put(name, "solver." + speed.name());
+            }
+        });
+        source.bodies()
+                .forEach((name, body) -> drivers.put(
+                        name,
+                        body.motion() instanceof Case.Driven driven ? "solver." + driven.solver() : "patch." + name));
+        return drivers;
+    }
+
+    private static Solver solver(Case.Physics given, List<String> patches) {
+        if (given instanceof Case.QuasiSteadyMotor motor) {
+            return new Ballistics(motor.constants(), patches);
+        }
+        return given instanceof Case.Program program
+                ? new ExternalSolver(program.command(), program.folder(), program.timeout(), patches)
+                : instance((Case.JavaClass) given);
+    }
+
+    private static Solver instance(Case.JavaClass given) {
+        SolverTable table = given.table();
+        try {
+            Solver solver = given.name() == null || given.name().equals(TRANSPORT_ALIAS)
+                    ? new Transport(table)
+                    : load(given.name(), table);
+            table.requireAllRead();
+            return solver;
+        } catch (ClassNotFoundException missing) {
+            throw table.mistake("there is no class " + given.name() + ". Give its jar with --jars.");
+        } catch (ClassCastException | NoSuchMethodException | IllegalAccessException | InstantiationException poor) {
+            throw table.mistake(given.name() + " must be a public class that implements meshlake.api.Solver, with a"
+                    + " public constructor that takes Settings or nothing.");
+        } catch (ReflectiveOperationException | IllegalArgumentException | LinkageError failure) {
+            if (failure.getCause() instanceof InputException mistake) {
+                throw mistake;
+            }
+            throw table.mistake("the solver cannot start: " + SolverFailure.describe(failure));
+        }
+    }
+
+    private static Solver load(String name, Settings settings) throws ReflectiveOperationException {
+        Class<? extends Solver> type = Class.forName(
+                        name, true, Thread.currentThread().getContextClassLoader())
+                .asSubclass(Solver.class);
+        for (Constructor<?> constructor : type.getConstructors()) {
+            if (List.of(constructor.getParameterTypes()).equals(List.of(Settings.class))) {
+                return type.cast(constructor.newInstance(settings));
+            }
+        }
+        return type.getConstructor().newInstance();
+    }
+}

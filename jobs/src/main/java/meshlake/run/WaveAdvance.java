@@ -1,0 +1,69 @@
+package meshlake.run;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import meshlake.front.FrontSpeeds;
+import meshlake.front.RayLengths;
+import meshlake.spark.DistributedMesh;
+import meshlake.stage.BroadcastWave;
+
+/** The wave before a substep, with the speeds read from the mesh: gives the wave after any substep that is tried. */
+final class WaveAdvance {
+    private final ResolvedCase plan;
+    private final RunState state;
+    private final FrontSpeeds fieldSpeeds;
+    private final RayLengths.Speeds raySpeeds;
+
+    /** Rays are compared by identity, so equal substeps must get the same ones for their waves to be equal. */
+    private final Map<Double, RayLengths> raysByTime = new HashMap<>();
+
+    private WaveAdvance(ResolvedCase plan, RunState state, FrontSpeeds fieldSpeeds) {
+        this.plan = plan;
+        this.state = state;
+        this.fieldSpeeds = fieldSpeeds;
+        BroadcastWave wave = state.fronts().wave();
+        raySpeeds = wave.rays().speeds(wave.origin().value(), fieldSpeeds);
+    }
+
+    /** Takes a new origin if a speed field has bent the rays too far for the old one. */
+    static WaveAdvance from(ResolvedCase plan, DistributedMesh mesh, RunState state) {
+        WaveAdvance advance = new WaveAdvance(plan, state, plan.speedFields().onFront(mesh));
+        return advance.raySpeeds.needNewOrigin() && plan.hasMeshedFronts(mesh) ? advance.withNewOrigin(mesh) : advance;
+    }
+
+    WaveAdvance withNewOrigin(DistributedMesh mesh) {
+        return new WaveAdvance(plan, state.with(state.fronts().withNewOrigin(mesh, plan.fronts())), fieldSpeeds);
+    }
+
+    /** The state that a substep starts from, with any new origin. */
+    RunState before() {
+        return state;
+    }
+
+    RunState after(Substep substep) {
+        BroadcastWave wave = state.fronts().wave();
+        SortedMap<Integer, Double> travels = new TreeMap<>(wave.travels());
+        substep.distances().forEach((patch, distance) -> travels.merge(patch, distance, Double::sum));
+        RayLengths rays = raysByTime.computeIfAbsent(substep.time(), time -> raySpeeds.after(time - state.time()));
+        return state.after(substep)
+                .with(state.fronts()
+                        .advanced(wave.at(travels, rays), state.fronts().totalDistance() + longestDistance(substep)));
+    }
+
+    /** How far each front goes where it is fastest. */
+    SortedMap<Integer, Double> distances(Substep substep) {
+        SortedMap<Integer, Double> distances = new TreeMap<>(substep.distances());
+        plan.speedFields()
+                .byPatch()
+                .keySet()
+                .forEach(patch ->
+                        distances.computeIfPresent(patch, (same, duration) -> duration * fieldSpeeds.fastest(patch)));
+        return distances;
+    }
+
+    double longestDistance(Substep substep) {
+        return distances(substep).values().stream().reduce(0.0, Math::max);
+    }
+}

@@ -1,0 +1,52 @@
+package meshlake.run;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import meshlake.front.WaveMeasures;
+import meshlake.stage.BroadcastWave;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Measures exact fronts. Several stages ask about the same wave, so the last few answers are remembered. */
+final class WaveMeasurer {
+    /** The present wave, the end of the longest substep, and the end of the one that is taken. */
+    private static final int REMEMBERED = 3;
+
+    private final JavaSparkContext spark;
+    private final ResolvedCase plan;
+
+    /** In the order of their last use. */
+    private final Map<BroadcastWave, WaveMeasures> recent = new LinkedHashMap<>(REMEMBERED, 1, true);
+
+    WaveMeasurer(JavaSparkContext spark, ResolvedCase plan) {
+        this.spark = spark;
+        this.plan = plan;
+    }
+
+    WaveMeasures measure(BroadcastWave wave) {
+        WaveMeasures measures = recent.computeIfAbsent(wave, unknown -> unknown.measure(spark));
+        if (recent.size() > REMEMBERED) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return measures;
+    }
+
+    WaveMeasures measure(RunState state) {
+        return measure(state.fronts().wave());
+    }
+
+    /** Quicker, since it skips the faces that have burnt away in an earlier state. */
+    WaveMeasures measureAhead(BroadcastWave later, RunState earlier) {
+        return later.measure(spark, measure(earlier).burning());
+    }
+
+    /** The exact area of each front, by name. */
+    Map<String, Double> areas(RunState state) {
+        Map<Integer, Double> left = measure(state).areas();
+        Map<String, Double> areas = new TreeMap<>();
+        plan.speeds()
+                .keySet()
+                .forEach(patch -> areas.put(plan.labels().patchName(patch), left.getOrDefault(patch, 0.0)));
+        return areas;
+    }
+}

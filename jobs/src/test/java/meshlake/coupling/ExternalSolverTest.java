@@ -1,0 +1,105 @@
+package meshlake.coupling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import meshlake.cli.Outcome;
+import meshlake.format.MeshFiles;
+import meshlake.lake.Lake;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.SampleMeshes;
+import meshlake.spark.TestSpark;
+import meshlake.store.UserPaths;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The program here is a script that answers with a file written beforehand. */
+class ExternalSolverTest {
+    private static final String COPY = "cp cells.arrow $2";
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startSpark() {
+        TestSpark.get();
+    }
+
+    @BeforeEach
+    void writeCase() throws IOException {
+        MeshFiles.write(SampleMeshes.cube(1), folder.resolve("cube.vtu"));
+        answer("0 1 2 3 4 5", 1);
+        script(COPY);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0 1 2 3 4 5, NaN, 'has NaN, or nothing, in its column field:heat for the id 0'",
+        "0 1 2 3 4 4, 1, has the id 4 twice",
+        "0 1 2 3 4, 1, has no row for the id 5",
+        "0 1 2 3 4 5 6, 1, has 1 ids that are no cell's"
+    })
+    void aWrongAnswerStopsTheRunWhichThenResumes(String ids, double value, String complaint) throws IOException {
+        assertThat(run(1, 60).code()).isZero();
+        answer(ids, value);
+        assertThat(run(2, 60).err()).contains("[solver.outside] failed at time 2", complaint);
+
+        answer("5 4 3 2 1 0", 3);
+        assertThat(run(2, 60).code()).isZero();
+        Mesh last = Lake.open(UserPaths.folder(folder.resolve("lake").toString()))
+                .latest()
+                .wholeMesh();
+        assertThat(last.field("heat", Location.CELL).orElseThrow().values()).containsExactly(0, 3, 6, 9, 12, 15);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "echo diverged >&2; exit 3, 60, 'exited with 3.\n  diverged'",
+        "sleep 600, 0.1, no answer within its timeout",
+        "true, 60, wrote none of",
+        "echo rubbish > $2/cells.arrow, 60, cells.arrow is not an Arrow IPC file"
+    })
+    void aProgramThatFailsIsToldWithItsMessage(String script, double timeout, String complaint) throws IOException {
+        script(script);
+        Outcome outcome = run(1, timeout);
+
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.err()).contains(complaint);
+    }
+
+    private void script(String text) throws IOException {
+        Files.writeString(folder.resolve("solver.sh"), text);
+    }
+
+    private void answer(String idList, double factor) throws IOException {
+        long[] ids = Arrays.stream(idList.split(" ")).mapToLong(Long::parseLong).toArray();
+        Files.deleteIfExists(folder.resolve("cells.arrow"));
+        ArrowTable.write(
+                folder.resolve("cells.arrow"),
+                1,
+                only -> List.of(
+                        new ArrowTable.Integers("id", 1, ids),
+                        new ArrowTable.Reals(
+                                "field:heat",
+                                1,
+                                Arrays.stream(ids)
+                                        .mapToDouble(id -> factor * id)
+                                        .toArray())));
+    }
+
+    private Outcome run(int end, double timeout) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("case.toml"),
+                "mesh = 'cube.vtu'\n[time]\nstep = 1\nend = " + end
+                        + "\n[solver.outside]\ncommand = ['sh', 'solver.sh']\ntimeout = " + timeout);
+        return Outcome.of("run", file, "--lake", folder.resolve("lake"), "--partitions", 2);
+    }
+}

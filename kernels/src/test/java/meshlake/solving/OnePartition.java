@@ -1,0 +1,194 @@
+package meshlake.solving;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import meshlake.api.Location;
+import meshlake.api.Move;
+import meshlake.api.Partition;
+import meshlake.api.Solver;
+import meshlake.api.Step;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Adjacency;
+import meshlake.mesh.Field;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.MeshChecks;
+import meshlake.mesh.SampleMeshes;
+import meshlake.motion.RigidMotion;
+import meshlake.motion.Rotation;
+
+/** A whole mesh as solvers see it, with no Spark: one partition, in a substep of given times. */
+public final class OnePartition implements Partition, Step, Move {
+    public final Map<String, Double> speeds = new TreeMap<>();
+    public final Map<String, RigidMotion> motions = new TreeMap<>();
+    public double longestDuration = Double.POSITIVE_INFINITY;
+
+    private final Map<String, Double> state = new TreeMap<>();
+    private final int[] twins;
+    private Mesh mesh;
+    private double[] oldPositions;
+    private double startTime;
+    private double time;
+    private double endTime;
+
+    public OnePartition(Mesh mesh) {
+        this.mesh = mesh;
+        twins = Adjacency.twins(mesh);
+        oldPositions = mesh.nodes().xyz();
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** One substep as the time loop takes it, in which the nodes go where the map says. */
+    public void advance(Solver solver, double duration, UnaryOperator<Vec3> motion) {
+        startTime = time;
+        endTime = time + duration;
+        solver.plan(this);
+        mesh = SampleMeshes.mapped(mesh, motion);
+        time = endTime;
+        solver.solve(this);
+        oldPositions = mesh.nodes().xyz();
+    }
+
+    public void advance(Solver solver, double duration) {
+        advance(solver, duration, point -> point);
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public double startTime() {
+        return startTime;
+    }
+
+    @Override
+    public double endTime() {
+        return endTime;
+    }
+
+    @Override
+    public Map<String, Double> state() {
+        return state;
+    }
+
+    @Override
+    public double area(String patch) {
+        return MeshChecks.area(mesh, patch);
+    }
+
+    @Override
+    public <R extends Serializable> R reduce(Task<R> task, BinaryOperator<R> combine) {
+        return task.on(this);
+    }
+
+    @Override
+    public void limitDuration(double longest) {
+        longestDuration = longest;
+    }
+
+    @Override
+    public void setSpeed(String patch, double speed) {
+        speeds.put(patch, speed);
+    }
+
+    @Override
+    public void setMotion(String patch, double[] centre, double[] shift, double[] turn) {
+        motions.put(patch, new RigidMotion(Vec3.at(centre, 0), Rotation.about(Vec3.at(turn, 0)), Vec3.at(shift, 0)));
+    }
+
+    @Override
+    public void setField(String name, Location location, int components, Task<double[]> values) {
+        mesh = mesh.withField(new Field(name, inMesh(location), components, false, values.on(this)));
+    }
+
+    @Override
+    public void removeField(String name, Location location) {
+        mesh = mesh.keepingFields(field -> !field.name().equals(name));
+    }
+
+    @Override
+    public void requestRemesh() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int count(Location location) {
+        return mesh.count(inMesh(location));
+    }
+
+    @Override
+    public boolean owns(Location location, int index) {
+        return true;
+    }
+
+    @Override
+    public long id(Location location, int index) {
+        return index;
+    }
+
+    @Override
+    public double[] positions() {
+        return mesh.nodes().xyz().clone();
+    }
+
+    @Override
+    public double[] oldPositions() {
+        return oldPositions.clone();
+    }
+
+    @Override
+    public int cellNode(int cell, int corner) {
+        return mesh.cells().node(cell, corner);
+    }
+
+    @Override
+    public int sideNode(int cell, int side, int corner) {
+        return mesh.cells().sideNode(4 * cell + side, corner);
+    }
+
+    @Override
+    public int neighbour(int cell, int side) {
+        return twins[4 * cell + side] >> 2;
+    }
+
+    @Override
+    public String region(int cell) {
+        return mesh.labels().regionName(mesh.cells().regions()[cell]);
+    }
+
+    @Override
+    public int faceCell(int face) {
+        return mesh.faces().host(face);
+    }
+
+    @Override
+    public int faceSide(int face) {
+        return mesh.faces().side(face);
+    }
+
+    @Override
+    public String patch(int face) {
+        return mesh.labels().patchName(mesh.faces().patches()[face]);
+    }
+
+    @Override
+    public boolean hasField(String name, Location location) {
+        return mesh.field(name, inMesh(location)).isPresent();
+    }
+
+    @Override
+    public double[] field(String name, Location location) {
+        return mesh.field(name, inMesh(location)).orElseThrow().values().clone();
+    }
+
+    private static Field.Location inMesh(Location location) {
+        return Field.Location.valueOf(location.name());
+    }
+}
