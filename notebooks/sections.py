@@ -6,7 +6,7 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
-from lake import Lake
+from meshlake import Lake
 
 CORNERS = range(3)
 AXES = "xyz"

@@ -6,13 +6,14 @@ LENGTH - w, whose section is what lies in the case and further than w from the p
 
 import math
 import tomllib
+from pathlib import Path
 
 import numpy as np
 import numpy.typing as npt
 import pandas as pd
 from shapely.geometry import Point, Polygon
 
-from lake import ROOT
+CASE_FILE = Path(__file__).resolve().parent.parent / "data/star/case.toml"
 
 # As in data/star/grain.geo. A point of the star has three corners: their radii, and their angles in fifths of a turn.
 RADIUS, LENGTH = 0.1, 0.2
@@ -42,7 +43,7 @@ def burning_area(web: float) -> float:
 
 def burn(samples: int = 600) -> pd.DataFrame:
     """Time, web, area and pressure, with the ballistics of the example's case file."""
-    motor = tomllib.loads((ROOT / "data/star/case.toml").read_text("utf-8"))["solver"]["ballistics"]
+    motor = tomllib.loads(CASE_FILE.read_text("utf-8"))["solver"]["ballistics"]
     last_web = max(PORT.distance(Point(point)) for point in CASE.exterior.coords)
     edges = np.linspace(0, last_web, samples + 1)
     web = np.concatenate([[0], (edges[1:] + edges[:-1]) / 2])
