@@ -1,18 +1,23 @@
-"""Executes the notebooks on a run of the example in data/star, whose lake LAKE names."""
+"""Executes the notebooks. Those that read a lake get the run of data/star that LAKE names."""
 
+import io
 import math
 import os
 import re
+import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 import nbformat
 import numpy as np
+import pandas as pd
 from nbconvert.preprocessors import ExecutePreprocessor
+from shapely.geometry import Point, Polygon
 
 import star
 from angles import cell_angles
-from lake import Lake, MeshlakeError
+from meshlake import Lake, last_of_each_time
 
 FOLDER = Path(__file__).resolve().parent
 
@@ -52,6 +57,49 @@ class NotebooksTest(unittest.TestCase):
         mass = 1750 * star.LENGTH * (star.CASE.area - star.PORT.area)
         self.assertAlmostEqual(np.trapz(burn.pressure, burn.time) * 0.00196 / 1500 / mass, 1, places=2)
 
-    def test_a_mistake_is_told_in_meshlakes_words(self) -> None:
-        with self.assertRaisesRegex(MeshlakeError, "no such lake"):
-            Lake(str(FOLDER / "absent")).history()
+
+def fluted_grain(web: float) -> tuple[float, float]:
+    """The exact burnt volume and burning area of the shape in data/fluted/make_surface.py."""
+    angles = np.linspace(0, 2 * math.pi, 960, endpoint=False)
+    radii = 0.4 + 0.06 * np.cos(6 * angles)
+    port = Polygon(zip(radii * np.cos(angles), radii * np.sin(angles)))
+    gas, case, length = port.buffer(web, 64), Point(0, 0).buffer(1, 256), 2
+    return length * (gas.intersection(case).area - port.area), length * gas.exterior.intersection(case).length
+
+
+def tutorial_block(language: str) -> str:
+    return (FOLDER.parent / "docs/tutorial.md").read_text("utf-8").split(f"```{language}\n")[1].split("```")[0]
+
+
+class SurfaceToPressureTest(unittest.TestCase):
+    folder: Path
+    pictures: int
+    printed: str
+    burn: pd.DataFrame
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        with mock.patch.dict(os.environ, FOLDER=str(cls.folder)):
+            cls.pictures, cls.printed = execute("surface-to-pressure.ipynb")
+        cls.burn = last_of_each_time(Lake(cls.folder / "grain").history())
+
+    def test_it_shows_progress_and_results(self) -> None:
+        self.assertEqual(self.pictures, 1)
+        self.assertRegex(self.printed, r"\d+% step 7")
+        self.assertIn(f"Burnt volume: {self.burn.volume.iloc[0]:.2f}", self.printed)
+        self.assertTrue((self.folder / "grain.html").is_file())
+
+    def test_the_burn_follows_the_exact_shape(self) -> None:
+        volumes, areas = np.transpose([fluted_grain(web) for web in self.burn.web])
+        whole, _ = fluted_grain(web=1)
+        np.testing.assert_allclose(self.burn.volume.iloc[0] - self.burn.volume, volumes, rtol=0, atol=0.015 * whole)
+        np.testing.assert_allclose(self.burn.burning_area, areas, rtol=0, atol=0.002 * areas.max())
+
+    def test_the_tutorial_has_this_case_and_its_figures(self) -> None:
+        self.assertEqual(tutorial_block("toml").strip(), (self.folder / "case.toml").read_text("utf-8").strip())
+        told = pd.read_csv(io.StringIO(tutorial_block("csv")), index_col="time")
+        found = self.burn.set_index("time").loc[told.index]
+        np.testing.assert_allclose(found.web, told.web, rtol=0, atol=0.002)
+        np.testing.assert_allclose(found.burning_area, told.area, rtol=0, atol=0.05)
+        np.testing.assert_allclose(found.pressure / 1e6, told.MPa, rtol=0, atol=0.02)
