@@ -1,0 +1,75 @@
+package meshlake.transfer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import meshlake.geometry.Box;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.Mesh;
+import meshlake.mesh.Meshes;
+import meshlake.mesh.SampleMeshes;
+import org.junit.jupiter.api.Test;
+
+class PointSamplesTest {
+    private static final Mesh OLD = SampleMeshes.shaken(SampleMeshes.cube(4), 0.04, 1);
+
+    @Test
+    void nodesInsideAreInterpolatedAndNodesOutsideTakeTheClosestPoint() {
+        Mesh target = SampleMeshes.mapped(SampleMeshes.cube(5), p -> new Vec3(-0.05, -0.03, -0.07).plus(1.1, p));
+        TargetValues result = sample(OLD, Location.NODE, SampleFields.LINEAR, target, 0);
+        ToDoubleFunction<Vec3> clamped =
+                p -> SampleFields.LINEAR.applyAsDouble(new Vec3(clamp(p.x()), clamp(p.y()), clamp(p.z())));
+        assertThat(result.pending()).isEmpty();
+        assertThat(SampleFields.first(result))
+                .containsExactly(SampleFields.sampled(target, Location.NODE, clamped), within(1e-14));
+    }
+
+    @Test
+    void pointsOutOfReachStayPendingUntilTheReachGrows() {
+        Mesh far = SampleFields.shifted(SampleMeshes.cube(2), 3, 0, 0);
+        assertThat(sample(OLD, Location.NODE, Vec3::x, far, 0).pending()).hasSize(27);
+        assertThat(sample(OLD, Location.NODE, Vec3::x, far, 2.2).pending()).hasSize(18);
+        assertThat(SampleFields.first(sample(OLD, Location.NODE, Vec3::x, far, 4)))
+                .containsOnly(1);
+    }
+
+    @Test
+    void aCellTakesTheNearestOldCellOfItsOwnRegion() {
+        Mesh target = SampleMeshes.withRegions(SampleMeshes.cube(2), c -> 2, "left", "right");
+        ToDoubleFunction<Vec3> value = p -> p.x() < 0.5 ? -1 : p.y() < 0.5 ? 1 : 2;
+        assertThat(SampleFields.first(sample(SampleFields.halves(4), Location.CELL, value, target, 0)))
+                .containsExactly(SampleFields.sampled(target, Location.CELL, p -> p.y() < 0.5 ? 1 : 2));
+    }
+
+    private static double clamp(double x) {
+        return Math.max(0, Math.min(1, x));
+    }
+
+    /** From the old mesh in two partitions. */
+    private static TargetValues sample(
+            Mesh mesh, Location location, ToDoubleFunction<Vec3> value, Mesh target, double reach) {
+        Mesh old = SampleFields.with(mesh, "f", location, value);
+        List<Mesh> partitions = List.of(
+                Meshes.select(old, cell -> old.centroid(cell).y() < 0.5),
+                Meshes.select(old, cell -> old.centroid(cell).y() >= 0.5));
+        TargetValues blank = TargetValues.blank(target, old, location);
+        List<PointSamples> samples = new ArrayList<>();
+        QueryPoints.of(target, blank, reach)
+                .deal(partitions.stream()
+                        .map(partition -> Box.around(partition.nodes().xyz()))
+                        .toList())
+                .forEach((index, queries) -> samples.addAll(PointSamples.take(
+                                partitions.get(index),
+                                SampleFields.allCells(partitions.get(index)),
+                                location,
+                                new TreeMap<>(Map.of(0, queries)))
+                        .values()));
+        return PointSamples.fill(target, blank, samples);
+    }
+}
