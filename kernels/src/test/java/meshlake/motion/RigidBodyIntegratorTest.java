@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import meshlake.geometry.Vec3;
-import meshlake.mesh.FlatArrays;
-import meshlake.mesh.Nodes;
-import meshlake.mesh.Surface;
 import org.junit.jupiter.api.Test;
 
 class RigidBodyIntegratorTest {
@@ -20,8 +17,8 @@ class RigidBodyIntegratorTest {
 
         Vec3 before = skew.angularMomentum(start.attitude(), start.spin());
         Vec3 after = skew.angularMomentum(end.attitude(), end.spin());
-        assertThat(after.distance(before)).isLessThan(1e-9);
-        assertThat(after.dot(end.spin())).isCloseTo(before.dot(start.spin()), within(1e-9));
+        assertThat(after.distance(before)).isLessThan(1e-12);
+        assertThat(after.dot(end.spin())).isCloseTo(before.dot(start.spin()), within(1e-12));
         assertThat(end.spin().distance(start.spin())).isGreaterThan(0.1);
     }
 
@@ -33,39 +30,39 @@ class RigidBodyIntegratorTest {
 
         double phase = 3 / Math.sqrt(3);
         Vec3 exact = new Vec3(1 / Math.cosh(phase), Math.tanh(phase), 1 / Math.cosh(phase) / Math.sqrt(3));
-        assertThat(end.attitude().inverse().apply(end.spin()).distance(exact)).isLessThan(1e-10);
+        assertThat(end.attitude().inverse().apply(end.spin()).distance(exact)).isLessThan(1e-12);
     }
 
     @Test
     void aSpinThatRisesLinearlyTurnsByItsMean() {
         BodyState end = RigidBodyIntegrator.steered(spinning(Vec3.ZERO), new Vec3(2, 0, 0), new Vec3(0, 0, 1), 1);
 
-        assertThat(end.attitude().turn().distance(new Vec3(0, 0, 0.5))).isLessThan(1e-11);
-        assertThat(end.attitude().rollPitchYaw().z()).isCloseTo(Math.toDegrees(0.5), within(1e-9));
+        assertThat(end.attitude().turn().distance(new Vec3(0, 0, 0.5))).isLessThan(1e-12);
+        assertThat(end.attitude().rollPitchYaw().z()).isCloseTo(Math.toDegrees(0.5), within(1e-10));
         assertThat(end.centre()).isEqualTo(new Vec3(1, 0, 0));
     }
 
     @Test
-    void displacementsCompose() {
-        RigidMotion first = new RigidMotion(new Vec3(1, 2, 3), Rotation.about(new Vec3(0.3, 0, 1)), new Vec3(1, 0, 0));
-        RigidMotion second = new RigidMotion(new Vec3(-1, 0, 2), Rotation.about(new Vec3(0, 2, 1)), new Vec3(0, 1, 4));
-        Vec3 point = new Vec3(0.5, -2, 1);
+    void aForceThatGrowsInTimeAndASteadyTorqueAreIntegratedExactly() {
+        BodyState end = RigidBodyIntegrator.free(
+                spinning(Vec3.ZERO),
+                TOP,
+                (body, time) -> new BodyLoad(new Vec3(12 * time, 0, 0), new Vec3(0, 0, 3)),
+                1,
+                2);
 
-        assertThat(first.then(second).apply(point).distance(second.apply(first.apply(point))))
-                .isLessThan(1e-14);
+        assertThat(end.velocity().distance(new Vec3(9, 0, 0))).isLessThan(1e-12);
+        assertThat(end.centre().distance(new Vec3(4, 0, 0))).isLessThan(1e-12);
+        assertThat(end.attitude().turn().distance(new Vec3(0, 0, 0.5))).isLessThan(1e-12);
     }
 
     @Test
-    void theGapBetweenCrossedEdgesIsFoundFarFromAnyNode() {
-        SurfaceDistance below = triangle(-1, 0, 0, 1, 0, 0, 0, 0, -1);
-        SurfaceDistance above = triangle(0, -1, 0.01, 0, 1, 0.01, 0, 0, 1);
-
-        assertThat(below.gapTo(above).width()).isCloseTo(0.01, within(1e-15));
-    }
-
-    private static SurfaceDistance triangle(double... xyz) {
-        return new SurfaceDistance(new Surface(
-                new Nodes(FlatArrays.sequence(0, 3), xyz), new int[] {0, 1, 2}, new int[1], new int[1], new int[1]));
+    void onlyASymmetricPositiveDefiniteTensorIsAnInertia() {
+        assertThat(TOP.isPossible()).isTrue();
+        assertThat(new Inertia(1, new Vec3(1, 0.1, 0), TOP.y(), TOP.z()).isPossible())
+                .isFalse();
+        assertThat(new Inertia(1, new Vec3(1, 0, 2), TOP.y(), new Vec3(2, 0, 3)).isPossible())
+                .isFalse();
     }
 
     private static BodyState spinning(Vec3 spin) {

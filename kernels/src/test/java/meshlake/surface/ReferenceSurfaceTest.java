@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Random;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
@@ -12,8 +11,6 @@ import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
 import net.jqwik.api.Example;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 class ReferenceSurfaceTest {
     @Example
@@ -44,7 +41,7 @@ class ReferenceSurfaceTest {
             Vec3 foot = reference
                     .foot(outer, new Vec3(Math.cos(angle), Math.sin(angle), angle / 3))
                     .point();
-            assertThat(Math.hypot(foot.x(), foot.y())).isCloseTo(1, within(sagitta / 10));
+            assertThat(Math.hypot(foot.x(), foot.y())).isCloseTo(1, within(sagitta / 50));
         }
     }
 
@@ -54,16 +51,6 @@ class ReferenceSurfaceTest {
         Mesh two = SampleMeshes.withRegions(Meshes.select(cube, cell -> cell < 6 || cell >= 42), centre -> 1, "both");
         assertThat(Arrays.stream(two.nodes().ids()).filter(new ReferenceSurface(Surface.of(two))::isPinch))
                 .containsExactly(13L);
-    }
-
-    @Property(seed = "1")
-    void bothWaysOfFindingATrianglesNearestPointAgree(@ForAll long seed) {
-        double[] xyz = new Random(seed).doubles(12).toArray();
-        Vec3 a = Vec3.at(xyz, 0), b = Vec3.at(xyz, 1), c = Vec3.at(xyz, 2), point = Vec3.at(xyz, 3);
-        assertThat(Math.sqrt(ClosestPoints.squaredDistanceToTriangle(point, xyz, 0, 1, 2)))
-                .isCloseTo(
-                        point.distance(ClosestPoints.blend(ClosestPoints.weightsInTriangle(point, a, b, c), a, b, c)),
-                        within(1e-11));
     }
 
     private static int[] sheets(ReferenceSurface reference) {
