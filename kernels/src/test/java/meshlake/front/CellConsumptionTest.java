@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
+import meshlake.mesh.Surface;
 import org.junit.jupiter.api.Test;
 
 /** A flat wave from x = 0.25 through cells of 0.25, in a mesh that has not moved. */
@@ -39,7 +42,7 @@ class CellConsumptionTest {
         CellConsumption.Result result = consumed(SLAB, 0.74, 0.74);
         assertThat(MeshChecks.volume(result.partition(), "solid")).isZero();
         assertThat(MeshChecks.area(result.partition(), "interface")).isZero();
-        assertThat(result.crumbs()).isCloseTo(0.01, withinPercentage(25));
+        assertThat(result.crumbs()).isCloseTo(0.01, withinPercentage(15));
     }
 
     @Test
@@ -70,6 +73,22 @@ class CellConsumptionTest {
         Grain grain = Grain.of(SampleMeshes.withPatch(apart, "end", c -> c.x() < 1e-9), "end", 1);
         assertThat(levelSet(grain, 0.45, 0.45).entersThroughWall(grain.start())).isFalse();
         assertThat(levelSet(grain, 0.55, 0.55).entersThroughWall(grain.start())).isTrue();
+    }
+
+    @Test
+    void aNewFrontFaceTakesTheValuesOfTheNearestOldOneAndWallsKeepTheirs() {
+        Mesh start = SLAB.start().withField(Field.scalar("f", Location.FACE, faceValues(SLAB.start())));
+        Mesh mesh = consumed(Grain.burning(start), 0.5, 0.5).partition();
+        assertThat(mesh.fields().get(0).values()).containsExactly(faceValues(mesh), within(1e-14));
+    }
+
+    /** Differs from face to face, but not between faces of the front that lie behind each other. */
+    private static double[] faceValues(Mesh mesh) {
+        Surface faces = Surface.of(mesh);
+        return IntStream.range(0, faces.count())
+                .mapToDouble(face ->
+                        faces.centroid(face).dot(new Vec3(faces.patches()[face] == SampleMeshes.WALL ? 5 : 0, 1, 17)))
+                .toArray();
     }
 
     private static CellConsumption.Result consumed(Grain grain, double web, double way) {

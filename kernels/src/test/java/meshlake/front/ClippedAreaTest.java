@@ -20,21 +20,21 @@ class ClippedAreaTest {
 
     @Test
     void aStraightClipIsFound() {
-        assertThat(flatArea(at -> at.x() - 0.3)).isCloseTo(0.7 * 0.7 / 2, withinPercentage(0.5));
+        assertThat(flatArea(at -> at.x() - 0.3)).isCloseTo(0.7 * 0.7 / 2, within(1e-14));
     }
 
     @Test
     void aStripBetweenTheCornersIsFoundAsAnIslandAndAsAHole() {
         ToDoubleFunction<Vec3> strip = at -> 0.05 * 0.05 - Math.pow(at.x() - 0.33, 2);
-        assertThat(flatArea(strip)).isCloseTo(0.067, within(0.003));
-        assertThat(flatArea(at -> -strip.applyAsDouble(at))).isCloseTo(0.5 - 0.067, within(0.003));
+        assertThat(flatArea(strip)).isCloseTo(0.067, within(3e-5));
+        assertThat(flatArea(at -> -strip.applyAsDouble(at))).isCloseTo(0.5 - 0.067, within(3e-5));
     }
 
     @Test
     void aNarrowStripBetweenTwoClipsIsWholeThoughSomeCornersAreInIt() {
         for (double from : new double[] {0.2, 0.24, 0.45}) {
             assertThat(flatArea(at -> Math.min(at.x() + 0.1 * at.y() - from, from + 0.1 - at.x() - 0.1 * at.y())))
-                    .isCloseTo((Math.pow(1 - from, 2) - Math.pow(0.9 - from, 2)) / 1.8, withinPercentage(2));
+                    .isCloseTo((Math.pow(1 - from, 2) - Math.pow(0.9 - from, 2)) / 1.8, within(1e-14));
         }
     }
 

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
+import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -24,14 +27,14 @@ class FaceOffsettingTest {
     void ridgesThatFanOutSweepTheRightVolumeAtAnyStepAndSize() {
         for (int cells : new int[] {4, 8}) {
             assertSweeps(
-                    Grain.burning(Grain.squarePort(cells)), 1.0 / cells, w -> -2 * w - Math.PI * w * w, 0.04 / cells);
+                    Grain.burning(Grain.squarePort(cells)), 1.0 / cells, w -> -2 * w - Math.PI * w * w, 0.025 / cells);
         }
     }
 
     @Example
     void soDoCornersWithTheGasAlone() {
         Grain cube = Grain.of(SampleMeshes.cube(4), "wall", Faces.OUTSIDE);
-        assertSweeps(cube, 0.25, w -> 6 * w + 3 * Math.PI * w * w + 4 * Math.PI / 3 * w * w * w, 0.01);
+        assertSweeps(cube, 0.25, w -> 6 * w + 3 * Math.PI * w * w + 4 * Math.PI / 3 * w * w * w, 0.007);
     }
 
     @Example
@@ -42,7 +45,7 @@ class FaceOffsettingTest {
 
     @Example
     void theChordsOfACurvedFrontLoseNoVolume() {
-        assertSweeps(Grain.quarterTube(0.2), 0.2, w -> -Math.PI / 8 * (w + w * w), 0.006);
+        assertSweeps(Grain.quarterTube(0.2), 0.2, w -> -Math.PI / 8 * (w + w * w), 0.003);
     }
 
     @Example
@@ -50,8 +53,8 @@ class FaceOffsettingTest {
         for (double slope : new double[] {0.2, 0.7, 1.3}) {
             double coarse = coneError(slope, 6, 1);
             assertThat(coarse).isLessThan(0.04 * slope);
-            assertThat(coneError(slope, 6, 40)).isCloseTo(coarse, within(0.002));
-            assertThat(coneError(slope, 12, 1)).isLessThan(coarse / 2);
+            assertThat(coneError(slope, 6, 40)).isCloseTo(coarse, within(0.001));
+            assertThat(coneError(slope, 12, 1)).isLessThan(coarse / 5);
         }
     }
 
@@ -68,7 +71,57 @@ class FaceOffsettingTest {
         double cube = unit * unit * unit;
         assertThat(MeshChecks.volume(burnt) / cube).isCloseTo(1, within(1e-12));
         assertThat(MeshChecks.volume(burnt, "gas") / cube - 0.25)
-                .isCloseTo(0.04 + Math.PI * 0.0004, withinPercentage(0.5));
+                .isCloseTo(0.04 + Math.PI * 0.0004, withinPercentage(0.4));
+    }
+
+    @Example
+    void springsMoveThreeLayersAheadOfTheFrontByLessAndLess() {
+        Grain slab = Grain.burning(Grain.cubeWithGas(8, c -> c.x() < 0.25));
+        Mesh burnt = slab.burnt(0.05, 1, 0.125);
+        int onFront = 2 + 9 * (4 + 9 * 4);
+        double[] moves = IntStream.range(onFront, onFront + 5)
+                .mapToDouble(node -> burnt.nodes().point(node).x()
+                        - slab.start().nodes().point(node).x())
+                .toArray();
+        assertThat(moves[0]).isCloseTo(0.05, within(1e-15));
+        for (int layer = 1; layer <= 3; layer++) {
+            assertThat(moves[layer] / moves[layer - 1]).isBetween(0.2, 0.7);
+        }
+        assertThat(moves[4]).isZero();
+    }
+
+    @Example
+    void aRefitPutsALaggingFrontOnTheWaveAndMovesNoOtherNode() {
+        Grain slab = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
+        FrontAdvance advance = new FrontAdvance(slab.fronts(), slab.walls(), slab.wave(0.01), Map.of());
+        double[] start = slab.start().nodes().xyz();
+        double[] xyz = FaceOffsetting.refit(slab.start(), slab.sizes(0.25), advance);
+        assertThat(MeshChecks.volume(slab.start().withCoordinates(xyz), "gas") - 0.25)
+                .isCloseTo(0.01, withinPercentage(1));
+        for (int i = 0; i < xyz.length; i++) {
+            boolean advances = i % 3 == 0 && start[i] == 0.25;
+            assertThat(xyz[i] - start[i]).isCloseTo(advances ? 0.01 : 0, within(advances ? 0.0015 : 1e-15));
+        }
+    }
+
+    @Example
+    void noNodeIsOffsetByMoreThanFourFifthsOfTheSize() {
+        Grain slab = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
+        assertThat(slab.burnt(0.5, 1, 0.25).nodes().point(1 + 5 * (2 + 5 * 2)).x())
+                .isCloseTo(0.45, within(1e-12));
+    }
+
+    @Example
+    void aFrontThatMovesOutOfTheMeshDoesNotCrossAWall() {
+        Mesh cube = SampleMeshes.cube(4);
+        Mesh apart = SampleMeshes.mapped(
+                SampleMeshes.withRegions(
+                        Meshes.select(cube, cell -> Math.abs(cube.centroid(cell).x() - 0.375) > 0.125), c -> 1, "gas"),
+                p -> p.x() == 0.5 ? new Vec3(0.3, p.y(), p.z()) : p);
+        Grain grain = Grain.of(SampleMeshes.withPatch(apart, "end", c -> c.x() == 0.25), "end", Faces.OUTSIDE);
+        int middle = 1 + 5 * (2 + 5 * 2);
+        assertThat(grain.burnt(0.04, 1, 0.25).nodes().point(middle).x()).isCloseTo(0.29, within(1e-12));
+        assertThat(grain.burnt(0.06, 1, 0.25).nodes().point(middle).x()).isEqualTo(0.25);
     }
 
     /** A conical lid on a square block burns down by a millionth; no node may go more than a little further. */

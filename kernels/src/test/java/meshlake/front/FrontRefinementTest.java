@@ -1,10 +1,15 @@
 package meshlake.front;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import meshlake.adapt.NodeSizes;
+import meshlake.adapt.SizeLimits;
 import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
 import org.junit.jupiter.api.Test;
@@ -54,9 +59,44 @@ class FrontRefinementTest {
         assertThat(poor.shortfall()).hasValueSatisfying(shortfall -> {
             assertThat(shortfall.place()).isEqualTo(tight.place());
             assertThat(shortfall.areaError()).isGreaterThan(0.015);
-            assertThat(shortfall.size()).isBetween(0.1, 0.6);
+            assertThat(shortfall.size()).isBetween(0.18, 0.22);
         });
         assertThat(refined(tight, 0).sizes().isEmpty()).isTrue();
+    }
+
+    @Test
+    void theCellsAddedOnASheetOrAFanUseMostOfTheBudgetAndNoMore() {
+        for (double budget : new double[] {2000, 5000, 10_000}) {
+            double size = refined(new Detail(Vec3.ZERO, 100, 0.5, NONE, NONE), budget)
+                    .sizes()
+                    .sizes()[0];
+            assertThat(extraCells(size, distance -> 2 * 100) / budget).isBetween(0.5, 0.85);
+        }
+        // The fan of a right-angled ridge, with a radius of 0.3 and a length of 200.
+        Detail fan = new Detail(Vec3.ZERO, 200 * 0.3 * Math.PI / 2, 0.3, Math.PI / 2, NONE);
+        double size = refined(fan, 150_000).sizes().sizes()[0];
+        assertThat(size).isGreaterThan(refined(fan, PLENTY).sizes().sizes()[0]);
+        assertThat(extraCells(size, distance -> 200 * 2 * Math.PI * distance) / 150_000)
+                .isBetween(0.5, 0.85);
+    }
+
+    @Test
+    void aSlotTooNarrowForTheSmallestCellIsReportedWithASizeThatWouldDo() {
+        FrontRefinement refinement = refined(new Detail(Vec3.ZERO, 1, NONE, NONE, 0.01), PLENTY);
+        assertThat(refinement.sizes().sizes()).containsExactly(0.125);
+        assertThat(refinement.shortfall().orElseThrow().size()).isCloseTo(0.2, within(1e-15));
+    }
+
+    /** Integrates the density of cells over the distance from a feature, given the area at each distance. */
+    private static double extraCells(double size, DoubleUnaryOperator area) {
+        double step = (1 - size) / SizeLimits.GRADING / 1000;
+        return IntStream.range(0, 1000)
+                        .mapToDouble(i -> (i + 0.5) * step)
+                        .map(distance -> step
+                                * area.applyAsDouble(distance)
+                                * (Math.pow(size + SizeLimits.GRADING * distance, -3) - 1))
+                        .sum()
+                / NodeSizes.CELL_VOLUME;
     }
 
     private static FrontRefinement refined(Detail detail, double spareCells) {

@@ -35,14 +35,14 @@ class RayLengthsTest {
         ToDoubleBiFunction<Vec3, Double> speed = (point, time) -> Math.exp(time) / 2;
         double coarse = travel(Location.NODE, speed, 5).travels()[0] - Math.expm1(0.5) / 2;
         double fine = travel(Location.NODE, speed, 20).travels()[0] - Math.expm1(0.5) / 2;
-        assertThat(coarse / fine).isBetween(13.0, 19.0);
+        assertThat(coarse / fine).isBetween(15.0, 17.0);
     }
 
     @Test
     void raysLeanTowardsTheSlowerSide() {
         RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 1);
         Wave.Arrival arrival = new Wave(SLAB.origin(), Map.of(), rays).arrival(new Vec3(0.4, 0.4, 0.4), Grain.SOLID, 1);
-        assertThat(arrival.direction().y()).isCloseTo(-0.1, within(0.002));
+        assertThat(arrival.direction().y()).isCloseTo(-0.1, within(1e-12));
     }
 
     @Test

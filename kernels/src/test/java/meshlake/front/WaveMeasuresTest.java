@@ -25,11 +25,11 @@ class WaveMeasuresTest {
     void fansAreCountedAndClippedAtTheWalls() {
         Grain port = Grain.burning(Grain.squarePort(4));
         for (double web : new double[] {0, 1e-7, 0.01, 0.2, 0.2499}) {
-            assertThat(port.survey(web).area()).isCloseTo(2 + 2 * Math.PI * web, withinPercentage(0.02));
+            assertThat(port.survey(web).area()).isCloseTo(2 + 2 * Math.PI * web, withinPercentage(0.001));
         }
         for (double web : new double[] {0.2501, 0.27, 0.33, 0.352}) {
             assertThat(port.survey(web).area())
-                    .isCloseTo(4 * web * (Math.PI / 2 - 2 * Math.acos(0.25 / web)), within(0.003));
+                    .isCloseTo(4 * web * (Math.PI / 2 - 2 * Math.acos(0.25 / web)), within(1e-4));
         }
         assertThat(port.survey(0.354).area()).isZero();
     }
@@ -40,16 +40,16 @@ class WaveMeasuresTest {
         double web = 0.45 * new Random(seed).nextDouble();
         Mesh cube = SampleMeshes.mapped(SampleMeshes.cube(2), Grain.placement(seed, unit));
         assertThat(Grain.of(cube, "wall", Faces.OUTSIDE).survey(web * unit).area() / (unit * unit))
-                .isCloseTo(6 + 6 * Math.PI * web + 4 * Math.PI * web * web, withinPercentage(0.2));
+                .isCloseTo(6 + 6 * Math.PI * web + 4 * Math.PI * web * web, withinPercentage(0.01));
         assertThat(Grain.of(cube, "wall", 1).survey(web * unit).area() / (unit * unit))
-                .isCloseTo(6 * Math.pow(1 - 2 * web, 2), within(0.006));
+                .isCloseTo(6 * Math.pow(1 - 2 * web, 2), within(0.005));
     }
 
     @Example
     void aCoarseTubeHasItsTrueAreaUpToItsCase() {
         Grain tube = Grain.quarterTube(0.25);
         for (double web : new double[] {0, 0.25, 0.497}) {
-            assertThat(tube.survey(web).area()).isCloseTo(Math.PI / 4 * (0.5 + web), withinPercentage(0.05));
+            assertThat(tube.survey(web).area()).isCloseTo(Math.PI / 4 * (0.5 + web), withinPercentage(0.025));
         }
         assertThat(tube.survey(0.503).area()).isZero();
     }
@@ -63,7 +63,7 @@ class WaveMeasuresTest {
         for (double beyond : new double[] {-1e-3, 5e-4, 2e-3, 0.02}) {
             double web = contact + beyond;
             double lost = beyond < 0 ? 0 : 4 * web * Math.acos(contact / web);
-            assertThat(two.survey(web).area()).isCloseTo(1.125 + Math.PI * web - lost, withinPercentage(0.3));
+            assertThat(two.survey(web).area()).isCloseTo(1.125 + Math.PI * web - lost, withinPercentage(0.04));
         }
     }
 
@@ -74,7 +74,7 @@ class WaveMeasuresTest {
                     Grain.cubeWithGas(4, c -> c.x() < 0.25), p -> new Vec3(p.x() + slant * p.y(), p.y(), p.z()));
             // One wall cuts the offset short, and the other opens a fan.
             assertThat(Grain.burning(sheared).survey(0.1).area())
-                    .isCloseTo(Math.hypot(1, slant) - 0.1 * slant + 0.1 * Math.atan(slant), withinPercentage(0.1));
+                    .isCloseTo(Math.hypot(1, slant) - 0.1 * slant + 0.1 * Math.atan(slant), withinPercentage(0.001));
         }
     }
 
@@ -154,6 +154,6 @@ class WaveMeasuresTest {
         double[] areas = DoubleStream.of(0, 0.2, 0.4)
                 .map(web -> grain.survey(web).area())
                 .toArray();
-        assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(3));
+        assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(2));
     }
 }
