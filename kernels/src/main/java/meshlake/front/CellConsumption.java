@@ -19,11 +19,11 @@ import meshlake.mesh.Meshes;
 import meshlake.mesh.Surface;
 
 /**
- * Hands the cells that a wave has passed to the region behind it, or drops them if that is not meshed, and lays the
- * patches anew. A face between equal regions vanishes, a bare face between different ones joins the front, and a
- * wall stays a wall. Contact with walls, colliding fronts and vanishing patches all come down to this.
+ * Moves the cells that a wave has passed into the region behind it, or deletes them if that region is not meshed, and
+ * rebuilds the patch faces. A face between equal regions is removed, a new face between different regions joins the
+ * front, and a wall stays a wall. These rules cover contact with walls, colliding fronts and vanishing patches.
  *
- * <p>Each decision is a function of the two cells at a face, so partitions that see each other's ghosts agree.
+ * <p>Each decision depends only on the two cells at a face, so partitions agree through their ghost cells.
  */
 public final class CellConsumption {
     private final Mesh mesh;
@@ -32,14 +32,14 @@ public final class CellConsumption {
     private final int[] regions;
     private final int[] twins;
 
-    /** The face that each side of a cell is, whichever cell hosts it, or -1. */
+    /** For each side of each cell, the patch face on it (hosted by either cell), or -1. */
     private final int[] oldFaces;
 
     /**
-     * A partition afterwards.
+     * A partition after consumption.
      *
-     * @param turned its cells that changed region
-     * @param crumbs the volume that went before the wave reached it
+     * @param turned the cells that changed region
+     * @param crumbs the volume that was removed before the wave reached it
      */
     public record Result(Mesh partition, int[] turned, double crumbs) implements Serializable {}
 
@@ -63,22 +63,22 @@ public final class CellConsumption {
         }
     }
 
-    /** Takes a partition with its ghosts, and gives the partition alone. */
+    /** Takes a partition with its ghost cells, and returns it without them. */
     public static Result of(Mesh ghosted, int[] ownCells, double[] sizes, WaveLevelSet levelSet) {
         CellConsumption consumption = new CellConsumption(ghosted, sizes, levelSet);
         int[] kept = Arrays.stream(ownCells)
                 .filter(cell -> consumption.regions[cell] != Faces.OUTSIDE)
                 .toArray();
         return new Result(
-                Meshes.select(consumption.relaid(kept), kept),
+                Meshes.select(consumption.withRebuiltFaces(kept), kept),
                 FlatArrays.where(kept.length, i -> consumption.consumed[kept[i]]),
                 Arrays.stream(ownCells)
                         .filter(cell -> consumption.consumed[cell])
-                        .mapToDouble(cell -> levelSet.unreached(ghosted, cell))
+                        .mapToDouble(cell -> levelSet.volumeAhead(ghosted, cell))
                         .sum());
     }
 
-    private Mesh relaid(int[] cells) {
+    private Mesh withRebuiltFaces(int[] cells) {
         IntArrayList hosted = new IntArrayList();
         for (int cell : cells) {
             for (int slot = 4 * cell; slot < 4 * cell + 4; slot++) {
@@ -138,11 +138,11 @@ public final class CellConsumption {
                             : Double.POSITIVE_INFINITY);
         }
         return mesh.fields().stream()
-                .map(field -> field.location() == Location.FACE ? donated(field, donors) : field)
+                .map(field -> field.location() == Location.FACE ? fromDonors(field, donors) : field)
                 .toList();
     }
 
-    private static Field donated(Field field, int[] donors) {
+    private static Field fromDonors(Field field, int[] donors) {
         int width = field.components();
         double[] values = new double[width * donors.length];
         Arrays.setAll(values, i -> donors[i / width] < 0 ? 0 : field.values()[width * donors[i / width] + i % width]);

@@ -6,23 +6,30 @@ import meshlake.mesh.Mesh;
 import meshlake.surface.ClosestPoints;
 
 /**
- * How far one moving face lies from the wave, sampled at quadrature points and linearised there.
+ * The distance of one moving face from the wave, sampled at quadrature points and linearised there.
  *
- * <p>Fitting faces by least squares, rather than putting nodes on the wave, keeps the volume behind each node right: a
- * chord is offset by its mean sagitta, and a fan far smaller than the face becomes a mitre. The volume that the chords
- * lacked on a curved origin is left out of the fit, so that a front that hardly moves is hardly changed.
+ * <p>Faces are fitted by least squares because that keeps the volume behind each node right, which putting nodes on the
+ * wave does not: a chord is offset by its mean sagitta, and a fan much smaller than the face becomes a mitre. The
+ * volume that the chords already lacked on a curved origin is excluded from the fit (see {@link OriginChord}), so a
+ * very short move changes the front very little.
  */
 final class FaceFit {
-    /** A wave that a face sees at a smaller cosine than this is not its own, but one that comes towards it. */
-    private static final double OWN_WAVE = 0.2;
+    /**
+     * Behind the wave, the least cosine between a face's normal and its wave's direction. Below it, the wave is an
+     * oncoming one.
+     */
+    private static final double MIN_COSINE_BEHIND = 0.2;
 
-    /** Ahead of the wave, the mitre of a knife edge sees its own fan from the side. */
-    private static final double OWN_FAN = -0.1;
+    /** The same ahead of the wave, where the mitre of a knife edge is about perpendicular to its own fan. */
+    private static final double MIN_COSINE_AHEAD = -0.1;
 
-    /** Rules for triangles, exact to degrees 2 and 4 (Strang and Fix): each row is three points and their weight. */
-    private static final double[][] COARSE = {{1 / 6.0, 1 / 3.0}};
+    /**
+     * Quadrature rules for triangles, exact to degrees 2 and 4 (Strang and Fix). A row {a, w} stands for the three
+     * permutations of the barycentric point (a, a, 1 − 2a), each of weight w.
+     */
+    private static final double[][] THREE_POINT_RULE = {{1 / 6.0, 1 / 3.0}};
 
-    private static final double[][] FINE = {
+    private static final double[][] SIX_POINT_RULE = {
         {0.091576213509771, 0.109951743655322}, {0.445948490915965, 0.223381589678011}
     };
 
@@ -31,39 +38,39 @@ final class FaceFit {
     private final double[] areas;
     private final Vec3[] directions;
 
-    /** A sample at x is on the wave where its direction times x is this. */
-    private final double[] levels;
+    /** The wave's tangent plane at each sample: (x − datum) · direction = offset. */
+    private final double[] planeOffsets;
 
     private final Vec3 datum;
 
-    /** Sums for one node, from which the plane that fits its faces best follows. */
+    /** The least-squares sums of one node, which give the plane that it should move to. */
     static final class Sums {
         private Vec3 normal = Vec3.ZERO;
         private double mass;
-        private double shortfall;
+        private double residual;
 
         void addTo(PlaneQuadric planes) {
             if (mass > 0) {
-                planes.add(normal.unit(), shortfall / mass);
+                planes.add(normal.unit(), residual / mass);
             }
         }
     }
 
     /**
-     * Samples the face at the planned coordinates. Where it sees no wave of its own, it is to go its stride from where
-     * the mesh has it.
+     * Samples the wave at the face's planned position. A sample that finds no wave to follow asks for the step distance
+     * along the normal, from the face's position in the mesh.
      *
-     * @param nodes turned the way that the face moves
-     * @param kinked whether it meets a ridge or a fan, which three points would miss
+     * @param nodes ordered so that the normal points in the direction of motion
+     * @param onFeature whether the face touches a ridge or a fan, which three samples would miss
      */
-    FaceFit(FrontAdvance advance, Mesh mesh, int patch, int[] nodes, double[] xyz, double size, boolean kinked) {
+    FaceFit(FrontAdvance advance, Mesh mesh, int patch, int[] nodes, double[] xyz, double size, boolean onFeature) {
         this.nodes = nodes;
         datum = mesh.nodes().point(nodes[0]);
-        double[][] rule = kinked ? FINE : COARSE;
+        double[][] rule = onFeature ? SIX_POINT_RULE : THREE_POINT_RULE;
         weights = new Vec3[3 * rule.length];
         areas = new double[weights.length];
         directions = new Vec3[weights.length];
-        levels = new double[weights.length];
+        planeOffsets = new double[weights.length];
         Vec3 area = areaVector(mesh.nodes().xyz());
         Vec3 normal = area.unit();
         double plannedArea = areaVector(xyz).length();
@@ -75,19 +82,20 @@ final class FaceFit {
             areas[i] = rule[i / 3][1] * plannedArea;
             Vec3 point = at(weights[i], xyz);
             Arrival arrival = advance.wave().arrival(point, advance.fronts().regionAhead(patch), 2 * size);
-            if (arrival != null && isOwn(arrival, normal)) {
+            if (arrival != null && followsWave(arrival, normal)) {
                 directions[i] = arrival.direction();
-                levels[i] = point.minus(datum).dot(directions[i]) - arrival.gap() + chord.height(arrival, weights[i]);
+                planeOffsets[i] =
+                        point.minus(datum).dot(directions[i]) - arrival.gap() + chord.height(arrival, weights[i]);
             } else {
                 directions[i] = normal;
-                levels[i] = advance.stride(patch);
+                planeOffsets[i] = advance.stepDistance(patch);
             }
         }
     }
 
     /** Whether a face with this normal should follow the wave that arrives. */
-    static boolean isOwn(Arrival arrival, Vec3 normal) {
-        return arrival.direction().dot(normal) > (arrival.gap() > 0 ? OWN_FAN : OWN_WAVE);
+    static boolean followsWave(Arrival arrival, Vec3 normal) {
+        return arrival.direction().dot(normal) > (arrival.gap() > 0 ? MIN_COSINE_AHEAD : MIN_COSINE_BEHIND);
     }
 
     Vec3 corner(int k, double[] xyz) {
@@ -98,20 +106,20 @@ final class FaceFit {
         return Vec3.areaVector(corner(0, xyz), corner(1, xyz), corner(2, xyz));
     }
 
-    /** Adds what the face asks of one of its nodes, with the others where they now are. */
+    /** Adds the face's least-squares terms for one of its nodes, with the other two held at {@code xyz}. */
     void addTo(Sums sums, int node, double[] xyz) {
         int k = nodes[0] == node ? 0 : nodes[1] == node ? 1 : 2;
         for (int i = 0; i < weights.length; i++) {
-            double share = weights[i].get(k);
-            sums.normal = sums.normal.plus(areas[i] * share * share, directions[i]);
-            sums.mass += areas[i] * share * share;
-            sums.shortfall += areas[i]
-                    * share
-                    * (levels[i] - at(weights[i], xyz).minus(datum).dot(directions[i]));
+            double shapeValue = weights[i].get(k);
+            sums.normal = sums.normal.plus(areas[i] * shapeValue * shapeValue, directions[i]);
+            sums.mass += areas[i] * shapeValue * shapeValue;
+            sums.residual += areas[i]
+                    * shapeValue
+                    * (planeOffsets[i] - at(weights[i], xyz).minus(datum).dot(directions[i]));
         }
     }
 
-    private Vec3 at(Vec3 place, double[] xyz) {
-        return ClosestPoints.blend(place, corner(0, xyz), corner(1, xyz), corner(2, xyz));
+    private Vec3 at(Vec3 barycentric, double[] xyz) {
+        return ClosestPoints.blend(barycentric, corner(0, xyz), corner(1, xyz), corner(2, xyz));
     }
 }

@@ -4,14 +4,14 @@ import java.util.Map;
 import meshlake.surface.ReferenceSurface;
 
 /**
- * All that the partitions need to move the fronts through one step.
+ * The input that every partition needs to move the fronts through one step.
  *
  * @param walls the fixed patches of the starting mesh
- * @param wave where the fronts should end
- * @param strides about how far each patch goes in this step
+ * @param wave where the fronts should be at the end of the step
+ * @param stepDistances the approximate distance that each patch moves in this step
  */
-public record FrontAdvance(Fronts fronts, ReferenceSurface walls, Wave wave, Map<Integer, Double> strides) {
-    double stride(int patch) {
-        return strides.getOrDefault(patch, 0.0);
+public record FrontAdvance(Fronts fronts, ReferenceSurface walls, Wave wave, Map<Integer, Double> stepDistances) {
+    double stepDistance(int patch) {
+        return stepDistances.getOrDefault(patch, 0.0);
     }
 }

@@ -22,19 +22,19 @@ import meshlake.surface.ClosestPoints;
  * The speeds that fields give to the meshed fronts, with their gradients. A field may be on nodes, on faces, or on the
  * cells that the front moves into.
  *
- * @param faces turned the way that they move
+ * @param faces oriented in their direction of motion
  * @param values four for each corner of each face: the speed, and then its gradient
  */
 public record FrontSpeeds(Surface faces, double[] values) implements Serializable {
-    /** A field is taken for linear round a node if a plane explains this share of its variance. A jump is not. */
-    private static final double LINEAR = 0.9;
+    /** A field counts as linear around a node if a linear fit explains this fraction of its variance. A jump fails. */
+    private static final double MIN_EXPLAINED_VARIANCE = 0.9;
 
-    /** Samples whose spread has a smaller determinant than this, over that of a ball, lie in a plane. */
+    /** Samples are coplanar if the determinant of their covariance is below this fraction of an isotropic one's. */
     private static final double COPLANAR = 1e-6;
 
-    /** The speed near a point. */
+    /** A linear model of the speed around a point. */
     record Local(double speed, Vec3 gradient) {
-        /** Never less than half of the speed or more than twice it, since it is a guess. */
+        /** Extrapolates, but only to between half and twice the speed. */
         double at(Vec3 offset) {
             return Math.max(speed / 2, Math.min(2 * speed, speed + gradient.dot(offset)));
         }
@@ -42,7 +42,9 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
 
     private record Sample(Vec3 point, double value) {}
 
-    /** For the faces of some cells, whose nodes must have all their cells in the mesh. The cells are in order. */
+    /**
+     * The speeds on the faces of the given cells, which are ascending. All cells at their nodes must be in the mesh.
+     */
     public static FrontSpeeds of(Mesh mesh, int[] cells, Fronts fronts, Map<Integer, String> fieldByPatch) {
         int[] patches = mesh.faces().patches();
         IntPredicate isWanted = face -> fieldByPatch.containsKey(patches[face])
@@ -102,13 +104,15 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
     Local near(int face, Vec3 point) {
         Vec3 a = faces.corner(face, 0), b = faces.corner(face, 1), c = faces.corner(face, 2);
         Vec3 weights = ClosestPoints.weightsInTriangle(point, a, b, c);
-        Vec3 gradient = new Vec3(blend(face, weights, 1), blend(face, weights, 2), blend(face, weights, 3));
+        Vec3 gradient =
+                new Vec3(interpolate(face, weights, 1), interpolate(face, weights, 2), interpolate(face, weights, 3));
         return new Local(
-                new Local(blend(face, weights, 0), gradient).at(point.minus(ClosestPoints.blend(weights, a, b, c))),
+                new Local(interpolate(face, weights, 0), gradient)
+                        .at(point.minus(ClosestPoints.blend(weights, a, b, c))),
                 gradient);
     }
 
-    private double blend(int face, Vec3 weights, int component) {
+    private double interpolate(int face, Vec3 weights, int component) {
         int at = 12 * face + component;
         return ClosestPoints.blend(weights, values[at], values[at + 4], values[at + 8]);
     }
@@ -122,7 +126,7 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
                 .toArray();
     }
 
-    /** A node on a wall may have too few cells of its own for a gradient, and then uses those of its whole face. */
+    /** Fits the cells at the node or, if they give no gradient (as may happen on a wall), those at its whole face. */
     private static Local fromCells(Mesh mesh, Field field, Vec3 point, int[] atNode, int[] atFace) {
         Function<int[], Local> fit = cells -> fitted(
                 Arrays.stream(cells)
@@ -146,28 +150,30 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
         return new Local(checked(field, node, point), fitted(neighbours, point).gradient);
     }
 
-    /** By least squares where the samples are near a linear function, and otherwise their mean. */
+    /** The least-squares linear fit if the samples are nearly linear, and otherwise their mean. */
     private static Local fitted(List<Sample> samples, Vec3 point) {
         double mean = samples.stream().mapToDouble(Sample::value).average().orElse(0);
         Vec3 centre = samples.stream()
                 .map(Sample::point)
                 .reduce(Vec3.ZERO, Vec3::plus)
                 .times(1.0 / samples.size());
-        Vec3 x = Vec3.ZERO, y = Vec3.ZERO, z = Vec3.ZERO, right = Vec3.ZERO;
+        Vec3 x = Vec3.ZERO, y = Vec3.ZERO, z = Vec3.ZERO, rightHandSide = Vec3.ZERO;
         double variance = 0;
         for (Sample sample : samples) {
             Vec3 offset = sample.point.minus(centre);
             x = x.plus(offset.x(), offset);
             y = y.plus(offset.y(), offset);
             z = z.plus(offset.z(), offset);
-            right = right.plus(sample.value - mean, offset);
+            rightHandSide = rightHandSide.plus(sample.value - mean, offset);
             variance += (sample.value - mean) * (sample.value - mean);
         }
         double determinant = x.dot(y.cross(z));
         double spread = (x.x() + y.y() + z.z()) / 3;
-        Vec3 gradient =
-                new Vec3(right.dot(y.cross(z)), right.dot(z.cross(x)), right.dot(x.cross(y))).times(1 / determinant);
-        return determinant > COPLANAR * spread * spread * spread && gradient.dot(right) > LINEAR * variance
+        Vec3 gradient = new Vec3(
+                        rightHandSide.dot(y.cross(z)), rightHandSide.dot(z.cross(x)), rightHandSide.dot(x.cross(y)))
+                .times(1 / determinant);
+        return determinant > COPLANAR * spread * spread * spread
+                        && gradient.dot(rightHandSide) > MIN_EXPLAINED_VARIANCE * variance
                 ? new Local(new Local(mean, gradient).at(point.minus(centre)), gradient)
                 : new Local(mean, Vec3.ZERO);
     }

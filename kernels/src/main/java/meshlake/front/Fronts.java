@@ -25,7 +25,7 @@ public record Fronts(SortedMap<Integer, Integer> into) implements Serializable {
         return into.values().stream().filter(region -> region != Faces.OUTSIDE).collect(Collectors.toUnmodifiableSet());
     }
 
-    /** The moving faces, turned so that each normal points the way it moves. */
+    /** The moving faces, oriented so that each normal points in the direction of motion. */
     public Surface movingPart(Surface all) {
         Surface moving = all.select(face -> moves(all.patches()[face]));
         return moving.turned(face -> moving.beyond()[face] != regionAhead(moving.patches()[face]));

@@ -6,9 +6,12 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 
-/** The patch faces around each node of a mesh, as that node sees them. */
+/** The patch faces incident to each node of a mesh. */
 final class IncidentFaces {
-    /** Faces are probed this share of the way to their centres: near the node, yet clearly on their own side of it. */
+    /**
+     * A face is probed at this fraction of the distance from the node to its centroid: near the node, but well inside
+     * the face.
+     */
     private static final double PROBE = 0.5;
 
     private final Mesh mesh;
@@ -18,14 +21,14 @@ final class IncidentFaces {
     /**
      * One face at a node.
      *
-     * @param normal unit; for a moving face, the way it moves
-     * @param probe from the node to a point of the face near it
-     * @param angle the face's angle at the node, up to a monotonic function
-     * @param source where on the origin the wave at the probe comes from, if that has been looked up
+     * @param normal of unit length; for a moving face, in the direction of motion
+     * @param probe the vector from the node to a nearby point of the face
+     * @param angle a weight that increases with the face's angle at the node
+     * @param source the point of the origin whose wave reaches the probe, if it has been looked up
      */
     record IncidentFace(
             int face, int patch, Vec3 normal, Vec3 probe, double angle, int next, int previous, Source source) {
-        IncidentFace onWave(Vec3 direction, Source from) {
+        IncidentFace withWave(Vec3 direction, Source from) {
             return new IncidentFace(face, patch, direction, probe, angle, next, previous, from);
         }
     }
@@ -52,13 +55,13 @@ final class IncidentFaces {
                 .toList();
     }
 
-    /** The nodes of a face, anticlockwise seen from where it moves to. */
+    /** The nodes of a face, anticlockwise seen from the side that it moves towards. */
     int[] nodesOf(int face) {
-        int turn = isTurned(face) ? 1 : 0;
-        return new int[] {mesh.faceNode(face, 0), mesh.faceNode(face, 1 + turn), mesh.faceNode(face, 2 - turn)};
+        int swap = isReversed(face) ? 1 : 0;
+        return new int[] {mesh.faceNode(face, 0), mesh.faceNode(face, 1 + swap), mesh.faceNode(face, 2 - swap)};
     }
 
-    private boolean isTurned(int face) {
+    private boolean isReversed(int face) {
         int patch = mesh.faces().patches()[face];
         return fronts.moves(patch) && mesh.faces().beyond()[face] != fronts.regionAhead(patch);
     }
@@ -74,7 +77,7 @@ final class IncidentFaces {
         return new IncidentFace(
                 face,
                 patch,
-                u.cross(v).unit().times(isTurned(face) ? -1 : 1),
+                u.cross(v).unit().times(isReversed(face) ? -1 : 1),
                 u.plus(v).times(PROBE / 3),
                 u.unit().distance(v.unit()),
                 next,

@@ -13,125 +13,129 @@ import meshlake.mesh.Surface;
 import meshlake.smooth.AllowedDirections;
 
 /**
- * Face offsetting at one node, after Jiao, "Face offsetting: a unified approach for explicit moving interfaces"
- * (2007). The node's moving faces are offset, first by the stride and then to their {@link FaceFit}, and the node
- * goes to where the offsets meet, sliding along its walls.
+ * Face offsetting at one node, after Jiao, "Face offsetting: a unified approach for explicit moving interfaces" (2007).
+ * The node's moving faces are offset, first by the step distance and then as their {@link FaceFit} asks. The node moves
+ * to the least-squares intersection of the offset planes, constrained to its walls.
  */
 final class NodeOffset {
-    /** A node of a wall is not moved back onto it by less than this share of the size. */
-    private static final double ON_WALL = 2e-4;
+    /** A wall node closer to its wall than this fraction of the size is not projected onto it. */
+    private static final double WALL_TOLERANCE = 2e-4;
 
-    /** A front that goes this share of the size has its nodes pulled fully; one that goes less, in proportion. */
-    private static final double FULL_PULL = 0.25;
+    /**
+     * Smoothing has its full weight in a step of this fraction of the size, and proportionally less in a shorter one.
+     */
+    private static final double FULL_SMOOTHING_STEP = 0.25;
 
-    /** The share of the way to the middle of its faces' probes by which a node is pulled. */
-    private static final double PULL = 0.5;
+    /** Smoothing moves a node by this fraction of the distance to the mean of its faces' probes. */
+    private static final double SMOOTHING_WEIGHT = 0.5;
 
-    /** The tip of a thin wedge runs ahead of any mesh; beyond this many sizes it is left to the cut. */
-    private static final double LONGEST_MOVE = 0.8;
+    /** The longest move, in sizes. The tip of a thin wedge moves faster than a mesh can follow, and is cut instead. */
+    private static final double MAX_MOVE = 0.8;
 
     private final FrontAdvance advance;
     private final int node;
     private final Vec3 from;
     private final double size;
     private final WallConstraints walls;
-    private final List<NormalCluster> branches;
-    private final Vec3 pull;
-    private Solution held = Solution.NONE;
-    private AllowedDirections freedom = AllowedDirections.NONE;
+    private final List<NormalCluster> clusters;
+    private final Vec3 smoothingMove;
+    private Solution wallProjection = Solution.NONE;
+    private AllowedDirections nullSpace = AllowedDirections.NONE;
 
-    NodeOffset(FrontAdvance advance, Mesh mesh, int node, List<IncidentFace> fan, double size) {
+    NodeOffset(FrontAdvance advance, Mesh mesh, int node, List<IncidentFace> incidentFaces, double size) {
         this.advance = advance;
         this.node = node;
         this.size = size;
         from = mesh.nodes().point(node);
-        List<IncidentFace> moving = fan.stream()
+        List<IncidentFace> moving = incidentFaces.stream()
                 .filter(incident -> advance.fronts().moves(incident.patch()))
                 .toList();
         walls = new WallConstraints(
                 advance.walls(),
                 mesh,
                 node,
-                fan.stream()
+                incidentFaces.stream()
                         .filter(incident -> !advance.fronts().moves(incident.patch()))
                         .toList());
-        branches = NormalCluster.of(
+        clusters = NormalCluster.of(
                 NormalCluster.areNearlyParallel(moving)
                         ? moving
                         : moving.stream().map(this::withWaveNormal).toList(),
                 advance.fronts());
-        double stride = moving.stream()
-                .mapToDouble(incident -> advance.stride(incident.patch()))
+        double stepDistance = moving.stream()
+                .mapToDouble(incident -> advance.stepDistance(incident.patch()))
                 .max()
                 .orElse(0);
-        pull = moving.stream()
+        smoothingMove = moving.stream()
                 .map(IncidentFace::probe)
                 .reduce(Vec3.ZERO, Vec3::plus)
-                .times(PULL * Math.min(1, stride / (FULL_PULL * size)) / Math.max(1, moving.size()));
+                .times(SMOOTHING_WEIGHT
+                        * Math.min(1, stepDistance / (FULL_SMOOTHING_STEP * size))
+                        / Math.max(1, moving.size()));
     }
 
     boolean isOnFront() {
-        return !branches.isEmpty();
+        return !clusters.isEmpty();
     }
 
     /** Whether the front has a ridge, a corner or an unresolved fan here. */
-    boolean isKinked() {
-        return branches.size() > 1;
+    boolean isOnFeature() {
+        return clusters.size() > 1;
     }
 
-    /** The null space at the last position that was worked out. Ridges and seams of walls stay where they are. */
-    AllowedDirections freedom() {
-        return isOnFront() || walls.isPlain() ? freedom : AllowedDirections.NONE;
+    /** The null space of the last solve. It is empty on a wall's ridges and patch borders, away from the front. */
+    AllowedDirections nullSpace() {
+        return isOnFront() || walls.isInsideOneSheet() ? nullSpace : AllowedDirections.NONE;
     }
 
-    /** A part of the way to the middle of its moving faces, for null-space smoothing. */
-    Vec3 pull() {
-        return pull;
+    /** The Laplacian move over the node's moving faces, to be projected into the null space. */
+    Vec3 smoothingMove() {
+        return smoothingMove;
     }
 
-    /** Where the node goes if its faces go their stride. */
+    /** The node's position if each of its faces is offset by the step distance. */
     Vec3 offset() {
         PlaneQuadric planes = new PlaneQuadric();
-        branches.forEach(branch -> planes.add(branch.normal(), advance.stride(branch.patch())));
-        held = walls.hold(from);
-        Solution offset = planes.solveAfter(held);
-        freedom = offset.freedom();
+        clusters.forEach(cluster -> planes.add(cluster.normal(), advance.stepDistance(cluster.patch())));
+        wallProjection = walls.projection(from);
+        Solution offset = planes.solveAfter(wallProjection);
+        nullSpace = offset.nullSpace();
         if (!isOnFront()) {
-            return held.move().length() < ON_WALL * size ? from : onWalls(from);
+            return wallProjection.move().length() < WALL_TOLERANCE * size ? from : projectOntoWalls(from);
         }
-        return onWalls(capped(from.plus(held.move()).plus(offset.move())));
+        return projectOntoWalls(capped(from.plus(wallProjection.move()).plus(offset.move())));
     }
 
-    /** The nearest point of the node's walls, along which it then slides. */
-    Vec3 onWalls(Vec3 point) {
-        held = walls.hold(point);
-        return point.plus(held.move());
+    /** The closest point on the node's walls. Later fits slide along their tangent planes there. */
+    Vec3 projectOntoWalls(Vec3 point) {
+        wallProjection = walls.projection(point);
+        return point.plus(wallProjection.move());
     }
 
-    /** Moves the node to where its faces fit the wave best, with their other nodes where they are. */
+    /** Moves the node to where its faces fit the wave best, with their other nodes held. */
     void fit(IntFunction<FaceFit> fitOfFace, double[] xyz) {
         PlaneQuadric planes = new PlaneQuadric();
-        for (NormalCluster branch : branches) {
+        for (NormalCluster cluster : clusters) {
             FaceFit.Sums sums = new FaceFit.Sums();
-            branch.incidents()
+            cluster.incidentFaces()
                     .forEach(incident -> fitOfFace.apply(incident.face()).addTo(sums, node, xyz));
             sums.addTo(planes);
         }
-        Solution offset = planes.solveAfter(new Solution(Vec3.ZERO, held.freedom()));
-        freedom = offset.freedom();
+        Solution offset = planes.solveAfter(new Solution(Vec3.ZERO, wallProjection.nullSpace()));
+        nullSpace = offset.nullSpace();
         capped(Vec3.at(xyz, node).plus(offset.move())).store(xyz, node);
     }
 
-    /** The point, unless the way there is barred. */
-    Vec3 shortOfWalls(Vec3 to) {
-        return meetsWall(to) ? from : to;
+    /** The given position, or the node's old one if the move would cross a wall. */
+    Vec3 undoWallCrossing(Vec3 to) {
+        return crossesWall(to) ? from : to;
     }
 
     private IncidentFace withWaveNormal(IncidentFace incident) {
         Arrival arrival = advance.wave()
                 .arrival(from.plus(incident.probe()), advance.fronts().regionAhead(incident.patch()), 2 * size);
-        return arrival != null && FaceFit.isOwn(arrival, incident.normal())
-                ? incident.onWave(
+        return arrival != null && FaceFit.followsWave(arrival, incident.normal())
+                ? incident.withWave(
                         arrival.direction(),
                         new IncidentFaces.Source(advance.wave().origin.sheetOf(arrival.face()), arrival.source()))
                 : incident;
@@ -139,12 +143,12 @@ final class NodeOffset {
 
     private Vec3 capped(Vec3 point) {
         double length = point.distance(from);
-        return length <= LONGEST_MOVE * size ? point : from.towards(point, LONGEST_MOVE * size / length);
+        return length <= MAX_MOVE * size ? point : from.towards(point, MAX_MOVE * size / length);
     }
 
-    /** A front that moves outward has no cells ahead of it that would invert when it runs into a wall. */
-    private boolean meetsWall(Vec3 to) {
-        if (!walls.isEmpty() || branches.stream().noneMatch(branch -> branch.region() == Faces.OUTSIDE)) {
+    /** Needed only for an outward front. Elsewhere the cells ahead would invert first, and that limits the motion. */
+    private boolean crossesWall(Vec3 to) {
+        if (!walls.isEmpty() || clusters.stream().noneMatch(cluster -> cluster.region() == Faces.OUTSIDE)) {
             return false;
         }
         Surface fixed = advance.walls().surface();

@@ -7,17 +7,20 @@ import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
 
 /**
- * Moving faces at a node that share one offset plane. Where faces converge, the node goes to the ridge in which their
- * planes meet. Where they diverge, the wave is a circular fan, and the planes' meeting is the mitre that stands for it
+ * Moving faces at a node that share one offset plane. Where faces converge, the node moves to the ridge in which their
+ * planes meet. Where they diverge, the wave is a circular fan, and the planes meet in a mitre that represents the fan
  * until the mesh can resolve its arc.
  *
- * @param normal the way it moves
+ * @param normal the direction of motion
  */
-record NormalCluster(int region, int patch, Vec3 normal, List<IncidentFace> incidents) {
-    /** The wave's own normals are compared, which vary far less across a node than those of the faces. */
+record NormalCluster(int region, int patch, Vec3 normal, List<IncidentFace> incidentFaces) {
+    /**
+     * Converging normals further apart than this form a ridge. The wave's normals are compared, since they vary much
+     * less around a node than those of the faces.
+     */
     private static final double CONVERGING = TetShape.cosine(15);
 
-    /** A node slides freely over a gentler fan than this. */
+    /** Diverging normals further apart than this form a mitre. Over a narrower fan, the node slides freely. */
     private static final double DIVERGING = TetShape.cosine(30);
 
     /** The factor by which a sheet may have grown or shrunk at a node and still count as smooth. */
@@ -26,27 +29,27 @@ record NormalCluster(int region, int patch, Vec3 normal, List<IncidentFace> inci
     /** At the tip of a cone, some normal is further than this from their mean. */
     private static final double TIP = TetShape.cosine(35);
 
-    static List<NormalCluster> of(List<IncidentFace> incidents, Fronts fronts) {
+    static List<NormalCluster> of(List<IncidentFace> incidentFaces, Fronts fronts) {
         List<List<IncidentFace>> groups = new ArrayList<>();
-        for (IncidentFace incident : incidents) {
+        for (IncidentFace incident : incidentFaces) {
             groups.stream()
                     .filter(group -> group.stream()
                             .allMatch(other -> fronts.regionAhead(other.patch()) == fronts.regionAhead(incident.patch())
                                     && (isSmooth(other, incident)
                                             || (isOneSheet(other, incident)
                                                     && !isTip(
-                                                            incidents,
+                                                            incidentFaces,
                                                             incident.source().sheet())))))
                     .findFirst()
                     .ifPresentOrElse(
                             group -> group.add(incident), () -> groups.add(new ArrayList<>(List.of(incident))));
         }
-        return groups.stream().map(group -> joined(group, fronts)).toList();
+        return groups.stream().map(group -> fromGroup(group, fronts)).toList();
     }
 
-    static boolean areNearlyParallel(List<IncidentFace> incidents) {
-        return incidents.stream()
-                .allMatch(a -> incidents.stream().allMatch(b -> a.normal().dot(b.normal()) > CONVERGING));
+    static boolean areNearlyParallel(List<IncidentFace> incidentFaces) {
+        return incidentFaces.stream()
+                .allMatch(a -> incidentFaces.stream().allMatch(b -> a.normal().dot(b.normal()) > CONVERGING));
     }
 
     private static boolean isSmooth(IncidentFace a, IncidentFace b) {
@@ -54,7 +57,9 @@ record NormalCluster(int region, int patch, Vec3 normal, List<IncidentFace> inci
         return a.normal().dot(b.normal()) > (converge ? CONVERGING : DIVERGING);
     }
 
-    /** A coarse sheet has no ridge, however much its normals differ, until its rays crowd or spread. */
+    /**
+     * Faces from one sheet of the origin have no ridge, however coarse they are, until their rays converge or spread.
+     */
     private static boolean isOneSheet(IncidentFace a, IncidentFace b) {
         double stretch = a.probe().distance(b.probe())
                 / a.source().point().distance(b.source().point());
@@ -64,23 +69,23 @@ record NormalCluster(int region, int patch, Vec3 normal, List<IncidentFace> inci
                 && stretch > 1 / MAX_STRETCH;
     }
 
-    private static boolean isTip(List<IncidentFace> incidents, int sheet) {
-        List<IncidentFace> own = incidents.stream()
+    private static boolean isTip(List<IncidentFace> incidentFaces, int sheet) {
+        List<IncidentFace> own = incidentFaces.stream()
                 .filter(incident -> incident.source().sheet() == sheet)
                 .toList();
         Vec3 mean = meanNormal(own);
         return own.stream().anyMatch(incident -> incident.normal().dot(mean) < TIP);
     }
 
-    private static Vec3 meanNormal(List<IncidentFace> incidents) {
+    private static Vec3 meanNormal(List<IncidentFace> incidentFaces) {
         Vec3 sum = Vec3.ZERO;
-        for (IncidentFace incident : incidents) {
+        for (IncidentFace incident : incidentFaces) {
             sum = sum.plus(incident.angle(), incident.normal());
         }
         return sum.unit();
     }
 
-    private static NormalCluster joined(List<IncidentFace> group, Fronts fronts) {
+    private static NormalCluster fromGroup(List<IncidentFace> group, Fronts fronts) {
         int patch = group.get(0).patch();
         return new NormalCluster(fronts.regionAhead(patch), patch, meanNormal(group), group);
     }

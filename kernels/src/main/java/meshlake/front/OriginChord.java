@@ -9,21 +9,24 @@ import meshlake.surface.ClosestPoints;
 import meshlake.surface.FootPoint;
 import meshlake.surface.ReferenceSurface;
 
-/** A moving face projected back onto a curved sheet of the origin: the chord that it would have been at the start. */
+/**
+ * A moving face projected back onto a curved sheet of the origin. It gives the chord error that the face would have had
+ * at the start, which {@link FaceFit} preserves.
+ */
 final class OriginChord {
-    /** A face that has shrunk to less than half keeps no more than twice its old height. */
+    /** The largest factor by which a chord's height is scaled up as its face shrinks. */
     private static final double MAX_SHRINKAGE = 2;
 
-    /** A quadratic patch stands off its face by at most this many times the largest sagitta of its edges. */
-    private static final double PEAK = 4 / 3.0;
+    /** A quadratic triangle is at most this many times the largest sagitta of its edges from its flat face. */
+    private static final double PEAK_OVER_SAGITTA = 4 / 3.0;
 
-    /** A point is under a tip if it is within this many times its depth of it: a cone of 15° or more. */
+    /** A point is under a tip if its distance from it is below this many times its depth: a cone of 15° or more. */
     private static final double UNDER_TIP = 8;
 
     private final WaveOrigin origin;
     private final FaceFit face;
     private final double[] xyz;
-    private final Vec3[] feet = new Vec3[3];
+    private final Vec3[] footPoints = new Vec3[3];
     private int sheet = -1;
     private double areaRatio;
 
@@ -33,7 +36,9 @@ final class OriginChord {
         this.xyz = xyz;
     }
 
-    /** The height over the wave at which a point of the face has the same volume under it as the chord had. */
+    /**
+     * The height above the wave at which a point of the face encloses the same volume as the chord did on the origin.
+     */
     double height(Arrival arrival, Vec3 weights) {
         int own = origin.sheetOf(arrival.face());
         if (origin.curved.isFlat(own)) {
@@ -41,25 +46,29 @@ final class OriginChord {
         }
         if (own != sheet) {
             sheet = own;
-            Arrays.setAll(feet, k -> foot(face.corner(k, xyz)));
+            Arrays.setAll(footPoints, k -> foot(face.corner(k, xyz)));
             areaRatio = Math.min(
                     MAX_SHRINKAGE,
-                    Vec3.areaVector(feet[0], feet[1], feet[2]).length()
+                    Vec3.areaVector(footPoints[0], footPoints[1], footPoints[2]).length()
                             / (face.areaVector(xyz).length() + Double.MIN_NORMAL));
         }
         return areaRatio
-                * withinFacet(
-                        origin.distanceFromSheet(sheet, ClosestPoints.blend(weights, feet[0], feet[1], feet[2])),
+                * clampedToSagitta(
+                        origin.distanceFromSheet(
+                                sheet, ClosestPoints.blend(weights, footPoints[0], footPoints[1], footPoints[2])),
                         arrival);
     }
 
-    /** No further off than the origin's own face lay. A chord across a gentle ridge would otherwise grow with the way. */
-    private double withinFacet(double height, Arrival arrival) {
+    /**
+     * Limits the height to the sagitta of the origin's face. Otherwise the height of a chord across a shallow ridge
+     * would grow with the travel.
+     */
+    private double clampedToSagitta(double height, Arrival arrival) {
         double lowest = 0;
         double highest = 0;
         for (int edge = 3 * arrival.face(); edge < 3 * arrival.face() + 3; edge++) {
-            Vec3 bulge = origin.curved.bulge(edge);
-            double sagitta = Math.copySign(PEAK * bulge.length(), -bulge.dot(arrival.direction()));
+            Vec3 offset = origin.curved.bulge(edge);
+            double sagitta = Math.copySign(PEAK_OVER_SAGITTA * offset.length(), -offset.dot(arrival.direction()));
             lowest = Math.min(lowest, sagitta);
             highest = Math.max(highest, sagitta);
         }
@@ -67,8 +76,9 @@ final class OriginChord {
     }
 
     /**
-     * The nearest face. All the faces at a tip are about as near to a point under it, and a foot on the far side would
-     * cut the tip off a little more in each step.
+     * The origin's face to project a point onto: usually the nearest. Under a tip, all the tip's faces are about
+     * equally near, and projecting onto the far side would blunt the tip a little in each step. There the face nearest
+     * to the moving face's centroid is used.
      */
     private int ownFace(Vec3 point) {
         ReferenceSurface curved = origin.curved;
@@ -93,18 +103,21 @@ final class OriginChord {
         return nearest;
     }
 
-    /** The reference's foot lies a little to one side. That is undone, so that a point of the sheet is its own foot. */
+    /**
+     * The foot point, corrected for the tangential error of {@link ReferenceSurface#footOnFace}, so that a point of the
+     * sheet projects onto itself.
+     */
     private Vec3 foot(Vec3 point) {
         ReferenceSurface curved = origin.curved;
         int nearest = ownFace(point);
         FootPoint foot = curved.footOnFace(nearest, point);
-        Vec3 aside = point.minus(foot.point()).across(foot.direction());
+        Vec3 tangentialError = point.minus(foot.point()).across(foot.direction());
         double sagitta = 0;
         for (int edge = 3 * nearest; edge < 3 * nearest + 3; edge++) {
             sagitta = Math.max(sagitta, curved.bulge(edge).length());
         }
-        return aside.length() <= sagitta
-                ? foot.point().plus(aside)
-                : foot.point().plus(sagitta, aside.unit());
+        return tangentialError.length() <= sagitta
+                ? foot.point().plus(tangentialError)
+                : foot.point().plus(sagitta, tangentialError.unit());
     }
 }

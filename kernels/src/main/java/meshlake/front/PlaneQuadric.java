@@ -9,31 +9,31 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * Planes that a node should lie on, and the shortest move that puts it there. With A = Σ n nᵀ and b = Σ δ n, the
- * move is solved for along the eigenvectors of A whose values count; the others span the null space, in which the
- * node is free.
+ * Finds the shortest move that puts a node on a set of planes, by least squares. With A = Σ n nᵀ and b = Σ δ n, it
+ * solves A x = b in the primary space: the eigenvectors of A with significant eigenvalues. The other eigenvectors span
+ * the null space, in which the node is free.
  */
 final class PlaneQuadric {
-    /** Two planes count as one below this eigenvalue, that is within 4° of each other. */
-    private static final double COUNTS = 0.0025;
+    /** Smaller eigenvalues belong to the null space, so planes within 4° of each other count as one. */
+    private static final double MIN_EIGENVALUE = 0.0025;
 
     private final List<Vec3> normals = new ArrayList<>();
     private final List<Double> offsets = new ArrayList<>();
 
     /** A move, and the directions that stay free after it. */
-    record Solution(Vec3 move, AllowedDirections freedom) {
+    record Solution(Vec3 move, AllowedDirections nullSpace) {
         static final Solution NONE = new Solution(Vec3.ZERO, AllowedDirections.SPACE);
     }
 
-    /** Asks that the move go {@code offset} along a unit normal. */
+    /** Adds the plane on which the move's component along a unit normal is {@code offset}. */
     void add(Vec3 normal, double offset) {
         normals.add(normal);
         offsets.add(offset);
     }
 
-    /** A further move that leaves the planes of an earlier solution alone, and does not include its move. */
+    /** Solves within the null space of an earlier solution. The move returned is additional to the earlier one. */
     Solution solveAfter(Solution earlier) {
-        AllowedDirections free = earlier.freedom;
+        AllowedDirections free = earlier.nullSpace;
         int size = free.axes().size();
         if (normals.isEmpty() || size == 0) {
             return new Solution(Vec3.ZERO, free);
@@ -42,10 +42,10 @@ final class PlaneQuadric {
             return new Solution(normals.get(0).times(offsets.get(0)), AllowedDirections.across(normals.get(0)));
         }
         DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-        Vec3 right = Vec3.ZERO;
+        Vec3 rightHandSide = Vec3.ZERO;
         for (int p = 0; p < normals.size(); p++) {
             Vec3 normal = normals.get(p);
-            right = right.plus(offsets.get(p) - normal.dot(earlier.move), normal);
+            rightHandSide = rightHandSide.plus(offsets.get(p) - normal.dot(earlier.move), normal);
             for (int i = 0; i < size * size; i++) {
                 matrix.plus(
                         i,
@@ -65,8 +65,8 @@ final class PlaneQuadric {
                 vector = vector.plus(eigen.getEigenVector(e).get(i), free.axes().get(i));
             }
             double value = eigen.getEigenvalue(e).real;
-            if (value > COUNTS) {
-                move = move.plus(vector.dot(right) / value, vector);
+            if (value > MIN_EIGENVALUE) {
+                move = move.plus(vector.dot(rightHandSide) / value, vector);
             } else {
                 stillFree.add(vector);
             }

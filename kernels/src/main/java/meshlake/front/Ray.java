@@ -4,21 +4,21 @@ import meshlake.geometry.Vec3;
 import meshlake.surface.ClosestPoints;
 import meshlake.surface.ReferenceSurface;
 
-/** A straight path of the wave, from the origin to where it has got. */
+/** A straight path from a point of the origin to the wave. */
 record Ray(Vec3 start, Vec3 direction, double travel, Kind kind) {
-    /** A ray that runs along a wall or a ridge may cross it by this share of an edge, or this angle. */
+    /** A ray along a wall or a ridge may cross it by this fraction of an edge, or by this angle in radians. */
     static final double ROUNDING = 1e-7;
 
     /** How a ray leaves the origin. */
     enum Kind {
         FACE,
-        /** It may leave through the wall that it starts on. */
+        /** A ray of a fan, which may leave the region through the wall that it starts on. */
         FAN,
-        /** It has turned behind its own faces, so it is inside only if it runs along some other boundary. */
+        /** A ray of a fan that points behind its own faces. It is inside the region only along some other boundary. */
         REAR_OF_FAN
     }
 
-    /** From a place in one of the origin's faces. */
+    /** The ray from a point of one of the origin's faces, given by barycentric weights. */
     static Ray from(Wave wave, int face, Vec3 weights) {
         ReferenceSurface curved = wave.origin.curved;
         Vec3 normal = ClosestPoints.blend(
@@ -34,8 +34,8 @@ record Ray(Vec3 start, Vec3 direction, double travel, Kind kind) {
         return start.plus(travel, direction);
     }
 
-    /** A ray of its fan: turned by an angle towards a unit vector across it. */
-    Ray turned(double angle, Vec3 towards) {
+    /** A ray of this ray's fan, rotated by an angle towards a perpendicular unit vector. */
+    Ray rotated(double angle, Vec3 towards) {
         return new Ray(
                 start,
                 direction.times(StrictMath.cos(angle)).plus(StrictMath.sin(angle), towards),

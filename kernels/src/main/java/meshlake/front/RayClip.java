@@ -10,20 +10,25 @@ import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
 import meshlake.surface.ReferenceSurface;
 
-/** Tells whether the end of a ray is on the wave: inside its region, and not passed by another part of the wave. */
+/** Tests whether the end of a ray is on the wave: inside its region, and not passed by another part of the wave. */
 final class RayClip {
     /** The largest angle, in radians, between neighbouring rays that are sampled. */
-    private static final double WIDEST = 0.5;
+    private static final double MAX_RAY_ANGLE = 0.5;
 
     /** The origin is sampled at about this many places, or at its nodes if those are more. */
     private static final double SAMPLES = 1000;
 
     private static final int MAX_DIVISIONS = 16;
 
-    /** A share of the travel: twice the sagitta between samples, so that a first contact there is foreseen. */
-    private static final double LOOK_AHEAD = WIDEST * WIDEST / 4;
+    /**
+     * How far beyond its end a ray is tested, as a fraction of the travel. It is twice the sagitta between samples, so
+     * that a first contact between samples is not missed.
+     */
+    private static final double LOOK_AHEAD = MAX_RAY_ANGLE * MAX_RAY_ANGLE / 4;
 
-    /** The origin's facets stand in for its curved sheets to within this angle, and this share of an edge or travel. */
+    /**
+     * The origin's facets approximate its curved sheets to within this angle, and this fraction of an edge or travel.
+     */
     private static final double SAME_DIRECTION = TetShape.cosine(20);
 
     private static final double FACET_ERROR = 0.02;
@@ -45,16 +50,16 @@ final class RayClip {
         double area = IntStream.range(0, origin.surface.count())
                 .mapToDouble(face -> origin.surface.areaVector(face).length())
                 .sum();
-        spacing = Math.max(2 * Math.sqrt(area / SAMPLES), WIDEST * wave.farthest() / 2);
+        spacing = Math.max(2 * Math.sqrt(area / SAMPLES), MAX_RAY_ANGLE * wave.farthest() / 2);
     }
 
-    /** Into how many partitions to divide a piece of the wave of some length, over which the rays turn by some angle. */
+    /** The number of intervals for a piece of the wave with the given length, over which the rays turn by an angle. */
     int divisions(double length, double angle) {
-        return (int) Math.max(1, Math.min(MAX_DIVISIONS, Math.ceil(Math.max(length / spacing, angle / WIDEST))));
+        return (int) Math.max(1, Math.min(MAX_DIVISIONS, Math.ceil(Math.max(length / spacing, angle / MAX_RAY_ANGLE))));
     }
 
-    /** The surface that a family of rays from some faces ends on, by their parameters. */
-    ClippedArea ends(Function<Vec3, Ray> rays, int... faces) {
+    /** The clipped surface formed by the ends of a parametrised family of rays from the given faces. */
+    ClippedArea endSurface(Function<Vec3, Ray> rays, int... faces) {
         int sheet = origin.sheetOf(faces[0]);
         return new ClippedArea(
                 at -> rays.apply(at).end(),
@@ -66,7 +71,7 @@ final class RayClip {
         return clearance(ray, face) >= 0;
     }
 
-    /** About how far the end of a ray is from being clipped. */
+    /** The approximate distance of a ray's end from being clipped; negative if it is clipped. */
     private double level(Ray ray, int[] faces) {
         if (ray.travel() == 0) {
             return Double.POSITIVE_INFINITY;
@@ -88,7 +93,7 @@ final class RayClip {
         return Ray.ROUNDING * origin.meanEdge(face) + walls.clearance(ray, face);
     }
 
-    /** By how much another part of the wave is first at a point some way beyond the end of a ray; zero if none is. */
+    /** How far another part of the wave is ahead of this ray, at a given distance beyond its end; zero if none is. */
     private double leadOfOthers(Ray ray, double beyond, int[] faces) {
         Arrival first = wave.arrival(
                 ray.end().plus(beyond, ray.direction()), origin.surface.beyond()[faces[0]], beyond);

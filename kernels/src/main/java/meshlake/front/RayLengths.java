@@ -12,26 +12,28 @@ import meshlake.mesh.Surface;
 import meshlake.surface.ClosestPoints;
 
 /**
- * How far the wave has gone from each corner of the origin's faces, on the patches whose speed is a field.
+ * The travel of the wave from each corner of the origin's faces, on the patches whose speed is a field.
  *
- * <p>The speed is integrated along straight rays, to second order in time. By Fermat's principle, taking a bent ray for
- * straight errs only by the square of its bend, so one origin serves until {@link Speeds#needNewOrigin}, however many
- * steps that takes.
+ * <p>The speed is integrated along straight rays, to second order in time. By Fermat's principle, treating a bent ray
+ * as straight gives an error of second order in its bend. So one origin serves for any number of steps, until {@link
+ * Speeds#needNewOrigin}.
  *
  * @param expected the speed at the end of each ray if the field has not changed since the last move
- * @param lastDuration of that move, or zero if there was none
+ * @param lastDuration the duration of that move, or zero if there was none
  */
 public record RayLengths(Set<Integer> patches, double[] travels, double[] expected, double lastDuration)
         implements Serializable {
     public static final RayLengths NONE = new RayLengths(Set.of(), new double[0], new double[0], 0);
 
-    /** The rays of a fan share one travel, which errs by half its square times the speed's logarithmic gradient. */
+    /** The limit on t² |∇ ln speed| / 2, in edges. That is the error of a fan, whose rays share one travel t. */
     private static final double FAN_ERROR = 0.01;
 
-    /** A new origin has the mesh's error, so the old one serves for at least this share of an edge. */
+    /**
+     * A new origin inherits the mesh's error, so the old one is kept for a travel of at least this fraction of an edge.
+     */
     private static final double SHORTEST_TRAVEL = 0.25;
 
-    /** A change seen over a move this many times shorter than the next is mostly noise. */
+    /** The speed's trend is not extrapolated over more than this many times the last move: it would be mostly noise. */
     private static final double LONGEST_EXTRAPOLATION = 4;
 
     public static RayLengths atOrigin(WaveOrigin origin, Set<Integer> patches) {
@@ -53,7 +55,10 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
                 xyz.length == 0 ? 0 : xyz[2]);
     }
 
-    /** For a checkpoint: the origin's faces with nodes of their own, at (travel, expected speed, last duration). */
+    /**
+     * Encodes the rays for a checkpoint: the origin's faces with a node for each corner, whose coordinates are (travel,
+     * expected speed, last duration).
+     */
     public Surface toSurface(WaveOrigin origin) {
         double[] xyz = new double[3 * travels.length];
         for (int corner = 0; corner < travels.length; corner++) {
@@ -79,7 +84,7 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
             int patch = origin.surface.patches()[corner / 3];
             Vec3 direction = wave.ray(corner / 3, origin.curved.normal(corner));
             Vec3 end = origin.surface.corner(corner / 3, corner % 3).plus(travels[corner], direction);
-            // Towards the middle of its own face, since a field on faces has several values at a node.
+            // Probe slightly inside the ray's own face, since a face field has several values at a node.
             Vec3 probe = end.plus(
                     0.1, origin.surface.centroid(corner / 3).minus(origin.surface.corner(corner / 3, corner % 3)));
             int face = tree.nearest(
@@ -92,7 +97,7 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
             FrontSpeeds.Local local =
                     face < 0 ? new FrontSpeeds.Local(expected[corner], Vec3.ZERO) : front.near(face, end);
             speeds.now[corner] = local.speed();
-            speeds.slopes[corner] = local.gradient().dot(direction);
+            speeds.derivatives[corner] = local.gradient().dot(direction);
             double travel = travels[corner];
             double edge = origin.meanEdge(corner / 3);
             speeds.bent |= travel > SHORTEST_TRAVEL * edge
@@ -101,20 +106,20 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
         return speeds;
     }
 
-    /** The speeds at the ends of some rays, and their rates of change along them. */
+    /** The speeds at the ends of the rays, and their derivatives along the rays. */
     public static final class Speeds {
         private final RayLengths rays;
         private final double[] now;
-        private final double[] slopes;
+        private final double[] derivatives;
         private boolean bent;
 
         private Speeds(RayLengths rays) {
             this.rays = rays;
             now = new double[rays.travels.length];
-            slopes = new double[now.length];
+            derivatives = new double[now.length];
         }
 
-        /** Whether the true rays have bent too far to be taken for straight any longer. */
+        /** Whether the true rays have bent too far to be treated as straight. */
         public boolean needNewOrigin() {
             return bent;
         }
@@ -128,7 +133,7 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
             double[] expected = new double[now.length];
             boolean extrapolates = LONGEST_EXTRAPOLATION * rays.lastDuration >= duration;
             for (int ray = 0; ray < now.length; ray++) {
-                double growth = Math.max(-1, Math.min(1, slopes[ray] * duration));
+                double growth = Math.max(-1, Math.min(1, derivatives[ray] * duration));
                 double steady = growth == 0 ? now[ray] : now[ray] * StrictMath.expm1(growth) / growth;
                 double trend = extrapolates ? (now[ray] - rays.expected[ray]) * duration / (2 * rays.lastDuration) : 0;
                 travels[ray] += duration * (steady + Math.max(-steady / 2, Math.min(steady / 2, trend)));

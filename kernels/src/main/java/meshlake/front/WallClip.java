@@ -12,23 +12,30 @@ import meshlake.surface.FootPoint;
 import meshlake.surface.HalfEdges;
 import meshlake.surface.ReferenceSurface;
 
-/** Tells whether a point of the wave is still inside its region. Distances are negative outside. */
+/** Measures whether a point of the wave is still inside its region. Distances are negative outside. */
 final class WallClip {
-    /** Of faces that meet in the nearest edge, the one that the point is most squarely over gives the side. */
+    /**
+     * Breaks a tie between faces that share the nearest edge, in favour of the one that the point is most directly
+     * over.
+     */
     private static final double TIE_BREAK = 1e-6;
 
-    /** A ray that is nearest to a wall at its own start, and runs beside it at a smaller sine, has not crossed it. */
+    /**
+     * A ray whose nearest wall point is at its start has not crossed that wall if the sine between them is below this.
+     */
     private static final double GRAZING = 0.3;
 
-    /** A boundary within this share of a ray's travel from its end is nearer than the ray's own start. */
+    /** A boundary within this fraction of a ray's travel from its end is nearer than the ray's own start. */
     private static final double NEARER = 0.98;
 
     private final ReferenceSurface walls;
     private final WaveOrigin origin;
-    private final boolean even;
+    private final boolean uniform;
     private final double[] wallNormals;
 
-    /** For each edge on the rim of an outward front: its wall's sheet, and on which side of that the front lies. */
+    /**
+     * For each rim edge of an outward front: the sheet of its wall, and the side of that sheet on which the front lies.
+     */
     private final IntArrayList rimSheets = new IntArrayList();
 
     private final DoubleArrayList rimSides = new DoubleArrayList();
@@ -38,7 +45,7 @@ final class WallClip {
     WallClip(ReferenceSurface walls, Wave wave) {
         this.walls = walls;
         origin = wave.origin;
-        even = wave.isEven();
+        uniform = wave.isUniform();
         wallNormals = new double[3 * walls.surface().count()];
         for (int wall = 0; wall < walls.surface().count(); wall++) {
             walls.surface().areaVector(wall).unit().store(wallNormals, wall);
@@ -52,13 +59,13 @@ final class WallClip {
         rim = new BoxTree(origin.surface.nodes().xyz(), rimEnds.toArray(), 2);
     }
 
-    /** How far inside its region the end of a ray from a face is; infinite if no wall is near. */
+    /** How far the end of a ray from the given face is inside its region; infinite if no wall is near. */
     double clearance(Ray ray, int face) {
         Vec3 point = ray.end();
         double travel = ray.travel();
         int region = origin.surface.beyond()[face];
-        // Behind another part of the origin, an even wave has been overtaken anyway.
-        double overOrigin = even ? Double.NaN : heightOverOrigin(point, region, NEARER * travel);
+        // A uniform wave needs no such test: behind another part of the origin, that part's wave has arrived first.
+        double overOrigin = uniform ? Double.NaN : heightOverOrigin(point, region, NEARER * travel);
         if (overOrigin < 0) {
             return overOrigin;
         }
@@ -73,20 +80,22 @@ final class WallClip {
                 : overWalls(point, region, travel, ray.kind() == Ray.Kind.FACE ? 0 : 0.05 * travel + margin);
     }
 
-    /** Not a number if the origin is out of reach, or a wall is nearer. */
+    /** The signed height over the nearest facet of the origin; NaN if that is out of reach or a wall is nearer. */
     private double heightOverOrigin(Vec3 point, int region, double reach) {
         int facet = origin.tree.nearest(
                 point,
                 reach,
                 other -> origin.surface.beyond()[origin.faces[other]] == region
-                        ? untied(origin.squaredDistance(other, point), origin.heightOverPlane(other, point))
+                        ? withTieBreak(origin.squaredDistance(other, point), origin.heightOverPlane(other, point))
                         : Double.POSITIVE_INFINITY);
         return facet < 0 || nearestWall(point, region, Math.sqrt(origin.squaredDistance(facet, point))) >= 0
                 ? Double.NaN
                 : origin.heightOverPlane(facet, point);
     }
 
-    /** A ray that has left the region has crossed a wall, which is then no further off than its travel. */
+    /**
+     * The signed height over the nearest wall. Any wall that the ray has crossed lies within its travel of the point.
+     */
     private double overWalls(Vec3 point, int region, double travel, double margin) {
         int nearest = nearestWall(point, region, travel + margin);
         if (nearest < 0) {
@@ -98,7 +107,7 @@ final class WallClip {
             return Double.POSITIVE_INFINITY;
         }
         int sheet = walls.sheetOf(nearest);
-        // The bulge of a curved wall ends at the wall beside it, which is then as near as its faces are.
+        // Between a curved wall and its chords, the point may be past an adjoining wall that is about as near.
         int beside = height < 0 || walls.isFlat(sheet) || inward(nearest, region) * heightOverPlane(nearest, point) > 0
                 ? -1
                 : nearestWall(point, region, distance / NEARER, sheet);
@@ -137,14 +146,17 @@ final class WallClip {
         Surface faces = walls.surface();
         double squared = ClosestPoints.squaredDistanceToTriangle(
                 point, faces.nodes().xyz(), faces.node(wall, 0), faces.node(wall, 1), faces.node(wall, 2));
-        return untied(squared, heightOverPlane(wall, point));
+        return withTieBreak(squared, heightOverPlane(wall, point));
     }
 
-    private static double untied(double squaredDistance, double height) {
+    private static double withTieBreak(double squaredDistance, double height) {
         return squaredDistance + TIE_BREAK * Math.max(0, squaredDistance - height * height);
     }
 
-    /** An outward front has only the walls that it slides on, which go on beyond their edges. Two meet in a corner. */
+    /**
+     * The clearance of an outward front. Only the walls that it slides on bound it, extended beyond their edges. The
+     * nearest two sheets are tested, since they may meet in a corner.
+     */
     private double besideRim(Vec3 point, double reach) {
         int first = nearestOnRim(point, reach, -1);
         if (first < 0) {

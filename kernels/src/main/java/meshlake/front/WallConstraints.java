@@ -11,29 +11,29 @@ import meshlake.surface.FootPoint;
 import meshlake.surface.ReferenceSurface;
 
 /**
- * The fixed sheets that one node must stay on. They are those of the starting mesh, so that no number of remeshes
- * wears them down, and they go on tangentially beyond their edges.
+ * The fixed sheets that one node must stay on. They belong to the starting mesh, so that remeshing errors do not
+ * accumulate, and they are extended tangentially beyond their edges.
  */
 final class WallConstraints {
-    /** Faces of a patch this nearly parallel are on one sheet, and need one look-up. */
+    /** Faces of one patch within this angle are taken to be on one sheet, and share a look-up. */
     private static final double PARALLEL = TetShape.cosine(9);
 
-    /** A face stands for a starting one that it is this nearly parallel to. */
-    private static final double ALIKE = TetShape.cosine(35);
+    /** A face can match a face of the starting mesh only within this angle. */
+    private static final double SIMILAR = TetShape.cosine(35);
 
     private final ReferenceSurface start;
     private final IntArrayList sheets = new IntArrayList(2);
 
-    /** The normals of planes through the node that hold it further. */
-    private final List<Vec3> guides = new ArrayList<>(0);
+    /** The normals of further planes through the node that constrain it. */
+    private final List<Vec3> extraNormals = new ArrayList<>(0);
 
     private final Vec3 from;
 
-    WallConstraints(ReferenceSurface start, Mesh mesh, int node, List<IncidentFace> incidents) {
+    WallConstraints(ReferenceSurface start, Mesh mesh, int node, List<IncidentFace> incidentFaces) {
         this.start = start;
         from = mesh.nodes().point(node);
         List<IncidentFace> seen = new ArrayList<>();
-        for (IncidentFace incident : incidents) {
+        for (IncidentFace incident : incidentFaces) {
             if (seen.stream()
                     .noneMatch(other -> other.patch() == incident.patch() && alignment(other, incident) > PARALLEL)) {
                 findSheet(incident, seen);
@@ -41,27 +41,27 @@ final class WallConstraints {
             }
         }
         if (seen.size() > 1) {
-            findSeam(mesh, incidents);
+            findPatchBorder(mesh, incidentFaces);
         }
     }
 
     boolean isEmpty() {
-        return sheets.isEmpty() && guides.isEmpty();
+        return sheets.isEmpty() && extraNormals.isEmpty();
     }
 
     /** Whether the node is inside one smooth sheet. */
-    boolean isPlain() {
-        return sheets.size() == 1 && guides.isEmpty();
+    boolean isInsideOneSheet() {
+        return sheets.size() == 1 && extraNormals.isEmpty();
     }
 
-    /** The move that brings a point back onto the walls. */
-    PlaneQuadric.Solution hold(Vec3 point) {
+    /** The move that projects a point onto the walls, and the directions that stay free. */
+    PlaneQuadric.Solution projection(Vec3 point) {
         PlaneQuadric planes = new PlaneQuadric();
         for (int i = 0; i < sheets.size(); i++) {
             FootPoint foot = start.foot(sheets.get(i), point);
             planes.add(foot.direction(), foot.point().minus(point).dot(foot.direction()));
         }
-        guides.forEach(normal -> planes.add(normal, from.minus(point).dot(normal)));
+        extraNormals.forEach(normal -> planes.add(normal, from.minus(point).dot(normal)));
         return planes.solveAfter(PlaneQuadric.Solution.NONE);
     }
 
@@ -70,24 +70,24 @@ final class WallConstraints {
                 from.plus(incident.probe()),
                 Double.POSITIVE_INFINITY,
                 f -> start.surface().patches()[f] == incident.patch()
-                        && Math.abs(start.surface().areaVector(f).unit().dot(incident.normal())) > ALIKE);
+                        && Math.abs(start.surface().areaVector(f).unit().dot(incident.normal())) > SIMILAR);
         if (face >= 0 && !sheets.contains(start.sheetOf(face))) {
             sheets.add(start.sheetOf(face));
-        } else if (face < 0 || seen.stream().allMatch(other -> alignment(other, incident) < ALIKE)) {
-            // A crease that fades out inside one sheet.
-            guides.add(incident.normal());
+        } else if (face < 0 || seen.stream().allMatch(other -> alignment(other, incident) < SIMILAR)) {
+            // No sheet matches, or a crease fades out inside one sheet.
+            extraNormals.add(incident.normal());
         }
     }
 
-    /** Two patches in one plane hold a node to the line between them, which their normals cannot show. */
-    private void findSeam(Mesh mesh, List<IncidentFace> incidents) {
-        for (IncidentFace a : incidents) {
-            for (IncidentFace b : incidents) {
+    /** Constrains the node to the border between two nearly coplanar patches, which their normals alone do not do. */
+    private void findPatchBorder(Mesh mesh, List<IncidentFace> incidentFaces) {
+        for (IncidentFace a : incidentFaces) {
+            for (IncidentFace b : incidentFaces) {
                 int shared = a.next() == b.next() || a.next() == b.previous() ? a.next() : a.previous();
                 if (a.patch() != b.patch()
                         && (shared == b.next() || shared == b.previous())
-                        && alignment(a, b) > ALIKE) {
-                    guides.add(a.normal()
+                        && alignment(a, b) > SIMILAR) {
+                    extraNormals.add(a.normal()
                             .cross(mesh.nodes().point(shared).minus(from))
                             .unit());
                     return;

@@ -9,13 +9,13 @@ import meshlake.surface.ClosestPoints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the fronts ought to be, by Huygens' principle: everything within a point's travel of the {@link WaveOrigin} has
- * been passed. Measuring from one origin for many steps, rather than from the last mesh, keeps the errors of meshing
- * from adding up: a node that is held back or misplaced in one step is put right in the next.
+ * The exact position of the fronts, by Huygens' principle: the wave has passed every point that is within the travel of
+ * some point of the {@link WaveOrigin}. Measuring from one origin for many steps, rather than from the last mesh, keeps
+ * meshing errors from accumulating: a node that is held back or misplaced in one step is corrected in the next.
  */
 public final class Wave {
-    /** The sine of the largest angle by which a ray leans from the normal; a new origin is due long before that. */
-    private static final double MAX_LEAN = 0.5;
+    /** The sine of the largest tilt of a ray from the normal. A new origin is needed long before that. */
+    private static final double MAX_TILT = 0.5;
 
     final WaveOrigin origin;
 
@@ -25,21 +25,21 @@ public final class Wave {
     private final double farthest;
 
     /**
-     * The nearest part of the wave.
+     * The part of the wave that reaches a point first.
      *
-     * @param gap how far it has yet to go to the point; negative once it has passed
-     * @param direction the way it travels there
-     * @param face the origin's face that it came from
-     * @param source the point of that face
+     * @param gap its remaining distance to the point; negative once it has passed
+     * @param direction its direction of travel
+     * @param face the face of the origin that it comes from
+     * @param source the point on that face
      */
     public record Arrival(double gap, Vec3 direction, int face, Vec3 source) {}
 
-    /** The wave after each patch has gone its distance. */
+    /** The wave after each patch has travelled the given distance. */
     public Wave(WaveOrigin origin, Map<Integer, Double> travelByPatch) {
         this(origin, travelByPatch, RayLengths.NONE);
     }
 
-    /** The same, but for the patches that have rays. */
+    /** The same, except that the patches in {@code rays} take their travels from there. */
     public Wave(WaveOrigin origin, Map<Integer, Double> travelByPatch, RayLengths rays) {
         this.origin = origin;
         int[] patches = origin.surface.patches();
@@ -59,13 +59,13 @@ public final class Wave {
         return farthest;
     }
 
-    /** The gap in a region, but no more than {@code reach}. Points behind the origin count by their distance too. */
+    /** The gap in a region, capped at {@code reach}. The distance from the origin is unsigned here. */
     public double gap(Vec3 point, int region, double reach) {
         int facet = nearest(point, region, reach);
         return facet < 0 ? reach : Math.sqrt(squaredDelay(facet, point)) - farthest;
     }
 
-    /** Null if the wave that consumes the region is further off than {@code reach}. */
+    /** The first arrival at a point of the wave that consumes the region; null if its gap exceeds {@code reach}. */
     public @Nullable Arrival arrival(Vec3 point, int region, double reach) {
         int facet = nearest(point, region, reach);
         if (facet < 0) {
@@ -91,8 +91,8 @@ public final class Wave {
     }
 
     /**
-     * A meshed front as the origin of a further wave: its nodes put on this wave, and each face given to the patch
-     * whose wave it is, since a fast patch's wave spreads into a slow neighbour.
+     * Prepares a meshed front to be the next origin. Its nodes are projected onto this wave, and each face is given to
+     * the patch whose wave it lies on, since a fast patch's wave spreads into a slow neighbour.
      */
     public Surface restartFrom(Surface moving) {
         double[] xyz = moving.nodes().xyz().clone();
@@ -114,7 +114,7 @@ public final class Wave {
     }
 
     /** Whether all of the origin has the same travel. */
-    boolean isEven() {
+    boolean isUniform() {
         return Arrays.stream(travels).allMatch(travel -> travel == farthest);
     }
 
@@ -126,33 +126,33 @@ public final class Wave {
         return ClosestPoints.blend(weights, travels[3 * face], travels[3 * face + 1], travels[3 * face + 2]);
     }
 
-    /** The direction of a ray from a face, which leans from the given normal towards where the travel is shorter. */
+    /** The direction of a ray from a face. It tilts from the given normal towards the side of shorter travel. */
     Vec3 ray(int face, Vec3 normal) {
-        Vec3 slope = slope(face).across(normal);
-        return normal.times(Math.sqrt(1 - slope.dot(slope))).minus(slope);
+        Vec3 gradient = travelGradient(face).across(normal);
+        return normal.times(Math.sqrt(1 - gradient.dot(gradient))).minus(gradient);
     }
 
     /** The gradient of the travel along a face. */
-    private Vec3 slope(int face) {
-        if (isEven(face)) {
+    private Vec3 travelGradient(int face) {
+        if (isUniform(face)) {
             return Vec3.ZERO;
         }
         Vec3 area = origin.surface.areaVector(face);
-        Vec3 slope = area.cross(origin.edges
+        Vec3 gradient = area.cross(origin.edges
                         .vector(3 * face + 2)
                         .times(travels[3 * face + 1] - travels[3 * face])
                         .plus(travels[3 * face + 2] - travels[3 * face], origin.edges.vector(3 * face)))
                 .times(1 / (2 * area.dot(area)));
-        return slope.times(Math.min(1, MAX_LEAN / slope.length()));
+        return gradient.times(Math.min(1, MAX_TILT / gradient.length()));
     }
 
-    private boolean isEven(int face) {
+    private boolean isUniform(int face) {
         return travels[3 * face] == travels[3 * face + 1] && travels[3 * face] == travels[3 * face + 2];
     }
 
-    /** The weights of the place on a facet whose wave reaches the point first. */
+    /** The barycentric weights of the point on a facet whose wave reaches the given point first. */
     private Vec3 sourceOn(int facet, Vec3 point) {
-        if (isEven(origin.faces[facet])) {
+        if (isUniform(origin.faces[facet])) {
             return origin.weightsNearest(facet, point);
         }
         Vec3 normal = origin.normalOfFacet(facet);
@@ -170,11 +170,14 @@ public final class Wave {
                         regions[origin.faces[facet]] == region ? squaredDelay(facet, point) : Double.POSITIVE_INFINITY);
     }
 
-    /** The distance to a facet plus the head start of the farthest travel over its own, squared. */
+    /**
+     * The square of (distance to the facet + longest travel − the facet's travel). It orders facets by arrival and is
+     * never less than the squared distance, as the tree search requires.
+     */
     private double squaredDelay(int facet, Vec3 point) {
         int face = origin.faces[facet];
         double delay;
-        if (isEven(face)) {
+        if (isUniform(face)) {
             double squared = origin.squaredDistance(facet, point);
             if (travels[3 * face] == farthest) {
                 return squared;

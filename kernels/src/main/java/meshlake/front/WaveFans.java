@@ -13,12 +13,15 @@ import meshlake.mesh.Surface;
 import meshlake.surface.HalfEdges;
 import meshlake.surface.ReferenceSurface;
 
-/** The cylindrical fans from the edges where the origin's faces diverge or end, and the spherical ones from corners. */
+/**
+ * The fans of the wave: cylindrical ones at the edges where the origin's faces diverge or end, and spherical ones at
+ * corners.
+ */
 final class WaveFans {
     /** In radians: the axis of a narrower fan is lost in rounding. */
     private static final double MIN_FAN = 1e-4;
 
-    /** A rim's fan is inside its wall at one of these angles if at all: it gets a new origin beyond 15°. */
+    /** The angles at which a rim's fan is tested for being inside the walls. Beyond 15° the wave gets a new origin. */
     private static final double[] RIM_PROBES = {1e-3, 0.1, 0.25};
 
     private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
@@ -33,7 +36,10 @@ final class WaveFans {
         origin = wave.origin;
     }
 
-    /** The faces at a crease each fan out half way. At a rim, or beside a slower patch, a face fans all the way round. */
+    /**
+     * The fan of a half-edge. At a crease, each of the two faces covers half of the angle. At a rim, or beside a slower
+     * patch, one face covers a half turn.
+     */
     Optional<Detail> ofEdge(int edge) {
         if (isSmooth(edge) || leadOverMate(edge) < 0) {
             return Optional.empty();
@@ -44,10 +50,10 @@ final class WaveFans {
             return Optional.empty();
         }
         Function<Vec3, Ray> rays = at ->
-                rayFrom(edge, at.x()).turned(at.y() * angle(edge, partner, at.x()), outward(edge, partner, at.x()));
+                rayFrom(edge, at.x()).rotated(at.y() * angle(edge, partner, at.x()), outward(edge, partner, at.x()));
         double length = origin.edges.vector(edge).length();
-        double area = strips(
-                clip.ends(rays, edge / 3, (partner < 0 ? edge : partner) / 3),
+        double area = gridArea(
+                clip.endSurface(rays, edge / 3, (partner < 0 ? edge : partner) / 3),
                 clip.divisions(length, 0),
                 clip.divisions(0, angle));
         if (area < 10 * Ray.ROUNDING * length * length) {
@@ -60,7 +66,9 @@ final class WaveFans {
         return Optional.of(new Detail(place, area, travel, turn, Double.POSITIVE_INFINITY));
     }
 
-    /** The part of the sphere round a corner that the fans of its edges leave open. Its fastest face has it. */
+    /**
+     * The spherical fan that closes the gap between the fans of a corner's edges. It is assigned to the fastest face.
+     */
     Optional<Detail> ofCorner(int corner) {
         int node = origin.edges.from(corner);
         if (!origin.curved.isCorner(origin.surface.nodes().ids()[node])) {
@@ -80,7 +88,7 @@ final class WaveFans {
         Vec3 centre = origin.surface.nodes().point(node);
         Vec3 normal = pseudonormal(corners);
         boolean onRim = Arrays.stream(corners).anyMatch(other -> origin.edges.mates()[other] < 0);
-        ClippedArea sphere = clip.ends(
+        ClippedArea sphere = clip.endSurface(
                 at -> new Ray(
                         centre,
                         at.unit(),
@@ -88,18 +96,22 @@ final class WaveFans {
                         at.dot(normal) < -Ray.ROUNDING ? Ray.Kind.REAR_OF_FAN : Ray.Kind.FAN),
                 Arrays.stream(fastest).map(other -> other / 3).toArray());
         double area = 0;
-        for (List<Vec3> open : openDirections(fastest)) {
-            List<Vec3> polygon = onRim || fastest.length < corners.length ? open : behindPlane(open, normal.times(-1));
+        for (List<Vec3> directions : normalCone(fastest)) {
+            List<Vec3> polygon =
+                    onRim || fastest.length < corners.length ? directions : behindPlane(directions, normal.times(-1));
             for (int k = 2; k < polygon.size(); k++) {
                 area += sphere.of(polygon.get(0), polygon.get(k - 1), polygon.get(k), clip.divisions(0, Math.PI / 2));
             }
         }
-        // The fans of its edges ask for the cells that it needs.
+        // No radius is given: the fans of the corner's edges already request the refinement.
         return Optional.of(new Detail(centre, area, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY));
     }
 
-    /** For each octant, the polygon of the directions that lean towards none of the edges at some corners of a node. */
-    private List<List<Vec3>> openDirections(int[] corners) {
+    /**
+     * The directions that make an obtuse angle with every edge at the given corners of a node, as a polygon in each
+     * octant.
+     */
+    private List<List<Vec3>> normalCone(int[] corners) {
         List<List<Vec3>> polygons = new ArrayList<>();
         for (int octant = 0; octant < 8; octant++) {
             int signs = octant;
@@ -116,7 +128,7 @@ final class WaveFans {
         return polygons;
     }
 
-    /** Sutherland and Hodgman's clipping, by a plane just short of zero, so that no polygon is left as a mere line. */
+    /** Sutherland-Hodgman clipping. The plane is shifted slightly inward, so that no polygon degenerates to a line. */
     private static List<Vec3> behindPlane(List<Vec3> polygon, Vec3 normal) {
         List<Vec3> kept = new ArrayList<>();
         for (int k = 0; k < polygon.size(); k++) {
@@ -134,7 +146,10 @@ final class WaveFans {
         return kept;
     }
 
-    /** Weighted by angle, it tells the side of any point that is nearest to the node (Bærentzen and Aanæs, 2005). */
+    /**
+     * The angle-weighted pseudonormal, which gives the side of any point nearest to the node (Bærentzen and Aanæs,
+     * 2005).
+     */
     private Vec3 pseudonormal(int[] corners) {
         Vec3 sum = Vec3.ZERO;
         for (int corner : corners) {
@@ -145,14 +160,17 @@ final class WaveFans {
         return sum.unit();
     }
 
-    /** Most rims meet their wall squarely, and this saves searching a whole fan for nothing. */
+    /**
+     * Whether a rim's fan is wholly outside the walls. Most rims meet their wall at a right angle, so this saves much
+     * clipping.
+     */
     private boolean leavesThroughWall(int rimEdge) {
-        // Not from the very ends, where a second wall may be in the way.
+        // Avoid the ends of the edge, where a second wall may interfere.
         for (double along : new double[] {0.1, 0.5, 0.9}) {
             Ray ray = rayFrom(rimEdge, along);
             for (double angle : RIM_PROBES) {
-                Ray probe = ray.turned(angle, outward(rimEdge, -1, along));
-                // A fan that is inside at its start may have reached some other wall by now.
+                Ray probe = ray.rotated(angle, outward(rimEdge, -1, along));
+                // Test a short ray too: a fan that starts inside may since have reached another wall.
                 double near = Math.min(ray.travel(), origin.meanEdge(rimEdge / 3) / 4);
                 if (clip.isInside(probe, rimEdge / 3)
                         || clip.isInside(new Ray(ray.start(), probe.direction(), near, probe.kind()), rimEdge / 3)) {
@@ -163,7 +181,10 @@ final class WaveFans {
         return true;
     }
 
-    /** The edges from the tip of a cone are no creases, but their faces have normals of their own there. */
+    /**
+     * Whether an edge has no fan. Edges at the tip of a cone are not creases, but their faces have separate normals
+     * there.
+     */
     private boolean isSmooth(int edge) {
         ReferenceSurface curved = origin.curved;
         int mate = origin.edges.mates()[edge];
@@ -172,7 +193,7 @@ final class WaveFans {
                 && curved.normal(mate).equals(curved.normal(HalfEdges.next(edge)));
     }
 
-    /** How much further an edge's patch has gone than the one across it; infinite at a rim. */
+    /** How much further an edge's patch has travelled than the patch across it; infinite at a rim. */
     private double leadOverMate(int edge) {
         int mate = origin.edges.mates()[edge];
         Surface faces = origin.surface;
@@ -189,7 +210,7 @@ final class WaveFans {
         return leadOverMate(edge) == 0 ? origin.edges.mates()[edge] : -1;
     }
 
-    private static double strips(ClippedArea clipped, int along, int around) {
+    private static double gridArea(ClippedArea clipped, int along, int around) {
         double area = 0;
         for (int i = 0; i < along; i++) {
             for (int j = 0; j < around; j++) {
@@ -202,7 +223,7 @@ final class WaveFans {
         return area;
     }
 
-    /** Zero where the faces converge. */
+    /** The angle that a half-edge's fan covers; zero where the faces converge. */
     private double angle(int edge, int partner, double along) {
         if (partner < 0) {
             return Math.PI;
@@ -224,7 +245,7 @@ final class WaveFans {
                         .unit();
     }
 
-    /** What an edge's rays turn about, pointing along the edge. */
+    /** The axis of an edge's fan, pointing along the edge. */
     private Vec3 axis(int edge, double along) {
         int partner = partnerOf(edge);
         Vec3 outward = outward(edge, angle(edge, partner, along) > MIN_FAN ? partner : -1, along);

@@ -9,16 +9,19 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 
 /**
- * How far a wave has passed through one region, compared with where the mesh has its front.
+ * A wave as a level set in one region, which tells the cells that it has passed.
  *
- * @param way how far the fronts have gone since the run began
+ * @param distanceMoved how far the fronts have moved since the run began
  */
-public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) implements LevelSet {
-    /** A wave enters a region through a wall if it crosses at more than this sine, which is 15°. */
+public record WaveLevelSet(Wave wave, Fronts fronts, int region, double distanceMoved) implements LevelSet {
+    /** A wave enters a region through a wall if the sine of its angle to the wall exceeds this, which is about 15°. */
     private static final double THROUGH_WALL = 0.25;
 
-    /** No more than this share of the way goes early, so a front that hardly moves spares a thin fin or a wall layer. */
-    private static final double EARLY = 0.1;
+    /**
+     * A shell is removed early only if it is thinner than this fraction of the distance moved. So a front that has
+     * hardly moved keeps a thin fin or a wall layer.
+     */
+    private static final double MAX_EARLY_FRACTION = 0.1;
 
     @Override
     public double at(Vec3 point, double reach) {
@@ -27,7 +30,7 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
 
     @Override
     public double thinnest(double size) {
-        return Math.min(THIN * size, EARLY * way);
+        return Math.min(THIN * size, MAX_EARLY_FRACTION * distanceMoved);
     }
 
     @Override
@@ -35,7 +38,10 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
         return fronts.moves(patch) && fronts.regionAhead(patch) == region;
     }
 
-    /** Marks the nodes of the cells that the wave has reached or left as crumbs; outside the mesh, lagging nodes. */
+    /**
+     * Marks the nodes of the cells that the wave has entered or that are too thin to keep. For an outward front, marks
+     * the nodes that lag behind the wave.
+     */
     public double[] overtaken(Mesh partition, double[] sizes) {
         int[] sides = sides(partition, sizes);
         double[] marks = new double[sides.length];
@@ -44,7 +50,7 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
         }
         for (int cell = 0; cell < partition.cells().count(); cell++) {
             if (partition.cells().regions()[cell] == region
-                    && (extreme(partition, cell, sides, -1) < 0 || consumes(partition, cell, sides, sizes))) {
+                    && (extremeSide(partition, cell, sides, -1) < 0 || consumes(partition, cell, sides, sizes))) {
                 for (int k = 0; k < 4; k++) {
                     marks[partition.cells().node(cell, k)] = 1;
                 }
@@ -75,7 +81,9 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
         return false;
     }
 
-    /** The side of each node of the region and its front; all others count as ahead. */
+    /**
+     * Each node's side of the wave: -1 behind, 0 on it, 1 ahead. Nodes outside the region and its front count as ahead.
+     */
     int[] sides(Mesh mesh, double[] sizes) {
         boolean[] onFront = new boolean[sizes.length];
         boolean[] inRegion = new boolean[sizes.length];
@@ -96,11 +104,13 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
         return sides;
     }
 
-    /** Whether a cell of the region has been passed or is too thin to keep. One across the wave goes by its centre. */
+    /**
+     * Whether a cell has been passed or is too thin to keep. For a cell that the wave crosses, its centroid decides.
+     */
     boolean consumes(Mesh mesh, int cell, int[] sides, double[] sizes) {
-        boolean behind = extreme(mesh, cell, sides, -1) < 0;
+        boolean behind = extremeSide(mesh, cell, sides, -1) < 0;
         double thin = thinnest(sizes[mesh.cells().node(cell, 0)]);
-        if (extreme(mesh, cell, sides, 1) > 0) {
+        if (extremeSide(mesh, cell, sides, 1) > 0) {
             return behind && at(mesh.centroid(cell), thin) < 0;
         }
         if (behind) {
@@ -117,8 +127,8 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
         return centre <= thin;
     }
 
-    /** About how much of a cell's volume the wave has yet to reach, by the distances at its corners and its centre. */
-    double unreached(Mesh mesh, int cell) {
+    /** Estimates the volume of a cell that is ahead of the wave, from the level at its corners and centroid. */
+    double volumeAhead(Mesh mesh, int cell) {
         double ahead = 0;
         double all = 0;
         for (int k = 0; k <= 4; k++) {
@@ -131,8 +141,8 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double way) imp
         return ahead == 0 ? 0 : mesh.volume(cell) * ahead / all;
     }
 
-    /** The side of the cell's nodes that lies furthest towards the given one. */
-    private static int extreme(Mesh mesh, int cell, int[] sides, int towards) {
+    /** The least side of the cell's nodes if {@code towards} is -1, or the greatest if it is 1. */
+    private static int extremeSide(Mesh mesh, int cell, int[] sides, int towards) {
         int most = -1;
         for (int k = 0; k < 4; k++) {
             most = Math.max(most, towards * sides[mesh.cells().node(cell, k)]);

@@ -12,17 +12,17 @@ import meshlake.mesh.FlatArrays;
 import meshlake.surface.ReferenceSurface;
 
 /**
- * What the true fronts are like at one moment, measured on the wave and not on the mesh.
+ * The area, curvature and slots of the exact fronts at one moment, measured on the wave and not on the mesh.
  *
  * @param areas by patch; a patch that has burnt away has none
- * @param details the places that small cells may be needed for
- * @param burning the origin's faces that have any of that area
+ * @param details the pieces that may need smaller cells
+ * @param burning the origin's faces that still contribute area
  */
 public record WaveMeasures(SortedMap<Integer, Double> areas, List<Detail> details, int[] burning)
         implements Serializable {
     public static final WaveMeasures EMPTY = new WaveMeasures(new TreeMap<>(), List.of(), new int[0]);
 
-    /** Faces are dealt to the shares in blocks, since neighbours have rays in common. */
+    /** Faces are assigned to slices in blocks of this size, since neighbouring faces share rays. */
     private static final int BLOCK = 32;
 
     /**
@@ -34,13 +34,13 @@ public record WaveMeasures(SortedMap<Integer, Double> areas, List<Detail> detail
      */
     public record Detail(Vec3 place, double area, double radius, double turn, double slot) implements Serializable {}
 
-    /** Surveys what comes from one share of some of the origin's faces. The shares add up to the whole. */
-    public static WaveMeasures of(Wave wave, ReferenceSurface walls, int[] faces, int share, int shares) {
+    /** Measures the wave from one of {@code slices} disjoint subsets of the given origin faces. See {@link #merge}. */
+    public static WaveMeasures of(Wave wave, ReferenceSurface walls, int[] faces, int slice, int slices) {
         WaveSurface surface = new WaveSurface(wave, walls);
         SortedMap<Integer, Double> areas = new TreeMap<>();
         List<Detail> details = new ArrayList<>();
         IntArrayList burning = new IntArrayList();
-        for (int face : FlatArrays.pick(faces, FlatArrays.where(faces.length, i -> i / BLOCK % shares == share))) {
+        for (int face : FlatArrays.pick(faces, FlatArrays.where(faces.length, i -> i / BLOCK % slices == slice))) {
             List<Detail> pieces = surface.piecesFrom(face);
             if (!pieces.isEmpty()) {
                 burning.add(face);
@@ -55,15 +55,15 @@ public record WaveMeasures(SortedMap<Integer, Double> areas, List<Detail> detail
         return new WaveMeasures(areas, details, burning.toArray());
     }
 
-    public static WaveMeasures merge(List<WaveMeasures> shares) {
+    public static WaveMeasures merge(List<WaveMeasures> slices) {
         SortedMap<Integer, Double> areas = new TreeMap<>();
-        shares.forEach(share -> share.areas.forEach((patch, area) -> areas.merge(patch, area, Double::sum)));
+        slices.forEach(slice -> slice.areas.forEach((patch, area) -> areas.merge(patch, area, Double::sum)));
         areas.values().removeIf(area -> area <= 0);
         return new WaveMeasures(
                 areas,
-                shares.stream().flatMap(share -> share.details.stream()).toList(),
-                shares.stream()
-                        .flatMapToInt(share -> Arrays.stream(share.burning))
+                slices.stream().flatMap(slice -> slice.details.stream()).toList(),
+                slices.stream()
+                        .flatMapToInt(slice -> Arrays.stream(slice.burning))
                         .sorted()
                         .toArray());
     }

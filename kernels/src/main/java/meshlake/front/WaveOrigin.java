@@ -10,19 +10,25 @@ import meshlake.surface.ClosestPoints;
 import meshlake.surface.HalfEdges;
 import meshlake.surface.ReferenceSurface;
 
-/** The front from which a {@link Wave} set out, cut into facets fine enough to stand for its curved shape. */
+/**
+ * The front from which a {@link Wave} started. Each face is subdivided into flat facets that approximate its curved
+ * shape.
+ */
 public final class WaveOrigin implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** How far a facet may stand off the curved surface, as a share of the face's edge. */
-    private static final double SAG = 0.006;
+    /** The largest distance of a facet from the curved surface, as a fraction of the face's edge. */
+    private static final double MAX_SAGITTA = 0.006;
 
     private static final int MAX_DIVISIONS = 4;
 
-    /** Only this near to a facet, as a share of its edge, can a point be behind it; further off, the wave wraps round. */
+    /**
+     * A point beside a facet counts as behind it only within this fraction of its edge. Further away, the wave has
+     * wrapped around the edge.
+     */
     private static final double NEAR = 0.1;
 
-    /** Distances that differ by less than this share are equal but for rounding. */
+    /** Distances whose relative difference is below this count as equal. */
     private static final double TIE = 1e-9;
 
     final Surface surface;
@@ -30,7 +36,7 @@ public final class WaveOrigin implements Serializable {
     final HalfEdges edges;
     final BoxTree tree;
 
-    /** The face of the surface that each facet is partition of. */
+    /** The face of the surface that each facet belongs to. */
     final int[] faces;
 
     private final double[] xyz;
@@ -40,14 +46,14 @@ public final class WaveOrigin implements Serializable {
     private final double[] weightsInFace;
 
     /**
-     * Where a point lies over the origin.
+     * The position of a point relative to the origin.
      *
      * @param distance negative behind the origin
-     * @param direction in which the distance grows
+     * @param direction the unit gradient of the distance
      */
     record Height(double distance, Vec3 direction) {}
 
-    /** The faces must be turned the way that they move, as by {@link Fronts#movingPart}. */
+    /** The faces must be oriented in their direction of motion, as by {@link Fronts#movingPart}. */
     public WaveOrigin(Surface moving) {
         surface = moving;
         curved = new ReferenceSurface(moving);
@@ -121,7 +127,7 @@ public final class WaveOrigin implements Serializable {
         return ClosestPoints.blend(weights, corner(facet, 0), corner(facet, 1), corner(facet, 2));
     }
 
-    /** Weights in a facet as weights in its face. */
+    /** Converts barycentric weights in a facet to weights in its face. */
     Vec3 inFace(int facet, Vec3 weights) {
         return ClosestPoints.blend(
                 weights,
@@ -139,7 +145,7 @@ public final class WaveOrigin implements Serializable {
         return height(facet, weightsNearest(facet, point), point).distance;
     }
 
-    /** The height of a point over the place on a facet from which it is reached. */
+    /** The height of a point over its source, which is given by weights in a facet. */
     Height height(int facet, Vec3 weights, Vec3 point) {
         Vec3 ray = point.minus(pointOnFacet(facet, weights));
         Vec3 normal = normalOfFacet(facet);
@@ -155,7 +161,10 @@ public final class WaveOrigin implements Serializable {
         return new Height(distance, ray.times(1 / distance));
     }
 
-    /** Beside a sharp ridge the two facets are equally near, and the point may be ahead of just one. */
+    /**
+     * Whether the point is ahead of any facet at this distance. Beside a sharp ridge, it may be ahead of only one of
+     * two.
+     */
     private boolean isAheadOfAny(Vec3 point, double distance) {
         return tree.nearest(
                         point,
@@ -171,10 +180,11 @@ public final class WaveOrigin implements Serializable {
     }
 
     private int divisions(int face) {
-        double sag = 0;
+        double sagitta = 0;
         for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
-            sag = Math.max(sag, curved.bulge(edge).length() / edges.vector(edge).length());
+            sagitta = Math.max(
+                    sagitta, curved.bulge(edge).length() / edges.vector(edge).length());
         }
-        return (int) Math.max(1, Math.min(MAX_DIVISIONS, Math.ceil(Math.sqrt(sag / SAG))));
+        return (int) Math.max(1, Math.min(MAX_DIVISIONS, Math.ceil(Math.sqrt(sagitta / MAX_SAGITTA))));
     }
 }

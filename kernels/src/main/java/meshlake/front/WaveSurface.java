@@ -12,14 +12,14 @@ import meshlake.surface.ReferenceSurface;
 
 /**
  * The wave as a parametric surface: the offset of each curved face of the origin, and the {@link WaveFans} between
- * them. Each piece is clipped where it has left the walls or another piece has got there first. The mesh plays no partition,
- * so a shell too thin to be meshed still counts.
+ * them. Each piece is clipped where it has crossed a wall or another piece has arrived first. The mesh is not used, so
+ * a shell too thin to be meshed still counts.
  */
 final class WaveSurface {
-    /** Faces look at each other across a slot if they are this nearly opposed. */
+    /** Two faces bound a slot if their normals are at least this far apart. */
     private static final double OPPOSED = TetShape.cosine(150);
 
-    /** In edges of the origin: the mesh has no trouble with a wider slot. */
+    /** The widest slot that is reported, in edges of the origin. Wider ones need no refinement. */
     private static final double WIDEST_SLOT = 1;
 
     private static final Vec3 X = new Vec3(1, 0, 0), Y = new Vec3(0, 1, 0), Z = new Vec3(0, 0, 1);
@@ -37,8 +37,8 @@ final class WaveSurface {
     }
 
     /**
-     * The pieces with any area left that come from a face, its edges and its corners. Where rays have crossed at too
-     * small an angle to be clipped, the fold counts as negative and so cancels the overlap.
+     * The pieces of nonzero area that come from a face, its edges and its corners. Where rays have crossed at too small
+     * an angle to be clipped, the folded part has negative area, which cancels the overlap.
      */
     List<Detail> piecesFrom(int face) {
         List<Detail> pieces = new ArrayList<>(List.of(offset(face)));
@@ -64,8 +64,9 @@ final class WaveSurface {
             divisions = Math.max(divisions, clip.divisions(length, angle));
             radius = origin.curved.isFlat(origin.sheetOf(face)) ? radius : Math.min(radius, length / angle);
         }
-        double area =
-                clip.ends(rays, face).signedBy(origin.surface.areaVector(face)).of(X, Y, Z, divisions);
+        double area = clip.endSurface(rays, face)
+                .signedBy(origin.surface.areaVector(face))
+                .of(X, Y, Z, divisions);
         Ray middle = rays.apply(new Vec3(1, 1, 1).times(1 / 3.0));
         return new Detail(middle.end(), area, radius, Double.POSITIVE_INFINITY, slotBehind(face, middle));
     }

@@ -20,7 +20,7 @@ class CellConsumptionTest {
     private static final Grain SLAB = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
 
     @Test
-    void passedCellsJoinTheGasAndTheFrontIsLaidAnew() {
+    void passedCellsJoinTheGasAndTheFrontFacesAreRebuilt() {
         Mesh mesh = consumed(SLAB, 0.5, 0.5).partition();
         MeshChecks.assertValid(mesh);
         assertThat(MeshChecks.volume(mesh, "gas")).isCloseTo(0.75, within(1e-14));
@@ -29,7 +29,7 @@ class CellConsumptionTest {
     }
 
     @Test
-    void withTheSolidAloneTheyAreDropped() {
+    void passedCellsAreDroppedIfOnlyTheSolidIsMeshed() {
         Grain solid = Grain.of(SampleMeshes.withPatch(SampleMeshes.cube(4), "end", c -> c.x() < 1e-9), "end", 1);
         Mesh mesh = consumed(solid, 0.25, 0.25).partition();
         MeshChecks.assertValid(mesh);
@@ -38,7 +38,7 @@ class CellConsumptionTest {
     }
 
     @Test
-    void aLastThinShellGoesEarlyAndIsCounted() {
+    void aLastThinShellIsRemovedEarlyAndItsVolumeReported() {
         CellConsumption.Result result = consumed(SLAB, 0.74, 0.74);
         assertThat(MeshChecks.volume(result.partition(), "solid")).isZero();
         assertThat(MeshChecks.area(result.partition(), "interface")).isZero();
@@ -46,7 +46,7 @@ class CellConsumptionTest {
     }
 
     @Test
-    void aFrontThatHasHardlyMovedSparesAThinLayer() {
+    void aFrontThatHasHardlyMovedKeepsAThinLayer() {
         Grain layer = Grain.burning(SampleMeshes.mapped(
                 Grain.cubeWithGas(4, c -> c.x() < 0.75), p -> new Vec3(Math.min(p.x(), 0.751), p.y(), p.z())));
         assertThat(consumed(layer, 1e-6, 1e-6).turned()).isEmpty();
@@ -91,12 +91,13 @@ class CellConsumptionTest {
                 .toArray();
     }
 
-    private static CellConsumption.Result consumed(Grain grain, double web, double way) {
+    private static CellConsumption.Result consumed(Grain grain, double web, double distanceMoved) {
         int[] all = IntStream.range(0, grain.start().cells().count()).toArray();
-        return CellConsumption.of(grain.start(), all, grain.sizes(0.25), levelSet(grain, web, way));
+        return CellConsumption.of(grain.start(), all, grain.sizes(0.25), levelSet(grain, web, distanceMoved));
     }
 
-    private static WaveLevelSet levelSet(Grain grain, double web, double way) {
-        return new WaveLevelSet(grain.wave(web), grain.fronts(), grain.fronts().regionAhead(grain.patch()), way);
+    private static WaveLevelSet levelSet(Grain grain, double web, double distanceMoved) {
+        return new WaveLevelSet(
+                grain.wave(web), grain.fronts(), grain.fronts().regionAhead(grain.patch()), distanceMoved);
     }
 }

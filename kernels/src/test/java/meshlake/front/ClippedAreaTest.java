@@ -31,7 +31,7 @@ class ClippedAreaTest {
     }
 
     @Test
-    void aNarrowStripBetweenTwoClipsIsWholeThoughSomeCornersAreInIt() {
+    void aNarrowStripThatContainsSomeCornersIsMeasuredExactly() {
         for (double from : new double[] {0.2, 0.24, 0.45}) {
             assertThat(flatArea(at -> Math.min(at.x() + 0.1 * at.y() - from, from + 0.1 - at.x() - 0.1 * at.y())))
                     .isCloseTo((Math.pow(1 - from, 2) - Math.pow(0.9 - from, 2)) / 1.8, within(1e-14));

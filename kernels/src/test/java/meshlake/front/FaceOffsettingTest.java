@@ -18,13 +18,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** Errors are shares of the volume that the front has swept. */
+/** Errors are relative to the volume that the front has swept. */
 class FaceOffsettingTest {
     private static final int[] STEPS = {1, 4, 16};
     private static final double[] WEBS_IN_CELLS = {1e-6, 1e-3, 0.05, 0.3};
 
     @Example
-    void ridgesThatFanOutSweepTheRightVolumeAtAnyStepAndSize() {
+    void divergingRidgesSweepTheRightVolumeAtAnyStepAndSize() {
         for (int cells : new int[] {4, 8}) {
             assertSweeps(
                     Grain.burning(Grain.squarePort(cells)), 1.0 / cells, w -> -2 * w - Math.PI * w * w, 0.025 / cells);
@@ -32,7 +32,7 @@ class FaceOffsettingTest {
     }
 
     @Example
-    void soDoCornersWithTheGasAlone() {
+    void divergingCornersSweepTheRightVolumeIfOnlyTheGasIsMeshed() {
         Grain cube = Grain.of(SampleMeshes.cube(4), "wall", Faces.OUTSIDE);
         assertSweeps(cube, 0.25, w -> 6 * w + 3 * Math.PI * w * w + 4 * Math.PI / 3 * w * w * w, 0.007);
     }
@@ -138,7 +138,7 @@ class FaceOffsettingTest {
         return Math.abs((MeshChecks.volume(lidded) - MeshChecks.volume(burnt)) / (1e-6 * Math.hypot(1, slope)) - 1);
     }
 
-    private static void assertSweeps(Grain grain, double size, DoubleUnaryOperator change, double share) {
+    private static void assertSweeps(Grain grain, double size, DoubleUnaryOperator change, double tolerance) {
         String region = grain.start().labels().regionTag("solid").isPresent() ? "solid" : "domain";
         for (double cells : WEBS_IN_CELLS) {
             for (int steps : STEPS) {
@@ -146,7 +146,7 @@ class FaceOffsettingTest {
                 MeshChecks.assertValid(burnt);
                 assertThat(MeshChecks.volume(burnt, region) - MeshChecks.volume(grain.start(), region))
                         .as("%s cells in %d steps", cells, steps)
-                        .isCloseTo(change.applyAsDouble(cells * size), withinPercentage(100 * share));
+                        .isCloseTo(change.applyAsDouble(cells * size), withinPercentage(100 * tolerance));
             }
         }
     }

@@ -14,7 +14,7 @@ import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
 import org.junit.jupiter.api.Test;
 
-/** The size asked is one. */
+/** The requested size is one. */
 class FrontRefinementTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final double PLENTY = 1e9;
@@ -35,7 +35,7 @@ class FrontRefinementTest {
     }
 
     @Test
-    void aTightCurveThatIsLittleOfTheAreaIsLeftAlone() {
+    void aTightCurveWithLittleAreaIsNotRefined() {
         assertThat(refined(new Detail(Vec3.ZERO, 1, 1, NONE, NONE), PLENTY)
                         .sizes()
                         .isEmpty())
@@ -99,8 +99,8 @@ class FrontRefinementTest {
                 / NodeSizes.CELL_VOLUME;
     }
 
-    private static FrontRefinement refined(Detail detail, double spareCells) {
+    private static FrontRefinement refined(Detail detail, double cellBudget) {
         return FrontRefinement.of(
-                new WaveMeasures(new TreeMap<>(Map.of(1, 100.0)), List.of(detail), new int[0]), place -> 1, spareCells);
+                new WaveMeasures(new TreeMap<>(Map.of(1, 100.0)), List.of(detail), new int[0]), place -> 1, cellBudget);
     }
 }

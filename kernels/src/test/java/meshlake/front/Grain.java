@@ -69,7 +69,7 @@ record Grain(Mesh start, Fronts fronts, ReferenceSurface walls, WaveOrigin origi
         return new Wave(origin, Map.of(patch(), web));
     }
 
-    WaveMeasures survey(double web) {
+    WaveMeasures measures(double web) {
         return WaveMeasures.of(wave(web), walls, faces(origin), 0, 1);
     }
 

@@ -15,24 +15,24 @@ class PlaneQuadricTest {
     void twoPlanesMeetInARidgeAlongWhichTheNodeIsFree() {
         Solution ridge = solve(Solution.NONE, tilted(0.5), tilted(-0.5));
         assertThat(ridge.move().distance(X.times(1 / Math.cos(0.5)))).isLessThan(1e-14);
-        assertThat(ridge.freedom().project(new Vec3(1, 1, 1)).distance(Z)).isLessThan(1e-14);
+        assertThat(ridge.nullSpace().project(new Vec3(1, 1, 1)).distance(Z)).isLessThan(1e-14);
     }
 
     @Test
     void threePlanesFixACorner() {
         Solution corner = solve(Solution.NONE, X, tilted(Math.PI / 2), Z);
         assertThat(corner.move().distance(new Vec3(1, 1, 1))).isLessThan(1e-14);
-        assertThat(corner.freedom().axes()).isEmpty();
+        assertThat(corner.nullSpace().axes()).isEmpty();
     }
 
     @Test
     void planesWithinFourDegreesCountAsOne() {
         assertThat(solve(Solution.NONE, X, tilted(Math.toRadians(3.9)))
-                        .freedom()
+                        .nullSpace()
                         .axes())
                 .hasSize(2);
         assertThat(solve(Solution.NONE, X, tilted(Math.toRadians(4.2)))
-                        .freedom()
+                        .nullSpace()
                         .axes())
                 .hasSize(1);
     }

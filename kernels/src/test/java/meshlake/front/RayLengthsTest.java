@@ -39,7 +39,7 @@ class RayLengthsTest {
     }
 
     @Test
-    void raysLeanTowardsTheSlowerSide() {
+    void raysTiltTowardsTheSlowerSide() {
         RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 1);
         Wave.Arrival arrival = new Wave(SLAB.origin(), Map.of(), rays).arrival(new Vec3(0.4, 0.4, 0.4), Grain.SOLID, 1);
         assertThat(arrival.direction().y()).isCloseTo(-0.1, within(1e-12));
@@ -57,7 +57,7 @@ class RayLengthsTest {
     }
 
     @Test
-    void raysComeBackFromACheckpoint() {
+    void raysAreRestoredFromACheckpoint() {
         RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 2);
         assertThat(RayLengths.fromSurface(rays.toSurface(SLAB.origin()), rays.patches()))
                 .usingRecursiveComparison()

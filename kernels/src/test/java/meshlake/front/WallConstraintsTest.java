@@ -21,8 +21,8 @@ class WallConstraintsTest {
         assertSlides(cube, 4, new Vec3(0.01, 0.02, 0));
         assertSlides(cube, 1, new Vec3(0.01, 0, 0));
         assertSlides(cube, 0, Vec3.ZERO);
-        assertThat(constraints(cube, 4).isPlain()).isTrue();
-        assertThat(constraints(cube, 1).isPlain()).isFalse();
+        assertThat(constraints(cube, 4).isInsideOneSheet()).isTrue();
+        assertThat(constraints(cube, 1).isInsideOneSheet()).isFalse();
         assertThat(constraints(cube, 13).isEmpty()).isTrue();
     }
 
@@ -39,13 +39,13 @@ class WallConstraintsTest {
         Mesh pipe = SampleMeshes.pipe(0.5, 1, 1.5, 1, 0.25);
         int node = 2 + 3 * (2 + 6 * 2);
         Vec3 pushed = pipe.nodes().point(node).plus(new Vec3(-0.08, 0.12, 0));
-        Vec3 held = pushed.plus(constraints(pipe, node).hold(pushed).move());
+        Vec3 held = pushed.plus(constraints(pipe, node).projection(pushed).move());
         assertThat(Math.hypot(held.x(), held.y())).isCloseTo(1, within(1e-4));
     }
 
     private static void assertSlides(Mesh mesh, int node, Vec3 expected) {
         Vec3 move = PUSH.plus(constraints(mesh, node)
-                .hold(mesh.nodes().point(node).plus(PUSH))
+                .projection(mesh.nodes().point(node).plus(PUSH))
                 .move());
         assertThat(move.distance(expected)).isLessThan(1e-15);
     }

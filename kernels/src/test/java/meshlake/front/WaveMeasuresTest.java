@@ -25,13 +25,13 @@ class WaveMeasuresTest {
     void fansAreCountedAndClippedAtTheWalls() {
         Grain port = Grain.burning(Grain.squarePort(4));
         for (double web : new double[] {0, 1e-7, 0.01, 0.2, 0.2499}) {
-            assertThat(port.survey(web).area()).isCloseTo(2 + 2 * Math.PI * web, withinPercentage(0.001));
+            assertThat(port.measures(web).area()).isCloseTo(2 + 2 * Math.PI * web, withinPercentage(0.001));
         }
         for (double web : new double[] {0.2501, 0.27, 0.33, 0.352}) {
-            assertThat(port.survey(web).area())
+            assertThat(port.measures(web).area())
                     .isCloseTo(4 * web * (Math.PI / 2 - 2 * Math.acos(0.25 / web)), within(1e-4));
         }
-        assertThat(port.survey(0.354).area()).isZero();
+        assertThat(port.measures(0.354).area()).isZero();
     }
 
     @Property(tries = 6, seed = "1")
@@ -39,9 +39,9 @@ class WaveMeasuresTest {
         double unit = Math.pow(10, power);
         double web = 0.45 * new Random(seed).nextDouble();
         Mesh cube = SampleMeshes.mapped(SampleMeshes.cube(2), Grain.placement(seed, unit));
-        assertThat(Grain.of(cube, "wall", Faces.OUTSIDE).survey(web * unit).area() / (unit * unit))
+        assertThat(Grain.of(cube, "wall", Faces.OUTSIDE).measures(web * unit).area() / (unit * unit))
                 .isCloseTo(6 + 6 * Math.PI * web + 4 * Math.PI * web * web, withinPercentage(0.01));
-        assertThat(Grain.of(cube, "wall", 1).survey(web * unit).area() / (unit * unit))
+        assertThat(Grain.of(cube, "wall", 1).measures(web * unit).area() / (unit * unit))
                 .isCloseTo(6 * Math.pow(1 - 2 * web, 2), within(0.005));
     }
 
@@ -49,9 +49,9 @@ class WaveMeasuresTest {
     void aCoarseTubeHasItsTrueAreaUpToItsCase() {
         Grain tube = Grain.quarterTube(0.25);
         for (double web : new double[] {0, 0.25, 0.497}) {
-            assertThat(tube.survey(web).area()).isCloseTo(Math.PI / 4 * (0.5 + web), withinPercentage(0.025));
+            assertThat(tube.measures(web).area()).isCloseTo(Math.PI / 4 * (0.5 + web), withinPercentage(0.025));
         }
-        assertThat(tube.survey(0.503).area()).isZero();
+        assertThat(tube.measures(0.503).area()).isZero();
     }
 
     @Example
@@ -63,7 +63,7 @@ class WaveMeasuresTest {
         for (double beyond : new double[] {-1e-3, 5e-4, 2e-3, 0.02}) {
             double web = contact + beyond;
             double lost = beyond < 0 ? 0 : 4 * web * Math.acos(contact / web);
-            assertThat(two.survey(web).area()).isCloseTo(1.125 + Math.PI * web - lost, withinPercentage(0.04));
+            assertThat(two.measures(web).area()).isCloseTo(1.125 + Math.PI * web - lost, withinPercentage(0.04));
         }
     }
 
@@ -73,7 +73,7 @@ class WaveMeasuresTest {
             Mesh sheared = SampleMeshes.mapped(
                     Grain.cubeWithGas(4, c -> c.x() < 0.25), p -> new Vec3(p.x() + slant * p.y(), p.y(), p.z()));
             // One wall cuts the offset short, and the other opens a fan.
-            assertThat(Grain.burning(sheared).survey(0.1).area())
+            assertThat(Grain.burning(sheared).measures(0.1).area())
                     .isCloseTo(Math.hypot(1, slant) - 0.1 * slant + 0.1 * Math.atan(slant), withinPercentage(0.001));
         }
     }
@@ -99,7 +99,7 @@ class WaveMeasuresTest {
     void aCoarseCylinderWhoseRimHasCornersIsCountedOnce() {
         // The rim turns by 43° at each node, while the faces beside it are one smooth sheet.
         Mesh arch = SampleMeshes.pipe(0.9, 1, 3, 0.75, 0.75);
-        assertGrowsLikeABall(arch);
+        assertSteinersQuadraticTerm(arch);
     }
 
     @Example
@@ -109,32 +109,32 @@ class WaveMeasuresTest {
             double y = p.y() - 0.5;
             return new Vec3(x, y, p.z() * (1 - 1.3 * Math.hypot(x, y)));
         });
-        assertGrowsLikeABall(cone);
+        assertSteinersQuadraticTerm(cone);
     }
 
     @Example
     void aSharpCornerThatBurnsInwardLeavesNothingBehindIt() {
         Mesh rhomb = SampleMeshes.mapped(SampleMeshes.cube(2), p -> new Vec3(p.x() + 2 * p.y(), p.y(), p.z()));
-        assertThat(Grain.of(rhomb, "wall", 1).survey(0.23).area()).isZero();
+        assertThat(Grain.of(rhomb, "wall", 1).measures(0.23).area()).isZero();
     }
 
     @Example
-    void theFacesThatStillBurnAreEnoughForALaterSurvey() {
+    void theFacesThatStillBurnAreEnoughForALaterMeasurement() {
         Grain port = Grain.burning(Grain.squarePort(8));
-        int[] burning = port.survey(0.3).burning();
+        int[] burning = port.measures(0.3).burning();
         assertThat(burning.length).isLessThan(port.origin().surface().count() / 3);
         assertThat(WaveMeasures.of(port.wave(0.33), port.walls(), burning, 0, 1).area())
-                .isCloseTo(port.survey(0.33).area(), within(1e-9));
+                .isCloseTo(port.measures(0.33).area(), within(1e-9));
     }
 
     @Example
-    void sharesAddUpToTheWhole() {
+    void slicesAddUpToTheWhole() {
         Grain port = Grain.burning(Grain.squarePort(4));
         WaveMeasures merged = WaveMeasures.merge(IntStream.range(0, 3)
-                .mapToObj(share -> WaveMeasures.of(port.wave(0.1), port.walls(), Grain.faces(port.origin()), share, 3))
+                .mapToObj(slice -> WaveMeasures.of(port.wave(0.1), port.walls(), Grain.faces(port.origin()), slice, 3))
                 .toList());
-        assertThat(merged.area()).isCloseTo(port.survey(0.1).area(), within(1e-9));
-        assertThat(merged.details()).hasSameSizeAs(port.survey(0.1).details());
+        assertThat(merged.area()).isCloseTo(port.measures(0.1).area(), within(1e-9));
+        assertThat(merged.details()).hasSameSizeAs(port.measures(0.1).details());
     }
 
     @Example
@@ -142,17 +142,17 @@ class WaveMeasuresTest {
         Mesh slot = SampleMeshes.mapped(
                 Grain.cubeWithGas(4, c -> c.x() > 0.25 && c.x() < 0.5),
                 p -> new Vec3(p.x() == 0.5 ? 0.27 : p.x(), p.y(), p.z()));
-        assertThat(Grain.burning(slot).survey(0.005).details())
+        assertThat(Grain.burning(slot).measures(0.005).details())
                 .filteredOn(detail -> Double.isFinite(detail.slot()))
                 .hasSize(64)
                 .allSatisfy(detail -> assertThat(detail.slot()).isCloseTo(0.03, within(1e-12)));
     }
 
     /** By Steiner's formula, the term in the square of the web is that of a ball for any body without handles. */
-    private static void assertGrowsLikeABall(Mesh body) {
+    private static void assertSteinersQuadraticTerm(Mesh body) {
         Grain grain = Grain.of(body, "wall", Faces.OUTSIDE);
         double[] areas = DoubleStream.of(0, 0.2, 0.4)
-                .map(web -> grain.survey(web).area())
+                .map(web -> grain.measures(web).area())
                 .toArray();
         assertThat((areas[2] - 2 * areas[1] + areas[0]) / (2 * 0.04)).isCloseTo(4 * Math.PI, withinPercentage(2));
     }
