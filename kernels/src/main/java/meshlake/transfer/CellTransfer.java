@@ -12,12 +12,12 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 
 /**
- * Gives each new cell the mean of the old fields over its overlaps with old cells of its own region. The mean is over
- * the overlaps rather than over the cell, which keeps bounds, and extends values into a cell that is partly covered.
- * A cell that nothing covers stays pending.
+ * Conservative transfer of cell fields. Each new cell gets the volume-weighted mean over its overlaps with the old
+ * cells of its own region. Dividing by the overlaps' volume, rather than the cell's, keeps bounds and extends values
+ * into a partly covered cell. A cell with no overlap stays pending.
  */
 public final class CellTransfer {
-    /** Slivers and large ratios of size round more than other cells; less than this is not called unmatched. */
+    /** An uncovered fraction below this is rounding, which is largest for slivers and large size ratios. */
     private static final double NEGLIGIBLE = 1e-11;
 
     private final Mesh partition;
@@ -42,21 +42,21 @@ public final class CellTransfer {
             return new TargetValues(Location.CELL, start.fields(), start.pending(), start.changed(), volume);
         }
         Mesh donors = Meshes.merge(List.copyOf(pieces));
-        TargetValues draft = start.withSurvivorsOf(donors, partition);
+        TargetValues target = start.withSurvivorsOf(donors, partition);
         int[] replaced = UnchangedEntities.cellsNotIn(donors, partition);
-        CellTransfer transfer = new CellTransfer(partition, draft.fields());
-        for (int region : distinct(FlatArrays.pick(partition.cells().regions(), draft.pending()))) {
+        CellTransfer transfer = new CellTransfer(partition, target.fields());
+        for (int region : distinct(FlatArrays.pick(partition.cells().regions(), target.pending()))) {
             transfer.fillRegion(
-                    inRegion(partition, draft.pending(), region),
+                    inRegion(partition, target.pending(), region),
                     Meshes.select(donors, inRegion(donors, replaced, region)));
         }
         return new TargetValues(
                 Location.CELL,
-                draft.fields(),
-                Arrays.stream(draft.pending())
+                target.fields(),
+                Arrays.stream(target.pending())
                         .filter(cell -> !transfer.covered[cell])
                         .toArray(),
-                Arrays.stream(draft.changed())
+                Arrays.stream(target.changed())
                         .filter(cell -> !transfer.copied[cell])
                         .toArray(),
                 transfer.unmatched);
@@ -76,26 +76,27 @@ public final class CellTransfer {
 
     private void fillRegion(int[] cells, Mesh old) {
         List<Field> from = TargetValues.fieldsOf(old, Location.CELL);
-        List<double[]> slopes =
-                from.stream().map(field -> DonorCells.slopesOf(old, field)).toList();
-        OverlapSearch overlaps = new OverlapSearch(old, slopes.stream().anyMatch(each -> each.length > 0));
-        for (int cell : inCurveOrder(cells)) {
-            WeightedMean blend = overlaps.of(partition, cell);
+        List<double[]> gradients =
+                from.stream().map(field -> DonorCells.gradientsOf(old, field)).toList();
+        OverlapSearch overlaps = new OverlapSearch(old, gradients.stream().anyMatch(each -> each.length > 0));
+        for (int cell : inMortonOrder(cells)) {
+            WeightedMean mean = overlaps.of(partition, cell);
             double volume = partition.volume(cell);
-            unmatched += blend.weight() < (1 - NEGLIGIBLE) * volume ? volume - blend.weight() : 0;
-            covered[cell] = blend.count() > 0;
-            if (covered[cell] && UnchangedEntities.sameCell(partition, cell, old, blend.heaviestRow())) {
+            unmatched += mean.weight() < (1 - NEGLIGIBLE) * volume ? volume - mean.weight() : 0;
+            covered[cell] = mean.count() > 0;
+            if (covered[cell] && UnchangedEntities.sameCell(partition, cell, old, mean.heaviestRow())) {
                 copied[cell] = true;
-                blend.only(blend.heaviestRow());
+                mean.setToCopyOf(mean.heaviestRow());
             }
             for (int f = 0; f < from.size() && covered[cell]; f++) {
-                blend.write(from.get(f), copied[cell] ? WeightedMean.NO_SLOPES : slopes.get(f), fields.get(f), cell);
+                mean.write(
+                        from.get(f), copied[cell] ? WeightedMean.NO_GRADIENTS : gradients.get(f), fields.get(f), cell);
             }
         }
     }
 
-    /** So that each search can start where the last one ended. */
-    private int[] inCurveOrder(int[] cells) {
+    /** Orders cells so that each overlap search can start from the result of the previous one. */
+    private int[] inMortonOrder(int[] cells) {
         double[] centres = new double[3 * cells.length];
         for (int i = 0; i < cells.length; i++) {
             partition.centroid(cells[i]).store(centres, i);

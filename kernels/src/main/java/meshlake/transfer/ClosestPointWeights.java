@@ -5,11 +5,11 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 
-/** Finds the point of a cell or triangle that is nearest to a given one, as weights on its corners. */
+/** Finds the closest point of a cell or triangle, as barycentric weights. */
 final class ClosestPointWeights {
     private final Vec3[] corners = new Vec3[4];
     private final double[] weights = new double[4];
-    private final double[] heights = new double[4];
+    private final double[] subvolumes = new double[4];
     private double best;
 
     /** The weight of a corner in the last point found. */
@@ -27,9 +27,10 @@ final class ClosestPointWeights {
             int a = Tet.sideCorner(side, 0);
             int b = Tet.sideCorner(side, 1);
             int c = Tet.sideCorner(side, 2);
-            heights[side] = Vec3.areaVector(corners[a], corners[b], corners[c]).dot(corners[a]);
-            sum += heights[side];
-            if (heights[side] <= 0) {
+            subvolumes[side] =
+                    Vec3.areaVector(corners[a], corners[b], corners[c]).dot(corners[a]);
+            sum += subvolumes[side];
+            if (subvolumes[side] <= 0) {
                 tryTriangle(a, b, c);
             }
         }
@@ -37,7 +38,7 @@ final class ClosestPointWeights {
             return best;
         }
         for (int k = 0; k < 4; k++) {
-            weights[k] = heights[k] / sum;
+            weights[k] = subvolumes[k] / sum;
         }
         return 0;
     }

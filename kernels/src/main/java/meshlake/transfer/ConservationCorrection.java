@@ -9,28 +9,28 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Restores the totals of fields between meshes that do not cover each other. What a region or patch has lost or
- * gained is shared among its changed cells or faces in proportion to their magnitudes, so that smooth fields stay
- * smooth and zeros stay zero. Only where nothing has changed, as when cells were just removed, do all take a share.
+ * Restores the totals of fields between meshes that do not cover each other. What a region or patch has lost or gained
+ * is distributed over its changed cells or faces in proportion to their magnitudes, so that smooth fields stay smooth
+ * and zeros stay zero. If none has changed, as when cells were only removed, it is distributed over all of them.
  *
- * @param before the old mesh's integrals
- * @param after the new mesh's, with values kept
- * @param changed the same over its changed rows
+ * @param before the integrals on the old mesh
+ * @param after the integrals on the new mesh, before this correction
+ * @param changed the same, over the changed rows only
  * @param names the fields whose totals to keep
  */
 public record ConservationCorrection(
         FieldIntegrals before, FieldIntegrals after, FieldIntegrals changed, Set<String> names)
         implements Serializable {
-    /** A difference below this share of a field's magnitude is rounding, and no reason to touch any value. */
+    /** A difference below this fraction of a field's magnitude is rounding, and is not corrected. */
     private static final double ROUNDING = 4e-15;
 
-    public TargetValues restore(Mesh partition, TargetValues draft) {
-        List<Field> fields = draft.copyOfFields();
-        int[] tags = FieldIntegrals.tags(partition, draft.location());
+    public TargetValues restore(Mesh partition, TargetValues target) {
+        List<Field> fields = target.copyOfFields();
+        int[] tags = FieldIntegrals.tags(partition, target.location());
         for (int tag : CellTransfer.distinct(tags)) {
             boolean local = changed.measure(tag) > 0;
             int[] rows = local
-                    ? Arrays.stream(draft.changed())
+                    ? Arrays.stream(target.changed())
                             .filter(row -> tags[row] == tag)
                             .toArray()
                     : FlatArrays.where(tags.length, row -> tags[row] == tag);
@@ -41,16 +41,16 @@ public record ConservationCorrection(
                     if (names.contains(field.name())
                             && !field.integer()
                             && Math.abs(missing) > ROUNDING * before.magnitude(tag, column)) {
-                        FieldIntegrals takers = local ? changed : after;
-                        share(missing, takers.magnitude(tag, column), takers.measure(tag), field, k, rows);
+                        FieldIntegrals receivers = local ? changed : after;
+                        distribute(missing, receivers.magnitude(tag, column), receivers.measure(tag), field, k, rows);
                     }
                 }
             }
         }
-        return draft.withFields(fields);
+        return target.withFields(fields);
     }
 
-    private static void share(double missing, double magnitude, double measure, Field field, int k, int[] rows) {
+    private static void distribute(double missing, double magnitude, double measure, Field field, int k, int[] rows) {
         double[] values = field.values();
         for (int row : rows) {
             int at = field.components() * row + k;

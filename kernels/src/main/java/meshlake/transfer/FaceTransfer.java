@@ -14,9 +14,10 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 
 /**
- * Gives each new face the mean of the old fields over its overlaps with old faces of its own patch, seen along its
- * normal. Faces that look the other way or lie too far off, such as those across a thin wall, do not count. A face
- * with no overlap takes the values of the nearest; one whose patch the old mesh lacks has no data (NaN).
+ * Transfer of face fields. Each new face gets the area-weighted mean over its overlaps with the old faces of its own
+ * patch, projected along its normal. Old faces that face the opposite direction or lie too far away, such as those
+ * across a thin wall, are ignored. A face with no overlap takes the values of the nearest old face. A face whose patch
+ * the old mesh lacks gets missing data (NaN).
  */
 public final class FaceTransfer implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -24,7 +25,10 @@ public final class FaceTransfer implements Serializable {
     /** Old faces must be within 60° of the new one. */
     private static final double MIN_COSINE = 0.5;
 
-    /** Gaps, in sizes of the new face: first for faces in its own plane, then for two meshes of a curved surface. */
+    /**
+     * The normal distances tried in turn, relative to the new face's size: for coplanar faces, then for a curved
+     * surface.
+     */
     private static final double[] GAPS = {1e-6, 0.25};
 
     private static final double NEGLIGIBLE = 1e-11;
@@ -40,12 +44,13 @@ public final class FaceTransfer implements Serializable {
         }
     }
 
-    /** Indexes the sheets of all old partitions. */
+    /** Indexes the faces of all old partitions. */
     public FaceTransfer(List<Sheet> sheets) {
         old = Surface.merge(sheets.stream().map(Sheet::surface).toList());
-        List<Field> kinds = sheets.get(0).fields();
-        fields = IntStream.range(0, kinds.size())
-                .mapToObj(f -> kinds.get(f)
+        List<Field> templates = sheets.get(0).fields();
+        fields = IntStream.range(0, templates.size())
+                .mapToObj(f -> templates
+                        .get(f)
                         .withValues(sheets.stream()
                                 .flatMapToDouble(sheet ->
                                         Arrays.stream(sheet.fields().get(f).values()))
@@ -63,7 +68,7 @@ public final class FaceTransfer implements Serializable {
         int[] patches = CellTransfer.distinct(old.patches());
         boolean[] copied = new boolean[surface.count()];
         double unmatched = 0;
-        WeightedMean blend = new WeightedMean();
+        WeightedMean mean = new WeightedMean();
         for (int face = 0; face < surface.count(); face++) {
             double area = surface.areaVector(face).length();
             if (Arrays.binarySearch(patches, surface.patches()[face]) < 0) {
@@ -73,14 +78,14 @@ public final class FaceTransfer implements Serializable {
                 }
                 continue;
             }
-            int nearest = overlap(surface, face, blend);
-            unmatched += blend.weight() < (1 - NEGLIGIBLE) * area ? area - blend.weight() : 0;
+            int nearest = overlap(surface, face, mean);
+            unmatched += mean.weight() < (1 - NEGLIGIBLE) * area ? area - mean.weight() : 0;
             copied[face] = sameCorners(surface, face, nearest);
-            if (copied[face] || blend.count() == 0) {
-                blend.only(nearest);
+            if (copied[face] || mean.count() == 0) {
+                mean.setToCopyOf(nearest);
             }
             for (int f = 0; f < fields.size(); f++) {
-                blend.write(fields.get(f), WeightedMean.NO_SLOPES, result.get(f), face);
+                mean.write(fields.get(f), WeightedMean.NO_GRADIENTS, result.get(f), face);
             }
         }
         return new TargetValues(
@@ -88,7 +93,7 @@ public final class FaceTransfer implements Serializable {
     }
 
     /** Collects a face's overlaps, and returns the nearest old face of its patch. */
-    private int overlap(Surface surface, int face, WeightedMean blend) {
+    private int overlap(Surface surface, int face, WeightedMean mean) {
         Vec3 a = surface.corner(face, 0);
         Vec3 b = surface.corner(face, 1);
         Vec3 c = surface.corner(face, 2);
@@ -105,16 +110,16 @@ public final class FaceTransfer implements Serializable {
         TriangleClipper clipper = new TriangleClipper(a, b, c);
         for (double gap : GAPS) {
             double reach = offset + gap * box.extent().length();
-            blend.clear();
+            mean.clear();
             tree.forEachNear(box.grown(reach), f -> {
                 double area = matches(surface, face, f)
                         ? clipper.areaUnder(old.corner(f, 0), old.corner(f, 1), old.corner(f, 2))
                         : 0;
                 if (area > 0 && clipper.gap() <= reach) {
-                    blend.add(f, area, Vec3.ZERO);
+                    mean.add(f, area, Vec3.ZERO);
                 }
             });
-            if (blend.weight() >= (1 - NEGLIGIBLE) * surface.areaVector(face).length()) {
+            if (mean.weight() >= (1 - NEGLIGIBLE) * surface.areaVector(face).length()) {
                 break;
             }
         }
@@ -125,7 +130,7 @@ public final class FaceTransfer implements Serializable {
         return point.onTriangle(old.corner(oldFace, 0), old.corner(oldFace, 1), old.corner(oldFace, 2), from);
     }
 
-    /** The same patch, facing the same way. An inner face may be listed from either of its sides. */
+    /** Whether both faces have the same patch and orientation. An interior face may be listed from either side. */
     private boolean matches(Surface surface, int face, int oldFace) {
         if (old.patches()[oldFace] != surface.patches()[face]) {
             return false;

@@ -13,8 +13,8 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Integrals of the fields at one location, by region or patch. The sums are compensated: plain ones would lose more
- * than a transfer does. Columns count through the components of all fields.
+ * Integrals of the fields at one location, by region or patch. The sums are compensated, since the rounding of plain
+ * sums would exceed the error of a transfer. A column is an index into the components of all fields, in order.
  *
  * @param sums by tag: the volume or area, then for each column the integral of its values and of their magnitudes
  */
@@ -38,10 +38,10 @@ public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Seria
             for (Field field : fields) {
                 for (int k = 0; k < field.components(); k++) {
                     int component = k;
-                    IntToDoubleFunction content =
+                    IntToDoubleFunction integrand =
                             i -> measures[i] * field.values()[field.components() * own[i] + component];
-                    row[at++] = sum(own.length, content);
-                    row[at++] = sum(own.length, i -> Math.abs(content.applyAsDouble(i)));
+                    row[at++] = sum(own.length, integrand);
+                    row[at++] = sum(own.length, i -> Math.abs(integrand.applyAsDouble(i)));
                 }
             }
             sums.put(tag, row);
@@ -49,9 +49,9 @@ public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Seria
         return new FieldIntegrals(sums);
     }
 
-    public static FieldIntegrals join(List<FieldIntegrals> parts) {
+    public static FieldIntegrals join(List<FieldIntegrals> partitions) {
         SortedMap<Integer, List<double[]>> byTag = new TreeMap<>();
-        for (FieldIntegrals partition : parts) {
+        for (FieldIntegrals partition : partitions) {
             partition.sums.forEach((tag, row) ->
                     byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(row));
         }
@@ -123,15 +123,15 @@ public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Seria
         return node -> volumes[node];
     }
 
-    /** Kahan's summation, which passes over missing data. */
+    /** Kahan summation that skips missing data. */
     private static double sum(int count, IntToDoubleFunction term) {
         double sum = 0;
-        double lost = 0;
+        double compensation = 0;
         for (int i = 0; i < count; i++) {
             double value = term.applyAsDouble(i);
-            double addend = (Double.isNaN(value) ? 0 : value) + lost;
+            double addend = (Double.isNaN(value) ? 0 : value) + compensation;
             double next = sum + addend;
-            lost = addend - (next - sum);
+            compensation = addend - (next - sum);
             sum = next;
         }
         return sum;

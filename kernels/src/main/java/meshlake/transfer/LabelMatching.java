@@ -12,12 +12,12 @@ import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 
 /**
- * Which old region and patch feeds each new one: that of the same name. Some formats hold no names, so if the meshes
- * have none in common, a single old label feeds all, and several go by their tags.
+ * Matches each new region and patch with the old one of the same name. Some formats store no names. So if the meshes
+ * have no name in common, a single old label matches all new ones, and several are matched by tag.
  */
 public record LabelMatching(Labels old, Labels fresh) implements Serializable {
-    /** The old tag of a region or patch that the old mesh lacks. */
-    private static final int LACKING = Integer.MAX_VALUE;
+    /** The tag given to a region or patch that the old mesh lacks. */
+    private static final int UNMATCHED = Integer.MAX_VALUE;
 
     /** A new partition with the tags of the old mesh. */
     public Mesh retag(Mesh partition) {
@@ -35,12 +35,12 @@ public record LabelMatching(Labels old, Labels fresh) implements Serializable {
                         cells.ids(),
                         cells.nodes(),
                         Arrays.stream(cells.regions())
-                                .map(tag -> regions.getOrDefault(tag, LACKING))
+                                .map(tag -> regions.getOrDefault(tag, UNMATCHED))
                                 .toArray()),
                 new Faces(
                         faces.slots(),
                         Arrays.stream(faces.patches())
-                                .map(tag -> patches.getOrDefault(tag, LACKING))
+                                .map(tag -> patches.getOrDefault(tag, UNMATCHED))
                                 .toArray(),
                         Arrays.stream(faces.beyond())
                                 .map(tag -> regions.getOrDefault(tag, tag))

@@ -13,8 +13,11 @@ import meshlake.mesh.Mesh;
  * no corner of the cell leaves the range of those same cells.
  */
 final class LimitedGradients {
-    /** Below this determinant of their correlations, the centres lie in a plane and fix no gradient. */
-    private static final double FLAT = 1e-10;
+    /**
+     * If the determinant of their correlation matrix is below this, the centroids are coplanar and the gradient is
+     * zero.
+     */
+    private static final double COPLANAR = 1e-10;
 
     /** Keeps a limited value just inside its bound, so that rounding cannot turn a zero negative. */
     private static final double SAFETY = 1 - 1e-12;
@@ -23,11 +26,11 @@ final class LimitedGradients {
     private final int[] cells;
     private final int[] cellsAtNode;
 
-    /** Nodes and cell centres, relative to one node so that a distant origin costs no digits. */
+    /** Nodes and centroids, relative to one node so that a distant origin causes no loss of precision. */
     private final double[] points;
 
     private final double[] centres;
-    private final double[] spokeSums;
+    private final double[] toCentroidSums;
     private final double[][] covariances = new double[3][];
 
     /** Prepares for some cells of a mesh of one region, which must hold all that share a node with them. */
@@ -35,7 +38,7 @@ final class LimitedGradients {
         this.cells = cells;
         corners = mesh.cells().nodes();
         cellsAtNode = new int[mesh.nodes().count()];
-        spokeSums = new double[3 * cellsAtNode.length];
+        toCentroidSums = new double[3 * cellsAtNode.length];
         double[] xyz = mesh.nodes().xyz();
         points = new double[xyz.length];
         Arrays.setAll(points, i -> xyz[i] - xyz[i % 3]);
@@ -46,27 +49,27 @@ final class LimitedGradients {
         }
         for (int place = 0; place < corners.length; place++) {
             cellsAtNode[corners[place]]++;
-            Vec3.at(spokeSums, corners[place]).plus(spoke(place)).store(spokeSums, corners[place]);
+            Vec3.at(toCentroidSums, corners[place]).plus(toCentroid(place)).store(toCentroidSums, corners[place]);
         }
         for (int axis = 0; axis < 3; axis++) {
             covariances[axis] = covarianceWithPosition(column(centres, 3, axis));
         }
     }
 
-    /** Three numbers for each component of each of the cells. */
+    /** The gradient of each component of the field, in each of the cells. */
     double[] of(Field field) {
         int width = field.components();
-        double[] slopes = new double[3 * width * cells.length];
+        double[] gradients = new double[3 * width * cells.length];
         for (int k = 0; k < width; k++) {
             double[] values = column(field.values(), width, k);
             double[] covariance = covarianceWithPosition(values);
             double[] ranges = rangesAtNodes(values);
             for (int i = 0; i < cells.length; i++) {
                 limited(fit(i, Vec3.at(covariance, i)), cells[i], values[cells[i]], ranges)
-                        .store(slopes, width * i + k);
+                        .store(gradients, width * i + k);
             }
         }
-        return slopes;
+        return gradients;
     }
 
     private static double[] column(double[] rows, int width, int k) {
@@ -76,7 +79,7 @@ final class LimitedGradients {
     }
 
     /** From a corner, given as {@code 4 * cell + corner}, to the centre of its cell. */
-    private Vec3 spoke(int place) {
+    private Vec3 toCentroid(int place) {
         return Vec3.at(centres, place >> 2).minus(Vec3.at(points, corners[place]));
     }
 
@@ -86,7 +89,7 @@ final class LimitedGradients {
         for (int place = 0; place < corners.length; place++) {
             int node = corners[place];
             sums[node] += values[place >> 2];
-            Vec3.at(moments, node).plus(values[place >> 2], spoke(place)).store(moments, node);
+            Vec3.at(moments, node).plus(values[place >> 2], toCentroid(place)).store(moments, node);
         }
         double[] covariance = new double[3 * cells.length];
         for (int i = 0; i < cells.length; i++) {
@@ -102,8 +105,8 @@ final class LimitedGradients {
                 int node = corners[place];
                 Vec3.at(covariance, i)
                         .plus(Vec3.at(moments, node))
-                        .plus(-mean, Vec3.at(spokeSums, node))
-                        .plus(mean * cellsAtNode[node] - sums[node], spoke(place))
+                        .plus(-mean, Vec3.at(toCentroidSums, node))
+                        .plus(mean * cellsAtNode[node] - sums[node], toCentroid(place))
                         .store(covariance, i);
             }
         }
@@ -116,7 +119,7 @@ final class LimitedGradients {
         Vec3 y = Vec3.at(covariances[1], i);
         Vec3 z = Vec3.at(covariances[2], i);
         double determinant = x.cross(y).dot(z);
-        double scale = determinant > FLAT * Math.abs(x.x() * y.y() * z.z()) ? 1 / determinant : 0;
+        double scale = determinant > COPLANAR * Math.abs(x.x() * y.y() * z.z()) ? 1 / determinant : 0;
         return new Vec3(
                         y.cross(z).dot(covariance),
                         z.cross(x).dot(covariance),
@@ -136,19 +139,19 @@ final class LimitedGradients {
         return ranges;
     }
 
-    private Vec3 limited(Vec3 slope, int cell, double value, double[] ranges) {
-        double roomBelow = 0;
-        double roomAbove = 0;
-        double fall = Double.MIN_NORMAL;
-        double rise = Double.MIN_NORMAL;
+    private Vec3 limited(Vec3 gradient, int cell, double value, double[] ranges) {
+        double maxDecrease = 0;
+        double maxIncrease = 0;
+        double decrease = Double.MIN_NORMAL;
+        double increase = Double.MIN_NORMAL;
         for (int place = 4 * cell; place < 4 * cell + 4; place++) {
-            roomBelow = Math.max(roomBelow, value - ranges[2 * corners[place]]);
-            roomAbove = Math.max(roomAbove, ranges[2 * corners[place] + 1] - value);
-            fall = Math.max(fall, slope.dot(spoke(place)));
-            rise = Math.max(rise, -slope.dot(spoke(place)));
+            maxDecrease = Math.max(maxDecrease, value - ranges[2 * corners[place]]);
+            maxIncrease = Math.max(maxIncrease, ranges[2 * corners[place] + 1] - value);
+            decrease = Math.max(decrease, gradient.dot(toCentroid(place)));
+            increase = Math.max(increase, -gradient.dot(toCentroid(place)));
         }
-        double scale = Math.min(1, SAFETY * Math.min(roomBelow / fall, roomAbove / rise));
-        // Not a number, and so no slope, beside values that are not finite.
-        return scale > 0 ? slope.times(scale) : Vec3.ZERO;
+        double scale = Math.min(1, SAFETY * Math.min(maxDecrease / decrease, maxIncrease / increase));
+        // Beside values that are not finite, the scale is NaN and the gradient zero.
+        return scale > 0 ? gradient.times(scale) : Vec3.ZERO;
     }
 }

@@ -9,14 +9,14 @@ import meshlake.mesh.Adjacency;
 import meshlake.mesh.Mesh;
 
 /**
- * Finds the old cells that overlap a new cell, and by how much.
+ * Finds the old cells that overlap a new cell, and the volume of each overlap.
  *
- * <p>The search floods across the sides of old cells, from one that also overlapped the previous new cell. If what it
- * finds does not fill the new cell, after a jump or at a boundary, a tree of boxes supplies the rest. All arithmetic
- * is relative to a corner of the new cell, so distance from the origin costs no accuracy.
+ * <p>The search is a flood fill across the sides of old cells, seeded by a cell that also overlapped the previous new
+ * cell. If the overlaps found do not fill the new cell, as after a jump or at a boundary, a bounding-box tree supplies
+ * the rest. All arithmetic is relative to a corner of the new cell, so distance from the origin costs no accuracy.
  */
 final class OverlapSearch {
-    /** A cell counts as filled when no more than this share of it is missing: a few dozen roundings. */
+    /** A cell counts as filled when at most this fraction is missing, which is a few dozen rounding errors. */
     private static final double ROUNDING = 1e-14;
 
     private final Mesh old;
@@ -33,7 +33,7 @@ final class OverlapSearch {
     private final int[] cellVisit;
     private final IntArrayList seeds = new IntArrayList();
     private final int[] stack;
-    private final WeightedMean blend = new WeightedMean();
+    private final WeightedMean mean = new WeightedMean();
     private final Vec3[] newCorners = new Vec3[4];
     private final double[] gradients = new double[9];
     private int visit;
@@ -54,29 +54,29 @@ final class OverlapSearch {
         stack = new int[old.cells().count()];
     }
 
-    /** The old cells in a new one, weighted by volume. The next call reuses the result. */
+    /** The old cells that overlap a new one, weighted by volume. The next call overwrites the result. */
     WeightedMean of(Mesh mesh, int cell) {
         visit++;
-        frame(mesh, cell);
+        setBarycentricFrame(mesh, cell);
         seeds.elementsCount = 0;
-        for (int i = 0; i < blend.count(); i++) {
-            seeds.add(blend.row(i));
+        for (int i = 0; i < mean.count(); i++) {
+            seeds.add(mean.row(i));
         }
-        blend.clear();
-        for (int i = 0; i < seeds.size() && blend.count() == 0; i++) {
+        mean.clear();
+        for (int i = 0; i < seeds.size() && mean.count() == 0; i++) {
             flood(seeds.get(i));
         }
-        if (blend.weight() < (1 - ROUNDING) * mesh.volume(cell)) {
+        if (mean.weight() < (1 - ROUNDING) * mesh.volume(cell)) {
             Box box = Box.EMPTY;
             for (Vec3 corner : newCorners) {
                 box = box.including(corner);
             }
             tree.forEachNear(box, this::flood);
         }
-        return blend;
+        return mean;
     }
 
-    private void frame(Mesh mesh, int cell) {
+    private void setBarycentricFrame(Mesh mesh, int cell) {
         Arrays.setAll(newCorners, k -> mesh.nodes().point(mesh.cells().node(cell, k)));
         Vec3 u = newCorners[1].minus(newCorners[0]);
         Vec3 v = newCorners[2].minus(newCorners[0]);
@@ -88,34 +88,36 @@ final class OverlapSearch {
     }
 
     private void flood(int seed) {
-        int height = push(seed, 0);
-        while (height > 0) {
-            int cell = stack[--height];
+        int stackSize = push(seed, 0);
+        while (stackSize > 0) {
+            int cell = stack[--stackSize];
             int separating = locate(corners[4 * cell])
                     & locate(corners[4 * cell + 1])
                     & locate(corners[4 * cell + 2])
                     & locate(corners[4 * cell + 3]);
-            double volume = separating != 0 ? 0 : volumes[cell] * clipper.shareInside(barycentric, corners, cell);
+            double volume = separating != 0 ? 0 : volumes[cell] * clipper.fractionInside(barycentric, corners, cell);
             if (volume > 0) {
-                blend.add(cell, volume, wantsCentres ? offsetInOldCell(cell) : Vec3.ZERO);
+                mean.add(cell, volume, wantsCentres ? offsetInOldCell(cell) : Vec3.ZERO);
                 for (int sides = clipper.sidesMet(); sides != 0; sides &= sides - 1) {
-                    height = push(twins[4 * cell + Integer.numberOfTrailingZeros(sides)] >> 2, height);
+                    stackSize = push(twins[4 * cell + Integer.numberOfTrailingZeros(sides)] >> 2, stackSize);
                 }
             }
         }
     }
 
-    /** Stacks a cell unless it has been seen, and returns the new height. */
-    private int push(int cell, int height) {
+    /** Pushes a cell unless it has been visited, and returns the new size of the stack. */
+    private int push(int cell, int stackSize) {
         if (cell < 0 || cellVisit[cell] == visit) {
-            return height;
+            return stackSize;
         }
         cellVisit[cell] = visit;
-        stack[height] = cell;
-        return height + 1;
+        stack[stackSize] = cell;
+        return stackSize + 1;
     }
 
-    /** Works out an old node's coordinates in the new cell, once, and returns the planes that it is outside. */
+    /**
+     * Caches an old node's barycentric coordinates in the new cell, and returns the set of planes that it is outside.
+     */
     private int locate(int node) {
         if (nodeVisit[node] != visit) {
             nodeVisit[node] = visit;

@@ -15,68 +15,68 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 
 /**
- * An old partition's answers to {@link QueryPoints}: the values at its nearest point to each. Outside the old mesh, that is the
- * extrusion of its boundary values.
+ * An old partition's values at its closest point to each of some {@link QueryPoints}. Outside the old mesh, this
+ * extrapolates the boundary values as constants.
  *
  * @param squaredDistances infinite where no cell was in reach
  */
 public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fields) implements Serializable {
-    /** Answers each new partition's probes from some of an old partition's cells. */
+    /** Samples the given cells of an old partition at each new partition's query points. */
     public static SortedMap<Integer, PointSamples> take(
-            Mesh old, int[] cells, Location location, SortedMap<Integer, QueryPoints> probes) {
-        if (probes.isEmpty()) {
+            Mesh old, int[] cells, Location location, SortedMap<Integer, QueryPoints> queries) {
+        if (queries.isEmpty()) {
             return new TreeMap<>();
         }
         List<VoxelCover> asked =
-                probes.values().stream().map(QueryPoints::footprint).toList();
+                queries.values().stream().map(QueryPoints::cover).toList();
         Mesh near = Meshes.select(
                 old.withFields(TargetValues.fieldsOf(old, location)),
                 FlatArrays.pick(cells, VoxelCover.touching(asked, VoxelCover.boxesOf(old, cells))));
         BoxTree tree = new BoxTree(near.nodes().xyz(), near.cells().nodes(), 4);
-        SortedMap<Integer, PointSamples> answers = new TreeMap<>();
-        probes.forEach((partition, its) -> answers.put(partition, take(near, tree, location, its)));
-        return answers;
+        SortedMap<Integer, PointSamples> samples = new TreeMap<>();
+        queries.forEach((partition, own) -> samples.put(partition, take(near, tree, location, own)));
+        return samples;
     }
 
-    /** The draft with the nearest of all answers in each row that got one; of equals, the first. */
-    public static TargetValues fill(Mesh partition, TargetValues draft, Collection<PointSamples> answers) {
-        double[] nearest = new double[partition.count(draft.location())];
+    /** Gives each sampled row the values of its closest sample. In a tie, the first sample wins. */
+    public static TargetValues fill(Mesh partition, TargetValues target, Collection<PointSamples> samples) {
+        double[] nearest = new double[partition.count(target.location())];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        List<Field> fields = draft.copyOfFields();
-        for (PointSamples answer : answers) {
+        List<Field> fields = target.copyOfFields();
+        for (PointSamples sample : samples) {
             int[] nearer =
-                    FlatArrays.where(answer.rows.length, i -> answer.squaredDistances[i] < nearest[answer.rows[i]]);
-            int[] rows = FlatArrays.pick(answer.rows, nearer);
-            FlatArrays.put(FlatArrays.pick(answer.squaredDistances, 1, nearer), 1, rows, nearest);
+                    FlatArrays.where(sample.rows.length, i -> sample.squaredDistances[i] < nearest[sample.rows[i]]);
+            int[] rows = FlatArrays.pick(sample.rows, nearer);
+            FlatArrays.put(FlatArrays.pick(sample.squaredDistances, 1, nearer), 1, rows, nearest);
             for (int f = 0; f < fields.size(); f++) {
                 int width = fields.get(f).components();
                 FlatArrays.put(
-                        FlatArrays.pick(answer.fields.get(f).values(), width, nearer),
+                        FlatArrays.pick(sample.fields.get(f).values(), width, nearer),
                         width,
                         rows,
                         fields.get(f).values());
             }
         }
-        int[] pending = Arrays.stream(draft.pending())
+        int[] pending = Arrays.stream(target.pending())
                 .filter(row -> Double.isInfinite(nearest[row]))
                 .toArray();
-        return new TargetValues(draft.location(), fields, pending, draft.changed(), draft.unmatched());
+        return new TargetValues(target.location(), fields, pending, target.changed(), target.unmatched());
     }
 
-    private static PointSamples take(Mesh old, BoxTree tree, Location location, QueryPoints probes) {
-        int count = probes.rows().length;
+    private static PointSamples take(Mesh old, BoxTree tree, Location location, QueryPoints queries) {
+        int count = queries.rows().length;
         List<Field> fields = old.fields().stream()
                 .map(field -> field.withValues(new double[field.components() * count]))
                 .toList();
         double[] distances = new double[count];
         ClosestPointWeights nearest = new ClosestPointWeights();
-        WeightedMean blend = new WeightedMean();
+        WeightedMean mean = new WeightedMean();
         for (int i = 0; i < count; i++) {
-            Vec3 point = Vec3.at(probes.xyz(), i);
-            int region = probes.regions()[i];
+            Vec3 point = Vec3.at(queries.xyz(), i);
+            int region = queries.regions()[i];
             int cell = tree.nearest(
                     point,
-                    probes.reaches()[i],
+                    queries.reaches()[i],
                     c -> old.cells().regions()[c] == region ? nearest.inCell(old, c, point) : Double.POSITIVE_INFINITY);
             if (cell < 0) {
                 distances[i] = Double.POSITIVE_INFINITY;
@@ -84,22 +84,22 @@ public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fi
             }
             distances[i] = nearest.inCell(old, cell, point);
             if (location == Location.CELL) {
-                blend.only(cell);
+                mean.setToCopyOf(cell);
             } else {
-                blendCorners(old, cell, nearest, blend);
+                weightCorners(old, cell, nearest, mean);
             }
             for (int f = 0; f < fields.size(); f++) {
-                blend.write(old.fields().get(f), WeightedMean.NO_SLOPES, fields.get(f), i);
+                mean.write(old.fields().get(f), WeightedMean.NO_GRADIENTS, fields.get(f), i);
             }
         }
-        return new PointSamples(probes.rows(), distances, fields);
+        return new PointSamples(queries.rows(), distances, fields);
     }
 
-    private static void blendCorners(Mesh old, int cell, ClosestPointWeights nearest, WeightedMean blend) {
-        blend.clear();
+    private static void weightCorners(Mesh old, int cell, ClosestPointWeights nearest, WeightedMean mean) {
+        mean.clear();
         for (int k = 0; k < 4; k++) {
             if (nearest.weight(k) > 0) {
-                blend.add(old.cells().node(cell, k), nearest.weight(k), Vec3.ZERO);
+                mean.add(old.cells().node(cell, k), nearest.weight(k), Vec3.ZERO);
             }
         }
     }

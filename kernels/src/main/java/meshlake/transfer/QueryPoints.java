@@ -12,36 +12,39 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Points at which a new partition asks for the old values: its nodes, or the centres of cells that nothing overlaps.
+ * The points at which a new partition samples the old fields: its nodes, or the centroids of cells with no overlap.
  *
- * @param rows the node or cell that each point stands for
- * @param regions the only region that may answer
- * @param reaches how far from each point to look
+ * @param rows the node or cell of each point
+ * @param regions the region in which each point is sampled
+ * @param reaches the search radius of each point
  */
 public record QueryPoints(int[] rows, double[] xyz, int[] regions, double[] reaches) implements Serializable {
-    /** The pending rows of a draft. Each reaches as far as its cell is large, or {@code minReach} if that is more. */
-    public static QueryPoints of(Mesh partition, TargetValues draft, double minReach) {
-        int[] rows = draft.pending();
-        int[] cells = draft.location() == Location.NODE ? FlatArrays.pick(cellAtNodes(partition), rows) : rows;
+    /**
+     * The points of the pending rows. Each reach is the diagonal of its cell's box, or {@code minReach} if that is
+     * more.
+     */
+    public static QueryPoints of(Mesh partition, TargetValues target, double minReach) {
+        int[] rows = target.pending();
+        int[] cells = target.location() == Location.NODE ? FlatArrays.pick(cellAtNodes(partition), rows) : rows;
         double[] xyz = new double[3 * rows.length];
         double[] reaches = new double[rows.length];
         double[] boxes = VoxelCover.boxesOf(partition, cells);
         for (int i = 0; i < rows.length; i++) {
-            (draft.location() == Location.NODE ? partition.nodes().point(rows[i]) : partition.centroid(rows[i]))
+            (target.location() == Location.NODE ? partition.nodes().point(rows[i]) : partition.centroid(rows[i]))
                     .store(xyz, i);
             reaches[i] = Math.max(minReach, Vec3.at(boxes, 2 * i).distance(Vec3.at(boxes, 2 * i + 1)));
         }
         return new QueryPoints(rows, xyz, FlatArrays.pick(partition.cells().regions(), cells), reaches);
     }
 
-    /** For each old partition, given by its box, the probes that reach it. */
-    public SortedMap<Integer, QueryPoints> deal(List<Box> parts) {
-        SortedMap<Integer, QueryPoints> dealt = new TreeMap<>();
+    /** For each old partition, given by its bounding box, the points that are within reach of it. */
+    public SortedMap<Integer, QueryPoints> deal(List<Box> partitionBoxes) {
+        SortedMap<Integer, QueryPoints> byPartition = new TreeMap<>();
         Box all = Box.around(xyz).grown(Arrays.stream(reaches).max().orElse(0));
-        for (int partition :
-                FlatArrays.where(parts.size(), index -> parts.get(index).meets(all))) {
-            int[] near = FlatArrays.where(rows.length, i -> box(i).meets(parts.get(partition)));
-            dealt.put(
+        for (int partition : FlatArrays.where(
+                partitionBoxes.size(), index -> partitionBoxes.get(index).meets(all))) {
+            int[] near = FlatArrays.where(rows.length, i -> box(i).meets(partitionBoxes.get(partition)));
+            byPartition.put(
                     partition,
                     new QueryPoints(
                             FlatArrays.pick(rows, near),
@@ -49,10 +52,10 @@ public record QueryPoints(int[] rows, double[] xyz, int[] regions, double[] reac
                             FlatArrays.pick(regions, near),
                             FlatArrays.pick(reaches, 1, near)));
         }
-        return dealt;
+        return byPartition;
     }
 
-    VoxelCover footprint() {
+    VoxelCover cover() {
         double[] boxes = new double[6 * rows.length];
         for (int i = 0; i < rows.length; i++) {
             box(i).min().store(boxes, 2 * i);
@@ -61,8 +64,8 @@ public record QueryPoints(int[] rows, double[] xyz, int[] regions, double[] reac
         return VoxelCover.of(boxes);
     }
 
-    private Box box(int probe) {
-        return new Box(Vec3.at(xyz, probe), Vec3.at(xyz, probe)).grown(reaches[probe]);
+    private Box box(int query) {
+        return new Box(Vec3.at(xyz, query), Vec3.at(xyz, query)).grown(reaches[query]);
     }
 
     private static int[] cellAtNodes(Mesh partition) {

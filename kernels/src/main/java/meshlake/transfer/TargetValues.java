@@ -9,11 +9,11 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * The new values at one location of one partition, as far as they are known.
+ * The field values at one location of a new partition, while a transfer fills them in.
  *
  * @param pending the rows that have no values yet, ascending
  * @param changed the rows whose values are not, or will not be, copies from an identical old entity
- * @param unmatched the volume or area so far that the old mesh does not cover
+ * @param unmatched the volume or area found so far that the old mesh does not cover
  */
 public record TargetValues(Location location, List<Field> fields, int[] pending, int[] changed, double unmatched)
         implements Serializable {
@@ -24,7 +24,7 @@ public record TargetValues(Location location, List<Field> fields, int[] pending,
                 .toList();
     }
 
-    /** No values yet, for the kinds of field that the old mesh has. */
+    /** The old mesh's fields with every row pending. */
     public static TargetValues blank(Mesh partition, Mesh old, Location location) {
         int count = partition.count(location);
         int[] all = FlatArrays.where(count, row -> true);
@@ -34,19 +34,19 @@ public record TargetValues(Location location, List<Field> fields, int[] pending,
         return new TargetValues(location, fields, all, all, 0);
     }
 
-    /** A partition's own cell fields, with some cells to be filled anew. */
+    /** A partition's own cell fields, with the given cells pending. */
     public static TargetValues reopening(Mesh partition, int[] cells) {
         return new TargetValues(Location.CELL, fieldsOf(partition, Location.CELL), cells, cells, 0);
     }
 
-    /** Fills the pending cells or nodes that a piece of the old mesh has too. */
+    /** Copies the values of the pending cells or nodes that are unchanged in a piece of the old mesh. */
     public TargetValues withSurvivorsOf(Mesh old, Mesh partition) {
         int[] oldRows = UnchangedEntities.rowsIn(partition, old, location);
         int[] found = Arrays.stream(pending)
-                .filter(row -> oldRows[row] != UnchangedEntities.GONE)
+                .filter(row -> oldRows[row] != UnchangedEntities.ABSENT)
                 .toArray();
         int[] rest = Arrays.stream(pending)
-                .filter(row -> oldRows[row] == UnchangedEntities.GONE)
+                .filter(row -> oldRows[row] == UnchangedEntities.ABSENT)
                 .toArray();
         int[] sources = FlatArrays.pick(oldRows, found);
         List<Field> from = fieldsOf(old, location);
@@ -108,7 +108,7 @@ public record TargetValues(Location location, List<Field> fields, int[] pending,
         return result;
     }
 
-    /** Values that may be written, as a draft that is cached or retried must stay as it is. */
+    /** A writable copy. The original must not change, since it may be cached or used again by a retried task. */
     List<Field> copyOfFields() {
         return fields.stream()
                 .map(field -> field.withValues(field.values().clone()))

@@ -4,15 +4,18 @@ package meshlake.transfer;
  * Clips one tetrahedron by another, in the barycentric coordinates of the second, whose inside is where all four are
  * positive.
  *
- * <p>Each plane leaves one or three smaller tetrahedra, which go on to the next plane. Their volumes are products of
- * the fractions at which edges were cut, so none is ever negative, and there is no polyhedron whose topology rounding
- * could break. Shared nodes, edges and faces need no special case.
+ * <p>Each plane leaves one or three smaller tetrahedra, which are clipped by the remaining planes. Their volumes are
+ * products of the fractions at which edges were cut, so none is ever negative, and there is no polyhedron whose
+ * topology rounding could break. Shared nodes, edges and faces need no special case.
  */
 final class TetClipper {
     /** Four corners, and at most four new points at each of four planes. */
     private static final int MAX_POINTS = 20;
 
-    /** Sets of planes have a hexadecimal digit for each, so that a sum of sets counts each plane's members. */
+    /**
+     * A set of planes has one hexadecimal digit for each, so the sum of the corners' sets counts the corners outside
+     * each.
+     */
     private static final int ALL_PLANES = 0x1111;
 
     private final double[] points = new double[4 * MAX_POINTS];
@@ -24,7 +27,7 @@ final class TetClipper {
     private final int[] sorted = new int[4];
     private final double[] moment = new double[4];
     private final boolean wantsCentre;
-    private double share;
+    private double keptFraction;
     private int sidesMet;
 
     TetClipper(boolean wantsCentre) {
@@ -36,57 +39,60 @@ final class TetClipper {
         return signBit(first) | signBit(second) << 4 | signBit(third) << 8 | signBit(fourth) << 12;
     }
 
-    /** Comparing instead would be a branch that cannot be predicted. */
+    /** Avoids a comparison, whose branch the processor could not predict. */
     private static int signBit(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
-    /** The share of a cell's volume that lies inside, given four coordinates for each of its nodes. */
-    double shareInside(double[] coordinates, int[] corners, int cell) {
+    /** The fraction of a cell's volume that lies inside, given four barycentric coordinates for each of its nodes. */
+    double fractionInside(double[] coordinates, int[] corners, int cell) {
         for (int k = 0; k < 4; k++) {
             int at = 4 * corners[4 * cell + k];
             store(k, coordinates[at], coordinates[at + 1], coordinates[at + 2], coordinates[at + 3]);
             onSides[k] = 0b1111 ^ 1 << k;
             moment[k] = 0;
         }
-        share = 0;
+        keptFraction = 0;
         sidesMet = 0;
         clip(0, 1, 2, 3, 1, ALL_PLANES, 4);
-        return share;
+        return keptFraction;
     }
 
-    /** A bit for each side of the last cell that the overlap reaches, and so goes on beyond. */
+    /** A bit for each side of the last clipped cell that the overlap touches. The neighbours there may overlap too. */
     int sidesMet() {
         return sidesMet;
     }
 
-    /** Coordinate {@code k} of the centre of the last overlap. */
+    /** Barycentric coordinate {@code k} of the centroid of the last overlap. */
     double centre(int k) {
-        return moment[k] / (4 * share);
+        return moment[k] / (4 * keptFraction);
     }
 
     /**
-     * @param planes a bit for each plane that is still to cut
+     * Clips the tetrahedron on four stored points, and accumulates what is inside.
+     *
+     * @param size its volume, as a fraction of the cell's
+     * @param planes the set of planes still to clip by
      * @param free the first unused point
      */
     private void clip(int a, int b, int c, int d, double size, int planes, int free) {
-        int outsiders = outside[a] + outside[b] + outside[c] + outside[d];
-        int once = outsiders & planes;
-        int twice = outsiders >> 1 & planes;
-        if ((outsiders >> 2 & planes) != 0 || size == 0) {
+        int outsideCounts = outside[a] + outside[b] + outside[c] + outside[d];
+        int once = outsideCounts & planes;
+        int twice = outsideCounts >> 1 & planes;
+        if ((outsideCounts >> 2 & planes) != 0 || size == 0) {
             return;
         }
         if ((once | twice) == 0) {
             keep(a, b, c, d, size);
             return;
         }
-        // The plane that cuts off most corners goes first: it leaves fewest pieces, and least for the others to cut.
+        // Clip first by the plane that removes most corners: it leaves the fewest pieces for the others.
         int first = Long.numberOfTrailingZeros((once & twice) | (long) twice << 16 | (long) once << 32) & 15;
         int plane = first >> 2;
-        int inside = place(a, plane, 0, 3);
-        inside = place(b, plane, inside, 2 + inside);
-        inside = place(c, plane, inside, 1 + inside);
-        inside = place(d, plane, inside, inside);
+        int inside = sortCorner(a, plane, 0, 3);
+        inside = sortCorner(b, plane, inside, 2 + inside);
+        inside = sortCorner(c, plane, inside, 1 + inside);
+        inside = sortCorner(d, plane, inside, inside);
         int rest = (once | twice) ^ 1 << first;
         if (inside == 1) {
             keepCorner(plane, size, rest, free);
@@ -98,7 +104,7 @@ final class TetClipper {
     }
 
     /** Sorts a corner to the front if it is inside the plane, else to the back. Returns the new front. */
-    private int place(int point, int plane, int front, int back) {
+    private int sortCorner(int point, int plane, int front, int back) {
         sorted[front] = point;
         sorted[back] = point;
         return front + ((~outside[point] >> (4 * plane)) & 1);
@@ -106,14 +112,14 @@ final class TetClipper {
 
     private void keepCorner(int plane, double size, int planes, int free) {
         int a = sorted[0];
-        boolean goesOn = planes != 0 || wantsCentre;
-        double ab = cross(a, sorted[1], plane, free, goesOn);
-        double ac = cross(a, sorted[2], plane, free + 1, goesOn);
-        double ad = cross(a, sorted[3], plane, free + 2, goesOn);
-        if (goesOn) {
+        boolean needsPoints = planes != 0 || wantsCentre;
+        double ab = cutEdge(a, sorted[1], plane, free, needsPoints);
+        double ac = cutEdge(a, sorted[2], plane, free + 1, needsPoints);
+        double ad = cutEdge(a, sorted[3], plane, free + 2, needsPoints);
+        if (needsPoints) {
             clip(a, free, free + 1, free + 2, size * ab * ac * ad, planes, free + 3);
         } else {
-            share += size * ab * ac * ad;
+            keptFraction += size * ab * ac * ad;
             sidesMet |= onSides[a];
         }
     }
@@ -121,17 +127,17 @@ final class TetClipper {
     private void keepEdge(int plane, double size, int planes, int free) {
         int a = sorted[0];
         int b = sorted[1];
-        boolean goesOn = planes != 0 || wantsCentre;
-        double ac = cross(a, sorted[2], plane, free, goesOn);
-        double ad = cross(a, sorted[3], plane, free + 1, goesOn);
-        double bc = cross(b, sorted[2], plane, free + 2, goesOn);
-        double bd = cross(b, sorted[3], plane, free + 3, goesOn);
-        if (goesOn) {
+        boolean needsPoints = planes != 0 || wantsCentre;
+        double ac = cutEdge(a, sorted[2], plane, free, needsPoints);
+        double ad = cutEdge(a, sorted[3], plane, free + 1, needsPoints);
+        double bc = cutEdge(b, sorted[2], plane, free + 2, needsPoints);
+        double bd = cutEdge(b, sorted[3], plane, free + 3, needsPoints);
+        if (needsPoints) {
             clip(a, b, free, free + 1, size * ac * ad, planes, free + 4);
             clip(b, free, free + 1, free + 3, size * ac * (1 - ad) * bd, planes, free + 4);
             clip(b, free, free + 2, free + 3, size * (1 - ac) * bc * bd, planes, free + 4);
         } else {
-            share += size * (ac * ad + ac * (1 - ad) * bd + (1 - ac) * bc * bd);
+            keptFraction += size * (ac * ad + ac * (1 - ad) * bd + (1 - ac) * bc * bd);
             sidesMet |= onSides[a] | onSides[b];
         }
     }
@@ -140,22 +146,22 @@ final class TetClipper {
         int a = sorted[0];
         int b = sorted[1];
         int c = sorted[2];
-        boolean goesOn = planes != 0 || wantsCentre;
-        double ad = cross(a, sorted[3], plane, free, goesOn);
-        double bd = cross(b, sorted[3], plane, free + 1, goesOn);
-        double cd = cross(c, sorted[3], plane, free + 2, goesOn);
-        if (goesOn) {
+        boolean needsPoints = planes != 0 || wantsCentre;
+        double ad = cutEdge(a, sorted[3], plane, free, needsPoints);
+        double bd = cutEdge(b, sorted[3], plane, free + 1, needsPoints);
+        double cd = cutEdge(c, sorted[3], plane, free + 2, needsPoints);
+        if (needsPoints) {
             clip(a, b, c, free, size * ad, planes, free + 3);
             clip(b, c, free, free + 1, size * (1 - ad) * bd, planes, free + 3);
             clip(c, free, free + 1, free + 2, size * (1 - ad) * (1 - bd) * cd, planes, free + 3);
         } else {
-            share += size * (ad + (1 - ad) * (bd + (1 - bd) * cd));
+            keptFraction += size * (ad + (1 - ad) * (bd + (1 - bd) * cd));
             sidesMet |= onSides[a] | onSides[b] | onSides[c];
         }
     }
 
-    /** The fraction of the way from an inner point to an outer one at which the plane lies; stores that point. */
-    private double cross(int inner, int outer, int plane, int crossing, boolean needed) {
+    /** Returns the fraction of an edge, from its inner end, at which the plane cuts it. Stores that point if needed. */
+    private double cutEdge(int inner, int outer, int plane, int crossing, boolean needed) {
         double height = points[4 * inner + plane];
         double fraction = height / (height - points[4 * outer + plane]);
         if (needed) {
@@ -184,7 +190,7 @@ final class TetClipper {
     }
 
     private void keep(int a, int b, int c, int d, double size) {
-        share += size;
+        keptFraction += size;
         sidesMet |= onSides[a] | onSides[b] | onSides[c] | onSides[d];
         if (wantsCentre) {
             for (int i = 0; i < 4; i++) {

@@ -2,9 +2,11 @@ package meshlake.transfer;
 
 import meshlake.geometry.Vec3;
 
-/** Clips triangles by the prism that stands on one triangle, by Sutherland and Hodgman's method. */
+/** Clips triangles by the right prism over a base triangle, by the Sutherland-Hodgman algorithm. */
 final class TriangleClipper {
-    /** Three planes leave six corners of a convex polygon; rounding may make it alternate and so leave more. */
+    /**
+     * Three planes leave at most six corners in exact arithmetic. Rounding can make signs alternate, and leave more.
+     */
     private static final int MAX_CORNERS = 24;
 
     private final Vec3 origin;
@@ -37,14 +39,14 @@ final class TriangleClipper {
         keepPositive(1, 0, 0);
         keepPositive(0, 1, 0);
         keepPositive(-1, -1, 1);
-        double share = 0;
+        double fraction = 0;
         for (int i = 2; i < count; i++) {
-            share += polygon[i - 1]
+            fraction += polygon[i - 1]
                     .minus(polygon[0])
                     .cross(polygon[i].minus(polygon[0]))
                     .z();
         }
-        return Math.abs(share) * area;
+        return Math.abs(fraction) * area;
     }
 
     /** How far the last overlap is from the base, at the mean of its corners. */

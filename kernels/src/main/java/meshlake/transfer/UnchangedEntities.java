@@ -5,28 +5,30 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
-/** Recognises the cells and nodes that a remesh left alone, in one pass over their ids. */
+/** Finds the cells and nodes that a remesh did not change, in one pass over their sorted ids. */
 public final class UnchangedEntities {
-    static final int GONE = -1;
+    static final int ABSENT = -1;
 
     private UnchangedEntities() {}
 
     /** The cells of a mesh that the other does not have, ascending. */
     public static int[] cellsNotIn(Mesh mesh, Mesh other) {
         int[] rows = rowsIn(mesh, other, Location.CELL);
-        return FlatArrays.where(rows.length, cell -> rows[cell] == GONE);
+        return FlatArrays.where(rows.length, cell -> rows[cell] == ABSENT);
     }
 
-    /** For each cell or node, the other mesh's one with the same id, place and region, or {@link #GONE}. */
+    /** For each cell or node, its row in the other mesh if id, position and region are the same, or {@link #ABSENT}. */
     static int[] rowsIn(Mesh mesh, Mesh other, Location location) {
         if (location == Location.NODE) {
             int[] rows = sameIds(mesh.nodes().ids(), other.nodes().ids());
             Arrays.setAll(
-                    rows, node -> rows[node] != GONE && samePoint(mesh, node, other, rows[node]) ? rows[node] : GONE);
+                    rows,
+                    node -> rows[node] != ABSENT && samePoint(mesh, node, other, rows[node]) ? rows[node] : ABSENT);
             return rows;
         }
         int[] rows = sameIds(mesh.cells().ids(), other.cells().ids());
-        Arrays.setAll(rows, cell -> rows[cell] != GONE && sameCell(mesh, cell, other, rows[cell]) ? rows[cell] : GONE);
+        Arrays.setAll(
+                rows, cell -> rows[cell] != ABSENT && sameCell(mesh, cell, other, rows[cell]) ? rows[cell] : ABSENT);
         return rows;
     }
 
@@ -58,7 +60,7 @@ public final class UnchangedEntities {
             while (row < others.length && others[row] < ids[i]) {
                 row++;
             }
-            rows[i] = row < others.length && others[row] == ids[i] ? row : GONE;
+            rows[i] = row < others.length && others[row] == ids[i] ? row : ABSENT;
         }
         return rows;
     }

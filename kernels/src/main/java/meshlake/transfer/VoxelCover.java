@@ -11,9 +11,9 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * The voxels of a grid that some boxes touch: what one partition tells another of where it needs cells. Unlike a single
- * box, it follows a bent partition, or the scattered cavities of a local remesh. Boxes are six numbers each, the lowest
- * corner and then the highest.
+ * The voxels of a grid that a set of boxes touches. A new partition sends it to the old ones to say where it needs
+ * cells. Unlike one bounding box, it follows a bent partition or the scattered cavities of a local remesh. A box is six
+ * numbers: its lowest corner and then its highest.
  *
  * @param rows a bit for each voxel, in rows along x
  */
@@ -25,17 +25,17 @@ public record VoxelCover(Box bounds, long[] rows) implements Serializable {
     }
 
     static VoxelCover of(double[] boxes) {
-        VoxelCover footprint = new VoxelCover(Box.around(boxes), new long[GRID * GRID]);
+        VoxelCover cover = new VoxelCover(Box.around(boxes), new long[GRID * GRID]);
         int[] range = new int[6];
         for (int box = 0; box < boxes.length / 6; box++) {
-            long row = footprint.voxels(boxes, box, range);
+            long row = cover.voxels(boxes, box, range);
             for (int z = range[2]; z <= range[5]; z++) {
                 for (int y = range[1]; y <= range[4]; y++) {
-                    footprint.rows[GRID * z + y] |= row;
+                    cover.rows[GRID * z + y] |= row;
                 }
             }
         }
-        return footprint;
+        return cover;
     }
 
     static double[] boxesOf(Mesh mesh, int[] cells) {
@@ -55,23 +55,23 @@ public record VoxelCover(Box bounds, long[] rows) implements Serializable {
         return boxes;
     }
 
-    /** This footprint for each partition, given by its box, that it may meet. */
-    public SortedMap<Integer, VoxelCover> addressedTo(List<Box> parts) {
-        SortedMap<Integer, VoxelCover> letters = new TreeMap<>();
-        for (int partition :
-                FlatArrays.where(parts.size(), index -> parts.get(index).meets(bounds))) {
-            letters.put(partition, this);
+    /** This cover as a request to each partition whose bounding box meets its bounds. */
+    public SortedMap<Integer, VoxelCover> addressedTo(List<Box> partitionBoxes) {
+        SortedMap<Integer, VoxelCover> requests = new TreeMap<>();
+        for (int partition : FlatArrays.where(
+                partitionBoxes.size(), index -> partitionBoxes.get(index).meets(bounds))) {
+            requests.put(partition, this);
         }
-        return letters;
+        return requests;
     }
 
-    /** The indices of the boxes that may meet any of the footprints. */
-    static int[] touching(Collection<VoxelCover> footprints, double[] boxes) {
+    /** The indices of the boxes that may meet any of the covers. */
+    static int[] touching(Collection<VoxelCover> covers, double[] boxes) {
         boolean[] touches = new boolean[boxes.length / 6];
         int[] range = new int[6];
-        for (VoxelCover footprint : footprints) {
+        for (VoxelCover cover : covers) {
             for (int box = 0; box < touches.length; box++) {
-                touches[box] = touches[box] || footprint.touches(boxes, box, range);
+                touches[box] = touches[box] || cover.touches(boxes, box, range);
             }
         }
         return FlatArrays.where(touches.length, box -> touches[box]);

@@ -6,7 +6,7 @@ import meshlake.mesh.Field;
 
 /** The old cells, faces or nodes that make up one new value, each with a positive weight. */
 final class WeightedMean {
-    static final double[] NO_SLOPES = {};
+    static final double[] NO_GRADIENTS = {};
 
     private int[] rows = new int[64];
     private double[] weights = new double[64];
@@ -33,7 +33,7 @@ final class WeightedMean {
     }
 
     /** Makes this a plain copy of one row. */
-    void only(int row) {
+    void setToCopyOf(int row) {
         clear();
         add(row, 1, Vec3.ZERO);
     }
@@ -61,30 +61,30 @@ final class WeightedMean {
     /**
      * Writes the weighted mean of a field, or, of an integer field, the value with most weight.
      *
-     * @param slopes a gradient for each of the field's numbers, or {@link #NO_SLOPES}
+     * @param gradients a gradient for each of the field's numbers, or {@link #NO_GRADIENTS}
      */
-    void write(Field from, double[] slopes, Field to, int row) {
+    void write(Field from, double[] gradients, Field to, int row) {
         int width = from.components();
         if (from.integer()) {
-            System.arraycopy(from.values(), width * commonest(from), to.values(), width * row, width);
+            System.arraycopy(from.values(), width * weightedMode(from), to.values(), width * row, width);
             return;
         }
         for (int k = 0; k < width; k++) {
-            to.values()[width * row + k] = mean(from.values(), slopes, width, k);
+            to.values()[width * row + k] = componentMean(from.values(), gradients, width, k);
         }
     }
 
     /** Files mark missing data as not a number. The result is missing only if most of the weight is. */
-    private double mean(double[] values, double[] slopes, int width, int k) {
+    private double componentMean(double[] values, double[] gradients, int width, int k) {
         double sum = 0;
         double known = 0;
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < count; i++) {
             int at = width * rows[i] + k;
-            double value = slopes.length == 0
+            double value = gradients.length == 0
                     ? values[at]
-                    : values[at] + Vec3.at(slopes, at).dot(Vec3.at(offsets, i));
+                    : values[at] + Vec3.at(gradients, at).dot(Vec3.at(offsets, i));
             if (!Double.isNaN(value)) {
                 sum += weights[i] * value;
                 known += weights[i];
@@ -92,11 +92,11 @@ final class WeightedMean {
                 most = Math.max(most, value);
             }
         }
-        // Only rounding can take the mean out of this range; without it, constants would not stay constant.
+        // Rounding can take the mean out of this range. Clamping keeps a constant field exactly constant.
         return known < weight / 2 ? Double.NaN : Math.max(least, Math.min(most, sum / known));
     }
 
-    private int commonest(Field field) {
+    private int weightedMode(Field field) {
         boolean[] counted = new boolean[count];
         int best = 0;
         double bestWeight = 0;

@@ -56,16 +56,16 @@ class ClippingTest {
     void theOverlapsWithAMeshHaveTheCellsVolumeAndCentre(@ForAll long seed, @ForAll boolean onLattice) {
         Mesh cell = randomTet(new Random(seed), onLattice);
         Assume.that(cell.volume(0) > 0);
-        WeightedMean blend = new OverlapSearch(GRID, true).of(cell, 0);
-        assertThat(blend.weight()).isCloseTo(cell.volume(0), within(1e-15));
+        WeightedMean overlaps = new OverlapSearch(GRID, true).of(cell, 0);
+        assertThat(overlaps.weight()).isCloseTo(cell.volume(0), within(1e-15));
 
         int count = GRID.cells().count();
         double[] heights =
                 IntStream.range(0, count).mapToDouble(c -> GRID.centroid(c).z()).toArray();
-        double[] slopes =
+        double[] gradients =
                 IntStream.range(0, 3 * count).mapToDouble(i -> i % 3 / 2).toArray();
         Field mean = Field.scalar("z", Location.CELL, new double[1]);
-        blend.write(mean.withValues(heights), slopes, mean, 0);
+        overlaps.write(mean.withValues(heights), gradients, mean, 0);
         assertThat(mean.values()[0]).isCloseTo(cell.centroid(0).z(), within(1e-15 / cell.volume(0)));
     }
 

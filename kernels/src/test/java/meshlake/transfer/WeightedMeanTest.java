@@ -31,7 +31,7 @@ class WeightedMeanTest {
             mean.add(row, weights[row], Vec3.ZERO);
         }
         Field to = new Field("f", Location.CELL, 1, integer, new double[1]);
-        mean.write(to.withValues(values), WeightedMean.NO_SLOPES, to, 0);
+        mean.write(to.withValues(values), WeightedMean.NO_GRADIENTS, to, 0);
         return to.values()[0];
     }
 }
