@@ -5,15 +5,15 @@ import java.util.Optional;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
 
-/** A body's surface as it now stands, with all the other surfaces, between which the mesh must give. */
+/** The distances between a body's current surface and all other surfaces. The mesh between them absorbs its motion. */
 public final class BodyClearance implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** How many of its diameters away a body still moves the mesh. */
+    /** The distance up to which a body moves the mesh, in diameters of the body. */
     private static final double REACH = 2;
 
-    /** The share of the way to the nearest other surface that moves rigidly, where the small cells usually are. */
-    private static final double CORE = 0.4;
+    /** The fraction of the gap to the nearest other surface that moves rigidly. The small cells are usually there. */
+    private static final double RIGID_FRACTION = 0.4;
 
     private final RigidBody body;
     private final SurfaceDistance own;
@@ -43,23 +43,23 @@ public final class BodyClearance implements Serializable {
         return own;
     }
 
-    /** The shortest way from the body to any other surface; empty if the body is the whole mesh. */
+    /** The shortest segment from the body to any other surface; empty if the body is the whole mesh. */
     public Optional<SurfaceDistance.Gap> gap() {
         return alone ? Optional.empty() : Optional.of(new SurfaceDistance.Gap(nearest, obstacle));
     }
 
-    /** The thickness of the mesh that takes up the body's motion, where that is least. */
+    /** The least thickness of the layer of mesh that absorbs the body's motion. */
     public double room() {
         return alone ? Double.POSITIVE_INFINITY : Math.min(reach, nearest.distance(obstacle));
     }
 
-    /** A first guess at the share of the body's motion that a point should make, from distances alone. */
-    double share(Vec3 point) {
+    /** An initial guess, from distances alone, of the weight with which a point follows the body's motion. */
+    double weight(Vec3 point) {
         double near = own.distance(point, reach);
-        if (near >= reach || near <= CORE * room()) {
+        if (near >= reach || near <= RIGID_FRACTION * room()) {
             return near >= reach ? 0 : 1;
         }
-        double way = near / (near + others.distance(point, reach - near));
-        return Math.min(1, (1 - way) / (1 - CORE));
+        double fraction = near / (near + others.distance(point, reach - near));
+        return Math.min(1, (1 - fraction) / (1 - RIGID_FRACTION));
     }
 }

@@ -8,9 +8,9 @@ public record BodyLoad(Vec3 force, Vec3 torque) implements Serializable {
     public static final BodyLoad NONE = new BodyLoad(Vec3.ZERO, Vec3.ZERO);
 
     /**
-     * Of a pressure that is linear on a triangle, exactly.
+     * The exact load of a pressure that is linear on a triangle.
      *
-     * @param arms its corners from the centre, anticlockwise seen from the side that presses
+     * @param arms the corners relative to the body's centre, anticlockwise seen from the fluid
      */
     public static BodyLoad ofPressure(Vec3[] arms, double[] pressures) {
         Vec3 inward = Vec3.areaVector(arms[0], arms[2], arms[1]);

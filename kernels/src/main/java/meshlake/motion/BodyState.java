@@ -3,10 +3,10 @@ package meshlake.motion;
 import meshlake.geometry.Vec3;
 
 /**
- * Where a rigid body is and how it moves, in the mesh's axes.
+ * The position and velocity of a rigid body, in the mesh's axes.
  *
- * @param attitude its turn since the start
- * @param spin in radians per unit time
+ * @param attitude its rotation since the start
+ * @param spin its angular velocity, in radians per unit time
  */
 public record BodyState(Vec3 centre, Rotation attitude, Vec3 velocity, Vec3 spin) {
     /** The motion that takes the body from here to a later state. */

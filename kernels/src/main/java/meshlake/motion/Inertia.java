@@ -15,14 +15,17 @@ public record Inertia(double mass, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 angularMomentum(Rotation attitude, Vec3 spin) {
-        Vec3 own = attitude.inverse().apply(spin);
-        return attitude.apply(new Vec3(x.dot(own), y.dot(own), z.dot(own)));
+        Vec3 inBodyAxes = attitude.inverse().apply(spin);
+        return attitude.apply(new Vec3(x.dot(inBodyAxes), y.dot(inBodyAxes), z.dot(inBodyAxes)));
     }
 
     /** Euler's equations. */
     Vec3 angularAcceleration(Rotation attitude, Vec3 spin, Vec3 torque) {
-        Vec3 own = attitude.inverse().apply(torque.minus(spin.cross(angularMomentum(attitude, spin))));
-        Vec3 solved = y.cross(z).times(own.x()).plus(own.y(), z.cross(x)).plus(own.z(), x.cross(y));
+        Vec3 inBodyAxes = attitude.inverse().apply(torque.minus(spin.cross(angularMomentum(attitude, spin))));
+        Vec3 solved = y.cross(z)
+                .times(inBodyAxes.x())
+                .plus(inBodyAxes.y(), z.cross(x))
+                .plus(inBodyAxes.z(), x.cross(y));
         return attitude.apply(solved.times(1 / x.cross(y).dot(z)));
     }
 }

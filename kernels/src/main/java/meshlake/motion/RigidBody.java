@@ -9,7 +9,7 @@ import meshlake.mesh.Surface;
 /**
  * The patches that move as one rigid body.
  *
- * @param enclosedRegions the regions that those patches alone enclose, which ride along
+ * @param enclosedRegions the regions that only those patches bound, which move with the body
  */
 public record RigidBody(Set<Integer> patches, Set<Integer> enclosedRegions) implements Serializable {
     public static RigidBody of(Set<Integer> patches, Surface all) {

@@ -4,10 +4,10 @@ import meshlake.geometry.Vec3;
 
 /** Integrates a rigid body's six degrees of freedom by the fourth-order Runge-Kutta rule, on quaternions. */
 public final class RigidBodyIntegrator {
-    /** The most radians in one step of the rule, whose error in a whole turn is then about 1e-11. */
-    private static final double LONGEST_TURN = 0.005;
+    /** The largest rotation in one Runge-Kutta step, in radians. The error in a full turn is then about 1e-11. */
+    private static final double MAX_STEP_ANGLE = 0.005;
 
-    private static final int FEWEST_STEPS = 8;
+    private static final int MIN_STEPS = 8;
     private static final int MAX_STEPS = 100_000;
 
     /** The load on a body at a time; it must be smooth in both. */
@@ -27,36 +27,37 @@ public final class RigidBodyIntegrator {
             BodyLoad load = loads.on(new BodyState(body.centre(), attitude, body.velocity(), body.spin()), time);
             return new BodyState(
                     body.velocity(),
-                    turning(body),
+                    attitudeRate(body),
                     load.force().times(1 / inertia.mass()),
                     inertia.angularAcceleration(attitude, body.spin(), load.torque()));
         });
     }
 
-    /** For a body whose velocity and spin change linearly to the given ones. */
+    /** The state after a prescribed motion, in which velocity and spin change linearly to the given ones. */
     public static BodyState steered(BodyState start, Vec3 velocity, Vec3 spin, double duration) {
         Vec3 acceleration = velocity.minus(start.velocity()).times(1 / duration);
-        Vec3 spinUp = spin.minus(start.spin()).times(1 / duration);
+        Vec3 angularAcceleration = spin.minus(start.spin()).times(1 / duration);
         Rotation attitude = spin.equals(start.spin())
                 ? start.attitude().then(Rotation.about(spin.times(duration))).unit()
                 : integrate(
                                 start,
                                 0,
                                 duration,
-                                (body, time) -> new BodyState(body.velocity(), turning(body), acceleration, spinUp))
+                                (body, time) -> new BodyState(
+                                        body.velocity(), attitudeRate(body), acceleration, angularAcceleration))
                         .attitude();
         return new BodyState(
                 start.centre().plus(duration / 2, start.velocity().plus(velocity)), attitude, velocity, spin);
     }
 
-    private static Rotation turning(BodyState body) {
+    private static Rotation attitudeRate(BodyState body) {
         return body.attitude().then(new Rotation(0, body.spin().times(0.5)));
     }
 
     private static BodyState integrate(BodyState start, double from, double to, Rates rates) {
         double fastest = start.spin().length()
                 + (to - from) * rates.of(start, from).spin().length();
-        int steps = (int) Math.min(MAX_STEPS, Math.max(FEWEST_STEPS, Math.ceil((to - from) * fastest / LONGEST_TURN)));
+        int steps = (int) Math.min(MAX_STEPS, Math.max(MIN_STEPS, Math.ceil((to - from) * fastest / MAX_STEP_ANGLE)));
         double h = (to - from) / steps;
         BodyState body = start;
         for (int step = 0; step < steps; step++) {

@@ -3,11 +3,11 @@ package meshlake.motion;
 import java.io.Serializable;
 import meshlake.geometry.Vec3;
 
-/** A rigid motion: a turn about a centre, and then a shift. */
+/** A rotation about a centre, followed by a translation. */
 public record RigidMotion(Vec3 centre, Rotation rotation, Vec3 shift) implements Serializable {
     public static final RigidMotion NONE = new RigidMotion(Vec3.ZERO, Rotation.NONE, Vec3.ZERO);
 
-    /** How far it takes a point. */
+    /** The displacement of a point. */
     public Vec3 of(Vec3 point) {
         Vec3 arm = point.minus(centre);
         return rotation.apply(arm).minus(arm).plus(shift);

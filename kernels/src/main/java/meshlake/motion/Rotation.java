@@ -3,22 +3,24 @@ package meshlake.motion;
 import java.io.Serializable;
 import meshlake.geometry.Vec3;
 
-/** A quaternion; one of length one stands for a turn. Uses StrictMath, so that every machine gets the same bits. */
+/**
+ * A quaternion, which is a rotation if it has unit length. Uses StrictMath, so that every machine gets the same bits.
+ */
 public record Rotation(double w, Vec3 v) implements Serializable {
     public static final Rotation NONE = new Rotation(1, Vec3.ZERO);
 
-    /** The right-handed turn about a vector, by its length in radians. */
+    /** The right-handed rotation about a vector, by its length in radians. */
     public static Rotation about(Vec3 turn) {
         double half = turn.length() / 2;
         return new Rotation(StrictMath.cos(half), turn.unit().times(StrictMath.sin(half)));
     }
 
-    /** The inverse of {@link #about}, the short way round. */
+    /** The rotation vector, of length at most π: the inverse of {@link #about}. */
     public Vec3 turn() {
         return v.unit().times(Math.copySign(2, w) * StrictMath.atan2(v.length(), Math.abs(w)));
     }
 
-    /** This turn and then the next. */
+    /** This rotation followed by the next. */
     public Rotation then(Rotation next) {
         return new Rotation(
                 next.w * w - next.v.dot(v), next.v.cross(v).plus(next.w, v).plus(w, next.v));
@@ -38,7 +40,7 @@ public record Rotation(double w, Vec3 v) implements Serializable {
         return new Rotation(w / length, v.times(1 / length));
     }
 
-    /** The same turn as a roll about x, then a pitch about y, then a yaw about z, in degrees. */
+    /** The Euler angles in degrees: a roll about x, then a pitch about y, then a yaw about z. */
     public Vec3 rollPitchYaw() {
         Vec3 x = apply(new Vec3(1, 0, 0));
         double roll = StrictMath.atan2(

@@ -11,28 +11,30 @@ import meshlake.mesh.Tet;
 import meshlake.quality.TetShape;
 
 /**
- * Moves the nodes of a partition with its bodies. Each node makes a share of each body's rigid motion, so the cells near a
- * body turn with it unharmed. The shares are guessed from distances, and then relaxed by Jacobi sweeps on springs
- * along the edges that are the stiffer the shorter the edge and the smaller its dihedral angles, as in Zheng and
- * others, "An improved local remeshing algorithm for moving boundary problems" (2016).
+ * Deforms a partition's mesh around its moving bodies. Each node follows each body's rigid motion with a weight between
+ * 0 and 1, so the cells near a body rotate with it undistorted. The weights are guessed from distances, and then
+ * relaxed by Jacobi sweeps on edge springs. A spring is stiffer on a shorter edge and at a smaller dihedral angle, as
+ * in Zheng and others, "An improved local remeshing algorithm for moving boundary problems" (2016).
  */
 public final class SpringAnalogy {
-    /** Enough to settle the coarse cells, of which there are few layers; the guess is good among the fine ones. */
+    /**
+     * Enough to converge across the few layers of coarse cells. Among the fine cells the initial guess is already good.
+     */
     private static final int SWEEPS = 12;
 
     private final Mesh mesh;
-    private final double[] shares;
+    private final double[] weights;
     private final boolean[] pinned;
 
-    private SpringAnalogy(Mesh mesh, BodyClearance surroundings) {
+    private SpringAnalogy(Mesh mesh, BodyClearance clearance) {
         this.mesh = mesh;
-        shares = new double[mesh.nodes().count()];
-        pinned = new boolean[shares.length];
-        RigidBody body = surroundings.body();
+        weights = new double[mesh.nodes().count()];
+        pinned = new boolean[weights.length];
+        RigidBody body = clearance.body();
         for (int face = 0; face < mesh.faces().count(); face++) {
-            double share = body.patches().contains(mesh.faces().patches()[face]) ? 1 : 0;
+            double weight = body.patches().contains(mesh.faces().patches()[face]) ? 1 : 0;
             for (int k = 0; k < 3; k++) {
-                pin(mesh.faceNode(face, k), share);
+                pin(mesh.faceNode(face, k), weight);
             }
         }
         for (int region : body.enclosedRegions()) {
@@ -42,53 +44,53 @@ public final class SpringAnalogy {
                 pin(node, 1);
             }
         }
-        for (int node : FlatArrays.where(shares.length, node -> !pinned[node])) {
-            shares[node] = surroundings.share(mesh.nodes().point(node));
+        for (int node : FlatArrays.where(weights.length, node -> !pinned[node])) {
+            weights[node] = clearance.weight(mesh.nodes().point(node));
         }
     }
 
-    /** New coordinates, which hold for the nodes that have all their cells in the mesh. */
+    /** New coordinates, valid for the nodes whose cells are all in the mesh. */
     public static double[] plan(Mesh mesh, List<BodyClearance> bodies, List<RigidMotion> motions) {
         double[] xyz = mesh.nodes().xyz().clone();
         for (int body = 0; body < bodies.size(); body++) {
-            double[] shares = new SpringAnalogy(mesh, bodies.get(body)).relaxed();
-            for (int node : FlatArrays.where(shares.length, node -> shares[node] > 0)) {
+            double[] weights = new SpringAnalogy(mesh, bodies.get(body)).relaxed();
+            for (int node : FlatArrays.where(weights.length, node -> weights[node] > 0)) {
                 Vec3.at(xyz, node)
-                        .plus(shares[node], motions.get(body).of(mesh.nodes().point(node)))
+                        .plus(weights[node], motions.get(body).of(mesh.nodes().point(node)))
                         .store(xyz, node);
             }
         }
         return xyz;
     }
 
-    private void pin(int node, double share) {
+    private void pin(int node, double weight) {
         pinned[node] = true;
-        shares[node] = share;
+        weights[node] = weight;
     }
 
     private double[] relaxed() {
-        int[] cells = FlatArrays.where(mesh.cells().count(), cell -> RemeshFields.touches(mesh, cell, shares));
+        int[] cells = FlatArrays.where(mesh.cells().count(), cell -> RemeshFields.touches(mesh, cell, weights));
         int[] ends = new int[12 * cells.length];
         Arrays.setAll(ends, at -> mesh.cells().node(cells[at / 12], Tet.edgeCorner(at % 12 / 2, at % 2)));
         double[] stiffness = stiffness(cells);
-        double[] totals = new double[shares.length];
+        double[] totals = new double[weights.length];
         for (int at = 0; at < ends.length; at++) {
             totals[ends[at]] += stiffness[at / 2];
         }
-        int[] free = FlatArrays.where(shares.length, node -> !pinned[node] && shares[node] > 0);
-        double[] forces = new double[shares.length];
+        int[] free = FlatArrays.where(weights.length, node -> !pinned[node] && weights[node] > 0);
+        double[] forces = new double[weights.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             Arrays.fill(forces, 0);
             for (int spring = 0; spring < stiffness.length; spring++) {
-                double force = stiffness[spring] * (shares[ends[2 * spring + 1]] - shares[ends[2 * spring]]);
+                double force = stiffness[spring] * (weights[ends[2 * spring + 1]] - weights[ends[2 * spring]]);
                 forces[ends[2 * spring]] += force;
                 forces[ends[2 * spring + 1]] -= force;
             }
             for (int node : free) {
-                shares[node] += forces[node] / totals[node];
+                weights[node] += forces[node] / totals[node];
             }
         }
-        return shares;
+        return weights;
     }
 
     /** For each edge of each cell, 1 / (length · sine of the dihedral angle)², up to a constant. */

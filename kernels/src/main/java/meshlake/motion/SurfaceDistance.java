@@ -11,7 +11,7 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
 import meshlake.surface.ClosestPoints;
 
-/** Some triangles, and the distances to them. */
+/** Distance queries on a triangulated surface. */
 public final class SurfaceDistance implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -20,7 +20,7 @@ public final class SurfaceDistance implements Serializable {
     private final double longestEdge;
     private final double meanEdge;
 
-    /** A point of one hull and a point of another. */
+    /** A segment from one surface to another. */
     public record Gap(Vec3 from, Vec3 to) {
         public double width() {
             return from.distance(to);
@@ -44,7 +44,7 @@ public final class SurfaceDistance implements Serializable {
         return meanEdge;
     }
 
-    /** The most by which a motion moves any point of the hull. */
+    /** The largest displacement of any point of the surface under a motion. */
     public double farthest(RigidMotion motion) {
         return IntStream.range(0, surface.nodes().count())
                 .mapToDouble(node -> motion.of(surface.nodes().point(node)).length())
@@ -52,7 +52,7 @@ public final class SurfaceDistance implements Serializable {
                 .orElse(0);
     }
 
-    /** Twice the distance from the mean of the nodes to the farthest; it does not change as the hull turns. */
+    /** Twice the largest distance of a node from the mean of the nodes. Rotation does not change it. */
     double diameter() {
         List<Vec3> points = IntStream.range(0, surface.nodes().count())
                 .mapToObj(surface.nodes()::point)
@@ -67,20 +67,24 @@ public final class SurfaceDistance implements Serializable {
         return face < 0 ? reach : Math.sqrt(squaredDistance(point, face));
     }
 
-    /** The shortest way to another hull; neither may be empty. Exact where it is shorter than an edge of this one. */
+    /**
+     * The shortest segment to another surface; neither may be empty. It is exact if it is shorter than an edge of this
+     * surface. Otherwise only node-to-face distances may have been compared.
+     */
     Gap gapTo(SurfaceDistance other) {
         Vec3 first = surface.nodes().point(0);
-        Gap gap = other.narrowedBy(this, new Gap(first, other.surface.nodes().point(0)));
-        Gap back = narrowedBy(other, new Gap(gap.to, gap.from));
+        Gap gap =
+                other.narrowedByNodes(this, new Gap(first, other.surface.nodes().point(0)));
+        Gap back = narrowedByNodes(other, new Gap(gap.to, gap.from));
         gap = new Gap(back.to, back.from);
         return gap.width() < 2 * longestEdge ? narrowedByEdges(other, gap) : gap;
     }
 
-    /** The gap, or a narrower one from a node of the visitor to this hull. */
-    private Gap narrowedBy(SurfaceDistance visitor, Gap widest) {
+    /** The given gap, or a narrower one from a node of the other surface to this one. */
+    private Gap narrowedByNodes(SurfaceDistance other, Gap widest) {
         Gap gap = widest;
-        for (int node = 0; node < visitor.surface.nodes().count(); node++) {
-            Vec3 point = visitor.surface.nodes().point(node);
+        for (int node = 0; node < other.surface.nodes().count(); node++) {
+            Vec3 point = other.surface.nodes().point(node);
             int face = tree.nearest(point, gap.width(), near -> squaredDistance(point, near));
             if (face >= 0) {
                 Vec3 a = surface.corner(face, 0), b = surface.corner(face, 1), c = surface.corner(face, 2);
@@ -99,17 +103,17 @@ public final class SurfaceDistance implements Serializable {
                     Box.EMPTY.including(start(edge)).including(end(edge)).grown(gap.width()), near::add);
             for (int i = 0; i < 3 * near.size(); i++) {
                 int theirs = 3 * near.get(i / 3) + i % 3;
-                gap = gap.narrower(across(start(edge), end(edge), other.start(theirs), other.end(theirs)));
+                gap = gap.narrower(betweenSegments(start(edge), end(edge), other.start(theirs), other.end(theirs)));
             }
         }
         return gap;
     }
 
-    /** From segment ab to segment cd: the shortest way if it joins their insides, and otherwise some longer one. */
-    private static Gap across(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
+    /** The shortest segment from ab to cd if it joins their interiors, and otherwise one that may be longer. */
+    private static Gap betweenSegments(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
         Vec3 normal = b.minus(a).cross(d.minus(c));
-        double share = c.minus(a).cross(d.minus(c)).dot(normal) / normal.dot(normal);
-        Vec3 from = share > 0 && share < 1 ? a.towards(b, share) : a;
+        double fraction = c.minus(a).cross(d.minus(c)).dot(normal) / normal.dot(normal);
+        Vec3 from = fraction > 0 && fraction < 1 ? a.towards(b, fraction) : a;
         return new Gap(from, c.towards(d, ClosestPoints.shareOfSegment(from, c, d)));
     }
 

@@ -12,12 +12,12 @@ import meshlake.mesh.Nodes;
 import meshlake.quality.TetShape;
 
 /**
- * Divides every cell into eight: one like itself at each corner, and four around the shortest diagonal of what is
- * left, which keeps the shapes from decaying over levels. New nodes are at the middles of the edges, so volumes and
- * areas stay. Child {@code k} of cell {@code id} is cell {@code 8 * id + k}.
+ * Uniform 1:8 (red) refinement. Each cell gives four similar cells at its corners, and four around the shortest
+ * diagonal of the remaining octahedron. That choice keeps shapes from degrading over the levels. New nodes are at edge
+ * midpoints, so volumes and areas are unchanged. Child {@code k} of cell {@code id} is cell {@code 8 * id + k}.
  */
 public final class UniformRefiner {
-    /** A point of a cell is named by the set of corners that it is the mean of, as bits. */
+    /** The four corner children. A point is a bit set of the parent's corners: one for a corner, two for a midpoint. */
     private static final int[] CORNER_CHILDREN = {1, 3, 5, 9, 3, 2, 6, 10, 5, 6, 4, 12, 9, 10, 12, 8};
 
     /** For each diagonal: its two ends, and the four points around it, anticlockwise seen from the second. */
@@ -26,27 +26,27 @@ public final class UniformRefiner {
     private final Mesh mesh;
     private final EdgeTable edges;
 
-    /** The new index of each edge's middle node, and the two ends of each new node. */
-    private final int[] middles;
+    /** The index of the new node on each edge. */
+    private final int[] midpoints;
 
     private final int[] lowEnds;
     private final int[] highEnds;
     private final long[] nodeIds;
 
-    private UniformRefiner(Mesh mesh, Mesh surroundings, int[] rows, long[] firstEdgeIds) {
+    private UniformRefiner(Mesh mesh, Mesh ghosted, int[] rows, long[] firstEdgeIds) {
         this.mesh = mesh;
         edges = EdgeTable.of(mesh);
-        EdgeTable all = EdgeTable.of(surroundings);
+        EdgeTable all = EdgeTable.of(ghosted);
         int old = mesh.nodes().count();
         int count = old + edges.ends().length;
-        middles = new int[edges.ends().length];
+        midpoints = new int[edges.ends().length];
         lowEnds = IntStream.range(0, count).toArray();
         highEnds = lowEnds.clone();
         nodeIds = Arrays.copyOf(mesh.nodes().ids(), count);
         int next = old;
         for (int node : IndirectSort.mergesort(0, old, (a, b) -> Long.compare(firstEdgeIds[a], firstEdgeIds[b]))) {
             for (int edge = edges.starts()[node]; edge < edges.starts()[node + 1]; edge++, next++) {
-                middles[edge] = next;
+                midpoints[edge] = next;
                 lowEnds[next] = node;
                 highEnds[next] = edges.ends()[edge];
                 nodeIds[next] =
@@ -58,13 +58,13 @@ public final class UniformRefiner {
     /**
      * Refines one partition.
      *
-     * @param surroundings the partition with its ghosts
-     * @param rows where the partition's nodes are in those surroundings
-     * @param firstEdgeIds for each node of the partition, the id of the new node on its first edge in the surroundings'
-     *     {@link EdgeTable}; all above the ids in use
+     * @param ghosted the partition with its ghost cells
+     * @param rows the index in {@code ghosted} of each node of the partition
+     * @param firstEdgeIds for each node of the partition, the id of the new node on its first edge in the {@link
+     *     EdgeTable} of {@code ghosted}; all above the ids in use
      */
-    public static Mesh refine(Mesh partition, Mesh surroundings, int[] rows, long[] firstEdgeIds) {
-        return new UniformRefiner(partition, surroundings, rows, firstEdgeIds).refine();
+    public static Mesh refine(Mesh partition, Mesh ghosted, int[] rows, long[] firstEdgeIds) {
+        return new UniformRefiner(partition, ghosted, rows, firstEdgeIds).refine();
     }
 
     private Mesh refine() {
@@ -110,7 +110,7 @@ public final class UniformRefiner {
         }
     }
 
-    /** Each as its slot in the high half and its parent face in the low half, ascending. */
+    /** The child faces in ascending order, each with its slot in the high 32 bits and its parent face in the low 32. */
     private long[] childFaces(byte[] points) {
         long[] faces = new long[4 * mesh.faces().count()];
         int found = 0;
@@ -132,7 +132,7 @@ public final class UniformRefiner {
     private int node(int cell, int point) {
         int a = mesh.cells().node(cell, Integer.numberOfTrailingZeros(point));
         int b = mesh.cells().node(cell, 31 - Integer.numberOfLeadingZeros(point));
-        return a == b ? a : middles[edges.indexOf(a, b)];
+        return a == b ? a : midpoints[edges.indexOf(a, b)];
     }
 
     private Field inherited(Field field, int[] parents, int[] parentFaces) {

@@ -2,16 +2,16 @@ package meshlake.surface;
 
 import meshlake.geometry.Vec3;
 
-/** Nearest points on segments and triangles. */
+/** Closest points on segments and triangles. */
 public final class ClosestPoints {
     private ClosestPoints() {}
 
-    /** How far from {@code a} to {@code b} the nearest point of the segment lies, from 0 to 1. */
+    /** The parameter of the segment's closest point, from 0 at {@code a} to 1 at {@code b}. */
     public static double shareOfSegment(Vec3 point, Vec3 a, Vec3 b) {
         Vec3 edge = b.minus(a);
         double along = point.minus(a).dot(edge);
-        double whole = edge.dot(edge);
-        return along <= 0 ? 0 : along >= whole ? 1 : along / whole;
+        double denominator = edge.dot(edge);
+        return along <= 0 ? 0 : along >= denominator ? 1 : along / denominator;
     }
 
     public static double squaredDistanceToSegment(Vec3 point, Vec3 a, Vec3 b) {
@@ -19,15 +19,15 @@ public final class ClosestPoints {
         return gap.dot(gap);
     }
 
-    /** The barycentric weights of the nearest point of a triangle; some are exactly zero if it is on the rim. */
+    /** The barycentric weights of a triangle's closest point. On an edge or corner, the others are exactly zero. */
     public static Vec3 weightsInTriangle(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
         Vec3 u = b.minus(a);
         Vec3 v = c.minus(a);
         Vec3 w = point.minus(a);
         Vec3 normal = u.cross(v);
-        double whole = normal.dot(normal);
-        double atB = w.cross(v).dot(normal) / whole;
-        double atC = u.cross(w).dot(normal) / whole;
+        double denominator = normal.dot(normal);
+        double atB = w.cross(v).dot(normal) / denominator;
+        double atC = u.cross(w).dot(normal) / denominator;
         if (atB >= 0 && atC >= 0 && atB + atC <= 1) {
             return new Vec3(1 - atB - atC, atB, atC);
         }
@@ -35,11 +35,11 @@ public final class ClosestPoints {
         double bc = squaredDistanceToSegment(point, b, c);
         double ca = squaredDistanceToSegment(point, c, a);
         if (ab <= bc && ab <= ca) {
-            double share = shareOfSegment(point, a, b);
-            return new Vec3(1 - share, share, 0);
+            double fraction = shareOfSegment(point, a, b);
+            return new Vec3(1 - fraction, fraction, 0);
         }
-        double share = bc <= ca ? shareOfSegment(point, b, c) : shareOfSegment(point, c, a);
-        return bc <= ca ? new Vec3(0, 1 - share, share) : new Vec3(share, 0, 1 - share);
+        double fraction = bc <= ca ? shareOfSegment(point, b, c) : shareOfSegment(point, c, a);
+        return bc <= ca ? new Vec3(0, 1 - fraction, fraction) : new Vec3(fraction, 0, 1 - fraction);
     }
 
     public static double distanceToTriangle(Vec3 point, Vec3 a, Vec3 b, Vec3 c) {
@@ -62,11 +62,11 @@ public final class ClosestPoints {
         double wx = point.x() - xyz[3 * a], wy = point.y() - xyz[3 * a + 1], wz = point.z() - xyz[3 * a + 2];
         double uu = ux * ux + uy * uy + uz * uz, uv = ux * vx + uy * vy + uz * vz, vv = vx * vx + vy * vy + vz * vz;
         double wu = wx * ux + wy * uy + wz * uz, wv = wx * vx + wy * vy + wz * vz;
-        double whole = uu * vv - uv * uv;
+        double denominator = uu * vv - uv * uv;
         double atB = vv * wu - uv * wv;
         double atC = uu * wv - uv * wu;
-        if (atB > 0 && atC > 0 && atB + atC < whole) {
-            double s = atB / whole, t = atC / whole;
+        if (atB > 0 && atC > 0 && atB + atC < denominator) {
+            double s = atB / denominator, t = atC / denominator;
             double x = wx - s * ux - t * vx, y = wy - s * uy - t * vy, z = wz - s * uz - t * vz;
             return x * x + y * y + z * z;
         }
@@ -74,16 +74,16 @@ public final class ClosestPoints {
         if (atB <= 0) {
             best = Math.min(best, toSegment(wx, wy, wz, vx, vy, vz));
         }
-        return atB + atC >= whole
+        return atB + atC >= denominator
                 ? Math.min(best, toSegment(wx - ux, wy - uy, wz - uz, vx - ux, vy - uy, vz - uz))
                 : best;
     }
 
     private static double toSegment(double wx, double wy, double wz, double ex, double ey, double ez) {
         double along = wx * ex + wy * ey + wz * ez;
-        double whole = ex * ex + ey * ey + ez * ez;
-        double share = along <= 0 ? 0 : along >= whole ? 1 : along / whole;
-        double x = wx - share * ex, y = wy - share * ey, z = wz - share * ez;
+        double denominator = ex * ex + ey * ey + ez * ez;
+        double fraction = along <= 0 ? 0 : along >= denominator ? 1 : along / denominator;
+        double x = wx - fraction * ex, y = wy - fraction * ey, z = wz - fraction * ez;
         return x * x + y * y + z * z;
     }
 }

@@ -7,71 +7,75 @@ import meshlake.mesh.Incidence;
 import meshlake.quality.TetShape;
 
 /**
- * The normal at each corner of a surface, shared by the smooth fan of faces around its node.
+ * The normal at each corner of a surface. The corners at a node that no crease separates form a sector, and share one
+ * normal.
  *
- * <p>Faces are weighted as in Max, "Weights for computing vertex normals from facet normals" (1999), which is exact
- * on a sphere. A fan that a crease cuts off sees one side only, and leans. Its normal is corrected by the rule that
- * on a sphere or a cylinder the normals at the ends of a chord sum to a vector across it.
+ * <p>Faces are weighted as in Max, "Weights for computing vertex normals from facet normals" (1999), which is exact on
+ * a sphere. A sector that ends at a crease has faces on one side only, which biases its normal. That is corrected by a
+ * property of spheres and cylinders: the sum of the normals at a chord's ends is perpendicular to the chord.
  */
 final class CornerNormals implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double TIP = TetShape.cosine(FeatureEdges.SHARP_DEGREES);
     private static final int CORRECTIONS = 3;
 
-    /** The weight of the normal as it stands, against one for each chord; it decides where the chords are parallel. */
-    private static final double INERTIA = 0.1;
+    /**
+     * The weight of the current normal, where each chord has weight one. It keeps the fit regular if the chords are
+     * parallel.
+     */
+    private static final double REGULARISATION = 0.1;
 
-    private final int[] fans;
+    private final int[] sectors;
     private final double[] normals;
     private final boolean[] tips;
 
     CornerNormals(HalfEdges edges, boolean[] creases) {
-        fans = edges.fans(edge -> !creases[edge]);
-        normals = new double[3 * fans.length];
-        tips = new boolean[fans.length];
-        boolean[] open = new boolean[fans.length];
-        for (int corner = 0; corner < fans.length; corner++) {
+        sectors = edges.sectors(edge -> !creases[edge]);
+        normals = new double[3 * sectors.length];
+        tips = new boolean[sectors.length];
+        boolean[] open = new boolean[sectors.length];
+        for (int corner = 0; corner < sectors.length; corner++) {
             Vec3 ahead = edges.vector(corner);
             Vec3 back = edges.vector(HalfEdges.previous(corner));
             at(corner)
                     .plus(1 / (ahead.dot(ahead) * back.dot(back)), back.cross(ahead))
-                    .store(normals, fans[corner]);
-            open[fans[corner]] |= creases[corner];
+                    .store(normals, sectors[corner]);
+            open[sectors[corner]] |= creases[corner];
         }
-        for (int fan : FlatArrays.where(fans.length, corner -> fans[corner] == corner)) {
-            at(fan).unit().store(normals, fan);
+        for (int sector : FlatArrays.where(sectors.length, corner -> sectors[corner] == corner)) {
+            at(sector).unit().store(normals, sector);
         }
-        for (int corner = 0; corner < fans.length; corner++) {
-            tips[fans[corner]] |=
+        for (int corner = 0; corner < sectors.length; corner++) {
+            tips[sectors[corner]] |=
                     !(edges.surface().areaVector(corner / 3).unit().dot(at(corner)) > TIP);
         }
-        int[] leaning = FlatArrays.where(fans.length, fan -> open[fan] && !tips[fan]);
+        int[] oneSided = FlatArrays.where(sectors.length, sector -> open[sector] && !tips[sector]);
         for (int pass = 0; pass < CORRECTIONS; pass++) {
-            for (int fan : leaning) {
-                corrected(edges, fan).store(normals, fan);
+            for (int sector : oneSided) {
+                corrected(edges, sector).store(normals, sector);
             }
         }
     }
 
     Vec3 at(int corner) {
-        return Vec3.at(normals, fans[corner]);
+        return Vec3.at(normals, sectors[corner]);
     }
 
-    /** Whether the corner's fan is the point of a cone, where no normal means anything. */
+    /** Whether the corner's sector is the tip of a cone, which has no normal. */
     boolean isTip(int corner) {
-        return tips[fans[corner]];
+        return tips[sectors[corner]];
     }
 
-    /** Least squares for the two components of a tilt. */
-    private Vec3 corrected(HalfEdges edges, int fan) {
-        Vec3 normal = at(fan);
-        Vec3 u = edges.vector(fan).across(normal).unit();
+    /** Tilts a sector's normal so that it satisfies the chord property in the least-squares sense. */
+    private Vec3 corrected(HalfEdges edges, int sector) {
+        Vec3 normal = at(sector);
+        Vec3 u = edges.vector(sector).across(normal).unit();
         Vec3 v = normal.cross(u);
-        double uu = INERTIA, uv = 0, vv = INERTIA, ur = 0, vr = 0;
+        double uu = REGULARISATION, uv = 0, vv = REGULARISATION, ur = 0, vr = 0;
         Incidence corners = edges.corners();
-        for (int i = corners.start(edges.from(fan)); i < corners.end(edges.from(fan)); i++) {
+        for (int i = corners.start(edges.from(sector)); i < corners.end(edges.from(sector)); i++) {
             int corner = corners.place(i);
-            for (int side = 0; side < 2 && fans[corner] == fan; side++) {
+            for (int side = 0; side < 2 && sectors[corner] == sector; side++) {
                 int far = side == 0 ? HalfEdges.next(corner) : HalfEdges.previous(corner);
                 Vec3 chord = isTip(far)
                         ? Vec3.ZERO

@@ -18,24 +18,24 @@ public final class FeatureCurves implements Serializable {
     private final int[] ends;
     private final Incidence endsAt;
     private final int[] curves;
-    private final double[] bulges;
+    private final double[] sagittas;
     private final BoxTree tree;
 
-    FeatureCurves(HalfEdges edges, boolean[] creases, double longestBulge) {
+    FeatureCurves(HalfEdges edges, boolean[] creases, double maxSagitta) {
         nodes = edges.surface().nodes();
         ends = segments(edges, creases);
         endsAt = Incidence.of(ends, nodes.count());
         UnionFind chains = new UnionFind(ends.length / 2);
-        bulges = new double[3 * ends.length / 2];
+        sagittas = new double[3 * ends.length / 2];
         for (int end = 0; end < ends.length; end++) {
             if (continuation(end) >= 0) {
                 chains.join(end / 2, continuation(end) / 2);
             }
         }
         for (int end = 0; end < ends.length; end += 2) {
-            Vec3 first = bulgeSeenFrom(continuation(end) >= 0 ? end : end + 1);
-            Vec3 second = bulgeSeenFrom(continuation(end + 1) >= 0 ? end + 1 : end);
-            Sagitta.limited(first, second, longestBulge).store(bulges, end / 2);
+            Vec3 first = sagittaEstimate(continuation(end) >= 0 ? end : end + 1);
+            Vec3 second = sagittaEstimate(continuation(end + 1) >= 0 ? end + 1 : end);
+            Sagitta.limited(first, second, maxSagitta).store(sagittas, end / 2);
         }
         curves = chains.sets();
         tree = new BoxTree(nodes.xyz(), ends, 2);
@@ -57,11 +57,11 @@ public final class FeatureCurves implements Serializable {
                         : ClosestPoints.squaredDistanceToSegment(point, at(2 * s), at(2 * s + 1)));
         Vec3 a = at(2 * segment);
         Vec3 b = at(2 * segment + 1);
-        Vec3 bulge = Vec3.at(bulges, segment);
+        Vec3 sagitta = Vec3.at(sagittas, segment);
         double t = ClosestPoints.shareOfSegment(point, a, b);
         return new FootPoint(
-                a.towards(b, t).plus(4 * t * (1 - t), bulge),
-                b.minus(a).plus(4 - 8 * t, bulge).unit());
+                a.towards(b, t).plus(4 * t * (1 - t), sagitta),
+                b.minus(a).plus(4 - 8 * t, sagitta).unit());
     }
 
     /** Whether curves end, branch or turn sharply at the node. */
@@ -69,8 +69,8 @@ public final class FeatureCurves implements Serializable {
         return endsAt.end(node) > endsAt.start(node) && continuation(endsAt.place(endsAt.start(node))) < 0;
     }
 
-    Vec3 bulge(int a, int b) {
-        return Vec3.at(bulges, segmentBetween(a, b));
+    Vec3 sagitta(int a, int b) {
+        return Vec3.at(sagittas, segmentBetween(a, b));
     }
 
     private int segmentBetween(int a, int b) {
@@ -82,7 +82,7 @@ public final class FeatureCurves implements Serializable {
         return -1;
     }
 
-    /** The end of the segment that smoothly continues this end, or -1. */
+    /** The adjoining end of the segment that smoothly continues this one, or -1. */
     private int continuation(int end) {
         int first = endsAt.start(ends[end]);
         if (endsAt.end(ends[end]) - first != 2) {
@@ -92,8 +92,8 @@ public final class FeatureCurves implements Serializable {
         return -chord(end).unit().dot(chord(other).unit()) > SHARP_TURN ? other : -1;
     }
 
-    /** By the circle through the segment and its continuation. */
-    private Vec3 bulgeSeenFrom(int end) {
+    /** Estimates a segment's sagitta from the circle through it and its continuation at this end. */
+    private Vec3 sagittaEstimate(int end) {
         if (continuation(end) < 0) {
             return Vec3.ZERO;
         }

@@ -5,15 +5,15 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.quality.TetShape;
 
-/** Tells the edges where a surface is not smooth from those where it is merely curved. */
+/** Detects creases from the angle between face normals, and distinguishes them from coarsely meshed curvature. */
 final class FeatureEdges {
-    /** Always a crease. Meshers put twelve or more faces round a circle, which bend by 30° or less. */
+    /** A larger angle is always a crease. Meshers put twelve or more faces around a circle, which gives 30° or less. */
     static final double SHARP_DEGREES = 40;
 
-    /** A crease only if it stands out from its surroundings, as a shallow chamfer does. */
-    private static final double FAINT_DEGREES = 10;
+    /** A larger angle is a crease if it stands out from the edges nearby, as at a shallow chamfer. */
+    private static final double SHALLOW_DEGREES = 10;
 
-    /** How many times more a faint crease bends than any smooth edge near it. */
+    /** The factor by which a shallow crease's angle must exceed that of every smooth edge nearby. */
     private static final double CONTRAST = 3;
 
     private FeatureEdges() {}
@@ -22,30 +22,32 @@ final class FeatureEdges {
     static boolean[] of(HalfEdges edges) {
         Vec3[] normals = new Vec3[edges.surface().count()];
         Arrays.setAll(normals, face -> edges.surface().areaVector(face).unit());
-        double[] bends = new double[edges.count()];
+        double[] angles = new double[edges.count()];
         Arrays.setAll(
-                bends,
+                angles,
                 edge -> edges.isInsidePatch(edge)
                         ? TetShape.degrees(normals[edge / 3].dot(normals[edges.mates()[edge] / 3]))
                         : 180);
         boolean[] creases = new boolean[edges.count()];
         for (int edge = 0; edge < creases.length; edge++) {
-            creases[edge] = bends[edge] > SHARP_DEGREES
-                    || (bends[edge] > FAINT_DEGREES
-                            && bends[edge] > CONTRAST * bendAround(edges, bends, edges.from(edge), edges.to(edge))
-                            && bends[edge] > CONTRAST * bendAround(edges, bends, edges.to(edge), edges.from(edge)));
+            creases[edge] = angles[edge] > SHARP_DEGREES
+                    || (angles[edge] > SHALLOW_DEGREES
+                            && angles[edge]
+                                    > CONTRAST * largestAngleOnLink(edges, angles, edges.from(edge), edges.to(edge))
+                            && angles[edge]
+                                    > CONTRAST * largestAngleOnLink(edges, angles, edges.to(edge), edges.from(edge)));
         }
         return creases;
     }
 
-    /** The largest bend short of sharp on the rim of a node's fan, away from the edge to the other node. */
-    private static double bendAround(HalfEdges edges, double[] bends, int node, int other) {
+    /** The largest angle that is not sharp on the link of a node, ignoring the edges that touch the other node. */
+    private static double largestAngleOnLink(HalfEdges edges, double[] angles, int node, int other) {
         Incidence corners = edges.corners();
         double largest = 0;
         for (int i = corners.start(node); i < corners.end(node); i++) {
-            int rim = HalfEdges.next(corners.place(i));
-            if (edges.from(rim) != other && edges.to(rim) != other && bends[rim] <= SHARP_DEGREES) {
-                largest = Math.max(largest, bends[rim]);
+            int link = HalfEdges.next(corners.place(i));
+            if (edges.from(link) != other && edges.to(link) != other && angles[link] <= SHARP_DEGREES) {
+                largest = Math.max(largest, angles[link]);
             }
         }
         return largest;

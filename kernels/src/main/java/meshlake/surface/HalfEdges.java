@@ -70,21 +70,21 @@ public record HalfEdges(Surface surface, Incidence corners, int[] mates) impleme
                 && Math.max(behind[face], beyond[face]) == Math.max(behind[other], beyond[other]);
     }
 
-    /** Groups the corners at each node into fans that are joined across the edges that pass the test. */
-    int[] fans(IntPredicate joins) {
-        UnionFind fans = new UnionFind(count());
+    /** Groups the corners at each node into sectors, joined across the edges that pass the test. */
+    int[] sectors(IntPredicate joins) {
+        UnionFind sectors = new UnionFind(count());
         for (int edge = 0; edge < count(); edge++) {
             if (mates[edge] >= 0 && joins.test(edge)) {
-                fans.join(edge, from(mates[edge]) == from(edge) ? mates[edge] : next(mates[edge]));
-                fans.join(next(edge), from(mates[edge]) == from(edge) ? next(mates[edge]) : mates[edge]);
+                sectors.join(edge, from(mates[edge]) == from(edge) ? mates[edge] : next(mates[edge]));
+                sectors.join(next(edge), from(mates[edge]) == from(edge) ? next(mates[edge]) : mates[edge]);
             }
         }
-        return fans.sets();
+        return sectors.sets();
     }
 
-    /** The surface with the faces of each connected piece of a patch all turned the same way. */
+    /** The surface with each connected piece of a patch oriented consistently. */
     Surface oriented() {
-        // Element 2f is face f as it is, and 2f + 1 the face turned over.
+        // Element 2f is face f as it is, and 2f + 1 is that face flipped.
         UnionFind sides = new UnionFind(2 * surface.count());
         for (int edge = 0; edge < count(); edge++) {
             if (isInsidePatch(edge)) {
@@ -97,15 +97,15 @@ public record HalfEdges(Surface surface, Incidence corners, int[] mates) impleme
         return surface.turned(face -> sets[2 * face] % 2 == 1);
     }
 
-    /** The ids of the nodes where the outer boundary touches itself, so that their cells fall into separate fans. */
+    /** The ids of the non-manifold nodes of the outer boundary, where its faces form more than one sector. */
     static long[] pinches(Surface surface) {
         Surface outer = surface.select(face -> surface.beyond()[face] < 0);
         HalfEdges edges = of(outer);
-        int[] fans = edges.fans(edge -> true);
+        int[] sectors = edges.sectors(edge -> true);
         return IntStream.range(0, outer.nodes().count())
                 .filter(node -> Arrays.stream(
                                 edges.corners.places(), edges.corners.start(node), edges.corners.end(node))
-                        .anyMatch(corner -> fans[corner] != edges.corners.place(edges.corners.start(node))))
+                        .anyMatch(corner -> sectors[corner] != edges.corners.place(edges.corners.start(node))))
                 .mapToLong(node -> outer.nodes().ids()[node])
                 .toArray();
     }

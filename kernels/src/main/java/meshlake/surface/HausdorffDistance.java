@@ -12,9 +12,8 @@ import meshlake.mesh.Surface;
 /**
  * Finds where a new surface is further from an old one than its tolerance, by a sampled two-sided Hausdorff distance.
  *
- * <p>The new nodes and face centres are measured against the old surface. A point that lies on the smooth shape which
- * the old faces stand for has not left it, so the nearer of the two counts. The old nodes are measured against the new
- * faces, which finds features that have been cut off.
+ * <p>New nodes and face centroids are measured against both the old faces and their smooth reconstruction, and the
+ * smaller distance counts. Old nodes are measured against the new faces, which finds features that have been cut off.
  */
 public final class HausdorffDistance {
     private final Surface surface;
@@ -33,9 +32,9 @@ public final class HausdorffDistance {
     }
 
     /**
-     * The point that is furthest beyond its tolerance, if any is.
+     * The point that exceeds its tolerance by the largest factor, if any exceeds it.
      *
-     * @param smooth the reconstruction of the old surface; asked for only if the faces alone do not settle it
+     * @param smooth the reconstruction of the old surface; built only if a point is too far from the old faces
      * @param tolerances for each new face
      * @param slack the factor on the tolerance for the old nodes
      */
@@ -48,7 +47,7 @@ public final class HausdorffDistance {
         Stream<Excess> added = Stream.empty();
         if (offFaces.length > 0) {
             ReferenceSurface reference = smooth.get();
-            added = Stream.of(offFaces).map(excess -> offShape(excess, reference));
+            added = Stream.of(offFaces).map(excess -> againstSmoothSurface(excess, reference));
         }
         HausdorffDistance toFresh = new HausdorffDistance(fresh);
         Stream<Excess> removed = IntStream.range(0, old.nodes().count())
@@ -87,7 +86,7 @@ public final class HausdorffDistance {
         return new Excess(point, distance(point, face), slack * tolerances[face], surface.patches()[face]);
     }
 
-    private static Excess offShape(Excess excess, ReferenceSurface reference) {
+    private static Excess againstSmoothSurface(Excess excess, ReferenceSurface reference) {
         int face = reference.nearestFace(excess.place, Double.POSITIVE_INFINITY, any -> true);
         double distance = reference.footOnFace(face, excess.place).point().distance(excess.place);
         return new Excess(excess.place, Math.min(distance, excess.distance), excess.tolerance, excess.patch);

@@ -10,14 +10,15 @@ import meshlake.mesh.Incidence;
 import meshlake.mesh.Surface;
 
 /**
- * The smooth shape that a triangulated surface stands for: sheets that meet along {@link FeatureCurves} and at corners.
- * Each triangle becomes a quadratic patch through its three nodes, so flat sheets stay exactly flat and nodes placed
- * on a curved one do not cut its chords. A sheet is known by the index of its first face.
+ * A piecewise smooth reconstruction of a triangulated surface: smooth sheets that meet along {@link FeatureCurves} and
+ * at corners. Each face becomes a quadratic triangle through its three nodes, so flat sheets stay exactly flat, and new
+ * nodes on a curved sheet lie on the curve rather than on its chords. A sheet is identified by the index of its first
+ * face.
  */
 public final class ReferenceSurface implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** A sheet is flat if no node is further off its plane than this share of its distance along it. */
+    /** A sheet is flat if no node is further from its plane than this fraction of the distance from its first node. */
     private static final double FLATNESS = 1e-11;
 
     private final Surface surface;
@@ -26,7 +27,7 @@ public final class ReferenceSurface implements Serializable {
     private final boolean[] curved;
     private final FeatureCurves curves;
     private final CornerNormals normals;
-    private final double[] bulges;
+    private final double[] sagittas;
     private final long[] pinches;
     private final BoxTree tree;
 
@@ -34,29 +35,29 @@ public final class ReferenceSurface implements Serializable {
         this(faces, Double.POSITIVE_INFINITY);
     }
 
-    /** A reference whose edges stand no further off the given ones than {@code longestBulge}. */
-    public ReferenceSurface(Surface faces, double longestBulge) {
+    /** A reconstruction in which no edge has a sagitta longer than {@code maxSagitta}. */
+    public ReferenceSurface(Surface faces, double maxSagitta) {
         surface = HalfEdges.of(faces).oriented();
         HalfEdges edges = HalfEdges.of(surface);
         boolean[] creases = FeatureEdges.of(edges);
         corners = edges.corners();
         sheets = sheets(edges, creases);
         curved = curvedSheets(surface, sheets);
-        curves = new FeatureCurves(edges, creases, longestBulge);
+        curves = new FeatureCurves(edges, creases, maxSagitta);
         normals = new CornerNormals(edges, creases);
-        bulges = new double[3 * edges.count()];
+        sagittas = new double[3 * edges.count()];
         for (int edge = 0; edge < edges.count(); edge++) {
             if (creases[edge]) {
-                curves.bulge(edges.from(edge), edges.to(edge)).store(bulges, edge);
+                curves.sagitta(edges.from(edge), edges.to(edge)).store(sagittas, edge);
             } else if (curved[sheets[edge / 3]]) {
-                smoothBulge(normals, edges, edge, longestBulge).store(bulges, edge);
+                smoothSagitta(normals, edges, edge, maxSagitta).store(sagittas, edge);
             }
         }
         pinches = HalfEdges.pinches(faces);
         tree = new BoxTree(surface.nodes().xyz(), surface.triangles(), 3);
     }
 
-    /** The faces, in the given order but turned so that each sheet has one orientation. */
+    /** The faces in the given order, with each sheet oriented consistently. */
     public Surface surface() {
         return surface;
     }
@@ -95,9 +96,9 @@ public final class ReferenceSurface implements Serializable {
         return Arrays.binarySearch(pinches, nodeId) >= 0;
     }
 
-    /** How far the middle of half-edge {@code 3 * face + k} stands off its chord. */
+    /** The sagitta of half-edge {@code 3 * face + k}: the vector from its chord's midpoint to that of its arc. */
     public Vec3 bulge(int edge) {
-        return Vec3.at(bulges, edge);
+        return Vec3.at(sagittas, edge);
     }
 
     /** The nearest point of a sheet. A flat sheet counts as its whole plane. */
@@ -146,7 +147,7 @@ public final class ReferenceSurface implements Serializable {
         return normals.isTip(corner) ? surface.areaVector(corner / 3).unit() : normals.at(corner);
     }
 
-    private static Vec3 smoothBulge(CornerNormals normals, HalfEdges edges, int edge, double longest) {
+    private static Vec3 smoothSagitta(CornerNormals normals, HalfEdges edges, int edge, double longest) {
         int end = HalfEdges.next(edge);
         if (normals.isTip(edge) || normals.isTip(end)) {
             return Vec3.ZERO;

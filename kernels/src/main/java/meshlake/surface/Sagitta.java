@@ -2,13 +2,14 @@ package meshlake.surface;
 
 import meshlake.geometry.Vec3;
 
-/** How far the middle of an arc stands off its chord. */
+/** The vector from the midpoint of a chord to the midpoint of its arc. */
 final class Sagitta {
     private Sagitta() {}
 
     /**
-     * Joins the estimates from an edge's two ends by their harmonic mean, as van Leer's limiter does: an edge stays
-     * straight where either end is flat or they disagree, so a curved stretch raises no ripple in a flat one.
+     * Combines the estimates from an edge's two ends by their harmonic mean, as van Leer's limiter does. The edge stays
+     * straight if either estimate is zero or they point in opposite directions, so a curved area causes no ripples in a
+     * flat one beside it.
      */
     static Vec3 limited(Vec3 fromStart, Vec3 fromEnd, double longest) {
         if (fromStart.dot(fromEnd) <= 0) {

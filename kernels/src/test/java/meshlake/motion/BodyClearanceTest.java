@@ -35,9 +35,9 @@ class BodyClearanceTest {
 
     @Test
     void theInitialWeightIsOneNearTheBodyAndFallsLinearlyToTheWall() {
-        assertThat(CLEARANCE.share(new Vec3(0.08, 0.5, 0.5))).isEqualTo(1);
-        assertThat(CLEARANCE.share(new Vec3(0.0375, 0.5, 0.5))).isCloseTo(0.5, within(1e-14));
-        assertThat(CLEARANCE.share(new Vec3(0, 0.5, 0.5))).isZero();
+        assertThat(CLEARANCE.weight(new Vec3(0.08, 0.5, 0.5))).isEqualTo(1);
+        assertThat(CLEARANCE.weight(new Vec3(0.0375, 0.5, 0.5))).isCloseTo(0.5, within(1e-14));
+        assertThat(CLEARANCE.weight(new Vec3(0, 0.5, 0.5))).isZero();
     }
 
     @Test

@@ -28,7 +28,7 @@ class HausdorffDistanceTest {
     }
 
     @Test
-    void nodesOnTheCurveThatTheOldFacesStandForHaveNotMoved() {
+    void nodesOnTheSmoothReconstructionCountAsUnmoved() {
         // The old faces lie up to 0.0044 off the outer wall.
         assertThat(worst(SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.15), SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.04), 0.002))
                 .isEmpty();
