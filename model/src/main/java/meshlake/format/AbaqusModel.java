@@ -9,7 +9,7 @@ import meshlake.format.AbaqusPart.Block;
 import meshlake.format.AbaqusPart.ElementSet;
 import meshlake.geometry.Vec3;
 
-/** The instances of an Abaqus deck, after the top level as number 0, and how sets refer to their elements. */
+/** The instances of an Abaqus deck, with the top level as number 0. Resolves the references from sets to elements. */
 final class AbaqusModel {
     /** A generated range longer than this is a slip: no deck has so many elements. */
     private static final int LONGEST_RANGE = 1 << 26;

@@ -15,7 +15,7 @@ import meshlake.format.AbaqusPart.Block;
 import meshlake.format.AbaqusPart.ElementSet;
 import meshlake.format.AbaqusPart.Facet;
 
-/** Parses the mesh out of an Abaqus or CalculiX input deck, and passes over the analysis. */
+/** Parses the mesh in an Abaqus or CalculiX input deck, and skips the analysis keywords. */
 final class AbaqusReader {
     private static final Pattern SOLID = Pattern.compile("[A-Z]*(?:3D|SC)(\\d{1,2})[A-Z0-9]*");
     private static final Pattern SHEET =

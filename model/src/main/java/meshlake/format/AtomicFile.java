@@ -2,7 +2,7 @@ package meshlake.format;
 
 import java.nio.file.Path;
 
-/** Writes a file that is no mesh as meshes are written: whole or not at all. */
+/** Writes a file other than a mesh atomically: it appears complete or not at all. */
 public final class AtomicFile {
     private AtomicFile() {}
 

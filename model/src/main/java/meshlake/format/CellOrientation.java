@@ -4,9 +4,9 @@ import meshlake.geometry.Predicates;
 import meshlake.mesh.Tet;
 
 /**
- * Makes cells right-handed without hiding a tangle. A cell's own sign cannot tell a habit of numbering from an
- * inversion, but its neighbours can: in each body the cells are first numbered to agree across their sides, and then
- * turned together if the body's volume is negative.
+ * Makes cells right-handed without hiding inverted ones. A cell's sign alone cannot distinguish a left-handed numbering
+ * convention from an inversion. So the cells of each connected component are first oriented consistently across their
+ * shared sides, and then all flipped if the component's volume is negative.
  */
 final class CellOrientation {
     private CellOrientation() {}

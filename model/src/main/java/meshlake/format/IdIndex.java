@@ -2,7 +2,7 @@ package meshlake.format;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 
-/** Numbers a file's ids from 0 as they come. Ids that simply count up, as most do, need no table. */
+/** Maps a file's ids to indices from 0, in order of appearance. Consecutive ids, the usual case, need no table. */
 final class IdIndex {
     static final int ABSENT = -1;
 

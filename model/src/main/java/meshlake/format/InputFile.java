@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import meshlake.api.InputException;
 
-/** A file to be read, with the means to open it and to tell the user about it. */
+/** A file to be read, with the means to open it and to report notices and errors about it. */
 record InputFile(String name, FileOpener opener, ReadOptions options) {
     TokenReader open() throws IOException {
         TokenReader source = new TokenReader(name, opener.open(name));

@@ -11,8 +11,8 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.TriangleSoup;
 
 /**
- * Reads and writes other programs' mesh files, each known by its extension. Whatever is wrong with a file comes out
- * as an {@link InputException} that names it.
+ * Reads and writes other programs' mesh files, choosing the format by extension. Every defect of a file is reported as
+ * an {@link InputException} that names the file.
  */
 public final class MeshFiles {
     private MeshFiles() {}

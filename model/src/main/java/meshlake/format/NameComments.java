@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import meshlake.mesh.Labels;
 
 /**
- * Keeps names in formats that have only numbers, as comments such as {@code # patch 3 wall} after the last thing
- * that other programs read.
+ * Stores region and patch names in formats that have only numeric tags. They are comments such as {@code # patch 3
+ * wall}, placed after everything that other programs read.
  */
 final class NameComments {
     private static final Pattern ENTRY = Pattern.compile("# (\\w+) (\\d{1,9}) (.+)");

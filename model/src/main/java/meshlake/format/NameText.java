@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
 
-/** Names from files, on their way in and out. */
+/** String helpers for the names in and of files: decoding, sanitising, quoting and making them unique. */
 final class NameText {
     private static final int LONGEST_QUOTE = 40;
 

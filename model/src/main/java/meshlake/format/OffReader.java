@@ -3,7 +3,7 @@ package meshlake.format;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 
-/** Reads the text form of Geomview's OFF. Normals and colours are passed over. */
+/** Reads the text form of Geomview's OFF. Normals and colours are skipped. */
 final class OffReader {
     private OffReader() {}
 

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import meshlake.api.InputException;
 import meshlake.mesh.Mesh;
 
-/** A file being written, with its companions. All are drafts under other names until every one is complete. */
+/** A file being written, with its companion files. All have temporary names until every one is complete. */
 final class OutputFile {
     /** What fills the files. */
     interface Content {

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import meshlake.geometry.Vec3;
 
-/** Refuses file contents that no mesh can be made of. */
+/** Rejects file contents from which no mesh can be built. */
 final class RawChecks {
     private RawChecks() {}
 

@@ -5,7 +5,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.TriangleSoup;
 
-/** Makes a surface of what a file holds. Whether it is closed is for whoever fills it to find out. */
+/** Builds a surface from a file's contents. Whether it is closed is checked later, by the volume mesher. */
 final class SurfaceAssembly {
     private SurfaceAssembly() {}
 

@@ -11,10 +11,10 @@ import java.util.Arrays;
 import meshlake.api.InputException;
 
 /**
- * A stream of words, lines and numbers, in text or binary, that knows its place in the file.
+ * Reads words, lines and numbers, in text or binary, and tracks its position in the file.
  *
- * <p>Readers never allocate by a count that a file states: they grow their lists as the data arrives. So a false
- * count runs into the end of the file, or into a word that is no number, before it can exhaust the memory.
+ * <p>Readers never allocate by a count that a file states: they grow their lists as the data arrives. So a false count
+ * runs into the end of the file, or into a word that is not a number, before it can exhaust the memory.
  */
 final class TokenReader implements Closeable {
     private static final int BUFFER_BYTES = 1 << 16;

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The little of XML that VTK files use. No XML parser will do, as these files may end in raw bytes; and one that
- * knows no document types cannot be made to expand or fetch an entity.
+ * Parses the subset of XML that VTK files use. A standard parser cannot be used, since these files may end in raw
+ * bytes. Document types are not supported, so no entity is ever expanded or fetched.
  */
 final class VtkXml {
     private static final int LONGEST_TAG = 1 << 16;

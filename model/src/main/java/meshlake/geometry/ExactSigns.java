@@ -2,7 +2,10 @@ package meshlake.geometry;
 
 import java.math.BigInteger;
 
-/** Determinants without rounding. Doubles are integers times powers of two, so one common shift makes all whole. */
+/**
+ * Exact signs of determinants. Every double is an integer times a power of two, so one common shift makes all the
+ * inputs integers.
+ */
 final class ExactSigns {
     private static final int FRACTION_BITS = 52;
 

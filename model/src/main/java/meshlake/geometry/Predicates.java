@@ -1,8 +1,8 @@
 package meshlake.geometry;
 
 /**
- * Signs that decide topology. Floating point answers when it is further from zero than its own rounding error can
- * be; exact arithmetic settles the rest.
+ * Robust geometric predicates. The floating-point result is used if it exceeds its rounding error bound, and exact
+ * arithmetic decides otherwise.
  */
 public final class Predicates {
     /** Above the bound of 7.8e-16 in Shewchuk's "Adaptive Precision Floating-Point Arithmetic" (1997). */

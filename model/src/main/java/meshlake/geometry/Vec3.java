@@ -3,7 +3,7 @@ package meshlake.geometry;
 import java.io.Serializable;
 import java.util.Locale;
 
-/** A point or a direction. Meshes store flat coordinates; this is for the arithmetic in between. */
+/** A point or a vector, for arithmetic. Meshes store their coordinates in flat arrays instead. */
 public record Vec3(double x, double y, double z) implements Serializable {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
 

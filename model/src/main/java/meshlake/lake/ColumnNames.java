@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Hands out column names that differ even to SQL engines, which ignore letter case. */
+/** Makes column names that are unique even to SQL engines, which ignore letter case. */
 final class ColumnNames {
     private final Set<String> taken = new HashSet<>(List.of("", "checkpoint"));
 

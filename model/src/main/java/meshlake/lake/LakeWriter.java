@@ -17,8 +17,9 @@ import meshlake.storage.Folder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds checkpoints to a lake: first the data, durably, then a manifest under a name that only one writer can get.
- * There is no lock, and so none to clear after a crash; a writer that another has overtaken is refused.
+ * Adds checkpoints to a lake. It writes the data durably, and then commits a manifest under a name that only one writer
+ * can create. There is no lock, and so none to clear after a crash. If another writer has committed that checkpoint
+ * first, the commit is refused.
  */
 public final class LakeWriter {
     private final Folder lake;
@@ -29,7 +30,7 @@ public final class LakeWriter {
         this.parent = parent;
     }
 
-    /** The mesh of a checkpoint, as written to its draft, and what was measured on it. */
+    /** The mesh of a checkpoint, as written before the commit, and what was measured on it. */
     public record Contents(List<Written> partitions, MeshStatistics figures) {}
 
     /** Writes nothing yet, but refuses a place that holds anything other than a lake. */
@@ -48,7 +49,7 @@ public final class LakeWriter {
     /**
      * Commits the next checkpoint, or fails and leaves the earlier ones whole.
      *
-     * @param writeMesh writes every partition to the draft, in this JVM or in others
+     * @param writeMesh writes every partition to the pending checkpoint, in this JVM or in others
      * @param surfaces all that the checkpoint is to carry; they are written only if they differ from its parent's
      */
     public Checkpoint commit(

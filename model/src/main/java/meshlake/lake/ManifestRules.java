@@ -3,7 +3,10 @@ package meshlake.lake;
 import java.util.List;
 import java.util.Optional;
 
-/** What readers and pruning take for granted of a manifest. Its checksum cannot tell whether another writer kept to it. */
+/**
+ * Validates the invariants of a manifest that reading and pruning rely on. A correct checksum does not show that
+ * another program's writer respected them.
+ */
 final class ManifestRules {
     private ManifestRules() {}
 

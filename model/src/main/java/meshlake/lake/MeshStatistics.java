@@ -6,7 +6,7 @@ import java.util.SortedMap;
 /**
  * What the history records of a mesh.
  *
- * @param regions the figures of each region, by tag
+ * @param regions the statistics of each region, by tag
  * @param areas the area of each patch, by tag
  */
 public record MeshStatistics(

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import meshlake.storage.Folder;
 
 /**
- * Clears what killed runs, failed tasks and refused writers left behind. Only the folders of a checkpoint that
- * exists are cleared: no other manifest can take its number, so a file there that it does not list is never needed,
- * and a writer at work on the next checkpoint is not disturbed.
+ * Deletes the files that killed runs, failed tasks and refused writers left behind. Only the folders of committed
+ * checkpoints are cleaned. No other manifest can take such a checkpoint's number, so a file there that its manifest
+ * does not list is never needed, and a writer at work on the next checkpoint is not disturbed.
  */
 final class OrphanFiles {
     private static final Pattern UNPUBLISHED_MANIFEST = Pattern.compile("_manifest-[0-9a-f]+");

@@ -15,7 +15,7 @@ import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 
-/** What goes into one Parquet file. */
+/** The contents of one Parquet file. */
 record ParquetRows(int count, List<ColumnView> columns) {
     /** Parquet allocates buffers of this size for every file, and its default of 1 MB costs more than a small file. */
     private static final int PAGE_BYTES = 1 << 16;

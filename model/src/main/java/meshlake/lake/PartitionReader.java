@@ -15,8 +15,8 @@ import meshlake.mesh.Nodes;
 import meshlake.storage.Folder;
 
 /**
- * Builds one partition from its files. Borrowed nodes are read from their owners' files, so loading needs no
- * exchange, and a lost partition can be loaded again by itself.
+ * Builds one partition from its files. Nodes that other partitions own are read from their owners' files, so loading
+ * needs no exchange, and a lost partition can be reloaded by itself.
  */
 final class PartitionReader {
     private final Folder lake;

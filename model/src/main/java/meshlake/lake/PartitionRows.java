@@ -12,7 +12,7 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
-/** One partition's share of each table. {@link PartitionReader} is the inverse. */
+/** One partition's rows of each table. {@link PartitionReader} is the inverse. */
 final class PartitionRows {
     static final List<String> AXES = List.of("x", "y", "z");
 

@@ -13,10 +13,11 @@ import meshlake.storage.Folder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A checkpoint in the making, to be sent to the tasks that write its partitions. They may fail or run twice: every
- * file gets a name of its own, and counts for nothing until {@link LakeWriter#commit} lists it in a manifest.
+ * An uncommitted checkpoint, to be sent to the tasks that write its partitions. Tasks may fail or run twice, so every
+ * file gets a unique name, and is ignored until {@link LakeWriter#commit} lists it in a manifest.
  *
- * <p>Wherever it appears, {@code owners} gives for each node the lowest partition that has it, which stores it.
+ * <p>In all methods, {@code owners} gives for each node the lowest partition that has it. That partition stores the
+ * node.
  */
 public final class PendingCheckpoint implements Serializable {
     private static final long serialVersionUID = 1L;

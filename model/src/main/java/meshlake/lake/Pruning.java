@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import meshlake.storage.Folder;
 
 /**
- * Removes the meshes of some checkpoints and keeps their history. Each is marked as pruned before any file goes, so
- * a kill leaves no checkpoint half there. The latest always stays, and a writer reuses only its files, so pruning is
- * safe beside a run.
+ * Removes the meshes of some checkpoints and keeps their history. Each is marked as pruned before any file is deleted,
+ * so a kill leaves no partial checkpoint. The latest checkpoint always stays, and a writer reuses only that one's
+ * files, so pruning is safe during a run.
  *
  * @param checkpoints the numbers of those that lose their mesh
- * @param bytes the room that this frees
+ * @param bytes the storage that this frees
  */
 public record Pruning(Lake lake, List<Integer> checkpoints, long bytes) {
     /** Plans to prune all checkpoints but the latest and those given. Changes nothing. */

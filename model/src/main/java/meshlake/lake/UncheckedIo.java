@@ -3,7 +3,7 @@ package meshlake.lake;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Work on a lake's files. Its public methods pass through here, so that they can be called from lambdas. */
+/** I/O whose failures become unchecked exceptions, so that the lake's public methods can be called from lambdas. */
 interface UncheckedIo<T> {
     T run() throws IOException;
 

@@ -3,8 +3,8 @@ package meshlake.mesh;
 import java.io.Serializable;
 
 /**
- * For each node, the places where a connectivity array names it, ascending. With four nodes to a cell, a place is
- * {@code 4 * cell + corner}.
+ * The inverse of a connectivity array: for each node, the indices at which it occurs there, ascending. Such an index is
+ * called a place. With four nodes to a cell, it is {@code 4 * cell + corner}.
  */
 public record Incidence(int[] starts, int[] places) implements Serializable {
     public static Incidence of(int[] connectivity, int nodeCount) {

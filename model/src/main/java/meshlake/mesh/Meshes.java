@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import meshlake.mesh.Field.Location;
 
-/** Takes meshes apart by cells and joins them again by global ids. Faces and fields go along. */
+/** Selects submeshes by cell, and merges meshes by global id. Faces and fields are carried along. */
 public final class Meshes {
     private Meshes() {}
 

@@ -6,8 +6,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 
 /**
- * A folder on some file system, with the few operations that an atomic commit needs. Paths are relative to it and
- * use forward slashes; the empty path is the folder itself. Its text form is its place as the user gave it.
+ * A folder on some file system, with the few operations that an atomic commit needs. Paths are relative to it and use
+ * forward slashes; the empty path is the folder itself. {@code toString} returns its location as the user gave it.
  */
 public interface Folder extends Serializable {
     /** Whether a file, and not a folder, is at this path. */

@@ -15,7 +15,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
 
-/** A folder on HDFS, or on any other file system that has a Hadoop connector. Its settings travel with it. */
+/**
+ * A folder on HDFS, or on any other file system that has a Hadoop connector. It is serialized with its configuration.
+ */
 public final class HadoopFolder implements Folder {
     private static final long serialVersionUID = 1L;
 

@@ -1,0 +1,10 @@
+/**
+ * Readers and writers of other programs' mesh and surface files.
+ *
+ * <p>Start with {@link meshlake.format.MeshFiles}. Each reader fills a {@code RawMesh}, from which {@code MeshAssembly}
+ * builds a checked mesh. {@code docs/formats.md} lists the formats.
+ *
+ * <p>May use {@code mesh}, {@code geometry} and {@code api}. No Spark. Files are opened through {@link
+ * meshlake.format.FileOpener}.
+ */
+package meshlake.format;
