@@ -18,26 +18,25 @@ class BodyClearanceTest {
                     : 1,
             "air",
             "body"));
-    private static final BodyClearance CLEARANCE =
-            new BodyClearance(RigidBody.of(Set.of(SampleMeshes.INTERFACE), ALL), ALL);
+    private final BodyClearance clearance = new BodyClearance(RigidBody.of(Set.of(SampleMeshes.INTERFACE), ALL), ALL);
 
     @Test
     void onlyTheRegionInsideMovesWithTheBody() {
-        assertThat(CLEARANCE.body().enclosedRegions()).containsExactly(2);
+        assertThat(clearance.body().enclosedRegions()).containsExactly(2);
     }
 
     @Test
     void theGapRunsFromTheBodyToTheNearestWall() {
-        SurfaceDistance.Gap gap = CLEARANCE.gap().orElseThrow();
+        SurfaceDistance.Gap gap = clearance.gap().orElseThrow();
         assertThat(gap.to().minus(gap.from())).isEqualTo(new Vec3(-0.125, 0, 0));
-        assertThat(CLEARANCE.room()).isEqualTo(0.125);
+        assertThat(clearance.room()).isEqualTo(0.125);
     }
 
     @Test
     void theInitialWeightIsOneNearTheBodyAndFallsLinearlyToTheWall() {
-        assertThat(CLEARANCE.weight(new Vec3(0.08, 0.5, 0.5))).isEqualTo(1);
-        assertThat(CLEARANCE.weight(new Vec3(0.0375, 0.5, 0.5))).isCloseTo(0.5, within(1e-14));
-        assertThat(CLEARANCE.weight(new Vec3(0, 0.5, 0.5))).isZero();
+        assertThat(clearance.weight(new Vec3(0.08, 0.5, 0.5))).isEqualTo(1);
+        assertThat(clearance.weight(new Vec3(0.0375, 0.5, 0.5))).isCloseTo(0.5, within(1e-14));
+        assertThat(clearance.weight(new Vec3(0, 0.5, 0.5))).isZero();
     }
 
     @Test

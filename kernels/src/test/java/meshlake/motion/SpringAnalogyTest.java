@@ -85,6 +85,14 @@ class SpringAnalogyTest {
         assertThat(weights[weights.length / 2 - 2]).isGreaterThan(0.3);
     }
 
+    @Test
+    void nodesDeepInsideALargeBodyMoveWithIt() {
+        Mesh large = SampleMeshes.withRegions(
+                SampleMeshes.cube(10), c -> distanceFromMiddle(c) < 0.4 ? 2 : 1, "air", "body");
+        double[] weights = weights(large);
+        assertThat(weights[weights.length / 2]).isEqualTo(1);
+    }
+
     private static double[] weights(Mesh mesh) {
         double[] xyz = plan(mesh, SHIFT);
         return IntStream.range(0, mesh.nodes().count())

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
@@ -89,6 +90,14 @@ class UniformRefinerTest {
                 })
                 .toList();
         MeshChecks.assertSame(Meshes.merge(partitions), refined(MESH));
+    }
+
+    @Test
+    void newNodesAreSortedWhateverTheOrderOfTheirIds() {
+        long[] descending =
+                LongStream.range(0, 125).map(node -> 10_000 - 20 * node).toArray();
+        MeshChecks.assertValid(
+                UniformRefiner.refine(MESH, MESH, IntStream.range(0, 125).toArray(), descending));
     }
 
     private static double[] values(Mesh mesh, String name, Location location) {

@@ -35,6 +35,14 @@ class FeatureCurvesTest {
         assertThat(Sagitta.limited(up, up.times(-3), 9)).isEqualTo(Vec3.ZERO);
     }
 
+    @Test
+    void anEdgeInsideASheetIsOnNoCurve() {
+        assertThat(new ReferenceSurface(Surface.of(SampleMeshes.cube(1)))
+                        .curves()
+                        .between(0, 3))
+                .isEqualTo(-1);
+    }
+
     /** On the outer rim of a pipe, which has radius one and chords of the given angle. */
     private static double radialError(double angle) {
         Mesh pipe = SampleMeshes.mapped(

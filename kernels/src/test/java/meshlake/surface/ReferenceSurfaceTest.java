@@ -53,6 +53,29 @@ class ReferenceSurfaceTest {
                 .containsExactly(13L);
     }
 
+    @Example
+    void aFaceIsFoundByItsNodesInEitherOrder() {
+        ReferenceSurface reference = new ReferenceSurface(Surface.of(SampleMeshes.cube(2)));
+        Surface faces = reference.surface();
+        for (int face = 0; face < faces.count(); face++) {
+            assertThat(reference.faceOn(faces.node(face, 0), faces.node(face, 1), faces.node(face, 2)))
+                    .isEqualTo(face);
+            assertThat(reference.faceOn(faces.node(face, 2), faces.node(face, 1), faces.node(face, 0)))
+                    .isEqualTo(face);
+        }
+    }
+
+    @Example
+    void aFootPointIsOnTheGivenSheetThoughAnotherIsNearer() {
+        ReferenceSurface reference = new ReferenceSurface(Surface.of(SampleMeshes.pipe(0.5, 1, 3, 1, 0.2)));
+        int outer = reference.sheetOf(reference.nearestFace(new Vec3(0, 1, 0.5), 1, face -> true));
+        FootPoint foot = reference.foot(outer, new Vec3(0, 0.6, 0.5));
+        assertThat(Math.hypot(foot.point().x(), foot.point().y())).isCloseTo(1, within(2e-4));
+        assertThat(foot.direction()
+                        .distance(new Vec3(foot.point().x(), foot.point().y(), 0)))
+                .isLessThan(1e-3);
+    }
+
     private static int[] sheets(ReferenceSurface reference) {
         return IntStream.range(0, reference.surface().count())
                 .map(reference::sheetOf)

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Cells;
+import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
@@ -106,6 +107,26 @@ class CellTransferTest {
         assertThat(sent.cells().ids()).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(sent.fields().get(0).values())
                 .containsExactly(Arrays.copyOf(old.fields().get(0).values(), 6));
+    }
+
+    @Test
+    void theGradientsOfSomeCellsEqualThoseComputedForAll() {
+        Mesh old = SampleFields.with(OLD, "f", Location.CELL, p -> Math.sin(3 * p.x() + p.y() * p.z()));
+        Field field = old.fields().get(0);
+        int[] some = {100, 520, 777};
+        double[] all = DonorCells.gradientsOf(
+                DonorCells.sloped(old, SampleFields.allCells(old), request(NEW)).get(0), field);
+        assertThat(DonorCells.gradientsOf(
+                        DonorCells.sloped(old, some, request(NEW)).get(0), field))
+                .containsExactly(FlatArrays.pick(all, 3, some), within(1e-13));
+    }
+
+    @Test
+    void gradientsAreFittedWithinARegion() {
+        ToDoubleFunction<Vec3> value = p -> p.y() + (p.x() < 0.5 ? 0 : 100);
+        Mesh inner = SampleMeshes.withRegions(interior(2), c -> c.x() < 0.5 ? 1 : 2, "left", "right");
+        assertThat(SampleFields.first(transfer(SampleFields.halves(6), value, inner, 2)))
+                .containsExactly(SampleFields.sampled(inner, Location.CELL, value), within(1e-12));
     }
 
     /** The root mean square error of a smooth field, on a target that is refined with the old mesh. */

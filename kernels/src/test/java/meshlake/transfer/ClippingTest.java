@@ -94,6 +94,24 @@ class ClippingTest {
         assertThat(first + second).isCloseTo(area, within(1e-14));
     }
 
+    @Test
+    void theGapOfATriangleIsItsMeanHeightOverTheBase() {
+        TriangleClipper clipper = new TriangleClipper(Vec3.ZERO, new Vec3(4, 0, 0), new Vec3(0, 4, 0));
+        assertThat(clipper.areaUnder(new Vec3(1, 1, -1), new Vec3(2, 1, -2), new Vec3(1, 2, -6)))
+                .isEqualTo(0.5);
+        assertThat(clipper.gap()).isEqualTo(3);
+    }
+
+    @Test
+    void anOverlapAtOneCornerMeetsTheThreeSidesThere() {
+        // Only the first corner is inside the first plane.
+        double[] coordinates = {1, 1, 1, 1, -1, 1, 1, 1, -1, 1, 1, 1, -1, 1, 1, 1};
+        TetClipper clipper = new TetClipper(false);
+        assertThat(clipper.fractionInside(coordinates, new int[] {0, 1, 2, 3}, 0))
+                .isEqualTo(0.125);
+        assertThat(clipper.sidesMet()).isEqualTo(0b1110);
+    }
+
     private static double overlap(Mesh old, Mesh cell) {
         return new OverlapSearch(old, false).of(cell, 0).weight();
     }

@@ -46,7 +46,7 @@ class LimitedGradientsTest {
 
     @Test
     void cornersStayWithinTheRangeOfTheStencilAndSomeReachIt() {
-        double[] values = SampleFields.sampled(MESH, Location.CELL, p -> Math.tanh(20 * (p.x() + p.y() - 1)));
+        double[] values = SampleFields.sampled(MESH, Location.CELL, p -> 5 + Math.tanh(20 * (p.x() + p.y() - 1)));
         double[] gradients = gradients(MESH, values);
         int atBound = 0;
         for (int cell = 0; cell < values.length; cell++) {

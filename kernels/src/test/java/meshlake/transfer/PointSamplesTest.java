@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
@@ -45,6 +47,19 @@ class PointSamplesTest {
         ToDoubleFunction<Vec3> value = p -> p.x() < 0.5 ? -1 : p.y() < 0.5 ? 1 : 2;
         assertThat(SampleFields.first(sample(SampleFields.halves(4), Location.CELL, value, target, 0)))
                 .containsExactly(SampleFields.sampled(target, Location.CELL, p -> p.y() < 0.5 ? 1 : 2));
+    }
+
+    @Test
+    void aQueryHasTheRegionOfItsNodeAndGoesOnlyToPartitionsInReach() {
+        Mesh mesh = SampleFields.halves(2);
+        QueryPoints queries = QueryPoints.of(mesh, TargetValues.blank(mesh, mesh, Location.NODE), 0);
+        assertThat(queries.regions()).startsWith(1).endsWith(2);
+        Box near = new Box(new Vec3(1.5, 0, 0), new Vec3(2, 1, 1));
+        SortedMap<Integer, QueryPoints> sent =
+                queries.deal(List.of(new Box(new Vec3(5, 0, 0), new Vec3(6, 1, 1)), near));
+        assertThat(sent).containsOnlyKeys(1);
+        assertThat(sent.get(1).rows()).containsExactly(FlatArrays.where(27, node -> node % 3 == 2));
+        assertThat(sent.get(1).cover().bounds().min().x()).isCloseTo(1 - Math.sqrt(0.75), within(1e-15));
     }
 
     private static double clamp(double x) {

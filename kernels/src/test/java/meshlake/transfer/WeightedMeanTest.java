@@ -25,6 +25,16 @@ class WeightedMeanTest {
         assertThat(mean(false, new double[] {Double.NaN, 5}, 3, 2)).isNaN();
     }
 
+    @Test
+    void theHeaviestRowIsFound() {
+        WeightedMean mean = new WeightedMean();
+        mean.add(7, 1, Vec3.ZERO);
+        mean.add(8, 3, Vec3.ZERO);
+        mean.add(9, 2, Vec3.ZERO);
+        assertThat(mean.heaviestRow()).isEqualTo(8);
+        assertThat(mean.row(2)).isEqualTo(9);
+    }
+
     private static double mean(boolean integer, double[] values, double... weights) {
         WeightedMean mean = new WeightedMean();
         for (int row = 0; row < weights.length; row++) {
