@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
@@ -80,6 +85,46 @@ class CellConsumptionTest {
         Mesh start = SLAB.start().withField(Field.scalar("f", Location.FACE, faceValues(SLAB.start())));
         Mesh mesh = consumed(Grain.burning(start), 0.5, 0.5).partition();
         assertThat(mesh.fields().get(0).values()).containsExactly(faceValues(mesh), within(1e-14));
+    }
+
+    @Test
+    void cellFieldsAreKeptWithOrWithoutAFaceField() {
+        Field ids = Field.scalar(
+                "id", Location.CELL, IntStream.range(0, 384).asDoubleStream().toArray());
+        Mesh plain = SLAB.start().withField(ids);
+        for (Mesh start : List.of(plain, plain.withField(Field.scalar("f", Location.FACE, faceValues(plain))))) {
+            assertThat(consumed(Grain.burning(start), 0.5, 0.5)
+                            .partition()
+                            .field("id", Location.CELL)
+                            .orElseThrow()
+                            .values())
+                    .containsExactly(ids.values());
+        }
+    }
+
+    @Test
+    void aCellThatTheWaveCrossesIsConsumedIfItsCentroidIsBehind() {
+        Mesh mesh = SLAB.start();
+        assertThat(consumed(SLAB, 0.15, 0.15).turned())
+                .containsExactly(FlatArrays.where(
+                        384, cell -> Math.abs(mesh.centroid(cell).x() - 0.325) < 0.075));
+    }
+
+    @Test
+    void onlyMovingPatchesAreFrontsAndOnlyMeshedRegionsAreConsumed() {
+        assertThat(levelSet(SLAB, 0.1, 0.1).isFront(SampleMeshes.INTERFACE)).isTrue();
+        assertThat(levelSet(SLAB, 0.1, 0.1).isFront(SampleMeshes.WALL)).isFalse();
+        assertThat(new Fronts(new TreeMap<>(Map.of(1, Faces.OUTSIDE, 2, Grain.SOLID))).consumedRegions())
+                .containsExactly(Grain.SOLID);
+    }
+
+    @Test
+    void theLaggingNodesOfAnOutwardFrontAreMarked() {
+        Grain gas =
+                Grain.of(SampleMeshes.withPatch(SampleMeshes.cube(2), "end", c -> c.x() > 0.999), "end", Faces.OUTSIDE);
+        double[] marks = levelSet(gas, 0.1, 0.1).overtaken(gas.start(), gas.sizes(0.5));
+        assertThat(FlatArrays.where(27, node -> marks[node] == 1))
+                .containsExactly(FlatArrays.where(27, node -> node % 3 == 2));
     }
 
     /** Differs from face to face, but not between faces of the front that lie behind each other. */

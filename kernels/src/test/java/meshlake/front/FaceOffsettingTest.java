@@ -124,6 +124,50 @@ class FaceOffsettingTest {
         assertThat(grain.burnt(0.06, 1, 0.25).nodes().point(middle).x()).isEqualTo(0.25);
     }
 
+    @Example
+    void theFitLeavesTheNodesOfAFrontOnTheirCurvedWall() {
+        Mesh pipe = SampleMeshes.withPatch(SampleMeshes.pipe(0.5, 1, 1.5, 0.4, 0.2), "end", c -> c.y() == 0);
+        Grain grain = Grain.of(pipe, "end", 1);
+        // With no step distance, the fit makes the whole move.
+        FrontAdvance advance = new FrontAdvance(grain.fronts(), grain.walls(), grain.wave(0.05), Map.of());
+        Vec3 onCase = Vec3.at(FaceOffsetting.refit(pipe, grain.sizes(0.2), advance), 3 + 4 * 7);
+        assertThat(onCase.y()).isCloseTo(0.05, withinPercentage(15));
+        assertThat(Math.hypot(onCase.x(), onCase.y())).isCloseTo(1, within(2e-4));
+    }
+
+    @Example
+    void aMisplacedNodeIsSmoothedWithinTheFrontInProportionToTheStep() {
+        Vec3 middle = new Vec3(0.25, 0.5, 0.5);
+        Grain slab = Grain.burning(SampleMeshes.mapped(
+                Grain.cubeWithGas(4, c -> c.x() < 0.25), p -> p.equals(middle) ? new Vec3(0.25, 0.55, 0.5) : p));
+        for (double web : new double[] {1e-4, 0.05}) {
+            Vec3 moved = slab.burnt(web, 1, 0.25).nodes().point(1 + 5 * (2 + 5 * 2));
+            assertThat(moved.x()).isCloseTo(0.25 + web, within(1e-14));
+            assertThat((0.55 - moved.y()) / web).isCloseTo(2 / 15.0, withinPercentage(1));
+        }
+    }
+
+    @Example
+    void anOutwardFrontMovesAwayFromAWallCloseBehindIt() {
+        Mesh thin = SampleMeshes.mapped(SampleMeshes.grid(1, 2, 2), p -> new Vec3(0.01 * p.x(), p.y(), p.z()));
+        Grain grain = Grain.of(SampleMeshes.withPatch(thin, "end", c -> c.x() > 0.0099), "end", Faces.OUTSIDE);
+        assertThat(grain.burnt(0.05, 1, 0.5).nodes().point(9).x()).isCloseTo(0.06, within(1e-14));
+    }
+
+    @Example
+    void aFaceFollowsItsOwnWaveAndNotAnOncomingOne() {
+        Vec3 normal = new Vec3(1, 0, 0);
+        Vec3 across = new Vec3(0, 1, 0);
+        assertThat(FaceFit.followsWave(new Wave.Arrival(-1, normal, 0, Vec3.ZERO), normal))
+                .isTrue();
+        assertThat(FaceFit.followsWave(new Wave.Arrival(1, normal.times(-1), 0, Vec3.ZERO), normal))
+                .isFalse();
+        assertThat(FaceFit.followsWave(new Wave.Arrival(1, across, 0, Vec3.ZERO), normal))
+                .isTrue();
+        assertThat(FaceFit.followsWave(new Wave.Arrival(-1, across, 0, Vec3.ZERO), normal))
+                .isFalse();
+    }
+
     /** A conical lid on a square block burns down by a millionth; no node may go more than a little further. */
     private static double coneError(double slope, int cells, int steps) {
         Mesh cone = SampleMeshes.mapped(SampleMeshes.grid(cells, cells, 1), p -> {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import meshlake.adapt.NodeSizes;
+import meshlake.adapt.PointSizes;
 import meshlake.adapt.SizeLimits;
 import meshlake.front.WaveMeasures.Detail;
 import meshlake.geometry.Vec3;
@@ -87,6 +88,21 @@ class FrontRefinementTest {
         assertThat(refinement.shortfall().orElseThrow().size()).isCloseTo(0.2, within(1e-15));
     }
 
+    @Test
+    void sizesAreSetAtTheirDetailsAndTheWorstDetailIsReported() {
+        Detail mild = new Detail(new Vec3(1, 2, 3), 50, 0.2, NONE, 0.02);
+        Detail severe = new Detail(new Vec3(4, 5, 6), 50, 0.1, NONE, 0.01);
+        FrontRefinement slots = refined(List.of(mild, severe), PLENTY);
+        assertThat(slots.sizes())
+                .usingRecursiveComparison()
+                .isEqualTo(new PointSizes(new double[] {1, 2, 3, 4, 5, 6}, new double[] {0.125, 0.125}));
+        assertThat(slots.shortfall().orElseThrow().place()).isEqualTo(severe.place());
+
+        List<Detail> curves =
+                List.of(new Detail(mild.place(), 50, 0.2, NONE, NONE), new Detail(severe.place(), 50, 0.1, NONE, NONE));
+        assertThat(refined(curves, PLENTY).shortfall().orElseThrow().place()).isEqualTo(severe.place());
+    }
+
     /** Integrates the density of cells over the distance from a feature, given the area at each distance. */
     private static double extraCells(double size, DoubleUnaryOperator area) {
         double step = (1 - size) / SizeLimits.GRADING / 1000;
@@ -100,7 +116,11 @@ class FrontRefinementTest {
     }
 
     private static FrontRefinement refined(Detail detail, double cellBudget) {
+        return refined(List.of(detail), cellBudget);
+    }
+
+    private static FrontRefinement refined(List<Detail> details, double cellBudget) {
         return FrontRefinement.of(
-                new WaveMeasures(new TreeMap<>(Map.of(1, 100.0)), List.of(detail), new int[0]), place -> 1, cellBudget);
+                new WaveMeasures(new TreeMap<>(Map.of(1, 100.0)), details, new int[0]), place -> 1, cellBudget);
     }
 }

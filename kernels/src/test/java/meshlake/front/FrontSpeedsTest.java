@@ -65,7 +65,7 @@ class FrontSpeedsTest {
 
     private static FrontSpeeds speeds(Field field, int from, int to) {
         return FrontSpeeds.of(
-                MESH.withField(field),
+                MESH.withFields(List.of(Field.scalar("other", Location.CELL, new double[384]), field)),
                 IntStream.range(from, to).toArray(),
                 SLAB.fronts(),
                 Map.of(SLAB.patch(), "rate"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
@@ -69,6 +70,28 @@ class RayLengthsTest {
         assertThatThrownBy(() -> speeds(Location.NODE, point -> point.y() - 0.1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("'rate'", "-0.1", "(0.25");
+    }
+
+    @Test
+    void eachRayOfAFaceFieldHasTheSpeedOfItsOwnFace() {
+        Mesh mesh = SLAB.start();
+        double[] rates = Arrays.stream(mesh.faces().slots())
+                .mapToDouble(slot -> mesh.sideCentroid(slot).y())
+                .toArray();
+        FrontSpeeds speeds = FrontSpeeds.of(
+                mesh.withField(Field.scalar("rate", Location.FACE, rates)),
+                IntStream.range(0, mesh.cells().count()).toArray(),
+                SLAB.fronts(),
+                Map.of(SLAB.patch(), "rate"));
+        double[] travels = RayLengths.atOrigin(SLAB.origin(), Set.of(SLAB.patch()))
+                .speeds(SLAB.origin(), speeds)
+                .after(0.1)
+                .travels();
+        for (int corner = 0; corner < 96; corner++) {
+            assertThat(travels[corner])
+                    .isCloseTo(
+                            0.1 * SLAB.origin().surface().centroid(corner / 3).y(), within(1e-15));
+        }
     }
 
     /** Until time 0.5. The mesh stays behind, so speeds are read through their gradients. */

@@ -24,6 +24,7 @@ class WallConstraintsTest {
         assertThat(constraints(cube, 4).isInsideOneSheet()).isTrue();
         assertThat(constraints(cube, 1).isInsideOneSheet()).isFalse();
         assertThat(constraints(cube, 13).isEmpty()).isTrue();
+        assertThat(constraints(cube, 4).isEmpty()).isFalse();
     }
 
     @Test

@@ -148,6 +148,24 @@ class WaveMeasuresTest {
                 .allSatisfy(detail -> assertThat(detail.slot()).isCloseTo(0.03, within(1e-12)));
     }
 
+    @Example
+    void anOutwardFrontIsClippedAtTheExtensionsOfItsWalls() {
+        for (double slant : new double[] {0, 0.3, 1}) {
+            Mesh gas = SampleMeshes.mapped(
+                    SampleMeshes.withPatch(SampleMeshes.cube(3), "end", c -> c.x() > 0.999),
+                    p -> new Vec3(p.x() + slant * p.y(), p.y(), p.z()));
+            assertThat(Grain.of(gas, "end", Faces.OUTSIDE).measures(0.1).area())
+                    .isCloseTo(Math.hypot(1, slant) - 0.1 * slant + 0.1 * Math.atan(slant), withinPercentage(0.01));
+        }
+    }
+
+    @Example
+    void aFlatFrontHasNoDetails() {
+        Grain slab = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
+        assertThat(slab.measures(0.01).details()).isEmpty();
+        assertThat(slab.measures(0.3).details()).isEmpty();
+    }
+
     /** By Steiner's formula, the term in the square of the web is that of a ball for any body without handles. */
     private static void assertSteinersQuadraticTerm(Mesh body) {
         Grain grain = Grain.of(body, "wall", Faces.OUTSIDE);

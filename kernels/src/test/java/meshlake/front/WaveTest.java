@@ -82,4 +82,11 @@ class WaveTest {
             }
         }
     }
+
+    @Example
+    void aWaveFromOnePatchHasOneTravel() {
+        Wave wave = Grain.burning(Grain.squarePort(4)).wave(0.1);
+        assertThat(wave.farthest()).isEqualTo(0.1);
+        assertThat(wave.isUniform()).isTrue();
+    }
 }
