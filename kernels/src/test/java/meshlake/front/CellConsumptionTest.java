@@ -4,12 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
+import meshlake.mesh.Surface;
 import org.junit.jupiter.api.Test;
 
 /** A flat wave from x = 0.25 through cells of 0.25, in a mesh that has not moved. */
@@ -17,7 +25,7 @@ class CellConsumptionTest {
     private static final Grain SLAB = Grain.burning(Grain.cubeWithGas(4, c -> c.x() < 0.25));
 
     @Test
-    void passedCellsJoinTheGasAndTheFrontIsLaidAnew() {
+    void passedCellsJoinTheGasAndTheFrontFacesAreRebuilt() {
         Mesh mesh = consumed(SLAB, 0.5, 0.5).partition();
         MeshChecks.assertValid(mesh);
         assertThat(MeshChecks.volume(mesh, "gas")).isCloseTo(0.75, within(1e-14));
@@ -26,7 +34,7 @@ class CellConsumptionTest {
     }
 
     @Test
-    void withTheSolidAloneTheyAreDropped() {
+    void passedCellsAreDroppedIfOnlyTheSolidIsMeshed() {
         Grain solid = Grain.of(SampleMeshes.withPatch(SampleMeshes.cube(4), "end", c -> c.x() < 1e-9), "end", 1);
         Mesh mesh = consumed(solid, 0.25, 0.25).partition();
         MeshChecks.assertValid(mesh);
@@ -35,15 +43,15 @@ class CellConsumptionTest {
     }
 
     @Test
-    void aLastThinShellGoesEarlyAndIsCounted() {
+    void aLastThinShellIsRemovedEarlyAndItsVolumeReported() {
         CellConsumption.Result result = consumed(SLAB, 0.74, 0.74);
         assertThat(MeshChecks.volume(result.partition(), "solid")).isZero();
         assertThat(MeshChecks.area(result.partition(), "interface")).isZero();
-        assertThat(result.crumbs()).isCloseTo(0.01, withinPercentage(25));
+        assertThat(result.crumbs()).isCloseTo(0.01, withinPercentage(15));
     }
 
     @Test
-    void aFrontThatHasHardlyMovedSparesAThinLayer() {
+    void aFrontThatHasHardlyMovedKeepsAThinLayer() {
         Grain layer = Grain.burning(SampleMeshes.mapped(
                 Grain.cubeWithGas(4, c -> c.x() < 0.75), p -> new Vec3(Math.min(p.x(), 0.751), p.y(), p.z())));
         assertThat(consumed(layer, 1e-6, 1e-6).turned()).isEmpty();
@@ -72,12 +80,69 @@ class CellConsumptionTest {
         assertThat(levelSet(grain, 0.55, 0.55).entersThroughWall(grain.start())).isTrue();
     }
 
-    private static CellConsumption.Result consumed(Grain grain, double web, double way) {
-        int[] all = IntStream.range(0, grain.start().cells().count()).toArray();
-        return CellConsumption.of(grain.start(), all, grain.sizes(0.25), levelSet(grain, web, way));
+    @Test
+    void aNewFrontFaceTakesTheValuesOfTheNearestOldOneAndWallsKeepTheirs() {
+        Mesh start = SLAB.start().withField(Field.scalar("f", Location.FACE, faceValues(SLAB.start())));
+        Mesh mesh = consumed(Grain.burning(start), 0.5, 0.5).partition();
+        assertThat(mesh.fields().get(0).values()).containsExactly(faceValues(mesh), within(1e-14));
     }
 
-    private static WaveLevelSet levelSet(Grain grain, double web, double way) {
-        return new WaveLevelSet(grain.wave(web), grain.fronts(), grain.fronts().regionAhead(grain.patch()), way);
+    @Test
+    void cellFieldsAreKeptWithOrWithoutAFaceField() {
+        Field ids = Field.scalar(
+                "id", Location.CELL, IntStream.range(0, 384).asDoubleStream().toArray());
+        Mesh plain = SLAB.start().withField(ids);
+        for (Mesh start : List.of(plain, plain.withField(Field.scalar("f", Location.FACE, faceValues(plain))))) {
+            assertThat(consumed(Grain.burning(start), 0.5, 0.5)
+                            .partition()
+                            .field("id", Location.CELL)
+                            .orElseThrow()
+                            .values())
+                    .containsExactly(ids.values());
+        }
+    }
+
+    @Test
+    void aCellThatTheWaveCrossesIsConsumedIfItsCentroidIsBehind() {
+        Mesh mesh = SLAB.start();
+        assertThat(consumed(SLAB, 0.15, 0.15).turned())
+                .containsExactly(FlatArrays.where(
+                        384, cell -> Math.abs(mesh.centroid(cell).x() - 0.325) < 0.075));
+    }
+
+    @Test
+    void onlyMovingPatchesAreFrontsAndOnlyMeshedRegionsAreConsumed() {
+        assertThat(levelSet(SLAB, 0.1, 0.1).isFront(SampleMeshes.INTERFACE)).isTrue();
+        assertThat(levelSet(SLAB, 0.1, 0.1).isFront(SampleMeshes.WALL)).isFalse();
+        assertThat(new Fronts(new TreeMap<>(Map.of(1, Faces.OUTSIDE, 2, Grain.SOLID))).consumedRegions())
+                .containsExactly(Grain.SOLID);
+    }
+
+    @Test
+    void theLaggingNodesOfAnOutwardFrontAreMarked() {
+        Grain gas =
+                Grain.of(SampleMeshes.withPatch(SampleMeshes.cube(2), "end", c -> c.x() > 0.999), "end", Faces.OUTSIDE);
+        double[] marks = levelSet(gas, 0.1, 0.1).overtaken(gas.start(), gas.sizes(0.5));
+        assertThat(FlatArrays.where(27, node -> marks[node] == 1))
+                .containsExactly(FlatArrays.where(27, node -> node % 3 == 2));
+    }
+
+    /** Differs from face to face, but not between faces of the front that lie behind each other. */
+    private static double[] faceValues(Mesh mesh) {
+        Surface faces = Surface.of(mesh);
+        return IntStream.range(0, faces.count())
+                .mapToDouble(face ->
+                        faces.centroid(face).dot(new Vec3(faces.patches()[face] == SampleMeshes.WALL ? 5 : 0, 1, 17)))
+                .toArray();
+    }
+
+    private static CellConsumption.Result consumed(Grain grain, double web, double distanceMoved) {
+        int[] all = IntStream.range(0, grain.start().cells().count()).toArray();
+        return CellConsumption.of(grain.start(), all, grain.sizes(0.25), levelSet(grain, web, distanceMoved));
+    }
+
+    private static WaveLevelSet levelSet(Grain grain, double web, double distanceMoved) {
+        return new WaveLevelSet(
+                grain.wave(web), grain.fronts(), grain.fronts().regionAhead(grain.patch()), distanceMoved);
     }
 }

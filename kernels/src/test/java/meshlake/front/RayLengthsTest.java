@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
@@ -35,14 +36,14 @@ class RayLengthsTest {
         ToDoubleBiFunction<Vec3, Double> speed = (point, time) -> Math.exp(time) / 2;
         double coarse = travel(Location.NODE, speed, 5).travels()[0] - Math.expm1(0.5) / 2;
         double fine = travel(Location.NODE, speed, 20).travels()[0] - Math.expm1(0.5) / 2;
-        assertThat(coarse / fine).isBetween(13.0, 19.0);
+        assertThat(coarse / fine).isBetween(15.0, 17.0);
     }
 
     @Test
-    void raysLeanTowardsTheSlowerSide() {
+    void raysTiltTowardsTheSlowerSide() {
         RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 1);
         Wave.Arrival arrival = new Wave(SLAB.origin(), Map.of(), rays).arrival(new Vec3(0.4, 0.4, 0.4), Grain.SOLID, 1);
-        assertThat(arrival.direction().y()).isCloseTo(-0.1, within(0.002));
+        assertThat(arrival.direction().y()).isCloseTo(-0.1, within(1e-12));
     }
 
     @Test
@@ -57,7 +58,7 @@ class RayLengthsTest {
     }
 
     @Test
-    void raysComeBackFromACheckpoint() {
+    void raysAreRestoredFromACheckpoint() {
         RayLengths rays = travel(Location.NODE, (point, time) -> 0.2 + 0.2 * point.y(), 2);
         assertThat(RayLengths.fromSurface(rays.toSurface(SLAB.origin()), rays.patches()))
                 .usingRecursiveComparison()
@@ -69,6 +70,28 @@ class RayLengthsTest {
         assertThatThrownBy(() -> speeds(Location.NODE, point -> point.y() - 0.1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("'rate'", "-0.1", "(0.25");
+    }
+
+    @Test
+    void eachRayOfAFaceFieldHasTheSpeedOfItsOwnFace() {
+        Mesh mesh = SLAB.start();
+        double[] rates = Arrays.stream(mesh.faces().slots())
+                .mapToDouble(slot -> mesh.sideCentroid(slot).y())
+                .toArray();
+        FrontSpeeds speeds = FrontSpeeds.of(
+                mesh.withField(Field.scalar("rate", Location.FACE, rates)),
+                IntStream.range(0, mesh.cells().count()).toArray(),
+                SLAB.fronts(),
+                Map.of(SLAB.patch(), "rate"));
+        double[] travels = RayLengths.atOrigin(SLAB.origin(), Set.of(SLAB.patch()))
+                .speeds(SLAB.origin(), speeds)
+                .after(0.1)
+                .travels();
+        for (int corner = 0; corner < 96; corner++) {
+            assertThat(travels[corner])
+                    .isCloseTo(
+                            0.1 * SLAB.origin().surface().centroid(corner / 3).y(), within(1e-15));
+        }
     }
 
     /** Until time 0.5. The mesh stays behind, so speeds are read through their gradients. */

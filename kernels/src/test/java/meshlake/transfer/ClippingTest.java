@@ -56,16 +56,16 @@ class ClippingTest {
     void theOverlapsWithAMeshHaveTheCellsVolumeAndCentre(@ForAll long seed, @ForAll boolean onLattice) {
         Mesh cell = randomTet(new Random(seed), onLattice);
         Assume.that(cell.volume(0) > 0);
-        WeightedMean blend = new OverlapSearch(GRID, true).of(cell, 0);
-        assertThat(blend.weight()).isCloseTo(cell.volume(0), within(1e-15));
+        WeightedMean overlaps = new OverlapSearch(GRID, true).of(cell, 0);
+        assertThat(overlaps.weight()).isCloseTo(cell.volume(0), within(1e-15));
 
         int count = GRID.cells().count();
         double[] heights =
                 IntStream.range(0, count).mapToDouble(c -> GRID.centroid(c).z()).toArray();
-        double[] slopes =
+        double[] gradients =
                 IntStream.range(0, 3 * count).mapToDouble(i -> i % 3 / 2).toArray();
         Field mean = Field.scalar("z", Location.CELL, new double[1]);
-        blend.write(mean.withValues(heights), slopes, mean, 0);
+        overlaps.write(mean.withValues(heights), gradients, mean, 0);
         assertThat(mean.values()[0]).isCloseTo(cell.centroid(0).z(), within(1e-15 / cell.volume(0)));
     }
 
@@ -92,6 +92,24 @@ class ClippingTest {
         double first = clipper.areaUnder(new Vec3(0, 0, 2), new Vec3(1, 0, 2), new Vec3(1, 1, 2));
         double second = clipper.areaUnder(new Vec3(0, 0, 2), new Vec3(1, 1, 2), new Vec3(0, 1, 2));
         assertThat(first + second).isCloseTo(area, within(1e-14));
+    }
+
+    @Test
+    void theGapOfATriangleIsItsMeanHeightOverTheBase() {
+        TriangleClipper clipper = new TriangleClipper(Vec3.ZERO, new Vec3(4, 0, 0), new Vec3(0, 4, 0));
+        assertThat(clipper.areaUnder(new Vec3(1, 1, -1), new Vec3(2, 1, -2), new Vec3(1, 2, -6)))
+                .isEqualTo(0.5);
+        assertThat(clipper.gap()).isEqualTo(3);
+    }
+
+    @Test
+    void anOverlapAtOneCornerMeetsTheThreeSidesThere() {
+        // Only the first corner is inside the first plane.
+        double[] coordinates = {1, 1, 1, 1, -1, 1, 1, 1, -1, 1, 1, 1, -1, 1, 1, 1};
+        TetClipper clipper = new TetClipper(false);
+        assertThat(clipper.fractionInside(coordinates, new int[] {0, 1, 2, 3}, 0))
+                .isEqualTo(0.125);
+        assertThat(clipper.sidesMet()).isEqualTo(0b1110);
     }
 
     private static double overlap(Mesh old, Mesh cell) {
