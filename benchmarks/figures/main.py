@@ -1,0 +1,48 @@
+"""Measures accuracy and quality, and prints the tables of docs/figures.md."""
+
+import argparse
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import bodies
+import burn_out
+import filling
+import fronts
+import partitioning
+import remeshing
+import transfer
+from bench import Bench
+from tables import markdown
+
+TABLES = {
+    "burn-out": burn_out.rows,
+    "fronts": fronts.rows,
+    "moving-bodies": bodies.rows,
+    "remeshing-and-smoothing": remeshing.rows,
+    "filling": filling.rows,
+    "transfer": transfer.rows,
+    "partitioning": partitioning.rows,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="benchmarks/run figures", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"some of: {', '.join(TABLES)}. Default: all.")
+    parser.add_argument("--folder", type=Path, help="keep the meshes and lakes here, and resume the runs that it holds")
+    arguments = parser.parse_args()
+    if unknown := [name for name in arguments.names if name not in TABLES]:
+        parser.error(f"there is no table {unknown[0]}. Choose from: {', '.join(TABLES)}.")
+    if missing := [program for program in ("gmsh", "mpmetis") if not shutil.which(program)]:
+        sys.exit(f"{missing[0]} is not installed. See benchmarks/README.md.")
+
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = (arguments.folder or Path(scratch)).resolve()
+        folder.mkdir(parents=True, exist_ok=True)
+        for name in arguments.names or TABLES:
+            print(f"## {name}\n\n{markdown(TABLES[name](Bench(folder)))}\n", flush=True)
+
+
+if __name__ == "__main__":
+    main()
