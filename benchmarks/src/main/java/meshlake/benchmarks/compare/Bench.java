@@ -9,37 +9,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import meshlake.benchmarks.Samples;
 import meshlake.format.MeshFiles;
+import meshlake.lake.Lake;
+import meshlake.lake.Manifest;
 import meshlake.mesh.Mesh;
-import org.apache.commons.io.FileUtils;
+import meshlake.storage.LocalFolder;
 
 /** A folder in which programs are run and timed, one at a time. */
 final class Bench {
-    private static final String LAUNCHER = Samples.ROOT.resolve("meshlake").toString();
-
     private final Path folder;
     private final Cores cores;
-    private final boolean alsoOneCore;
+    private final Path launcher;
     private int runs;
     private boolean peerFailed;
 
-    /** Wall times of a Meshlake command. */
-    record Seconds(double twoCores, OptionalDouble oneCore) {}
-
-    /** Among a command's arguments: a lake that must not be there when the command starts. */
-    record NewLake(String name) {
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
-
-    Bench(Path folder, Cores cores, boolean alsoOneCore) {
+    Bench(Path folder, Cores cores, Path launcher) {
         this.folder = folder;
         this.cores = cores;
-        this.alsoOneCore = alsoOneCore && cores.hasTwo();
+        this.launcher = launcher;
     }
 
     /** The program of this name or path, if it is installed. */
@@ -63,29 +50,39 @@ final class Bench {
         MeshFiles.write(mesh, file(name));
     }
 
-    /** Runs Meshlake once, for what it writes. */
-    void prepare(Object... arguments) throws IOException {
-        time(LAUNCHER, 2, arguments);
+    List<Manifest> history(String lake) {
+        return Lake.open(new LocalFolder(file(lake))).history();
     }
 
-    Seconds meshlake(Object... arguments) throws IOException {
-        OptionalDouble oneCore = alsoOneCore ? OptionalDouble.of(time(LAUNCHER, 1, arguments)) : OptionalDouble.empty();
-        return new Seconds(time(LAUNCHER, 2, arguments), oneCore);
+    Cost meshlake(Object... arguments) throws IOException {
+        return time(process(launcher, 2, arguments));
+    }
+
+    /** Empty if a process cannot be held to one core. */
+    Optional<Cost> meshlakeOnOneCore(Object... arguments) throws IOException {
+        return cores.hasTwo() ? Optional.of(time(process(launcher, 1, arguments))) : Optional.empty();
+    }
+
+    /** The heap is an option of the JVM, such as {@code -Xmx2g}. */
+    Cost meshlakeIn(String heap, Object... arguments) throws IOException {
+        ProcessBuilder process = process(launcher, 2, arguments);
+        process.environment().merge("JAVA_OPTS", heap, (given, added) -> given + " " + added);
+        return time(process);
     }
 
     /** Empty if the peer is not installed, or fails. */
-    OptionalDouble peer(Peer peer, Object... arguments) {
+    Optional<Cost> peer(Peer peer, Object... arguments) {
         Optional<Path> program = peer.program();
         if (program.isEmpty()) {
             System.err.println(peer.title() + " is not installed.");
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
         try {
-            return OptionalDouble.of(time(program.get().toString(), 2, arguments));
+            return Optional.of(time(process(program.get(), 2, arguments)));
         } catch (IOException failure) {
             System.err.println(failure.getMessage());
             peerFailed = true;
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
     }
 
@@ -93,28 +90,22 @@ final class Bench {
         return peerFailed;
     }
 
-    private double time(String program, int coreCount, Object... arguments) throws IOException {
+    private ProcessBuilder process(Path program, int coreCount, Object... arguments) {
         List<String> command = new ArrayList<>(cores.holdTo(coreCount));
-        command.add(program);
-        for (Object argument : arguments) {
-            if (argument instanceof NewLake lake) {
-                FileUtils.deleteDirectory(file(lake.name()).toFile());
-            }
-            command.add(argument.toString());
-        }
+        command.add(program.toString());
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    }
+
+    private Cost time(ProcessBuilder builder) throws IOException {
+        String command = String.join(" ", builder.command());
         Path log = file("log-" + ++runs + ".txt");
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        int code = process.onExit().join().exitValue();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (code != 0) {
-            throw new IOException(String.join(" ", command) + " ended with " + code + ". See " + log);
+        Process process = builder.redirectOutput(log.toFile()).start();
+        Cost cost = Cost.of(process);
+        if (process.exitValue() != 0) {
+            throw new IOException(command + " ended with " + process.exitValue() + ". See " + log);
         }
-        System.err.printf(Locale.ROOT, "%7.1f s  %s%n", seconds, String.join(" ", command));
-        return seconds;
+        System.err.printf(Locale.ROOT, "%7.1f s  %s%n", cost.seconds(), command);
+        return cost;
     }
 }

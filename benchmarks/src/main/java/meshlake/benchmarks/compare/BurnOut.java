@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import meshlake.benchmarks.Samples;
 import meshlake.geometry.Vec3;
-import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.lake.MeshStatistics;
 import meshlake.mesh.Cells;
@@ -23,7 +21,6 @@ import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Surface;
-import meshlake.storage.LocalFolder;
 import meshlake.surface.ReferenceSurface;
 
 /** The star grain burnt to the end, beside one step of Mmg's level-set mode for each of ours. */
@@ -35,23 +32,23 @@ record BurnOut(Bench bench, double cells) {
     Row row() throws IOException {
         double edge = Samples.edgeFor(Samples.star(), cells);
         double step = edge / STEPS_PER_EDGE;
-        bench.prepare("remesh", Samples.STAR, "start.vtu", "--size", edge);
-        Files.writeString(bench.file("case.toml"), String.format(Locale.ROOT, """
+        bench.meshlake("remesh", Samples.STAR, "start.vtu", "--size", edge);
+        Files.writeString(bench.file("case.toml"), Table.format("""
                 mesh = "start.vtu"
                 time = {step = %s, end = 1}
                 size.edge = %s
                 patch.burning = {motion = "normal", speed = 1, into = "solid"}
                 """, step, edge));
-        Bench.Seconds seconds = bench.meshlake("run", "case.toml", "--lake", new Bench.NewLake(LAKE));
-        List<Manifest> history = Lake.open(new LocalFolder(bench.file(LAKE))).history();
+        Cost cost = bench.meshlake("run", "case.toml", "--lake", LAKE);
+        List<Manifest> history = bench.history(LAKE);
         int steps = history.get(history.size() - 1).event().step();
 
         bench.write(withLevelSet(bench.read("start.vtu"), step), START);
-        OptionalDouble oneStep = bench.peer(Peer.MMG, START, "cut.meshb", "-ls", "-sol", "start.solb", "-hsiz", edge);
-        return new Row("`run` to burn-out", seconds, describe(history, steps))
+        Optional<Cost> oneStep = bench.peer(Peer.MMG, START, "cut.meshb", "-ls", "-sol", "start.solb", "-hsiz", edge);
+        return new Row("`run` to burn-out", cost, describe(history, steps))
                 .against(
                         "Mmg `-ls`: one step, times " + steps,
-                        oneStep.stream().map(time -> time * steps).findFirst(),
+                        oneStep.map(one -> new Cost(one.seconds() * steps, one.peakBytes())),
                         () -> Row.quality(bench.read("cut.meshb")));
     }
 
@@ -65,13 +62,9 @@ record BurnOut(Bench bench, double cells) {
                 .flatMapToDouble(figures -> DoubleStream.of(figures.minDihedral(), figures.maxDihedral()))
                 .sorted()
                 .toArray();
-        return String.format(
-                Locale.ROOT,
+        return Table.format(
                 "%,d cells, %d steps, gas %.1f° to %.1f°",
-                history.get(0).figures().whole().cells(),
-                steps,
-                angles[0],
-                angles[angles.length - 1]);
+                history.get(0).figures().whole().cells(), steps, angles[0], angles[angles.length - 1]);
     }
 
     /** The mesh as one region, with the signed distance from where the front is after a step. */

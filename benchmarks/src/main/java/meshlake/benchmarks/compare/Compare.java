@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import meshlake.benchmarks.Samples;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Times whole commands beside whichever other programs are installed. */
-@Command(name = "benchmarks/run compare", description = "Time Meshlake beside its peers, and print a Markdown table.")
+@Command(name = "benchmarks/run compare", description = "Time Meshlake beside its peers, and print Markdown tables.")
 public final class Compare implements Callable<Integer> {
     enum Work {
         REMESH,
@@ -25,7 +27,9 @@ public final class Compare implements Callable<Integer> {
         TRANSFER,
         PARTITION,
         RUN,
-        START
+        EXAMPLES,
+        FILES,
+        LARGE
     }
 
     private static final int FEWEST_CELLS = 20_000;
@@ -38,9 +42,6 @@ public final class Compare implements Callable<Integer> {
 
     @Option(names = "--only", split = ",", paramLabel = "WORK", description = "Some of: ${COMPLETION-CANDIDATES}.")
     Set<Work> only = EnumSet.noneOf(Work.class);
-
-    @Option(names = "--skip-one-core", description = "Do not run Meshlake again on one core.")
-    boolean skipOneCore;
 
     @Option(names = "--keep", description = "Keep the folder of meshes and logs.")
     boolean keep;
@@ -60,46 +61,63 @@ public final class Compare implements Callable<Integer> {
             System.err.println("--cells is " + cells + ", but must be " + FEWEST_CELLS + " or more.");
             return CommandLine.ExitCode.USAGE;
         }
+        String name = System.getenv()
+                .getOrDefault("MESHLAKE", Samples.ROOT.resolve("meshlake").toString());
+        Optional<Path> launcher = Bench.onPath(name);
+        if (launcher.isEmpty()) {
+            System.err.println("MESHLAKE is " + name + ", but must be the path of a launcher.");
+            return CommandLine.ExitCode.USAGE;
+        }
         Path folder = Files.createTempDirectory(Samples.ROOT.resolve("benchmarks/target"), "compare");
         System.err.println("Working in " + folder);
         Cores cores = Cores.ofThisMachine();
-        Bench bench = new Bench(folder, cores, !skipOneCore);
+        Bench bench = new Bench(folder, cores, launcher.get());
         // The launcher builds, and archives its classes, on first use.
-        bench.prepare("--version");
+        bench.meshlake("--version");
 
-        List<Row> rows = rows(bench);
         System.out.printf(Locale.ROOT, "About %,d cells, on %s, with Java %s.%n%n", cells, cores, Runtime.version());
-        System.out.print(Row.table(rows));
+        printTables(bench);
         if (!keep && !bench.hasPeerFailed()) {
             FileUtils.deleteDirectory(folder.toFile());
         }
         return CommandLine.ExitCode.OK;
     }
 
-    private List<Row> rows(Bench bench) throws IOException {
+    /** Prints each as soon as it is measured, so that a late failure loses little. */
+    private void printTables(Bench bench) throws IOException {
         Gas gas = new Gas(bench, cells);
+        System.out.print(commands(bench, gas).markdown());
+        if (wants(Work.EXAMPLES)) {
+            System.out.print(new Examples(bench).table().markdown());
+        }
+        if (wants(Work.FILES)) {
+            System.out.print(new Formats(bench, gas).table().markdown());
+        }
+        if (wants(Work.LARGE)) {
+            System.out.print(new LargeMesh(bench, cells).table().markdown());
+        }
+    }
+
+    private Table commands(Bench bench, Gas gas) throws IOException {
         Reshaping reshaping = new Reshaping(bench, gas);
+        Filling filling = new Filling(bench, gas);
         List<Row> rows = new ArrayList<>();
-        for (Work work : only.isEmpty() ? EnumSet.allOf(Work.class) : EnumSet.copyOf(only)) {
+        for (Work work : Arrays.stream(Work.values()).filter(this::wants).toList()) {
             rows.addAll(
                     switch (work) {
                         case REMESH -> List.of(reshaping.remesh());
-                        case MESH -> new Filling(bench, gas).rows();
+                        case MESH -> List.of(filling.keepingSurface(), filling.withNewSurface(cells / 2));
                         case SMOOTH -> List.of(reshaping.smooth());
                         case TRANSFER -> List.of(reshaping.transfer());
                         case PARTITION -> List.of(new Partitioning(bench, gas).row());
                         case RUN -> List.of(new BurnOut(bench, RUN_SHARE * cells).row());
-                        case START -> start(bench);
+                        case EXAMPLES, FILES, LARGE -> List.of();
                     });
         }
-        return rows;
+        return Row.table(rows);
     }
 
-    private static List<Row> start(Bench bench) throws IOException {
-        bench.prepare("convert", Samples.STAR, "small");
-        return List.of(
-                new Row("`--help`", bench.meshlake("--help"), ""),
-                new Row("`info`, small mesh", bench.meshlake("info", Samples.STAR), ""),
-                new Row("`history`", bench.meshlake("history", "small"), ""));
+    private boolean wants(Work work) {
+        return only.isEmpty() || only.contains(work);
     }
 }

@@ -58,7 +58,7 @@ final class Gas {
 
     Mesh fine() throws IOException {
         if (!Files.exists(bench.file(FINE))) {
-            bench.prepare(remeshCommand());
+            bench.meshlake(remeshCommand());
         }
         return bench.read(FINE);
     }
@@ -66,7 +66,7 @@ final class Gas {
     /** Another mesh of the very same volume. */
     void makeFilled() throws IOException {
         if (!Files.exists(bench.file(FILLED))) {
-            bench.prepare(fillCommand());
+            bench.meshlake(fillCommand());
         }
     }
 

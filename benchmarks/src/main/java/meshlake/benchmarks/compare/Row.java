@@ -1,76 +1,43 @@
 package meshlake.benchmarks.compare;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import meshlake.mesh.Mesh;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
 
-/** A line of the table: Meshlake's time and result, and a peer's if it ran. */
-record Row(String work, Bench.Seconds seconds, String result, Optional<Rival> rival) {
-    private static final String HEADING = """
-            | Work | Seconds | On one core | Gain from two | Result | Peer | Its seconds | Ours over its | Its result |
-            |---|--:|--:|--:|---|---|--:|--:|---|
-            """;
-
-    record Rival(String name, double seconds, String result) {}
-
-    Row(String work, Bench.Seconds seconds, String result) {
-        this(work, seconds, result, Optional.empty());
+/** What a command cost and gave, and the same of each peer that ran. */
+record Row(String work, Cost cost, String result, List<Row> peers) {
+    Row(String work, Cost cost, String result) {
+        this(work, cost, result, List.of());
     }
 
-    static String table(List<Row> rows) {
-        return rows.stream().map(Row::markdown).collect(Collectors.joining("", HEADING, ""));
+    static Table table(List<Row> rows) {
+        Table table = new Table("Commands", "Work", "Program", "Seconds", "Peak GB", "Result");
+        for (Row row : rows) {
+            row.addTo(table, row.work, "Meshlake");
+            row.peers.forEach(peer -> peer.addTo(table, "", peer.work));
+        }
+        return table;
     }
 
     static String quality(Mesh mesh) {
         CellMeasures cells = MeshMeasures.of(mesh).whole();
-        return String.format(
-                        Locale.ROOT,
+        return Table.format(
                         "%,d cells, %.1f° to %.1f°, IMR %.3f",
-                        cells.cells(),
-                        cells.minDihedral(),
-                        cells.maxDihedral(),
-                        cells.meanImr())
+                        cells.cells(), cells.minDihedral(), cells.maxDihedral(), cells.meanImr())
                 + (cells.invalid() > 0 ? ", " + cells.invalid() + " inverted" : "");
     }
 
-    /** The peer's result is asked for only if it has a time. */
-    Row against(String peer, OptionalDouble peerSeconds, Supplier<String> peerResult) {
-        return peerSeconds.isEmpty()
-                ? this
-                : new Row(
-                        work,
-                        seconds,
-                        result,
-                        Optional.of(new Rival(peer, peerSeconds.getAsDouble(), peerResult.get())));
+    /** The peer's result is asked for only if it has a cost. */
+    Row against(String peer, Optional<Cost> peerCost, Supplier<String> peerResult) {
+        Stream<Row> added = peerCost.stream().map(paid -> new Row(peer, paid, peerResult.get()));
+        return new Row(work, cost, result, Stream.concat(peers.stream(), added).toList());
     }
 
-    private String markdown() {
-        double ours = seconds.twoCores();
-        OptionalDouble one = seconds.oneCore();
-        List<String> cells = List.of(
-                work,
-                time(ours),
-                one.isPresent() ? time(one.getAsDouble()) : "",
-                one.isPresent() ? ratio(one.getAsDouble() / ours) : "",
-                result,
-                rival.map(Rival::name).orElse(""),
-                rival.map(peer -> time(peer.seconds())).orElse(""),
-                rival.map(peer -> ratio(ours / peer.seconds())).orElse(""),
-                rival.map(Rival::result).orElse(""));
-        return "| " + String.join(" | ", cells) + " |\n";
-    }
-
-    private static String time(double seconds) {
-        return String.format(Locale.ROOT, "%.1f", seconds);
-    }
-
-    private static String ratio(double ratio) {
-        return String.format(Locale.ROOT, "%.2f", ratio);
+    private void addTo(Table table, String title, String program) {
+        table.add(title, program, cost.time(), cost.memory(), result);
     }
 }

@@ -4,21 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class RowTest {
-    private final Row ours = new Row("work", new Bench.Seconds(10, OptionalDouble.of(18)), "good");
+    private final Row ours = new Row("work", new Cost(10, 1_300_000_000), "good");
 
     @Test
-    void givesTheGainFromTwoCoresAndTheRatioToAPeer() {
-        assertThat(Row.table(List.of(ours.against("peer", OptionalDouble.of(40), () -> "fair"))))
-                .endsWith("| work | 10.0 | 18.0 | 1.80 | good | peer | 40.0 | 0.25 | fair |\n");
+    void givesEachPeerALineOfItsOwn() {
+        Row row = ours.against("peer", Optional.of(new Cost(40, 0)), () -> "fair");
+        assertThat(Row.table(List.of(row)).markdown())
+                .endsWith("| work | Meshlake | 10.0 | 1.3 | good |\n|  | peer | 40.0 |  | fair |\n\n");
     }
 
     @Test
     void leavesOutAPeerThatDidNotRun() {
-        assertThat(Row.table(List.of(ours.against("peer", OptionalDouble.empty(), () -> fail("it wrote no file")))))
-                .endsWith("| good |  |  |  |  |\n");
+        Row row = ours.against("peer", Optional.empty(), () -> fail("it wrote no file"));
+        assertThat(Row.table(List.of(row)).markdown()).endsWith("| good |\n\n");
+    }
+
+    @Test
+    void printsNoTableWithoutRows() {
+        assertThat(Row.table(List.of()).markdown()).isEmpty();
     }
 }
