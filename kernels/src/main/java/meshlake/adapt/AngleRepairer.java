@@ -2,6 +2,8 @@ package meshlake.adapt;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
+import meshlake.adapt.RemeshThresholds.LengthLimits;
+import meshlake.adapt.RemeshThresholds.RepairLimits;
 import meshlake.mesh.Tet;
 import meshlake.quality.DihedralQuality;
 
@@ -10,20 +12,8 @@ import meshlake.quality.DihedralQuality;
  * nodes, and at last the removal of debris. Every edit raises the worst grade of the cells that it changes.
  */
 final class AngleRepairer {
-    /** The least factor by which an edit must raise a grade; it bounds the number of edits. */
-    static final double GAIN = 1.01;
-
-    /** Swaps and moves are tried below this grade, which is 21° or 144°. */
-    private static final double THOROUGH_AIM = 1.4;
-
-    /** Edits that change the number of nodes are tried below this share of the aim. */
-    private static final double DRASTIC = 0.8;
-
-    /** Features give way below this grade, which is 11° or 161°. */
-    private static final double SMALL_FEATURE_QUALITY = 0.4;
-
-    /** No edge of fewer sizes is split, or a sharp wedge would be refined without end. */
-    private static final double SHORTEST_SPLIT = 0.35;
+    private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
+    private static final RepairLimits REPAIR = RemeshThresholds.DEFAULT.repair();
 
     /** Repairs may add a tenth to the nodes, and this many: what needs more cannot be mended. */
     private static final int SPARE_NODES = 100;
@@ -44,7 +34,7 @@ final class AngleRepairer {
         relocator = new NodeRelocator(mesh);
         collapser = new EdgeCollapser(mesh);
         splitter = new EdgeSplitter(mesh);
-        aim = mesh.context.goals().thorough() ? THOROUGH_AIM : 1;
+        aim = mesh.context.goals().thorough() ? REPAIR.thoroughTarget() : REPAIR.target();
         maxNodes = mesh.nodeCount() + SPARE_NODES + mesh.nodeCount() / 10;
     }
 
@@ -104,13 +94,13 @@ final class AngleRepairer {
             return true;
         }
         for (int k = 0; k < 4 && QualityMeasure.GRADE.of(mesh, cell) < aim; k++) {
-            relocator.moveForGrade(mesh.cells.node(cell, k), 1.2 * aim);
+            relocator.moveForGrade(mesh.cells.node(cell, k), REPAIR.moveOvershoot() * aim);
         }
         double moved = QualityMeasure.GRADE.of(mesh, cell);
-        if (!drastic || moved > Math.min(1.1 * grade, DRASTIC * aim) || isOnBorder(cell)) {
+        if (!drastic || moved > Math.min(1.1 * grade, REPAIR.splitOrCollapseShare() * aim) || isOnBorder(cell)) {
             return moved > grade;
         }
-        boolean asSmallFeature = moved < SMALL_FEATURE_QUALITY
+        boolean asSmallFeature = moved < REPAIR.smallFeatureBelow()
                 && mesh.context.goals().smallFeatures().share() > 0;
         return collapse(cell, false)
                 || (asSmallFeature && collapse(cell, true))
@@ -135,7 +125,8 @@ final class AngleRepairer {
     /** A cell that gives way to others is no reason to bend a surface. */
     private boolean stray(int cell) {
         for (int k = 0; k < 4 && mesh.leniency(cell) == 1; k++) {
-            if (relocator.strayForGrade(mesh.cells.node(cell, k), 1.5 * SMALL_FEATURE_QUALITY)) {
+            if (relocator.strayForGrade(
+                    mesh.cells.node(cell, k), REPAIR.smallFeatureOvershoot() * REPAIR.smallFeatureBelow())) {
                 return true;
             }
         }
@@ -147,7 +138,7 @@ final class AngleRepairer {
             int a = mesh.cells.node(cell, Tet.edgeCorner(edge, 0));
             int b = mesh.cells.node(cell, Tet.edgeCorner(edge, 1));
             if (mesh.nodeCount() < maxNodes
-                    && mesh.length(a, b) > SHORTEST_SPLIT
+                    && mesh.length(a, b) > LENGTHS.minRepairSplit()
                     && splitter.splitForGrade(a, b, aim)) {
                 return true;
             }

@@ -2,6 +2,8 @@ package meshlake.adapt;
 
 import com.carrotsearch.hppc.IntArrayList;
 import meshlake.adapt.EditableMesh.Kind;
+import meshlake.adapt.RemeshThresholds.LengthLimits;
+import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.geometry.Vec3;
 import meshlake.smooth.AllowedDirections;
 import meshlake.smooth.AngleSearch;
@@ -9,20 +11,9 @@ import meshlake.smooth.NodeBall;
 
 /** Merges the two ends of an edge. A node leaves only along its own sheet or ridge, unless it is debris. */
 final class EdgeCollapser {
-    /** A little below the halves of a long edge, so that a split is not undone at once. */
-    static final double SHORT = 0.69;
-
-    /** The longest edge, in sizes, that a collapse may make: smoothing then takes most below the splitter's limit. */
-    private static final double LONGEST_MADE = 1.55;
-
-    /** The same for a collapse that mends a bad cell. */
-    private static final double LONGEST_MENDING = 1.9;
-
-    /** A collapse for size may leave this share of the worst cubed mean ratio, for swaps and smoothing to restore. */
-    private static final double KEPT_RATIO = 0.15;
-
-    /** But it makes no cell worse than this, unless there was one. */
-    private static final double POOR_RATIO = 0.02;
+    private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
+    private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
+    private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
     private final EditableMesh mesh;
     private final SurfaceFit fit;
@@ -41,7 +32,7 @@ final class EdgeCollapser {
     }
 
     int collapseShortEdges() {
-        return scan.shorterThan(SHORT, this::collapseForSize);
+        return scan.shorterThan(LENGTHS.collapseBelow(), this::collapseForSize);
     }
 
     /** Collapses one end of an edge onto the other if that raises the worst grade there. */
@@ -53,18 +44,18 @@ final class EdgeCollapser {
         if (mesh.kind(kept) == Kind.FREE) {
             return kind == Kind.FREE && meetForGrade(gone, kept, enough);
         }
-        double needed = AngleRepairer.GAIN * QualityMeasure.GRADE.worstAt(mesh, gone);
+        double needed = MIN_GAIN * QualityMeasure.GRADE.worstAt(mesh, gone);
         Vec3 target = mesh.point(kept);
         return load(gone, kept, false).worstGrade(target, needed) > needed
-                && reach(gone, target) < LONGEST_MENDING
+                && reach(gone, target) < LENGTHS.maxAfterRepair()
                 && collapseIfFaithful(gone, kept, asSmallFeature);
     }
 
     private boolean meetForGrade(int a, int b, double enough) {
-        double needed = AngleRepairer.GAIN
-                * Math.min(QualityMeasure.GRADE.worstAt(mesh, a), QualityMeasure.GRADE.worstAt(mesh, b));
+        double needed =
+                MIN_GAIN * Math.min(QualityMeasure.GRADE.worstAt(mesh, a), QualityMeasure.GRADE.worstAt(mesh, b));
         Vec3 middle = mesh.point(a).towards(mesh.point(b), 0.5);
-        if (Math.max(reach(a, middle), reach(b, middle)) > LONGEST_MENDING
+        if (Math.max(reach(a, middle), reach(b, middle)) > LENGTHS.maxAfterRepair()
                 || load(a, b, true).worstRatio(middle) == 0) {
             return false;
         }
@@ -73,7 +64,7 @@ final class EdgeCollapser {
     }
 
     private boolean collapseForSize(int a, int b) {
-        if (mesh.length(a, b) >= SHORT || mesh.cells.find(a, b) < 0) {
+        if (mesh.length(a, b) >= LENGTHS.collapseBelow() || mesh.cells.find(a, b) < 0) {
             return false;
         }
         Kind kind = mesh.kind(a);
@@ -92,7 +83,7 @@ final class EdgeCollapser {
 
     private boolean meetHalfway(int a, int b) {
         Vec3 middle = mesh.point(a).towards(mesh.point(b), 0.5);
-        if (reach(a, middle) > LONGEST_MADE || reach(b, middle) > LONGEST_MADE) {
+        if (reach(a, middle) > LENGTHS.maxAfterCollapse() || reach(b, middle) > LENGTHS.maxAfterCollapse()) {
             return false;
         }
         Vec3 at = fit.project(fit.trackOf(a), middle);
@@ -110,7 +101,10 @@ final class EdgeCollapser {
         if (mesh.kind(gone) == Kind.FROZEN || !(asSmallFeature || mesh.slidesAlong(gone, kept))) {
             return 0;
         }
-        if (reach(gone, mesh.point(kept)) > (mesh.length(gone, kept) < SHORT / 2 ? LONGEST_MENDING : LONGEST_MADE)) {
+        if (reach(gone, mesh.point(kept))
+                > (mesh.length(gone, kept) < LENGTHS.collapseBelow() / 2
+                        ? LENGTHS.maxAfterRepair()
+                        : LENGTHS.maxAfterCollapse())) {
             return 0;
         }
         double after = load(gone, kept, false).worstRatio(mesh.point(kept));
@@ -118,7 +112,8 @@ final class EdgeCollapser {
     }
 
     private static boolean isAffordable(double after, double before) {
-        return after >= Math.min(before, Math.max(POOR_RATIO, KEPT_RATIO * Math.min(1, before)));
+        return after
+                >= Math.min(before, Math.max(SHAPES.minAfterCollapse(), SHAPES.keptByCollapse() * Math.min(1, before)));
     }
 
     private boolean collapseIfFaithful(int gone, int kept, boolean asSmallFeature) {

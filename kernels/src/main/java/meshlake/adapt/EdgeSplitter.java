@@ -2,6 +2,8 @@ package meshlake.adapt;
 
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
+import meshlake.adapt.RemeshThresholds.LengthLimits;
+import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.adapt.SurfaceFit.Track;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
@@ -10,11 +12,9 @@ import meshlake.smooth.NodeBall;
 
 /** Puts new nodes on edges. */
 final class EdgeSplitter {
-    /** Halves of an edge of this many sizes are as far below the size as it was above. */
-    static final double LONG = Math.sqrt(2);
-
-    /** A node on the curved surface may cost its cells this much of their cubed mean ratio on the chord. */
-    private static final double LIFT_COST = 0.2;
+    private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
+    private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
+    private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
     /** Exact halves of a regular grid are a lattice of poor cells that no single swap improves, so splits stray a little. */
     private static final double JITTER = 0.1;
@@ -35,7 +35,7 @@ final class EdgeSplitter {
     /** Splits the long edges once each, longest first, which keeps the cells' shapes from decaying. */
     int splitLongEdges() {
         longestSplit = 0;
-        return scan.longerThan(LONG, this::splitInHalf);
+        return scan.longerThan(LENGTHS.splitAbove(), this::splitInHalf);
     }
 
     /** The longest edge, in sizes, that the last {@link #splitLongEdges} split. */
@@ -56,7 +56,7 @@ final class EdgeSplitter {
         Vec3 middle = fit.project(track, mesh.point(a).towards(mesh.point(b), 0.5));
         double length = mesh.point(a).distance(mesh.point(b));
         Vec3 best = fit.project(track, AngleSearch.climb(star, middle, fit.freedom(track, middle), length, enough));
-        double needed = AngleRepairer.GAIN * before;
+        double needed = MIN_GAIN * before;
         if (star.worstGrade(best, needed) <= needed || !fit.allowsSplit(a, b, best)) {
             return false;
         }
@@ -81,7 +81,7 @@ final class EdgeSplitter {
         }
         Vec3 lifted = fit.project(fit.trackOf(a, b), middle);
         boolean lifts = !lifted.equals(middle)
-                && star.worstRatio(lifted) > LIFT_COST * onChord
+                && star.worstRatio(lifted) > SHAPES.keptByProjection() * onChord
                 && fit.allowsSplit(a, b, lifted);
         longestSplit = Math.max(longestSplit, mesh.length(a, b));
         mesh.split(a, b, lifts ? lifted : middle);
@@ -111,7 +111,7 @@ final class EdgeSplitter {
             for (int edge = 0; edge < 6; edge++) {
                 int a = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 0));
                 int b = mesh.cells.node(shell.get(i), Tet.edgeCorner(edge, 1));
-                if (mesh.isLocked(a, b) && mesh.length(a, b) > Math.max(length, LONG)) {
+                if (mesh.isLocked(a, b) && mesh.length(a, b) > Math.max(length, LENGTHS.splitAbove())) {
                     return true;
                 }
             }

@@ -2,6 +2,7 @@ package meshlake.adapt;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.smooth.NodeBall;
@@ -12,11 +13,10 @@ import meshlake.smooth.NodeBall;
  * very poor, and need a remesh.
  */
 public final class LevelSetCutter {
+    private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
+
     /** A crossing within this share of an edge from one end takes that node, where it can move, and not a new one. */
     private static final double NEAR_END = 0.2;
-
-    /** A move to a crossing may leave this share of the worst cubed mean ratio. */
-    private static final double KEPT_RATIO = 0.05;
 
     private static final int SEARCH_STEPS = 12;
 
@@ -82,7 +82,7 @@ public final class LevelSetCutter {
         Vec3 to = along(a, b, share);
         star.clear();
         mesh.addToStar(star, node, -1);
-        if (star.worstRatio(to) <= KEPT_RATIO * star.worstRatio(mesh.point(node))) {
+        if (star.worstRatio(to) <= SHAPES.keptBySnap() * star.worstRatio(mesh.point(node))) {
             return false;
         }
         mesh.place(node, to);

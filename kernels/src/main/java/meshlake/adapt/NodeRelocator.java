@@ -9,6 +9,8 @@ import meshlake.smooth.NodeBall;
 
 /** Moves nodes, each within its own sheet or along its own ridge. */
 final class NodeRelocator {
+    private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
+
     /** A move below this share of the size is not worth a new id for each of the node's cells. */
     private static final double NEGLIGIBLE = 0.01;
 
@@ -51,7 +53,7 @@ final class NodeRelocator {
         fill(node);
         Vec3 from = mesh.point(node);
         Track track = fit.trackOf(node);
-        double needed = AngleRepairer.GAIN * star.worstGrade(from, 0);
+        double needed = MIN_GAIN * star.worstGrade(from, 0);
         Vec3 to =
                 fit.project(track, AngleSearch.climb(star, from, fit.freedom(track, from), shortestEdge(node), enough));
         return star.worstGrade(to, needed) > needed && fit.allowsMove(node, to, -1) && move(node, to);

@@ -1,5 +1,6 @@
 package meshlake.adapt;
 
+import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.mesh.Mesh;
 
 /**
@@ -10,6 +11,8 @@ import meshlake.mesh.Mesh;
  * kept from being finished.
  */
 public final class Remesher {
+    private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
+
     /** Each round can halve or double the edges, and the last few settle what smoothing has stretched. */
     private static final int MAX_ROUNDS = 14;
 
@@ -21,11 +24,6 @@ public final class Remesher {
 
     private static final int POLISHING_ROUNDS = 2;
 
-    /** Cubed mean ratios below which swaps are tried: inverse mean ratios of 1.4 and 1.28. */
-    private static final double POOR = 0.36;
-
-    private static final double MIDDLING = 0.48;
-
     private Remesher() {}
 
     public static Mesh remesh(Mesh piece, RemeshContext context) {
@@ -36,7 +34,7 @@ public final class Remesher {
         NodeRelocator relocator = new NodeRelocator(mesh);
         for (int round = 0; round < MAX_REFINING_ROUNDS; round++) {
             int edits = splitter.splitLongEdges() + collapser.collapseShortEdges();
-            swapper.swapCellsBelow(POOR);
+            swapper.swapCellsBelow(SHAPES.swapBelow());
             relocator.smooth();
             // A small source takes many rounds, each with too few edits to count beside the whole piece.
             boolean refining = splitter.longestSplit() > SizeError.TOO_LONG;
@@ -45,7 +43,7 @@ public final class Remesher {
             }
         }
         for (int round = 0; round < (context.goals().thorough() ? POLISHING_ROUNDS : 1); round++) {
-            swapper.swapCellsBelow(context.goals().thorough() ? MIDDLING : POOR);
+            swapper.swapCellsBelow(context.goals().thorough() ? SHAPES.finalSwapBelow() : SHAPES.swapBelow());
             relocator.smooth();
         }
         new AngleRepairer(mesh).repair();
@@ -59,7 +57,7 @@ public final class Remesher {
         Swapper swapper = new Swapper(mesh);
         NodeRelocator relocator = new NodeRelocator(mesh);
         for (int round = 0; round < MAX_ROUNDS && splitter.splitLongEdges() > SETTLED * mesh.nodeCount(); round++) {
-            swapper.swapCellsBelow(POOR);
+            swapper.swapCellsBelow(SHAPES.swapBelow());
             relocator.smooth();
         }
         return MeshPacker.unload(mesh);
@@ -69,7 +67,7 @@ public final class Remesher {
     public static Mesh growOnce(Mesh piece, RemeshContext context, double sizeScale) {
         EditableMesh mesh = EditableMeshBuilder.load(piece, context, sizeScale);
         new EdgeSplitter(mesh).splitLongEdges();
-        new Swapper(mesh).swapCellsBelow(POOR);
+        new Swapper(mesh).swapCellsBelow(SHAPES.swapBelow());
         new NodeRelocator(mesh).smooth();
         return MeshPacker.unload(mesh);
     }

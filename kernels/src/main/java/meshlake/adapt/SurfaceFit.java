@@ -1,5 +1,6 @@
 package meshlake.adapt;
 
+import meshlake.adapt.RemeshThresholds.SurfaceLimits;
 import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
 import meshlake.smooth.AllowedDirections;
@@ -8,14 +9,9 @@ import meshlake.surface.ReferenceSurface;
 
 /** Keeps the faces of a piece on the reference surface. A misfit of one is the most that an edit may bring about. */
 final class SurfaceFit {
-    /** The tolerance where none is given, as a share of the size: the gap under a chord of 23° of arc. */
-    private static final double DEFAULT_SHARE = 0.05;
+    private static final SurfaceLimits SURFACE = RemeshThresholds.DEFAULT.surface();
 
-    /** On a front that has hardly moved: the gap under a chord of 5° of arc. */
-    private static final double MIN_SHARE = 0.01;
-
-    /** Two faces that each lean this far from the surface would be taken for a ridge. */
-    private static final double MAX_LEAN = 1 - TetShape.cosine(20);
+    private static final double MAX_LEAN = 1 - TetShape.cosine(SURFACE.maxNormalDeviation());
 
     /** An estimate is trusted below this share of the tolerance, and this sine of a lean, which is 9°. */
     private static final double SURE_SHARE = 0.7;
@@ -106,7 +102,7 @@ final class SurfaceFit {
         return !(Vec3.areaVector(to, b, c)
                         .unit()
                         .dot(Vec3.areaVector(mesh.point(node), b, c).unit())
-                > 0.5);
+                > SURFACE.minTurnCosine());
     }
 
     /** The corner of a face that comes {@code steps} after a node. */
@@ -190,8 +186,9 @@ final class SurfaceFit {
             return goals.tolerance();
         }
         double farthest = goals.smallFeatures().farthest();
-        return farthest >= DEFAULT_SHARE * size || goals.smallFeatures().walls().contains(mesh.patchOf(sheet))
-                ? DEFAULT_SHARE * size
-                : Math.max(MIN_SHARE * size, farthest);
+        return farthest >= SURFACE.defaultTolerance() * size
+                        || goals.smallFeatures().walls().contains(mesh.patchOf(sheet))
+                ? SURFACE.defaultTolerance() * size
+                : Math.max(SURFACE.minTolerance() * size, farthest);
     }
 }

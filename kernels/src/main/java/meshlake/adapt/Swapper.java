@@ -3,16 +3,17 @@ package meshlake.adapt;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
+import meshlake.adapt.RemeshThresholds.SurfaceLimits;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
 
 /** Connects the same nodes in better ways: removes an edge, flips one of a patch, or turns two cells into three. */
 final class Swapper {
+    private static final SurfaceLimits SURFACE = RemeshThresholds.DEFAULT.surface();
+    private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
+
     /** The mesh at large seldom gains from removing an edge of more cells than this. */
     private static final int USUAL_SHELL = 5;
-
-    /** A swap must raise the worst cell by this factor, so that rounding cannot swap back. */
-    private static final double GAIN = 1.01;
 
     private final EditableMesh mesh;
     private final SurfaceFit fit;
@@ -67,7 +68,7 @@ final class Swapper {
             }
         }
         for (int side = 0; side < 4; side++) {
-            if (removeSide(cell, side, measure, GAIN * own)) {
+            if (removeSide(cell, side, measure, MIN_GAIN * own)) {
                 return true;
             }
         }
@@ -81,7 +82,7 @@ final class Swapper {
             return false;
         }
         // A worse cell of the shell has its own turn, so it is enough to look for a filling that beats this one.
-        double needed = GAIN * own;
+        double needed = MIN_GAIN * own;
         if (!mesh.faces.onEdge(a, b, faces).isEmpty()) {
             return faces.size() == 2 && flipPatchEdge(a, b, measure, needed);
         }
@@ -126,8 +127,8 @@ final class Swapper {
         Vec3 pa = mesh.point(a), pb = mesh.point(b), pc = mesh.point(c), pd = mesh.point(d);
         Vec3 normal =
                 Vec3.areaVector(pa, pb, pc).plus(Vec3.areaVector(pb, pa, pd)).unit();
-        if (!(Vec3.areaVector(pa, pd, pc).unit().dot(normal) > 0.5
-                && Vec3.areaVector(pb, pc, pd).unit().dot(normal) > 0.5)) {
+        if (!(Vec3.areaVector(pa, pd, pc).unit().dot(normal) > SURFACE.minTurnCosine()
+                && Vec3.areaVector(pb, pc, pd).unit().dot(normal) > SURFACE.minTurnCosine())) {
             return false;
         }
         double size = mesh.sizes[a];

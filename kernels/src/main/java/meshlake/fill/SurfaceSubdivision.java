@@ -2,6 +2,7 @@ package meshlake.fill;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
+import meshlake.adapt.RemeshThresholds;
 import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
 
@@ -11,7 +12,8 @@ import meshlake.quality.TetShape;
  */
 final class SurfaceSubdivision {
     /** In sizes: the top of the band of lengths that the remesher leaves alone. */
-    private static final double LONGEST_EDGE = Math.sqrt(2);
+    private static final double LONGEST_EDGE =
+            RemeshThresholds.DEFAULT.lengths().splitAbove();
 
     /** Two triangles that bend by less than this are one plane, seen through the rounding of an STL file. */
     private static final double FLAT_COSINE = TetShape.cosine(0.02);
