@@ -1,17 +1,16 @@
 package meshlake.adapt;
 
 /**
- * The nodes around an edge, or around it from one patch face to the next, and the best way to fill their polygon
- * with triangles that each make a cell with either end. The search is Klincsek's dynamic programme, as in Shewchuk,
- * "Two discrete optimization algorithms for the topological improvement of tetrahedral meshes" (2002).
+ * The nodes around an edge, all the way round or from one patch face to the next, and the cells that could replace the
+ * edge's cells between them.
  */
 final class EdgeRing {
-    private static final int SIDE = EdgeShell.MAX_CELLS + 1;
-
     private final EditableMesh mesh;
-    private final int[] nodes = new int[SIDE];
-    private final double[] best = new double[SIDE * SIDE];
-    private final int[] apex = new int[SIDE * SIDE];
+    private final int[] nodes = new int[EdgeShell.MAX_CELLS + 1];
+    private final RingTriangulator triangulator = new RingTriangulator(nodes.length);
+    private final RingTriangulator.Objective objective = this::quality;
+    private final RingTriangulator.TriangleConsumer cellAdder = this::addCells;
+    private QualityMeasure measure = QualityMeasure.RATIO;
     private int count;
     private int a;
     private int b;
@@ -49,49 +48,27 @@ final class EdgeRing {
         return passed;
     }
 
-    /** The worst cell of the best filling, or no more than {@code floor} if none is above that. */
-    double plan(QualityMeasure measure, double floor) {
-        for (int span = 2; span < count; span++) {
-            for (int i = 0, j = span; j < count; i++, j++) {
-                double highest = floor;
-                for (int k = i + 1; k < j; k++) {
-                    double worst = Math.min(bestOf(i, k), bestOf(k, j));
-                    worst = worst <= highest
-                            ? worst
-                            : Math.min(worst, measure.of(mesh, like, nodes[i], nodes[k], nodes[j], b));
-                    worst = worst <= highest
-                            ? worst
-                            : Math.min(worst, measure.of(mesh, like, nodes[i], nodes[j], nodes[k], a));
-                    if (worst > highest) {
-                        highest = worst;
-                        apex[SIDE * i + j] = k;
-                    }
-                }
-                best[SIDE * i + j] = highest;
-            }
-        }
-        return bestOf(0, count - 1);
+    /** Plans the best triangulation, and returns whether all its cells are above {@code floor}. */
+    boolean plan(QualityMeasure by, double floor) {
+        measure = by;
+        return triangulator.solve(count, objective, floor);
     }
 
     /** Adds the planned cells. */
     void fill() {
-        fill(0, count - 1);
+        triangulator.forEachTriangle(cellAdder);
         for (int i = 0; i < count; i++) {
             mesh.touch(nodes[i]);
         }
     }
 
-    private void fill(int i, int j) {
-        if (j - i >= 2) {
-            int k = apex[SIDE * i + j];
-            mesh.cells.add(tag, nodes[i], nodes[k], nodes[j], b);
-            mesh.cells.add(tag, nodes[i], nodes[j], nodes[k], a);
-            fill(i, k);
-            fill(k, j);
-        }
+    private double quality(int i, int k, int j, double floor) {
+        double upper = measure.of(mesh, like, nodes[i], nodes[k], nodes[j], b);
+        return upper <= floor ? upper : Math.min(upper, measure.of(mesh, like, nodes[i], nodes[j], nodes[k], a));
     }
 
-    private double bestOf(int i, int j) {
-        return j - i < 2 ? Double.POSITIVE_INFINITY : best[SIDE * i + j];
+    private void addCells(int i, int k, int j) {
+        mesh.cells.add(tag, nodes[i], nodes[k], nodes[j], b);
+        mesh.cells.add(tag, nodes[i], nodes[j], nodes[k], a);
     }
 }

@@ -86,8 +86,7 @@ final class Swapper {
         if (!mesh.faces.onEdge(a, b, faces).isEmpty()) {
             return faces.size() == 2 && flipPatchEdge(a, b, measure, needed);
         }
-        if (ring.walk(shell, shell.entries[0], shell.entries[0]) != shell.count
-                || ring.plan(measure, needed) <= needed) {
+        if (ring.walk(shell, shell.entries[0], shell.entries[0]) != shell.count || !ring.plan(measure, needed)) {
             return false;
         }
         removeShell(a, b);
@@ -109,9 +108,7 @@ final class Swapper {
         if (oneSide + otherSide != shell.count || (!peels && mesh.cells.find(c, d) >= 0)) {
             return false;
         }
-        if (ring.plan(measure, needed) <= needed
-                || otherRing.plan(measure, needed) <= needed
-                || !fitsFlipped(a, b, c, d)) {
+        if (!ring.plan(measure, needed) || !otherRing.plan(measure, needed) || !fitsFlipped(a, b, c, d)) {
             return false;
         }
         removeShell(a, b);

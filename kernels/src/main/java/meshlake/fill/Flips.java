@@ -3,6 +3,7 @@ package meshlake.fill;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.SplittableRandom;
+import meshlake.adapt.RingTriangulator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A {@link Goal} prices edges and faces, and has the last word on each flip.
  */
 final class Flips {
-    /** The price of what must not be made or lost; a few hundred of them still fit in an int. */
-    static final int FORBIDDEN = 1 << 20;
+    /** The price of what must not be made or lost. */
+    static final int FORBIDDEN = RingTriangulator.FORBIDDEN;
 
     /** The search for a triangulation takes cubic time, so larger shells are first made smaller. */
     private static final int LARGEST_SHELL = 12;
@@ -46,6 +47,7 @@ final class Flips {
     private final PointList points;
     private final Goal goal;
     private final SplittableRandom random;
+    private final RingTriangulator triangulator = new RingTriangulator(LARGEST_SHELL);
 
     /** The edges whose removal is waiting on the present one. They must not gain faces. */
     private final LongArrayList waiting = new LongArrayList();
@@ -146,69 +148,22 @@ final class Flips {
         return new Shell(a, b, ring.toArray(), around);
     }
 
-    /** Klincsek's dynamic programme: of all triangulations of the ring, the cheapest, and of those the best shaped. */
+    /** Replaces the shell by the cheapest triangulation of its ring, and of those the best shaped. */
     private boolean retriangulate(Shell shell) {
         int[] ring = shell.ring;
-        int n = ring.length;
-        if (n > LARGEST_SHELL) {
+        if (ring.length > LARGEST_SHELL
+                || !triangulator.solve(ring.length, new RingObjective(shell), Double.NEGATIVE_INFINITY)) {
             return false;
         }
-        int[] price = new int[n * n];
-        double[] worst = new double[n * n];
-        int[] apex = new int[n * n];
-        for (int span = 1; span < n; span++) {
-            for (int i = 0, j = span; j < n; i++, j++) {
-                price[i * n + j] = span == 1 ? 0 : FORBIDDEN;
-                worst[i * n + j] = 1;
-                for (int k = i + 1; k < j; k++) {
-                    int sum = price[i * n + k] + price[k * n + j];
-                    if (sum >= FORBIDDEN || !separates(shell, ring[i], ring[k], ring[j])) {
-                        continue;
-                    }
-                    sum += priceOfNew(ring[i], ring[k], ring[j]);
-                    double low = Math.min(
-                            Math.min(worst[i * n + k], worst[k * n + j]),
-                            Math.min(
-                                    points.quality(ring[i], ring[k], ring[j], shell.b),
-                                    points.quality(ring[i], ring[j], ring[k], shell.a)));
-                    if (sum < price[i * n + j] || (sum == price[i * n + j] && low > worst[i * n + j])) {
-                        price[i * n + j] = sum;
-                        worst[i * n + j] = low;
-                        apex[i * n + j] = k;
-                    }
-                }
-                if (span > 1 && span < n - 1 && price[i * n + j] < FORBIDDEN) {
-                    price[i * n + j] += goal.price(ring[i], ring[j])
-                            + priceOfNew(ring[i], ring[j], shell.a)
-                            + priceOfNew(ring[i], ring[j], shell.b);
-                }
-            }
-        }
-        if (price[n - 1] >= FORBIDDEN) {
-            return false;
-        }
-        int change = price[n - 1] - goal.price(shell.a, shell.b);
+        int change = triangulator.cost() - goal.price(shell.a, shell.b);
         for (int node : ring) {
             change -= goal.price(shell.a, shell.b, node);
         }
         IntArrayList fresh = new IntArrayList();
-        addCells(shell, apex, 0, n - 1, fresh);
-        return flipIfAccepted(shell.cells, fresh, change, worst[n - 1]);
-    }
-
-    private boolean separates(Shell shell, int p, int q, int r) {
-        return points.orientation(p, q, r, shell.b) > 0 && points.orientation(p, q, r, shell.a) < 0;
-    }
-
-    private void addCells(Shell shell, int[] apex, int i, int j, IntArrayList fresh) {
-        if (j - i > 1) {
-            int[] ring = shell.ring;
-            int k = apex[i * ring.length + j];
-            int body = cells.body(shell.cells.get(0));
-            fresh.add(ring[i], ring[k], ring[j], shell.b, body, ring[i], ring[j], ring[k], shell.a, body);
-            addCells(shell, apex, i, k, fresh);
-            addCells(shell, apex, k, j, fresh);
-        }
+        int body = cells.body(shell.cells.get(0));
+        triangulator.forEachTriangle((i, k, j) ->
+                fresh.add(ring[i], ring[k], ring[j], shell.b, body, ring[i], ring[j], ring[k], shell.a, body));
+        return flipIfAccepted(shell.cells, fresh, change, Math.min(1, triangulator.worstQuality()));
     }
 
     private int priceOfNew(int a, int b, int c) {
@@ -228,5 +183,35 @@ final class Flips {
             cells.replace(old, fresh);
         }
         return accepted;
+    }
+
+    /** A triangle must have the two ends of the edge strictly on opposite sides, by exact predicates. */
+    private final class RingObjective implements RingTriangulator.Objective {
+        private final int[] ring;
+        private final int a;
+        private final int b;
+
+        RingObjective(Shell shell) {
+            ring = shell.ring;
+            a = shell.a;
+            b = shell.b;
+        }
+
+        @Override
+        public double quality(int i, int k, int j, double floor) {
+            return Math.min(points.quality(ring[i], ring[k], ring[j], b), points.quality(ring[i], ring[j], ring[k], a));
+        }
+
+        @Override
+        public int triangleCost(int i, int k, int j) {
+            int p = ring[i], q = ring[k], r = ring[j];
+            boolean separates = points.orientation(p, q, r, b) > 0 && points.orientation(p, q, r, a) < 0;
+            return separates ? priceOfNew(p, q, r) : FORBIDDEN;
+        }
+
+        @Override
+        public int diagonalCost(int i, int j) {
+            return goal.price(ring[i], ring[j]) + priceOfNew(ring[i], ring[j], a) + priceOfNew(ring[i], ring[j], b);
+        }
     }
 }
