@@ -8,14 +8,15 @@ import meshlake.mesh.Tet;
 import meshlake.quality.DihedralQuality;
 
 /**
- * Goes after the cells with the worst angles, worst first, with ever dearer means: swaps, moves, collapses, new
- * nodes, and at last the removal of debris. Every edit raises the worst grade of the cells that it changes.
+ * Improves the cells with the worst dihedral angles, worst first. It tries the operators in order of cost: swaps, node
+ * moves, collapses, splits, and last the removal of small features. Every edit raises the worst {@link DihedralQuality}
+ * of the cells that it changes.
  */
 final class AngleRepairer {
     private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
     private static final RepairLimits REPAIR = RemeshThresholds.DEFAULT.repair();
 
-    /** Repairs may add a tenth to the nodes, and this many: what needs more cannot be mended. */
+    /** Repairs may add a tenth to the number of nodes, plus this many. Cells that need more are left unrepaired. */
     private static final int SPARE_NODES = 100;
 
     private static final int MAX_PASSES = 24;
@@ -25,7 +26,7 @@ final class AngleRepairer {
     private final NodeRelocator relocator;
     private final EdgeCollapser collapser;
     private final EdgeSplitter splitter;
-    private final double aim;
+    private final double target;
     private final int maxNodes;
 
     AngleRepairer(EditableMesh mesh) {
@@ -34,40 +35,42 @@ final class AngleRepairer {
         relocator = new NodeRelocator(mesh);
         collapser = new EdgeCollapser(mesh);
         splitter = new EdgeSplitter(mesh);
-        aim = mesh.context.goals().thorough() ? REPAIR.thoroughTarget() : REPAIR.target();
+        target = mesh.context.goals().thorough() ? REPAIR.thoroughTarget() : REPAIR.target();
         maxNodes = mesh.nodeCount() + SPARE_NODES + mesh.nodeCount() / 10;
     }
 
     void repair() {
-        mendAll(badCells(0), false);
+        repairAll(badCells(0), false);
         int since = 0;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             long[] bad = badCells(since);
             since = mesh.tick();
-            if (!mendAll(bad, true)) {
+            if (!repairAll(bad, true)) {
                 return;
             }
         }
     }
 
-    private boolean mendAll(long[] bad, boolean drastic) {
-        boolean mended = false;
+    private boolean repairAll(long[] bad, boolean maySplitOrCollapse) {
+        boolean repaired = false;
         for (long key : bad) {
-            mended |= mesh.cells.exists((int) key) && mend((int) key, drastic);
+            repaired |= mesh.cells.exists((int) key) && repairCell((int) key, maySplitOrCollapse);
         }
-        return mended;
+        return repaired;
     }
 
-    /** Each as its grade in the high half and its index in the low half, worst first. */
+    /**
+     * The cells below the target, worst first. Each key has the quality in its high half and the cell in its low half.
+     */
     private long[] badCells(int since) {
         LongArrayList bad = new LongArrayList();
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {
             if (mesh.cells.exists(cell)
-                    && isDue(cell, since)
-                    && QualityMeasure.RATIO.of(mesh, cell) < DihedralQuality.SURELY_GOOD_RATIO) {
-                double grade = QualityMeasure.GRADE.of(mesh, cell);
-                if (grade < aim) {
-                    bad.add((long) Float.floatToIntBits((float) grade) << 32 | cell);
+                    && hasTouchedNode(cell, since)
+                    && QualityMeasure.MEAN_RATIO.of(mesh, cell) < DihedralQuality.SURELY_GOOD_RATIO) {
+                double quality = QualityMeasure.DIHEDRAL.of(mesh, cell);
+                if (quality < target) {
+                    bad.add((long) Float.floatToIntBits((float) quality) << 32 | cell);
                 }
             }
         }
@@ -76,8 +79,8 @@ final class AngleRepairer {
         return keys;
     }
 
-    /** A change at any of its nodes may have freed the cell. */
-    private boolean isDue(int cell, int since) {
+    /** A change at any of its nodes may have made a repair possible. */
+    private boolean hasTouchedNode(int cell, int since) {
         boolean touched = false;
         for (int k = 0; k < 4; k++) {
             touched |= mesh.isTouchedAfter(mesh.cells.node(cell, k), since);
@@ -85,36 +88,38 @@ final class AngleRepairer {
         return touched;
     }
 
-    private boolean mend(int cell, boolean drastic) {
-        double grade = QualityMeasure.GRADE.of(mesh, cell);
-        if (grade >= aim) {
+    private boolean repairCell(int cell, boolean maySplitOrCollapse) {
+        double quality = QualityMeasure.DIHEDRAL.of(mesh, cell);
+        if (quality >= target) {
             return false;
         }
-        if (swapper.swapAway(cell, QualityMeasure.GRADE)) {
+        if (swapper.removeBySwap(cell, QualityMeasure.DIHEDRAL)) {
             return true;
         }
-        for (int k = 0; k < 4 && QualityMeasure.GRADE.of(mesh, cell) < aim; k++) {
-            relocator.moveForGrade(mesh.cells.node(cell, k), REPAIR.moveOvershoot() * aim);
+        for (int k = 0; k < 4 && QualityMeasure.DIHEDRAL.of(mesh, cell) < target; k++) {
+            relocator.moveForQuality(mesh.cells.node(cell, k), REPAIR.moveOvershoot() * target);
         }
-        double moved = QualityMeasure.GRADE.of(mesh, cell);
-        if (!drastic || moved > Math.min(1.1 * grade, REPAIR.splitOrCollapseShare() * aim) || isOnBorder(cell)) {
-            return moved > grade;
+        double afterMoves = QualityMeasure.DIHEDRAL.of(mesh, cell);
+        if (!maySplitOrCollapse
+                || afterMoves > Math.min(1.1 * quality, REPAIR.splitOrCollapseShare() * target)
+                || isOnBorder(cell)) {
+            return afterMoves > quality;
         }
-        boolean asSmallFeature = moved < REPAIR.smallFeatureBelow()
+        boolean asSmallFeature = afterMoves < REPAIR.smallFeatureBelow()
                 && mesh.context.goals().smallFeatures().share() > 0;
         return collapse(cell, false)
                 || (asSmallFeature && collapse(cell, true))
                 || split(cell)
-                || (asSmallFeature && stray(cell))
-                || moved > grade;
+                || (asSmallFeature && moveOffFeature(cell))
+                || afterMoves > quality;
     }
 
     private boolean collapse(int cell, boolean asSmallFeature) {
         for (int i = 0; i < 4; i++) {
             for (int j = 0; j < 4; j++) {
                 if (i != j
-                        && collapser.collapseForGrade(
-                                mesh.cells.node(cell, i), mesh.cells.node(cell, j), aim, asSmallFeature)) {
+                        && collapser.collapseForQuality(
+                                mesh.cells.node(cell, i), mesh.cells.node(cell, j), target, asSmallFeature)) {
                     return true;
                 }
             }
@@ -122,10 +127,10 @@ final class AngleRepairer {
         return false;
     }
 
-    /** A cell that gives way to others is no reason to bend a surface. */
-    private boolean stray(int cell) {
-        for (int k = 0; k < 4 && mesh.leniency(cell) == 1; k++) {
-            if (relocator.strayForGrade(
+    /** Never for a cell of a consumed region, whose quality does not justify deforming a surface. */
+    private boolean moveOffFeature(int cell) {
+        for (int k = 0; k < 4 && mesh.weight(cell) == 1; k++) {
+            if (relocator.moveOffFeature(
                     mesh.cells.node(cell, k), REPAIR.smallFeatureOvershoot() * REPAIR.smallFeatureBelow())) {
                 return true;
             }
@@ -139,14 +144,14 @@ final class AngleRepairer {
             int b = mesh.cells.node(cell, Tet.edgeCorner(edge, 1));
             if (mesh.nodeCount() < maxNodes
                     && mesh.length(a, b) > LENGTHS.minRepairSplit()
-                    && splitter.splitForGrade(a, b, aim)) {
+                    && splitter.splitForQuality(a, b, target)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A later round, in which the cell's nodes are free, may do better with gentler means. */
+    /** In a later round the cell's nodes are free, and swaps and moves may then be enough. */
     private boolean isOnBorder(int cell) {
         for (int k = 0; k < 4; k++) {
             if (mesh.isOnBorder(mesh.cells.node(cell, k))) {

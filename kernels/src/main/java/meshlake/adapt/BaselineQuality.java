@@ -7,48 +7,51 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.quality.TetShape;
 
-/** Remembers, in an internal cell field, the shape that each cell had when it was made. */
+/** Records, in an internal cell field, the cubed mean ratio that each cell had when it was created. */
 public final class BaselineQuality {
-    private static final String MADE = Field.INTERNAL_PREFIX + "made";
+    private static final String FIELD = Field.INTERNAL_PREFIX + "made";
 
-    /** The cubed mean ratio is kept as a whole number of this many partitions, which is small in a checkpoint. */
-    private static final double PARTS = 1024;
+    /** The ratio is quantised to this many levels, so that it takes little room in a checkpoint. */
+    private static final double LEVELS = 1024;
 
     private BaselineQuality() {}
 
     public static boolean isKnown(Mesh partition) {
-        return partition.field(MADE, Location.CELL).isPresent();
+        return partition.field(FIELD, Location.CELL).isPresent();
     }
 
     /**
-     * The partition with the memory of the cells that its earlier self had too. Other cells count as made now.
+     * Returns the partition with its baseline. A cell that is also in {@code earlier} keeps its value from there; any
+     * other takes its present quality.
      *
-     * @param tried marks on the earlier nodes; the remesher has done what it could for the cells among them, so those
-     *     count as made now as well
+     * @param remeshed one at the nodes of {@code earlier} that were remeshed. A cell with four such nodes also takes
+     *     its present quality, since the remesher could not improve it.
      */
-    public static Mesh carried(Mesh earlier, double[] tried, Mesh partition) {
-        double[] before = whenMade(earlier);
+    public static Mesh carried(Mesh earlier, double[] remeshed, Mesh partition) {
+        double[] before = values(earlier);
         long[] oldIds = earlier.cells().ids();
-        double[] made = new double[partition.cells().count()];
+        double[] baseline = new double[partition.cells().count()];
         int old = 0;
-        for (int cell = 0; cell < made.length; cell++) {
+        for (int cell = 0; cell < baseline.length; cell++) {
             long id = partition.cells().ids()[cell];
             while (old < oldIds.length && oldIds[old] < id) {
                 old++;
             }
-            boolean known =
-                    old < oldIds.length && oldIds[old] == id && before[old] >= 0 && !isAmong(earlier, old, tried);
-            made[cell] = Math.floor(PARTS * (known ? before[old] : ratio(partition, cell)));
+            boolean known = old < oldIds.length
+                    && oldIds[old] == id
+                    && before[old] >= 0
+                    && !hasOnlyMarkedNodes(earlier, old, remeshed);
+            baseline[cell] = Math.floor(LEVELS * (known ? before[old] : ratio(partition, cell)));
         }
-        return partition.withField(new Field(MADE, Location.CELL, 1, true, made));
+        return partition.withField(new Field(FIELD, Location.CELL, 1, true, baseline));
     }
 
-    /** The cubed mean ratio that each cell was made with, or -1 if that is not known. */
-    static double[] whenMade(Mesh partition) {
+    /** Each cell's baseline, or -1 if the partition has none. */
+    static double[] values(Mesh partition) {
         return partition
-                .field(MADE, Location.CELL)
+                .field(FIELD, Location.CELL)
                 .map(field -> Arrays.stream(field.values())
-                        .map(parts -> parts / PARTS)
+                        .map(level -> level / LEVELS)
                         .toArray())
                 .orElseGet(() -> FlatArrays.constant(partition.cells().count(), -1));
     }
@@ -59,7 +62,7 @@ public final class BaselineQuality {
                 partition.nodes().xyz(), n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
     }
 
-    private static boolean isAmong(Mesh partition, int cell, double[] marks) {
+    private static boolean hasOnlyMarkedNodes(Mesh partition, int cell, double[] marks) {
         int[] n = partition.cells().nodes();
         return marks[n[4 * cell]] * marks[n[4 * cell + 1]] * marks[n[4 * cell + 2]] * marks[n[4 * cell + 3]] > 0;
     }

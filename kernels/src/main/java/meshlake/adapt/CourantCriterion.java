@@ -9,15 +9,15 @@ import meshlake.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How fast a signal crosses cells, for a solver's Courant limit.
+ * Flags the cells that break a solver's Courant limit.
  *
- * @param field the name of a node or cell field whose magnitude is the speed; without one, {@code speed} is
- * @param shortestTime in which it may cross a cell; zero for no limit
+ * @param field the node or cell field whose magnitude is the signal speed; without one, {@code speed} is used
+ * @param shortestTime the least time that a signal may take to cross a cell; zero for no limit
  */
 public record CourantCriterion(@Nullable String field, double speed, double shortestTime) implements Serializable {
     public static final CourantCriterion NONE = new CourantCriterion(null, 0, 0);
 
-    /** Tells the cells that the signal crosses too soon, by their lowest height. */
+    /** Tests whether a cell's lowest height is less than the distance that the signal travels in the shortest time. */
     IntPredicate crossesTooSoon(Mesh partition) {
         if (shortestTime == 0) {
             return cell -> false;

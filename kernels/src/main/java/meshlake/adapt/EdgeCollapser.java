@@ -9,7 +9,10 @@ import meshlake.smooth.AllowedDirections;
 import meshlake.smooth.AngleSearch;
 import meshlake.smooth.NodeBall;
 
-/** Merges the two ends of an edge. A node leaves only along its own sheet or ridge, unless it is debris. */
+/**
+ * Collapses edges, onto one end or to a point between the two. A surface node is removed only along its own sheet or
+ * ridge, unless {@link SmallFeatureRule} allows more.
+ */
 final class EdgeCollapser {
     private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
     private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
@@ -20,7 +23,7 @@ final class EdgeCollapser {
     private final LinkCondition link;
     private final SmallFeatureRule smallFeatures;
     private final EdgeScan scan;
-    private final NodeBall star = new NodeBall();
+    private final NodeBall ball = new NodeBall();
     private final IntArrayList neighbours = new IntArrayList();
 
     EdgeCollapser(EditableMesh mesh) {
@@ -31,36 +34,40 @@ final class EdgeCollapser {
         scan = new EdgeScan(mesh);
     }
 
+    /** Tries each short edge once, shortest first, and returns the number of collapses. */
     int collapseShortEdges() {
         return scan.shorterThan(LENGTHS.collapseBelow(), this::collapseForSize);
     }
 
-    /** Collapses one end of an edge onto the other if that raises the worst grade there. */
-    boolean collapseForGrade(int gone, int kept, double enough, boolean asSmallFeature) {
-        Kind kind = mesh.kind(gone);
-        if (kind == Kind.FROZEN || (!asSmallFeature && !mesh.slidesAlong(gone, kept))) {
+    /**
+     * Collapses an edge if that raises the worst dihedral quality there. Two interior nodes merge at the best point
+     * found.
+     */
+    boolean collapseForQuality(int removed, int kept, double goodEnough, boolean asSmallFeature) {
+        Kind kind = mesh.kind(removed);
+        if (kind == Kind.FROZEN || (!asSmallFeature && !mesh.slidesAlong(removed, kept))) {
             return false;
         }
         if (mesh.kind(kept) == Kind.FREE) {
-            return kind == Kind.FREE && meetForGrade(gone, kept, enough);
+            return kind == Kind.FREE && mergeForQuality(removed, kept, goodEnough);
         }
-        double needed = MIN_GAIN * QualityMeasure.GRADE.worstAt(mesh, gone);
+        double needed = MIN_GAIN * QualityMeasure.DIHEDRAL.worstAt(mesh, removed);
         Vec3 target = mesh.point(kept);
-        return load(gone, kept, false).worstGrade(target, needed) > needed
-                && reach(gone, target) < LENGTHS.maxAfterRepair()
-                && collapseIfFaithful(gone, kept, asSmallFeature);
+        return load(removed, kept, false).worstQuality(target, needed) > needed
+                && longestEdgeFrom(removed, target) < LENGTHS.maxAfterRepair()
+                && collapseIfSurfaceAllows(removed, kept, asSmallFeature);
     }
 
-    private boolean meetForGrade(int a, int b, double enough) {
+    private boolean mergeForQuality(int a, int b, double goodEnough) {
         double needed =
-                MIN_GAIN * Math.min(QualityMeasure.GRADE.worstAt(mesh, a), QualityMeasure.GRADE.worstAt(mesh, b));
+                MIN_GAIN * Math.min(QualityMeasure.DIHEDRAL.worstAt(mesh, a), QualityMeasure.DIHEDRAL.worstAt(mesh, b));
         Vec3 middle = mesh.point(a).towards(mesh.point(b), 0.5);
-        if (Math.max(reach(a, middle), reach(b, middle)) > LENGTHS.maxAfterRepair()
+        if (Math.max(longestEdgeFrom(a, middle), longestEdgeFrom(b, middle)) > LENGTHS.maxAfterRepair()
                 || load(a, b, true).worstRatio(middle) == 0) {
             return false;
         }
-        Vec3 best = AngleSearch.climb(star, middle, AllowedDirections.SPACE, mesh.sizes[a], enough);
-        return star.worstGrade(best, needed) > needed && meet(a, b, best);
+        Vec3 best = AngleSearch.maximise(ball, middle, AllowedDirections.SPACE, mesh.sizes[a], goodEnough);
+        return ball.worstQuality(best, needed) > needed && mergeAt(a, b, best);
     }
 
     private boolean collapseForSize(int a, int b) {
@@ -68,7 +75,7 @@ final class EdgeCollapser {
             return false;
         }
         Kind kind = mesh.kind(a);
-        if (kind == mesh.kind(b) && mesh.slidesAlong(a, b) && meetHalfway(a, b)) {
+        if (kind == mesh.kind(b) && mesh.slidesAlong(a, b) && mergeAtMidpoint(a, b)) {
             return true;
         }
         boolean small =
@@ -77,88 +84,91 @@ final class EdgeCollapser {
         double bOntoA = ratioAfter(b, a, small);
         int first = aOntoB >= bOntoA ? a : b;
         int second = a + b - first;
-        return (Math.max(aOntoB, bOntoA) > 0 && collapseIfFaithful(first, second, small))
-                || (Math.min(aOntoB, bOntoA) > 0 && collapseIfFaithful(second, first, small));
+        return (Math.max(aOntoB, bOntoA) > 0 && collapseIfSurfaceAllows(first, second, small))
+                || (Math.min(aOntoB, bOntoA) > 0 && collapseIfSurfaceAllows(second, first, small));
     }
 
-    private boolean meetHalfway(int a, int b) {
+    private boolean mergeAtMidpoint(int a, int b) {
         Vec3 middle = mesh.point(a).towards(mesh.point(b), 0.5);
-        if (reach(a, middle) > LENGTHS.maxAfterCollapse() || reach(b, middle) > LENGTHS.maxAfterCollapse()) {
+        if (longestEdgeFrom(a, middle) > LENGTHS.maxAfterCollapse()
+                || longestEdgeFrom(b, middle) > LENGTHS.maxAfterCollapse()) {
             return false;
         }
-        Vec3 at = fit.project(fit.trackOf(a), middle);
+        Vec3 at = fit.project(fit.supportOf(a), middle);
         double after = load(a, b, true).worstRatio(at);
         return after > 0
-                && isAffordable(
-                        after, Math.min(QualityMeasure.RATIO.worstAt(mesh, a), QualityMeasure.RATIO.worstAt(mesh, b)))
+                && keepsEnoughQuality(
+                        after,
+                        Math.min(
+                                QualityMeasure.MEAN_RATIO.worstAt(mesh, a), QualityMeasure.MEAN_RATIO.worstAt(mesh, b)))
                 && (mesh.kind(a) == Kind.FREE
                         || (keepsTopology(a, b) && fit.allowsMove(a, at, b) && fit.allowsMove(b, at, a)))
-                && meet(a, b, at);
+                && mergeAt(a, b, at);
     }
 
-    /** The worst cubed mean ratio after a collapse for size, or zero if it is out of the question. */
-    private double ratioAfter(int gone, int kept, boolean asSmallFeature) {
-        if (mesh.kind(gone) == Kind.FROZEN || !(asSmallFeature || mesh.slidesAlong(gone, kept))) {
+    /** The worst cubed mean ratio after a collapse for size, or zero if the collapse is not allowed. */
+    private double ratioAfter(int removed, int kept, boolean asSmallFeature) {
+        if (mesh.kind(removed) == Kind.FROZEN || !(asSmallFeature || mesh.slidesAlong(removed, kept))) {
             return 0;
         }
-        if (reach(gone, mesh.point(kept))
-                > (mesh.length(gone, kept) < LENGTHS.collapseBelow() / 2
+        if (longestEdgeFrom(removed, mesh.point(kept))
+                > (mesh.length(removed, kept) < LENGTHS.collapseBelow() / 2
                         ? LENGTHS.maxAfterRepair()
                         : LENGTHS.maxAfterCollapse())) {
             return 0;
         }
-        double after = load(gone, kept, false).worstRatio(mesh.point(kept));
-        return after > 0 && isAffordable(after, QualityMeasure.RATIO.worstAt(mesh, gone)) ? after : 0;
+        double after = load(removed, kept, false).worstRatio(mesh.point(kept));
+        return after > 0 && keepsEnoughQuality(after, QualityMeasure.MEAN_RATIO.worstAt(mesh, removed)) ? after : 0;
     }
 
-    private static boolean isAffordable(double after, double before) {
+    private static boolean keepsEnoughQuality(double after, double before) {
         return after
                 >= Math.min(before, Math.max(SHAPES.minAfterCollapse(), SHAPES.keptByCollapse() * Math.min(1, before)));
     }
 
-    private boolean collapseIfFaithful(int gone, int kept, boolean asSmallFeature) {
-        boolean faithful = mesh.kind(gone) == Kind.FREE
-                || (mesh.slidesAlong(gone, kept)
-                        && keepsTopology(gone, kept)
-                        && fit.allowsMove(gone, mesh.point(kept), kept))
-                || (asSmallFeature && link.holds(gone, kept) && smallFeatures.allowsCollapse(gone, kept));
-        if (faithful) {
-            mesh.collapse(gone, kept);
+    private boolean collapseIfSurfaceAllows(int removed, int kept, boolean asSmallFeature) {
+        boolean allowed = mesh.kind(removed) == Kind.FREE
+                || (mesh.slidesAlong(removed, kept)
+                        && keepsTopology(removed, kept)
+                        && fit.allowsMove(removed, mesh.point(kept), kept))
+                || (asSmallFeature && link.holds(removed, kept) && smallFeatures.allowsCollapse(removed, kept));
+        if (allowed) {
+            mesh.collapse(removed, kept);
         }
-        return faithful;
+        return allowed;
     }
 
-    private boolean meet(int a, int b, Vec3 at) {
-        mesh.asked[b] = (mesh.asked[a] + mesh.asked[b]) / 2;
+    private boolean mergeAt(int a, int b, Vec3 at) {
+        mesh.requestedSizes[b] = (mesh.requestedSizes[a] + mesh.requestedSizes[b]) / 2;
         mesh.place(b, at);
         mesh.collapse(a, b);
         return true;
     }
 
     /** Beyond the link condition, two ridges must not become one. */
-    private boolean keepsTopology(int gone, int kept) {
-        for (int i = 0; i < mesh.ridges.degree(gone); i++) {
-            int ridge = mesh.ridges.at(gone, i);
-            int far = mesh.ridges.node(ridge, 0) + mesh.ridges.node(ridge, 1) - gone;
+    private boolean keepsTopology(int removed, int kept) {
+        for (int i = 0; i < mesh.ridges.degree(removed); i++) {
+            int ridge = mesh.ridges.at(removed, i);
+            int far = mesh.ridges.node(ridge, 0) + mesh.ridges.node(ridge, 1) - removed;
             if (far != kept && mesh.ridges.find(far, kept) >= 0) {
                 return false;
             }
         }
-        return link.holds(gone, kept);
+        return link.holds(removed, kept);
     }
 
-    /** Fills the star with the cells that would change. */
-    private NodeBall load(int gone, int kept, boolean bothMove) {
-        star.clear();
-        mesh.addToStar(star, gone, kept);
+    /** Fills the ball with the cells that the collapse would reshape. */
+    private NodeBall load(int removed, int kept, boolean bothMove) {
+        ball.clear();
+        mesh.addToBall(ball, removed, kept);
         if (bothMove) {
-            mesh.addToStar(star, kept, gone);
+            mesh.addToBall(ball, kept, removed);
         }
-        return star;
+        return ball;
     }
 
-    /** The longest edge, in sizes, that the node would have at another place. */
-    private double reach(int node, Vec3 at) {
+    /** The longest edge, relative to the size, that the node would have at another position. */
+    private double longestEdgeFrom(int node, Vec3 at) {
         mesh.neighbours(node, neighbours);
         double longest = 0;
         for (int i = 0; i < neighbours.size(); i++) {

@@ -10,11 +10,11 @@ final class EdgeRing {
     private final RingTriangulator triangulator = new RingTriangulator(nodes.length);
     private final RingTriangulator.Objective objective = this::quality;
     private final RingTriangulator.TriangleConsumer cellAdder = this::addCells;
-    private QualityMeasure measure = QualityMeasure.RATIO;
+    private QualityMeasure measure = QualityMeasure.MEAN_RATIO;
     private int count;
     private int a;
     private int b;
-    private int like;
+    private int parent;
     private int tag;
 
     EdgeRing(EditableMesh mesh) {
@@ -22,8 +22,8 @@ final class EdgeRing {
     }
 
     /**
-     * Walks through the edge's cells from one node of the ring to another, or all the way round if they are the same.
-     * Returns the number of cells passed, which is zero if the walk does not get there.
+     * Collects the ring from one node to another, or all the way round if they are the same. Returns the number of
+     * cells passed, or zero if the boundary is in the way.
      */
     int walk(EdgeShell shell, int start, int end) {
         a = shell.a;
@@ -36,11 +36,11 @@ final class EdgeRing {
                 count = 0;
                 return 0;
             }
-            like = shell.cells[next];
+            parent = shell.cells[next];
             nodes[count++] = node;
             node = shell.exits[next];
         } while (node != end);
-        tag = mesh.cells.tag(like);
+        tag = mesh.cells.tag(parent);
         int passed = count;
         if (start != end) {
             nodes[count++] = end;
@@ -63,8 +63,8 @@ final class EdgeRing {
     }
 
     private double quality(int i, int k, int j, double floor) {
-        double upper = measure.of(mesh, like, nodes[i], nodes[k], nodes[j], b);
-        return upper <= floor ? upper : Math.min(upper, measure.of(mesh, like, nodes[i], nodes[j], nodes[k], a));
+        double upper = measure.of(mesh, parent, nodes[i], nodes[k], nodes[j], b);
+        return upper <= floor ? upper : Math.min(upper, measure.of(mesh, parent, nodes[i], nodes[j], nodes[k], a));
     }
 
     private void addCells(int i, int k, int j) {

@@ -1,8 +1,10 @@
 package meshlake.adapt;
 
-/** The cells around one edge, each with the two nodes between which it spans the ring. One object is used for many. */
+/**
+ * The shell of an edge: the cells around it, each with its two other nodes. An instance is reused from edge to edge.
+ */
 final class EdgeShell {
-    /** Larger shells hardly ever have a better filling. */
+    /** Removing an edge with a larger shell hardly ever improves the mesh. */
     static final int MAX_CELLS = 9;
 
     /** For corners i and j of a cell, the corner k that makes (i, j, k, the last one) right-handed. */
@@ -10,7 +12,7 @@ final class EdgeShell {
 
     final int[] cells = new int[MAX_CELLS];
 
-    /** Where each cell begins and ends, going anticlockwise as seen from {@code b}. */
+    /** The first and second of each cell's two other nodes, going anticlockwise as seen from {@code b}. */
     final int[] entries = new int[MAX_CELLS];
 
     final int[] exits = new int[MAX_CELLS];
@@ -41,7 +43,7 @@ final class EdgeShell {
         return true;
     }
 
-    /** The index of the cell that begins at a node, or -1. */
+    /** The index of the cell whose entry is the node, or -1. */
     int entering(int node) {
         int found = -1;
         for (int i = 0; i < count; i++) {

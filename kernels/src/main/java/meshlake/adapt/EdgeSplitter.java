@@ -4,25 +4,28 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import meshlake.adapt.RemeshThresholds.LengthLimits;
 import meshlake.adapt.RemeshThresholds.ShapeLimits;
-import meshlake.adapt.SurfaceFit.Track;
+import meshlake.adapt.SurfaceFit.Support;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
 import meshlake.smooth.AngleSearch;
 import meshlake.smooth.NodeBall;
 
-/** Puts new nodes on edges. */
+/** Splits edges. A new node on a patch is projected onto the reference surface where its cells allow it. */
 final class EdgeSplitter {
     private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
     private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
     private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
-    /** Exact halves of a regular grid are a lattice of poor cells that no single swap improves, so splits stray a little. */
+    /**
+     * Splits are off centre by up to this fraction of the edge. Exact bisection of a regular grid gives a lattice of
+     * poor cells that no single swap improves.
+     */
     private static final double JITTER = 0.1;
 
     private final EditableMesh mesh;
     private final SurfaceFit fit;
     private final EdgeScan scan;
-    private final NodeBall star = new NodeBall();
+    private final NodeBall ball = new NodeBall();
     private final IntArrayList shell = new IntArrayList();
     private double longestSplit;
 
@@ -38,35 +41,39 @@ final class EdgeSplitter {
         return scan.longerThan(LENGTHS.splitAbove(), this::splitInHalf);
     }
 
-    /** The longest edge, in sizes, that the last {@link #splitLongEdges} split. */
+    /** The longest edge, relative to the size, that the last {@link #splitLongEdges} split. */
     double longestSplit() {
         return longestSplit;
     }
 
-    /** Splits an edge if some place for the new node gives its cells a higher worst grade than they have. */
-    boolean splitForGrade(int a, int b, double enough) {
+    /** Splits an edge if some position of the new node raises the worst dihedral quality of the shell. */
+    boolean splitForQuality(int a, int b, double goodEnough) {
         if (!load(a, b) || isBesideLongerLockedEdge(mesh.length(a, b))) {
             return false;
         }
         double before = Double.POSITIVE_INFINITY;
         for (int i = 0; i < shell.size(); i++) {
-            before = Math.min(before, QualityMeasure.GRADE.of(mesh, shell.get(i)));
+            before = Math.min(before, QualityMeasure.DIHEDRAL.of(mesh, shell.get(i)));
         }
-        Track track = fit.trackOf(a, b);
-        Vec3 middle = fit.project(track, mesh.point(a).towards(mesh.point(b), 0.5));
+        Support support = fit.supportOf(a, b);
+        Vec3 middle = fit.project(support, mesh.point(a).towards(mesh.point(b), 0.5));
         double length = mesh.point(a).distance(mesh.point(b));
-        Vec3 best = fit.project(track, AngleSearch.climb(star, middle, fit.freedom(track, middle), length, enough));
+        Vec3 best = fit.project(
+                support, AngleSearch.maximise(ball, middle, fit.directions(support, middle), length, goodEnough));
         double needed = MIN_GAIN * before;
-        if (star.worstGrade(best, needed) <= needed || !fit.allowsSplit(a, b, best)) {
+        if (ball.worstQuality(best, needed) <= needed || !fit.allowsSplit(a, b, best)) {
             return false;
         }
         mesh.split(a, b, best);
         return true;
     }
 
-    /** The new node at a point on an edge; -1 if the edge is locked or a half would be too flat to be sure of. */
+    /**
+     * Splits an edge at a point and returns the new node, or -1 if the edge is locked or a new cell would be
+     * degenerate.
+     */
     int splitAt(int a, int b, Vec3 point) {
-        return load(a, b) && star.worstRatio(point) > 0 ? mesh.split(a, b, point) : -1;
+        return load(a, b) && ball.worstRatio(point) > 0 ? mesh.split(a, b, point) : -1;
     }
 
     private boolean splitInHalf(int a, int b) {
@@ -75,34 +82,34 @@ final class EdgeSplitter {
         }
         Vec3 middle =
                 mesh.point(a).towards(mesh.point(b), 0.5 + JITTER * BitMixer.mix32(31 * a + b) / Integer.MAX_VALUE);
-        double onChord = star.worstRatio(middle);
+        double onChord = ball.worstRatio(middle);
         if (onChord == 0) {
             return false;
         }
-        Vec3 lifted = fit.project(fit.trackOf(a, b), middle);
-        boolean lifts = !lifted.equals(middle)
-                && star.worstRatio(lifted) > SHAPES.keptByProjection() * onChord
-                && fit.allowsSplit(a, b, lifted);
+        Vec3 projected = fit.project(fit.supportOf(a, b), middle);
+        boolean projects = !projected.equals(middle)
+                && ball.worstRatio(projected) > SHAPES.keptByProjection() * onChord
+                && fit.allowsSplit(a, b, projected);
         longestSplit = Math.max(longestSplit, mesh.length(a, b));
-        mesh.split(a, b, lifts ? lifted : middle);
+        mesh.split(a, b, projects ? projected : middle);
         return true;
     }
 
-    /** Fills the star with the cells that a new node would have. */
+    /** Fills the ball with the cells that a new node would have. False if the edge is locked or no longer exists. */
     private boolean load(int a, int b) {
         if (mesh.isLocked(a, b) || mesh.cells.onEdge(a, b, shell).isEmpty()) {
             return false;
         }
-        star.clear();
+        ball.clear();
         for (int i = 0; i < shell.size(); i++) {
             int cell = shell.get(i);
-            star.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, a), mesh.leniency(cell));
-            star.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, b), mesh.leniency(cell));
+            ball.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, a), mesh.weight(cell));
+            ball.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, b), mesh.weight(cell));
         }
         return true;
     }
 
-    /** The other edges of a cell cannot all get much shorter than one that is locked: they would only flatten it. */
+    /** A cell with a long locked edge only gets flatter when its shorter edges are split. */
     private boolean isBesideLongerLockedEdge(double length) {
         for (int i = 0; i < shell.size(); i++) {
             if (!mesh.hasFrozenNode(shell.get(i))) {

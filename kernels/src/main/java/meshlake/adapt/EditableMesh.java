@@ -10,15 +10,15 @@ import meshlake.quality.TetShape;
 import meshlake.smooth.NodeBall;
 
 /**
- * One piece of a mesh while local operators change it. The edits here keep cells, faces and ridges consistent but
- * check nothing: each operator decides beforehand whether its edit is valid and worth making.
+ * A submesh while local operators change it. The edits here keep cells, faces and ridges consistent but check nothing:
+ * each operator decides beforehand whether its edit is valid and worth making.
  */
 final class EditableMesh {
-    /** The tag of a face that is no patch's, but the border with another piece. */
+    /** The tag of a face on the border with another submesh, and on no patch. */
     static final int BORDER = -1;
 
-    /** How many times better than it is a cell of a consumed region counts: about 2.5 times, in angle. */
-    private static final double CONSUMED_LENIENCY = 6;
+    /** The factor on the quality of a cell in a consumed region. It allows angles about 2.5 times smaller. */
+    private static final double CONSUMED_WEIGHT = 6;
 
     /** How a node may move. */
     enum Kind {
@@ -47,22 +47,22 @@ final class EditableMesh {
     final SimplexSet ridges;
 
     double[] xyz = new double[0];
-    double[] asked = new double[0];
+    double[] requestedSizes = new double[0];
     double[] sizes = new double[0];
 
     private final double sizeScale;
-    /** By source cell; empty if no region is consumed. */
-    private final double[] leniencies;
+    /** The factor on quality, by source cell; empty if no region is consumed. */
+    private final double[] weights;
 
-    private final DihedralQuality grade = new DihedralQuality();
+    private final DihedralQuality dihedralQuality = new DihedralQuality();
     private int nodeCount;
     private int[] flags = new int[0];
     private int[] changedAt = new int[0];
     private int clock = 1;
-    private int[] seenAt = new int[0];
-    private int look;
-    private int[] tour = new int[0];
-    private int[] stops = new int[0];
+    private int[] visitStamps = new int[0];
+    private int searchStamp;
+    private int[] spatialOrder = new int[0];
+    private int[] spatialRanks = new int[0];
 
     EditableMesh(Mesh source, RemeshContext context, double sizeScale) {
         this.source = source;
@@ -75,37 +75,36 @@ final class EditableMesh {
                 .mapToInt(tag -> tag)
                 .sorted()
                 .toArray();
-        leniencies = Arrays.stream(
-                        consumed.length == 0 ? consumed : source.cells().regions())
-                .mapToDouble(region -> Arrays.binarySearch(consumed, region) >= 0 ? CONSUMED_LENIENCY : 1)
+        weights = Arrays.stream(consumed.length == 0 ? consumed : source.cells().regions())
+                .mapToDouble(region -> Arrays.binarySearch(consumed, region) >= 0 ? CONSUMED_WEIGHT : 1)
                 .toArray();
     }
 
-    /** Nodes are never renumbered; one that has gone has no cells. */
+    /** Nodes are never renumbered. A removed one still counts, and has no cells. */
     int nodeCount() {
         return nodeCount;
     }
 
     /**
-     * All nodes along a space-filling curve. New nodes and cells lie anywhere in memory, so a pass that goes through space
-     * in this order is the one that finds them in the cache.
+     * All nodes in Morton order. New nodes and cells are scattered in memory, so a pass in this order has far fewer
+     * cache misses than one in index order.
      */
-    int[] tour() {
-        // Nodes move little, so the tour serves until there are new ones.
-        if (tour.length < nodeCount) {
-            tour = MortonOrder.of(Arrays.copyOf(xyz, 3 * nodeCount));
-            stops = new int[nodeCount];
-            for (int stop = 0; stop < nodeCount; stop++) {
-                stops[tour[stop]] = stop;
+    int[] spatialOrder() {
+        // Nodes move little, so the order is kept until nodes are added.
+        if (spatialOrder.length < nodeCount) {
+            spatialOrder = MortonOrder.of(Arrays.copyOf(xyz, 3 * nodeCount));
+            spatialRanks = new int[nodeCount];
+            for (int rank = 0; rank < nodeCount; rank++) {
+                spatialRanks[spatialOrder[rank]] = rank;
             }
         }
-        return tour;
+        return spatialOrder;
     }
 
-    /** Where each node comes in the {@link #tour}. */
-    int[] stops() {
-        tour();
-        return stops;
+    /** Each node's position in the {@link #spatialOrder}. */
+    int[] spatialRanks() {
+        spatialOrder();
+        return spatialRanks;
     }
 
     Vec3 point(int node) {
@@ -152,7 +151,7 @@ final class EditableMesh {
         return (flags[node] & ON_BORDER) != 0;
     }
 
-    /** Whether the node may have cells outside this piece. */
+    /** Whether the node may have cells outside this submesh. */
     boolean isShared(int node) {
         return (flags[node] & SHARED) != 0;
     }
@@ -179,25 +178,26 @@ final class EditableMesh {
         return context.reference().surface().patches()[sheet];
     }
 
-    /** An edge's length over the size asked for it. */
+    /** An edge's length divided by the mean size at its ends. */
     double length(int a, int b) {
         return 2 * Math.sqrt(TetShape.squaredDistance(xyz, a, b)) / (sizes[a] + sizes[b]);
     }
 
-    /** The cubed mean ratio of a cell that would take the tag of an existing one. */
-    double ratio(int like, int a, int b, int c, int d) {
-        return leniency(like) * TetShape.meanRatioCubed(xyz, a, b, c, d);
+    /** The weighted cubed mean ratio of a planned cell, which would inherit the tag of the cell {@code parent}. */
+    double meanRatioCubed(int parent, int a, int b, int c, int d) {
+        return weight(parent) * TetShape.meanRatioCubed(xyz, a, b, c, d);
     }
 
-    double grade(int like, int a, int b, int c, int d) {
-        return DihedralQuality.lenient(grade.of(xyz, a, b, c, d), leniency(like));
+    double dihedralQuality(int parent, int a, int b, int c, int d) {
+        return DihedralQuality.weighted(dihedralQuality.of(xyz, a, b, c, d), weight(parent));
     }
 
-    double leniency(int cell) {
-        return leniencies.length == 0 ? 1 : leniencies[cells.tag(cell)];
+    /** The factor on a cell's quality, which is above one in a consumed region. */
+    double weight(int cell) {
+        return weights.length == 0 ? 1 : weights[cells.tag(cell)];
     }
 
-    /** Where the cells' connectivity names a node of a cell. It has no branch, since the corner cannot be predicted. */
+    /** The index in the connectivity of a cell's node. Written without branches, which would be mispredicted. */
     int cornerOf(int cell, int node) {
         int[] n = cells.connectivity();
         int first = 4 * cell;
@@ -208,12 +208,12 @@ final class EditableMesh {
         return (notNegative - 1) >>> 31;
     }
 
-    /** Adds to a star the cells at a node, but for those that also have {@code except}. */
-    void addToStar(NodeBall star, int node, int except) {
+    /** Adds the cells at a node to a ball, leaving out those that also have the node {@code except}. */
+    void addToBall(NodeBall ball, int node, int except) {
         for (int i = 0; i < cells.degree(node); i++) {
             int cell = cells.at(node, i);
             if (except < 0 || !cells.has(cell, except)) {
-                star.add(xyz, cells.connectivity(), cornerOf(cell, node), leniency(cell));
+                ball.add(xyz, cells.connectivity(), cornerOf(cell, node), weight(cell));
             }
         }
     }
@@ -221,7 +221,7 @@ final class EditableMesh {
     /** Fills the list with the nodes that share a cell with this one. */
     IntArrayList neighbours(int node, IntArrayList list) {
         list.elementsCount = 0;
-        seenAt[node] = ++look;
+        visitStamps[node] = ++searchStamp;
         int degree = cells.degree(node);
         list.ensureCapacity(4 * degree);
         int[] corners = cells.connectivity();
@@ -232,31 +232,31 @@ final class EditableMesh {
                 // No branch: whether a node is new cannot be predicted.
                 int other = corners[first + k];
                 list.buffer[count] = other;
-                count += seenAt[other] == look ? 0 : 1;
-                seenAt[other] = look;
+                count += visitStamps[other] == searchStamp ? 0 : 1;
+                visitStamps[other] = searchStamp;
             }
         }
         list.elementsCount = count;
         return list;
     }
 
-    int addNode(Vec3 point, double askedSize) {
+    int addNode(Vec3 point, double requestedSize) {
         if (nodeCount == flags.length) {
-            allowNodes(Math.max(source.nodes().count(), nodeCount) * 3 / 2 + 16);
+            ensureNodeCapacity(Math.max(source.nodes().count(), nodeCount) * 3 / 2 + 16);
         }
-        asked[nodeCount] = askedSize;
+        requestedSizes[nodeCount] = requestedSize;
         place(nodeCount, point);
         return nodeCount++;
     }
 
-    /** Moves a node without calling for another look at its cells. */
+    /** Moves a node and updates its size, but does not {@link #touch} it. */
     void place(int node, Vec3 point) {
         point.store(xyz, node);
-        sizes[node] = sizeScale * context.limits().at(point, asked[node]);
+        sizes[node] = sizeScale * context.limits().at(point, requestedSizes[node]);
     }
 
     int split(int a, int b, Vec3 point) {
-        int middle = addNode(point, (asked[a] + asked[b]) / 2);
+        int middle = addNode(point, (requestedSizes[a] + requestedSizes[b]) / 2);
         cells.split(a, b, middle);
         faces.split(a, b, middle);
         ridges.split(a, b, middle);
@@ -264,21 +264,21 @@ final class EditableMesh {
         return middle;
     }
 
-    void collapse(int gone, int kept) {
-        for (int i = ridges.degree(gone) - 1; i >= 0; i--) {
-            int ridge = ridges.at(gone, i);
-            int far = ridges.node(ridge, 0) + ridges.node(ridge, 1) - gone;
+    void collapse(int removed, int kept) {
+        for (int i = ridges.degree(removed) - 1; i >= 0; i--) {
+            int ridge = ridges.at(removed, i);
+            int far = ridges.node(ridge, 0) + ridges.node(ridge, 1) - removed;
             if (far != kept && ridges.find(kept, far) >= 0) {
                 ridges.remove(ridge);
             }
         }
-        cells.collapse(gone, kept);
-        faces.collapse(gone, kept);
-        ridges.collapse(gone, kept);
+        cells.collapse(removed, kept);
+        faces.collapse(removed, kept);
+        ridges.collapse(removed, kept);
         touchAround(kept);
     }
 
-    /** Calls for another look at a node: each operator's pass visits only what was touched since its last. */
+    /** Marks a node as changed. Each operator's pass visits only what was touched since its last pass. */
     void touch(int node) {
         changedAt[node] = clock;
     }
@@ -292,7 +292,7 @@ final class EditableMesh {
         }
     }
 
-    /** The time of the touches so far; later ones will be after it. */
+    /** Advances the clock. Only later touches count as after the time returned. */
     int tick() {
         return clock++;
     }
@@ -301,7 +301,7 @@ final class EditableMesh {
         return changedAt[node] > time;
     }
 
-    /** A change touches all the nodes of the cells that it changes. */
+    /** Whether the cell may have changed: an edit touches all four nodes of each cell that it changes. */
     boolean isCellTouchedAfter(int cell, int time) {
         return cells.exists(cell)
                 && changedAt[cells.node(cell, 0)] > time
@@ -310,15 +310,15 @@ final class EditableMesh {
                 && changedAt[cells.node(cell, 3)] > time;
     }
 
-    private void allowNodes(int count) {
+    private void ensureNodeCapacity(int count) {
         xyz = Arrays.copyOf(xyz, 3 * count);
-        asked = Arrays.copyOf(asked, count);
+        requestedSizes = Arrays.copyOf(requestedSizes, count);
         sizes = Arrays.copyOf(sizes, count);
         flags = Arrays.copyOf(flags, count);
         changedAt = Arrays.copyOf(changedAt, count);
-        seenAt = Arrays.copyOf(seenAt, count);
-        cells.allowNodes(count);
-        faces.allowNodes(count);
-        ridges.allowNodes(count);
+        visitStamps = Arrays.copyOf(visitStamps, count);
+        cells.ensureNodeCapacity(count);
+        faces.ensureNodeCapacity(count);
+        ridges.ensureNodeCapacity(count);
     }
 }

@@ -5,45 +5,48 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import meshlake.surface.ReferenceSurface;
 
-/** Opens a piece for editing. It needs no word from other pieces: a side with nothing behind it is a border. */
+/**
+ * Builds the {@link EditableMesh} of a submesh. It needs no communication: a side with neither a neighbour nor an outer
+ * patch face is on the border.
+ */
 final class EditableMeshBuilder {
     private EditableMeshBuilder() {}
 
-    static EditableMesh load(Mesh piece, RemeshContext context, double sizeScale) {
-        EditableMesh mesh = new EditableMesh(piece, context, sizeScale);
-        double[] sizes = RemeshFields.sizes(piece);
-        double[] due = RemeshFields.spread(piece, RemeshFields.pending(piece));
+    static EditableMesh load(Mesh submesh, RemeshContext context, double sizeScale) {
+        EditableMesh mesh = new EditableMesh(submesh, context, sizeScale);
+        double[] sizes = RemeshFields.sizes(submesh);
+        double[] active = RemeshFields.spread(submesh, RemeshFields.pending(submesh));
         for (int node = 0; node < sizes.length; node++) {
-            mesh.addNode(piece.nodes().point(node), sizes[node]);
-            if (due[node] > 0) {
+            mesh.addNode(submesh.nodes().point(node), sizes[node]);
+            if (active[node] > 0) {
                 mesh.touch(node);
             }
         }
-        int[] n = piece.cells().nodes();
-        for (int cell = 0; cell < piece.cells().count(); cell++) {
+        int[] n = submesh.cells().nodes();
+        for (int cell = 0; cell < submesh.cells().count(); cell++) {
             mesh.cells.add(cell, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
         }
-        addPatches(piece, mesh);
-        addBorder(piece, mesh);
+        addPatches(submesh, mesh);
+        addBorder(submesh, mesh);
         return mesh;
     }
 
-    private static void addPatches(Mesh piece, EditableMesh mesh) {
+    private static void addPatches(Mesh submesh, EditableMesh mesh) {
         ReferenceSurface reference = mesh.context.reference();
-        double[] features = RemeshFields.values(piece, RemeshFields.FEATURES, Location.FACE);
-        for (int face = 0; face < piece.faces().count(); face++) {
+        double[] features = RemeshFields.values(submesh, RemeshFields.FEATURES, Location.FACE);
+        for (int face = 0; face < submesh.faces().count(); face++) {
             int sheet = (int) features[4 * face];
-            mesh.faces.add(sheet, piece.faceNode(face, 0), piece.faceNode(face, 1), piece.faceNode(face, 2));
+            mesh.faces.add(sheet, submesh.faceNode(face, 0), submesh.faceNode(face, 1), submesh.faceNode(face, 2));
             boolean frozen = mesh.isFrozenSheet(sheet);
             for (int k = 0; k < 3; k++) {
-                int node = piece.faceNode(face, k);
-                int next = piece.faceNode(face, (k + 1) % 3);
+                int node = submesh.faceNode(face, k);
+                int next = submesh.faceNode(face, (k + 1) % 3);
                 int curve = (int) features[4 * face + 1 + k];
                 if (curve >= 0 && mesh.ridges.find(node, next) < 0) {
                     mesh.ridges.add(curve, node, next);
                 }
                 if (mesh.faces.degree(node) == 1) {
-                    long id = piece.nodes().ids()[node];
+                    long id = submesh.nodes().ids()[node];
                     mesh.flag(node, reference.isCorner(id) ? EditableMesh.CORNER : 0);
                     mesh.flag(node, reference.isPinch(id) ? EditableMesh.FROZEN | EditableMesh.SHARED : 0);
                 }
@@ -52,18 +55,18 @@ final class EditableMeshBuilder {
         }
     }
 
-    private static void addBorder(Mesh piece, EditableMesh mesh) {
-        int[] twins = Adjacency.twins(piece);
-        for (int face = 0; face < piece.faces().count(); face++) {
-            if (piece.faces().isOuter(face)) {
-                twins[piece.faces().slots()[face]] = 0;
+    private static void addBorder(Mesh submesh, EditableMesh mesh) {
+        int[] twins = Adjacency.twins(submesh);
+        for (int face = 0; face < submesh.faces().count(); face++) {
+            if (submesh.faces().isOuter(face)) {
+                twins[submesh.faces().slots()[face]] = 0;
             }
         }
         for (int slot = 0; slot < twins.length; slot++) {
             if (twins[slot] < 0) {
-                int a = piece.cells().sideNode(slot, 0);
-                int b = piece.cells().sideNode(slot, 1);
-                int c = piece.cells().sideNode(slot, 2);
+                int a = submesh.cells().sideNode(slot, 0);
+                int b = submesh.cells().sideNode(slot, 1);
+                int c = submesh.cells().sideNode(slot, 2);
                 mesh.faces.add(EditableMesh.BORDER, a, b, c);
                 for (int node : new int[] {a, b, c}) {
                     mesh.flag(node, EditableMesh.FROZEN | EditableMesh.SHARED | EditableMesh.ON_BORDER);

@@ -8,19 +8,21 @@ import meshlake.mesh.Tet;
 import meshlake.quality.TetShape;
 
 /**
- * The cells of a partition that call for a remesh.
+ * The cells of a partition that break the {@link RemeshCriteria}.
  *
  * @param pending one at the nodes of those cells
- * @param counts how many there are for each {@link Cause}; a cell counts for its first alone
+ * @param counts the number of cells for each {@link Cause}; a cell counts only for the first that applies
  */
 public record FlaggedCells(double[] pending, int[] counts) implements Serializable {
-    /** A cell that has kept this share of its cubed mean ratio is no worse than the remesher left it. */
+    /**
+     * A cell that keeps this fraction of its baseline is not flagged for its angles: the remesher could do no better.
+     */
     private static final double UNCHANGED = 0.9;
 
-    /** Only a cell with an edge of more sizes than this can hold a much smaller size than its nodes have. */
-    private static final double SUSPECT = 2.5;
+    /** Only a cell with an edge of more than this many sizes can contain a much smaller size than its nodes have. */
+    private static final double LONG_EDGE = 2.5;
 
-    /** Where the size is graded, a cell that has just been made may be this many times its smallest size. */
+    /** Where the size is graded, a new cell may be this many times as long as the smallest size inside it. */
     private static final double GRADED_CELL = 2;
 
     public enum Cause {
@@ -31,68 +33,68 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
     }
 
     /**
-     * Passes over the cells of the exempt regions.
+     * Flags cells outside the exempt regions.
      *
-     * @param sizes not a number at the nodes whose edges cannot be chosen, such as those of a frozen patch
+     * @param sizes NaN at the nodes whose edge lengths are fixed, such as those of a frozen patch
      */
-    public static FlaggedCells of(Mesh partition, double[] sizes, RemeshCriteria limits, Set<Integer> exempt) {
-        return of(partition, sizes, limits, exempt, cell -> false);
+    public static FlaggedCells of(Mesh partition, double[] sizes, RemeshCriteria criteria, Set<Integer> exempt) {
+        return of(partition, sizes, criteria, exempt, cell -> false);
     }
 
     /**
-     * The same, but also looks for sources between the nodes. The sizes at the nodes show any source up to a drift of
-     * about four; this shows it at any drift.
+     * The same, but also finds size sources that lie between nodes. The sizes at the nodes reveal a source only if the
+     * allowed drift is below about four.
      *
-     * @param frozenPatches those whose edges cannot be chosen
+     * @param frozenPatches those whose edge lengths are fixed
      */
     public static FlaggedCells of(
             Mesh partition,
             SizeLimits sizeLimits,
             Set<Integer> frozenPatches,
-            RemeshCriteria limits,
+            RemeshCriteria criteria,
             Set<Integer> exempt) {
         double[] sizes = sizeLimits.atNodesOff(partition, frozenPatches);
         SizeQuadrature quadrature = new SizeQuadrature(partition, sizeLimits, sizes);
-        double drift = GRADED_CELL * limits.sizeDrift();
+        double drift = GRADED_CELL * criteria.sizeDrift();
         return of(
                 partition,
                 sizes,
-                limits,
+                criteria,
                 exempt,
-                cell -> isOffSize(partition, cell, sizes, SUSPECT)
+                cell -> isOffSize(partition, cell, sizes, LONG_EDGE)
                         && hasAllSizes(partition, cell, sizes)
                         && SizeQuadrature.longestEdge(partition, cell)
                                 > drift * quadrature.over(cell).smallest());
     }
 
     private static FlaggedCells of(
-            Mesh partition, double[] sizes, RemeshCriteria limits, Set<Integer> exempt, IntPredicate hidesSource) {
+            Mesh partition, double[] sizes, RemeshCriteria criteria, Set<Integer> exempt, IntPredicate hidesSource) {
         double[] xyz = partition.nodes().xyz();
         int[] n = partition.cells().nodes();
-        FlaggedCells wear = new FlaggedCells(new double[sizes.length], new int[Cause.values().length]);
+        FlaggedCells flagged = new FlaggedCells(new double[sizes.length], new int[Cause.values().length]);
         double[] cosines = new double[2];
-        double sharpest = TetShape.cosine(limits.minDihedral());
-        double bluntest = TetShape.cosine(limits.maxDihedral());
-        double[] made = BaselineQuality.whenMade(partition);
-        IntPredicate tooSoon = limits.courant().crossesTooSoon(partition);
+        double maxCosine = TetShape.cosine(criteria.minDihedral());
+        double minCosine = TetShape.cosine(criteria.maxDihedral());
+        double[] baseline = BaselineQuality.values(partition);
+        IntPredicate tooSoon = criteria.courant().crossesTooSoon(partition);
         for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
             TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-            double kept = made[cell] > 0 ? BaselineQuality.ratio(partition, cell) / made[cell] : Double.NaN;
+            double kept = baseline[cell] > 0 ? BaselineQuality.ratio(partition, cell) / baseline[cell] : Double.NaN;
             Cause cause = null;
-            if ((cosines[0] > sharpest || cosines[1] < bluntest) && !(kept > UNCHANGED)) {
+            if ((cosines[0] > maxCosine || cosines[1] < minCosine) && !(kept > UNCHANGED)) {
                 cause = Cause.QUALITY;
-            } else if (kept < limits.decay() * limits.decay() * limits.decay()) {
+            } else if (kept < criteria.decay() * criteria.decay() * criteria.decay()) {
                 cause = Cause.DECAY;
-            } else if (isOffSize(partition, cell, sizes, limits.sizeDrift()) || hidesSource.test(cell)) {
+            } else if (isOffSize(partition, cell, sizes, criteria.sizeDrift()) || hidesSource.test(cell)) {
                 cause = Cause.SIZE;
             } else if (tooSoon.test(cell)) {
                 cause = Cause.COURANT;
             }
             if (cause != null && !exempt.contains(partition.cells().regions()[cell])) {
-                wear.note(partition, cell, cause);
+                flagged.flag(partition, cell, cause);
             }
         }
-        return wear;
+        return flagged;
     }
 
     @SuppressWarnings("EnumOrdinal") // The counts never outlive the process.
@@ -106,7 +108,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private void note(Mesh partition, int cell, Cause cause) {
+    private void flag(Mesh partition, int cell, Cause cause) {
         counts[cause.ordinal()]++;
         for (int k = 0; k < 4; k++) {
             pending[partition.cells().node(cell, k)] = 1;

@@ -8,48 +8,53 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Surface;
 
-/** The lowest of many cones, each of which has a value at one face and rises from there by {@link SizeLimits#GRADING}. */
+/**
+ * A size field given at points, which grows away from each at the slope {@link SizeLimits#GRADING}. Its value is the
+ * minimum over the points of value + slope × distance, found by a nearest-neighbour search.
+ */
 final class GradedSizeField implements Serializable {
     static final GradedSizeField NONE = new GradedSizeField(new double[0], new double[0]);
 
     private static final long serialVersionUID = 1L;
 
-    private final double[] tips;
+    private final double[] points;
     private final double[] values;
     private final double lowest;
     private final BoxTree tree;
 
-    GradedSizeField(double[] tips, double[] values) {
-        this.tips = tips;
+    GradedSizeField(double[] points, double[] values) {
+        this.points = points;
         this.values = values;
         lowest = Arrays.stream(values).min().orElse(Double.POSITIVE_INFINITY);
-        tree = new BoxTree(tips, FlatArrays.where(values.length, i -> true), 1);
+        tree = new BoxTree(points, FlatArrays.where(values.length, i -> true), 1);
     }
 
-    /** A cone at each face whose value is finite. */
+    /** Has a point at the centroid of each face whose value is finite. */
     static GradedSizeField on(Surface surface, IntToDoubleFunction valueOfFace) {
         double[] all = new double[surface.count()];
         Arrays.setAll(all, valueOfFace);
         int[] faces = FlatArrays.where(all.length, face -> Double.isFinite(all[face]));
-        double[] tips = new double[3 * faces.length];
+        double[] points = new double[3 * faces.length];
         for (int i = 0; i < faces.length; i++) {
-            surface.centroid(faces[i]).store(tips, i);
+            surface.centroid(faces[i]).store(points, i);
         }
-        return new GradedSizeField(tips, FlatArrays.pick(all, 1, faces));
+        return new GradedSizeField(points, FlatArrays.pick(all, 1, faces));
     }
 
-    /** The lowest cone at a point, or the ceiling if that is lower. */
+    /** The field at a point, or the ceiling if that is lower. */
     double at(Vec3 point, double ceiling) {
         if (ceiling <= lowest) {
             return ceiling;
         }
-        int nearest =
-                tree.nearest(point, (ceiling - lowest) / SizeLimits.GRADING, i -> reach(i, point) * reach(i, point));
-        return nearest < 0 ? ceiling : lowest + SizeLimits.GRADING * reach(nearest, point);
+        int nearest = tree.nearest(
+                point,
+                (ceiling - lowest) / SizeLimits.GRADING,
+                i -> offsetDistance(i, point) * offsetDistance(i, point));
+        return nearest < 0 ? ceiling : lowest + SizeLimits.GRADING * offsetDistance(nearest, point);
     }
 
-    /** The distance over which the lowest value would rise to that of cone {@code i} at the point. */
-    private double reach(int i, Vec3 point) {
-        return Vec3.at(tips, i).distance(point) + (values[i] - lowest) / SizeLimits.GRADING;
+    /** The distance to point {@code i}, plus that over which the lowest value would grow to its value. */
+    private double offsetDistance(int i, Vec3 point) {
+        return Vec3.at(points, i).distance(point) + (values[i] - lowest) / SizeLimits.GRADING;
     }
 }

@@ -12,7 +12,7 @@ import meshlake.quality.TetShape;
  * surface however little volume it has.
  */
 public final class ImpliedSizes {
-    /** The numbers that {@link #surroundings} has for each node. */
+    /** How many values {@link #surroundings} gives for each node. */
     public static final int SUMS = 3;
 
     /** The area of a regular triangle with edges of one. */

@@ -2,9 +2,9 @@ package meshlake.adapt;
 
 import meshlake.geometry.Vec3;
 
-/** A signed distance that eats into one region: what is below zero is to be cut away. */
+/** A signed distance function on one region. The part below zero is to be cut away. */
 public interface LevelSet {
-    /** A node within this share of the size counts as on the level, and nothing thinner is kept. */
+    /** A node within this fraction of the size counts as on the zero level, and nothing thinner is kept. */
     double THIN = 0.06;
 
     int region();
@@ -12,10 +12,10 @@ public interface LevelSet {
     /** The distance; any value from {@code reach} up means only that it is at least that. */
     double at(Vec3 point, double reach);
 
-    /** Whether a patch is the edge of what is cut away already, so that its nodes cannot be on the far side. */
+    /** Whether a patch bounds what has been cut away already. Its nodes never count as above zero. */
     boolean isFront(int patch);
 
-    /** What lies within this distance ahead of the level is cut away with it. */
+    /** Material within this distance above the zero level is cut away too. */
     default double thinnest(double size) {
         return THIN * size;
     }

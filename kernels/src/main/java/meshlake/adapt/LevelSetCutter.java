@@ -8,15 +8,18 @@ import meshlake.mesh.Mesh;
 import meshlake.smooth.NodeBall;
 
 /**
- * Puts nodes on a {@link LevelSet} until no edge of its region crosses it, around the pending nodes of one piece.
- * Nodes go to the true crossing: the level is never rounded to the mesh. The cells that result are valid but may be
- * very poor, and need a remesh.
+ * Discretises the zero level of a {@link LevelSet} around the pending nodes of a submesh: it splits edges and snaps
+ * nodes until no edge of the region crosses the level. Nodes go to the true crossing, so the level is never rounded to
+ * the mesh. The resulting cells are valid but may be very poor, and need a remesh.
  */
 public final class LevelSetCutter {
     private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
 
-    /** A crossing within this share of an edge from one end takes that node, where it can move, and not a new one. */
-    private static final double NEAR_END = 0.2;
+    /**
+     * If a crossing is within this fraction of an edge from a node that can move, the node snaps to it instead of a
+     * split.
+     */
+    private static final double SNAP_FRACTION = 0.2;
 
     private static final int SEARCH_STEPS = 12;
 
@@ -25,7 +28,7 @@ public final class LevelSetCutter {
     private final EdgeSplitter splitter;
     private final IntIntHashMap sides = new IntIntHashMap();
     private final IntArrayList shell = new IntArrayList();
-    private final NodeBall star = new NodeBall();
+    private final NodeBall ball = new NodeBall();
 
     private LevelSetCutter(EditableMesh mesh, LevelSet level) {
         this.mesh = mesh;
@@ -33,17 +36,20 @@ public final class LevelSetCutter {
         splitter = new EdgeSplitter(mesh);
     }
 
-    public static Mesh cut(Mesh piece, RemeshContext context, LevelSet level) {
-        EditableMesh mesh = EditableMeshBuilder.load(piece, context, 1);
+    public static Mesh cut(Mesh submesh, RemeshContext context, LevelSet level) {
+        EditableMesh mesh = EditableMeshBuilder.load(submesh, context, 1);
         LevelSetCutter cutter = new LevelSetCutter(mesh, level);
-        new EdgeScan(mesh).run((a, b) -> cutter.urgency(a, b, 0), cutter::splitAtCrest);
-        new EdgeScan(mesh).run((a, b) -> cutter.urgency(a, b, 1), cutter::moveToCrossing);
-        new EdgeScan(mesh).run((a, b) -> cutter.urgency(a, b, 1), cutter::splitAtCrossing);
-        return MeshPacker.unload(mesh);
+        new EdgeScan(mesh).run((a, b) -> cutter.priority(a, b, 0), cutter::splitAtMaximum);
+        new EdgeScan(mesh).run((a, b) -> cutter.priority(a, b, 1), cutter::snapToCrossing);
+        new EdgeScan(mesh).run((a, b) -> cutter.priority(a, b, 1), cutter::splitAtCrossing);
+        return MeshPacker.pack(mesh);
     }
 
-    /** Picks the region's edges from a node below the level to one that is above it, or else is not. */
-    private double urgency(int a, int b, int highest) {
+    /**
+     * The length of an edge of the region that has one end below zero, if its other end is above zero ({@code highest}
+     * is 1) or is not ({@code highest} is 0). Zero for any other edge.
+     */
+    private double priority(int a, int b, int highest) {
         if (mesh.isOnBorder(a) || mesh.isOnBorder(b) || !isInRegion(a, b)) {
             return 0;
         }
@@ -52,14 +58,16 @@ public final class LevelSetCutter {
                 : 0;
     }
 
-    /** Where two fronts close in on a ridge, an edge can have both ends below the level and its middle above. */
-    private boolean splitAtCrest(int a, int b) {
+    /**
+     * Where two fronts converge, an edge can have both ends below zero and its middle above. Splits it at the maximum.
+     */
+    private boolean splitAtMaximum(int a, int b) {
         double size = mesh.sizes[a];
         if (distance(a, b, 0.5) < -LevelSet.THIN * size || isOnFront(a, b)) {
             return false;
         }
-        double low = NEAR_END;
-        double high = 1 - NEAR_END;
+        double low = SNAP_FRACTION;
+        double high = 1 - SNAP_FRACTION;
         for (int step = 0; step < SEARCH_STEPS / 2; step++) {
             double middle = (low + high) / 2;
             boolean rising = distance(a, b, middle + 0.002) > distance(a, b, middle);
@@ -69,20 +77,21 @@ public final class LevelSetCutter {
         return distance(a, b, low) > 2 * LevelSet.THIN * size && splitter.splitAt(a, b, along(a, b, low)) >= 0;
     }
 
-    private boolean moveToCrossing(int a, int b) {
+    private boolean snapToCrossing(int a, int b) {
         if (side(a) * side(b) >= 0) {
             return false;
         }
-        double share = crossing(a, b);
-        int node = share < 0.5 ? a : b;
+        double fraction = crossing(a, b);
+        int node = fraction < 0.5 ? a : b;
         boolean laggingFront = mesh.kind(node) == EditableMesh.Kind.SHEET && isOnFront(node, node);
-        if (Math.min(share, 1 - share) > NEAR_END || !(laggingFront || mesh.slidesAlong(node, a + b - node))) {
+        if (Math.min(fraction, 1 - fraction) > SNAP_FRACTION
+                || !(laggingFront || mesh.slidesAlong(node, a + b - node))) {
             return false;
         }
-        Vec3 to = along(a, b, share);
-        star.clear();
-        mesh.addToStar(star, node, -1);
-        if (star.worstRatio(to) <= SHAPES.keptBySnap() * star.worstRatio(mesh.point(node))) {
+        Vec3 to = along(a, b, fraction);
+        ball.clear();
+        mesh.addToBall(ball, node, -1);
+        if (ball.worstRatio(to) <= SHAPES.keptBySnap() * ball.worstRatio(mesh.point(node))) {
             return false;
         }
         mesh.place(node, to);
@@ -98,7 +107,7 @@ public final class LevelSetCutter {
         return node >= 0;
     }
 
-    /** By bisection, which does not mind a kink. */
+    /** The fraction of the edge at which the sign changes. Bisection works even where the distance has a kink. */
     private double crossing(int a, int b) {
         double low = 0;
         double high = 1;
@@ -111,12 +120,12 @@ public final class LevelSetCutter {
         return (low + high) / 2;
     }
 
-    private double distance(int a, int b, double share) {
-        return level.at(along(a, b, share), mesh.sizes[a]);
+    private double distance(int a, int b, double fraction) {
+        return level.at(along(a, b, fraction), mesh.sizes[a]);
     }
 
-    private Vec3 along(int a, int b, double share) {
-        return mesh.point(a).towards(mesh.point(b), share);
+    private Vec3 along(int a, int b, double fraction) {
+        return mesh.point(a).towards(mesh.point(b), fraction);
     }
 
     private int side(int node) {
@@ -126,7 +135,7 @@ public final class LevelSetCutter {
         return sides.get(node);
     }
 
-    /** Of an edge, or of a node if it is given twice. */
+    /** Whether an edge is on a front, or a node if it is given twice. */
     private boolean isOnFront(int a, int b) {
         for (int i = 0; i < mesh.faces.degree(a); i++) {
             int face = mesh.faces.at(a, i);

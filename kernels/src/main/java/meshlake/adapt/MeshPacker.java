@@ -16,8 +16,8 @@ import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
 
 /**
- * Turns an edited piece back into a mesh. A cell keeps its id only if it has its old nodes in their old places.
- * What is new follows in space-filling order, under {@link NewIds provisional ids}.
+ * Turns an {@link EditableMesh} back into a mesh. A cell keeps its id only if it has the same nodes at the same
+ * coordinates. New nodes and cells follow in Morton order, under {@link NewIds provisional ids}.
  */
 final class MeshPacker {
     private final EditableMesh mesh;
@@ -36,11 +36,11 @@ final class MeshPacker {
         newNode = inverse(nodes, mesh.nodeCount());
     }
 
-    static Mesh unload(EditableMesh mesh) {
-        return new MeshPacker(mesh).unload();
+    static Mesh pack(EditableMesh mesh) {
+        return new MeshPacker(mesh).pack();
     }
 
-    private Mesh unload() {
+    private Mesh pack() {
         int[] kept =
                 FlatArrays.where(Math.min(mesh.cells.slots(), source.cells().count()), this::isUnchanged);
         int[] cells = concat(kept, addedCells(kept));
@@ -55,17 +55,17 @@ final class MeshPacker {
                 corners,
                 FlatArrays.pick(source.cells().regions(), origins));
         long[] hosted = hostedFaces(inverse(cells, mesh.cells.slots()));
-        Field homes = source.field(RemeshFields.HOME, Location.CELL).orElseThrow();
+        Field partitions = source.field(RemeshFields.ORIGIN, Location.CELL).orElseThrow();
         return new Mesh(
                 source.labels(),
                 new Nodes(ids(source.nodes().ids(), nodes, keptNodes), FlatArrays.pick(mesh.xyz, 3, nodes)),
                 newCells,
                 faces(hosted, newCells),
                 List.of(
-                        Field.scalar(RemeshFields.SIZE, Location.NODE, FlatArrays.pick(mesh.asked, 1, nodes)),
+                        Field.scalar(RemeshFields.SIZE, Location.NODE, FlatArrays.pick(mesh.requestedSizes, 1, nodes)),
                         Field.scalar(RemeshFields.PENDING, Location.NODE, FlatArrays.pick(stillPending(), 1, nodes)),
                         new Field(RemeshFields.FEATURES, Location.FACE, 4, true, features(hosted, newCells)),
-                        homes.withValues(FlatArrays.pick(homes.values(), 1, origins))));
+                        partitions.withValues(FlatArrays.pick(partitions.values(), 1, origins))));
     }
 
     private boolean isUnchanged(int cell) {
@@ -79,7 +79,7 @@ final class MeshPacker {
         return true;
     }
 
-    /** In the order of their last nodes. */
+    /** The new and changed cells, sorted by their highest node. */
     private int[] addedCells(int[] kept) {
         int[] keptAt = inverse(kept, mesh.cells.slots());
         int[] added = FlatArrays.where(keptAt.length, cell -> keptAt[cell] < 0 && mesh.cells.exists(cell));
@@ -99,7 +99,7 @@ final class MeshPacker {
                 .toArray();
     }
 
-    /** A face that is left alone stays with its host, so that its identity and its field values stay too. */
+    /** An unchanged face keeps its host cell, and with it its identity and its field values. */
     private int slotOf(int face, int[] newCell) {
         int a = mesh.faces.node(face, 0);
         int b = mesh.faces.node(face, 1);
@@ -139,7 +139,10 @@ final class MeshPacker {
         return features;
     }
 
-    /** Work is left at the border nodes that had any, and beside them. No piece changes a shared node's mark. */
+    /**
+     * Pending border nodes stay pending, and their unshared neighbours become so. No submesh marks a shared node anew,
+     * so all agree on it.
+     */
     private double[] stillPending() {
         double[] before = RemeshFields.pending(source);
         double[] after = new double[mesh.nodeCount()];

@@ -7,31 +7,31 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Nodes;
 
 /**
- * A count of new nodes and cells, or the first ids to give them. Nothing new in a piece is shared with another, so
- * each piece numbers its own provisionally, and a running sum over the pieces makes the numbers final.
+ * A count of new nodes and cells, or the first ids to give them. No new entity is shared between submeshes, so each
+ * submesh numbers its own provisionally, and a prefix sum of the counts gives the final ids.
  */
 public record NewIds(long nodes, long cells) implements Serializable {
     static final long PROVISIONAL = 1L << 60;
 
-    public static NewIds neededBy(Mesh piece) {
+    public static NewIds neededBy(Mesh submesh) {
         return new NewIds(
-                provisional(piece.nodes().ids()), provisional(piece.cells().ids()));
+                provisional(submesh.nodes().ids()), provisional(submesh.cells().ids()));
     }
 
     public NewIds plus(NewIds more) {
         return new NewIds(nodes + more.nodes, cells + more.cells);
     }
 
-    public Mesh giveTo(Mesh piece) {
+    public Mesh giveTo(Mesh submesh) {
         return new Mesh(
-                piece.labels(),
-                new Nodes(shifted(piece.nodes().ids(), nodes), piece.nodes().xyz()),
+                submesh.labels(),
+                new Nodes(shifted(submesh.nodes().ids(), nodes), submesh.nodes().xyz()),
                 new Cells(
-                        shifted(piece.cells().ids(), cells),
-                        piece.cells().nodes(),
-                        piece.cells().regions()),
-                piece.faces(),
-                piece.fields());
+                        shifted(submesh.cells().ids(), cells),
+                        submesh.cells().nodes(),
+                        submesh.cells().regions()),
+                submesh.faces(),
+                submesh.fields());
     }
 
     private static long provisional(long[] ids) {

@@ -1,7 +1,7 @@
 package meshlake.adapt;
 
 import meshlake.adapt.EditableMesh.Kind;
-import meshlake.adapt.SurfaceFit.Track;
+import meshlake.adapt.SurfaceFit.Support;
 import meshlake.geometry.Vec3;
 import meshlake.smooth.AngleSearch;
 import meshlake.smooth.Distortion;
@@ -11,19 +11,19 @@ import meshlake.smooth.NodeBall;
 final class NodeRelocator {
     private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
-    /** A move below this share of the size is not worth a new id for each of the node's cells. */
+    /** A move below this fraction of the size is skipped, since it would give each of the node's cells a new id. */
     private static final double NEGLIGIBLE = 0.01;
 
-    /** A move above this share of the size calls for another look at the neighbours. */
+    /** A move above this fraction of the size touches the neighbours, so that the next passes visit them. */
     private static final double NOTICEABLE = 0.06;
 
-    /** The factor on its worst grade for which a node may leave the surface. */
-    private static final double WORTH_STRAYING = 1.15;
+    /** A node leaves its feature only if that raises the worst quality of its cells by this factor. */
+    private static final double OFF_FEATURE_GAIN = 1.15;
 
     private final EditableMesh mesh;
     private final SmallFeatureRule smallFeatures;
     private final SurfaceFit fit;
-    private final NodeBall star = new NodeBall();
+    private final NodeBall ball = new NodeBall();
     private final Distortion distortion = new Distortion();
 
     private int lastPass;
@@ -38,42 +38,44 @@ final class NodeRelocator {
     void smooth() {
         int since = lastPass;
         lastPass = mesh.tick();
-        for (int node : mesh.tour()) {
+        for (int node : mesh.spatialOrder()) {
             if (mesh.isTouchedAfter(node, since) && canMove(node)) {
                 smooth(node);
             }
         }
     }
 
-    /** Moves a node to where the worst grade of its cells is higher, if there is such a place. */
-    boolean moveForGrade(int node, double enough) {
+    /** Moves a node if that raises the worst dihedral quality of its cells. */
+    boolean moveForQuality(int node, double goodEnough) {
         if (!canMove(node)) {
             return false;
         }
-        fill(node);
+        loadBall(node);
         Vec3 from = mesh.point(node);
-        Track track = fit.trackOf(node);
-        double needed = MIN_GAIN * star.worstGrade(from, 0);
-        Vec3 to =
-                fit.project(track, AngleSearch.climb(star, from, fit.freedom(track, from), shortestEdge(node), enough));
-        return star.worstGrade(to, needed) > needed && fit.allowsMove(node, to, -1) && move(node, to);
+        Support support = fit.supportOf(node);
+        double needed = MIN_GAIN * ball.worstQuality(from, 0);
+        Vec3 to = fit.project(
+                support,
+                AngleSearch.maximise(ball, from, fit.directions(support, from), shortestEdge(node), goodEnough));
+        return ball.worstQuality(to, needed) > needed && fit.allowsMove(node, to, -1) && move(node, to);
     }
 
-    /** The same for a node of a patch that may leave its sheet, ridge or corner by a little. */
-    boolean strayForGrade(int node, double enough) {
+    /** The same, but lets a patch node leave its sheet, ridge or corner as far as {@link SmallFeatureRule} allows. */
+    boolean moveOffFeature(int node, double goodEnough) {
         Kind kind = mesh.kind(node);
-        Track track = kind == Kind.FREE || kind == Kind.FROZEN
+        Support support = kind == Kind.FREE || kind == Kind.FROZEN
                 ? null
-                : smallFeatures.looseTrack(node).orElse(null);
-        if (track == null) {
+                : smallFeatures.relaxedSupport(node).orElse(null);
+        if (support == null) {
             return false;
         }
-        fill(node);
+        loadBall(node);
         Vec3 from = mesh.point(node);
-        double needed = WORTH_STRAYING * star.worstGrade(from, 0);
-        Vec3 to =
-                fit.project(track, AngleSearch.climb(star, from, fit.freedom(track, from), shortestEdge(node), enough));
-        return star.worstGrade(to, needed) > needed && smallFeatures.allowsStraying(node, to) && move(node, to);
+        double needed = OFF_FEATURE_GAIN * ball.worstQuality(from, 0);
+        Vec3 to = fit.project(
+                support,
+                AngleSearch.maximise(ball, from, fit.directions(support, from), shortestEdge(node), goodEnough));
+        return ball.worstQuality(to, needed) > needed && smallFeatures.allowsMoveOffFeature(node, to) && move(node, to);
     }
 
     private boolean move(int node, Vec3 to) {
@@ -82,9 +84,9 @@ final class NodeRelocator {
         return true;
     }
 
-    private void fill(int node) {
-        star.clear();
-        mesh.addToStar(star, node, -1);
+    private void loadBall(int node) {
+        ball.clear();
+        mesh.addToBall(ball, node, -1);
     }
 
     private boolean canMove(int node) {
@@ -94,27 +96,30 @@ final class NodeRelocator {
 
     private void smooth(int node) {
         Vec3 from = mesh.point(node);
-        Track track = fit.trackOf(node);
+        Support support = fit.supportOf(node);
         distortion.clear(from);
         for (int i = 0, degree = mesh.cells.degree(node); i < degree; i++) {
             int cell = mesh.cells.at(node, i);
-            distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.leniency(cell));
+            distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.weight(cell));
         }
-        Vec3 to = distortion.descend(fit.freedom(track, from), 1);
-        double share = to.distance(from) / mesh.sizes[node];
-        if (share < NEGLIGIBLE || distortion.isTangled()) {
+        Vec3 to = distortion.newtonMove(fit.directions(support, from), 1);
+        double relativeMove = to.distance(from) / mesh.sizes[node];
+        if (relativeMove < NEGLIGIBLE || distortion.isTangled()) {
             return;
         }
-        to = fit.project(track, to);
-        if (track.isFree() || (distortion.isLowerAt(to) && fit.allowsMove(node, to, -1))) {
+        to = fit.project(support, to);
+        if (support.isFree() || (distortion.isLowerAt(to) && fit.allowsMove(node, to, -1))) {
             mesh.place(node, to);
-            if (share > NOTICEABLE) {
+            if (relativeMove > NOTICEABLE) {
                 mesh.touchAround(node);
             }
         }
     }
 
-    /** The scale of a node's cells, which near a small feature is far below the size. */
+    /**
+     * The length scale for a node's search: the size, or 1.5 times its shortest edge, which is far less near a small
+     * feature.
+     */
     private double shortestEdge(int node) {
         double shortest = mesh.sizes[node];
         for (int i = 0; i < mesh.cells.degree(node); i++) {

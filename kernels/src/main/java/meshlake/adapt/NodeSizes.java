@@ -5,9 +5,9 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 import meshlake.quality.TetShape;
 
-/** Grades and weighs the edge lengths that the nodes of a partition ask for. */
+/** Applies gradation to the sizes at the nodes of a partition, and estimates how many cells they ask for. */
 public final class NodeSizes {
-    /** The remesher's cells have on average this share of the cube of their size; a regular one has 0.118. */
+    /** The mean volume of the remesher's cells over the cube of the size. A regular cell has 0.118. */
     public static final double CELL_VOLUME = 0.105;
 
     private NodeSizes() {}
@@ -19,7 +19,7 @@ public final class NodeSizes {
         for (int pass = 0, lowered = 1; lowered > 0; pass++) {
             lowered = 0;
             for (int i = 0; i < cells; i++) {
-                // Turning round after each pass carries a small size across the partition in few of them.
+                // Alternating the direction of the sweep carries a small size across the partition in few passes.
                 int cell = pass % 2 == 0 ? i : cells - 1 - i;
                 for (int edge = 0; edge < 6; edge++) {
                     lowered += lower(
@@ -46,7 +46,7 @@ public final class NodeSizes {
         double limit = sizes[a + b - larger]
                 + SizeLimits.GRADING
                         * Math.sqrt(TetShape.squaredDistance(partition.nodes().xyz(), a, b));
-        // The margin ends the passes before they chase the last digits.
+        // Changes below 1% are skipped, which ends the passes early.
         if (sizes[larger] <= 1.01 * limit) {
             return 0;
         }

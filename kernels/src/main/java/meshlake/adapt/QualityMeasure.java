@@ -2,15 +2,15 @@ package meshlake.adapt;
 
 /** The two measures by which operators compare cells. Higher is better, and zero is invalid. */
 enum QualityMeasure {
-    /** The cubed mean ratio: cheap, and right for the mesh at large. */
-    RATIO,
+    /** The cubed mean ratio, which is cheap and is used for the bulk of the mesh. */
+    MEAN_RATIO,
 
-    /** The grade of the extreme angles, for the few worst cells. */
-    GRADE;
+    /** The {@link meshlake.quality.DihedralQuality}, which is used for the few worst cells. */
+    DIHEDRAL;
 
-    /** Of a cell that would take the tag of an existing one. */
-    double of(EditableMesh mesh, int like, int a, int b, int c, int d) {
-        return this == RATIO ? mesh.ratio(like, a, b, c, d) : mesh.grade(like, a, b, c, d);
+    /** The quality of a planned cell, which would inherit the tag of the cell {@code parent}. */
+    double of(EditableMesh mesh, int parent, int a, int b, int c, int d) {
+        return this == MEAN_RATIO ? mesh.meanRatioCubed(parent, a, b, c, d) : mesh.dihedralQuality(parent, a, b, c, d);
     }
 
     double of(EditableMesh mesh, int cell) {

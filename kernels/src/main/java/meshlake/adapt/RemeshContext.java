@@ -5,15 +5,18 @@ import meshlake.geometry.Box;
 import meshlake.mesh.Surface;
 import meshlake.surface.ReferenceSurface;
 
-/** All that the pieces of one remesh have in common: made once from the whole surface, and sent to each. */
+/** The data that all submeshes of one remesh share. It is built once from the whole surface, and sent to each. */
 public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeLimits limits) implements Serializable {
-    /** With no tolerance, as a share of the mesh's extent: more would be guessing at a shape that is barely resolved. */
-    private static final double LONGEST_BULGE = 0.004;
+    /**
+     * Where no tolerance is given, how far the reconstructed surface may be from the old faces, as a fraction of the
+     * mesh's diagonal. More would extrapolate a shape that is barely resolved.
+     */
+    private static final double MAX_SAGITTA = 0.004;
 
     public static RemeshContext of(RemeshGoals goals, Surface surface) {
         double extent = Box.around(surface.nodes().xyz()).extent().length();
         ReferenceSurface reference = new ReferenceSurface(
-                surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : LONGEST_BULGE * extent);
+                surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : MAX_SAGITTA * extent);
         return new RemeshContext(
                 goals,
                 reference,

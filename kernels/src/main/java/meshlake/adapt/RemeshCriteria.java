@@ -6,7 +6,8 @@ import java.io.Serializable;
  * The conditions that flag a cell for remeshing. Angles are in degrees.
  *
  * @param sizeDrift the factor by which an edge may be longer or shorter than its target size
- * @param decay the share of its {@link BaselineQuality} that a cell must keep; zero turns this criterion off
+ * @param decay the fraction of its {@link BaselineQuality baseline} mean ratio that a cell must keep; zero turns this
+ *     criterion off
  */
 public record RemeshCriteria(
         double minDihedral, double maxDihedral, double sizeDrift, double decay, CourantCriterion courant)

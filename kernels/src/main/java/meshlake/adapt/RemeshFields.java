@@ -7,7 +7,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.surface.ReferenceSurface;
 
-/** The internal fields in which a mesh carries the state of a remesh from piece to piece and round to round. */
+/** The internal fields that carry the state of a remesh between submeshes and between rounds. */
 public final class RemeshFields {
     /** On nodes: the edge length asked for. The only one of these fields that outlives a remesh. */
     public static final String SIZE = Field.INTERNAL_PREFIX + "size";
@@ -15,16 +15,16 @@ public final class RemeshFields {
     /** On nodes: one where there is work left to do. */
     static final String PENDING = Field.INTERNAL_PREFIX + "pending";
 
-    /** On faces: the reference's sheet, then its curve or -1 for the edge from each corner to the next. */
+    /** On faces: the sheet of the reference surface, then for each of the three edges its feature curve, or -1. */
     static final String FEATURES = Field.INTERNAL_PREFIX + "features";
 
     /** On cells: the partition that the cell, or its ancestor, came from. */
-    static final String HOME = Field.INTERNAL_PREFIX + "home";
+    static final String ORIGIN = Field.INTERNAL_PREFIX + "home";
 
     private RemeshFields() {}
 
-    /** A partition, with faces that are all in the reference, made ready for a remesh. Other fields are dropped. */
-    public static Mesh attach(Mesh partition, int home, ReferenceSurface reference, double[] pending) {
+    /** Adds the fields that a remesh needs, and drops all others but the size. Every face must be in the reference. */
+    public static Mesh attach(Mesh partition, int origin, ReferenceSurface reference, double[] pending) {
         double[] features = new double[4 * partition.faces().count()];
         int[] corners = new int[3];
         for (int face = 0; face < partition.faces().count(); face++) {
@@ -40,17 +40,17 @@ public final class RemeshFields {
         return detach(partition)
                 .withField(Field.scalar(PENDING, Location.NODE, pending))
                 .withField(new Field(FEATURES, Location.FACE, 4, true, features))
-                .withField(homeField(partition, home));
+                .withField(originField(partition, origin));
     }
 
-    /** A partition that has its marks, with all its nodes pending and all its cells at home. */
-    public static Mesh renewed(Mesh partition, int home) {
+    /** Resets the fields for another remesh: all nodes become pending, and all cells get the given origin. */
+    public static Mesh renewed(Mesh partition, int origin) {
         return partition
                 .withField(Field.scalar(
                         PENDING,
                         Location.NODE,
                         FlatArrays.constant(partition.nodes().count(), 1)))
-                .withField(homeField(partition, home));
+                .withField(originField(partition, origin));
     }
 
     /** The mesh with its sizes and no other field. */
@@ -62,9 +62,10 @@ public final class RemeshFields {
         return values(mesh, SIZE, Location.NODE);
     }
 
+    /** The partition that each cell, or its ancestor, came from. */
     public static int[] homes(Mesh mesh) {
-        return Arrays.stream(values(mesh, HOME, Location.CELL))
-                .mapToInt(home -> (int) home)
+        return Arrays.stream(values(mesh, ORIGIN, Location.CELL))
+                .mapToInt(origin -> (int) origin)
                 .toArray();
     }
 
@@ -89,13 +90,13 @@ public final class RemeshFields {
         return marks[n[4 * cell]] + marks[n[4 * cell + 1]] + marks[n[4 * cell + 2]] + marks[n[4 * cell + 3]] > 0;
     }
 
-    private static Field homeField(Mesh partition, int home) {
+    private static Field originField(Mesh partition, int origin) {
         return new Field(
-                HOME,
+                ORIGIN,
                 Location.CELL,
                 1,
                 true,
-                FlatArrays.constant(partition.cells().count(), home));
+                FlatArrays.constant(partition.cells().count(), origin));
     }
 
     static double[] values(Mesh mesh, String name, Location location) {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a remesh aims at and what it must leave alone, apart from the size that each node asks for.
+ * What a remesh aims at and what it must preserve, apart from the size at each node.
  *
- * @param spots further limits on the size
- * @param tolerance how far faces may stand off the surface; infinite for a fixed share of the local size
- * @param frozenPatches patches that keep their very triangles
- * @param smallFeatures when and how features far below the size are removed
- * @param consumedRegions regions whose cells give way to the others', since they taper to nothing
- * @param thorough whether to spend time on cells that are fit for a solver already
+ * @param spots further upper limits on the size
+ * @param tolerance how far faces may be from the surface; infinite for a fixed fraction of the local size
+ * @param frozenPatches patches whose triangles must not change
+ * @param smallFeatures when features far below the size are removed
+ * @param consumedRegions regions that taper to nothing, so that their cells' quality counts less than the others'
+ * @param thorough whether to go on improving cells that are already good enough for a solver
  */
 public record RemeshGoals(
         List<SizeSource> sources,
@@ -43,10 +43,11 @@ public record RemeshGoals(
     }
 
     /**
-     * Ridges, corners and whole patches may go if that moves the surface by less than a share of the local size.
+     * Ridges, corners and whole patches may be removed if the surface moves by less than {@code share} times the local
+     * size.
      *
-     * @param farthest a limit on that move, as a length
-     * @param walls patches that must not be pulled out of shape even so
+     * @param farthest an absolute limit on that move
+     * @param walls patches that must keep their shape regardless
      */
     public record SmallFeatures(double share, double farthest, Set<Integer> walls) implements Serializable {
         public static final SmallFeatures KEEP = new SmallFeatures(0, Set.of());
@@ -55,7 +56,7 @@ public record RemeshGoals(
             this(share, Double.POSITIVE_INFINITY, walls);
         }
 
-        /** How far the surface may move where it has a size. */
+        /** How far the surface may move at a given local size. */
         double limit(double size) {
             return Math.min(share * size, farthest);
         }

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 
-/** A partition, divided into the two layers of cells around its pending nodes and the rest, which a remesh leaves alone. */
+/**
+ * A partition divided in two: the two layers of cells around its pending nodes, and the rest, which a remesh does not
+ * change.
+ */
 public record RemeshZone(Mesh inside, Mesh rest) implements Serializable {
     public static final int RINGS = 2;
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * by undergoing the same call.
  */
 final class SimplexSet {
-    private static final int GONE = -1;
+    private static final int REMOVED = -1;
 
     private final int arity;
     private final int firstCapacity;
@@ -34,7 +34,7 @@ final class SimplexSet {
         pool = new int[2 * nodes.length];
     }
 
-    void allowNodes(int count) {
+    void ensureNodeCapacity(int count) {
         starts = Arrays.copyOf(starts, count);
         degrees = Arrays.copyOf(degrees, count);
         capacities = Arrays.copyOf(capacities, count);
@@ -46,7 +46,7 @@ final class SimplexSet {
     }
 
     boolean exists(int simplex) {
-        return nodes[arity * simplex] != GONE;
+        return nodes[arity * simplex] != REMOVED;
     }
 
     /** Valid until the next simplex is added. */
@@ -71,7 +71,7 @@ final class SimplexSet {
         return pool[starts[node] + i];
     }
 
-    /** Where the connectivity names a node of a simplex, or -1. */
+    /** The index in the connectivity of a simplex's node, or -1. */
     int placeOf(int simplex, int node) {
         for (int place = arity * simplex; place < arity * simplex + arity; place++) {
             if (nodes[place] == node) {
@@ -116,7 +116,7 @@ final class SimplexSet {
     }
 
     int add(int tag, int... corners) {
-        int simplex = vacancy();
+        int simplex = allocate();
         tags[simplex] = tag;
         for (int k = 0; k < arity; k++) {
             nodes[arity * simplex + k] = corners[k];
@@ -129,7 +129,7 @@ final class SimplexSet {
         for (int k = 0; k < arity; k++) {
             unlink(node(simplex, k), simplex);
         }
-        nodes[arity * simplex] = GONE;
+        nodes[arity * simplex] = REMOVED;
         vacant.add(simplex);
     }
 
@@ -144,7 +144,7 @@ final class SimplexSet {
         onEdge(a, b, found);
         for (int i = 0; i < found.size(); i++) {
             int simplex = found.get(i);
-            int half = vacancy();
+            int half = allocate();
             tags[half] = tags[simplex];
             for (int k = 0; k < arity; k++) {
                 nodes[arity * half + k] = node(simplex, k) == a ? middle : node(simplex, k);
@@ -154,19 +154,19 @@ final class SimplexSet {
         }
     }
 
-    /** Removes the simplices on the edge, and hands the rest of one end's to the other. */
-    void collapse(int gone, int kept) {
-        while (degrees[gone] > 0) {
-            int simplex = at(gone, 0);
+    /** Removes the simplices on the edge, and reconnects the others at one end to the other end. */
+    void collapse(int removed, int kept) {
+        while (degrees[removed] > 0) {
+            int simplex = at(removed, 0);
             if (has(simplex, kept)) {
                 remove(simplex);
             } else {
-                replaceNode(simplex, gone, kept);
+                replaceNode(simplex, removed, kept);
             }
         }
     }
 
-    private int vacancy() {
+    private int allocate() {
         if (!vacant.isEmpty()) {
             return vacant.removeLast();
         }

@@ -6,24 +6,28 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 import meshlake.quality.TetShape;
 
-/** The cells that are far from the size asked, on one side of it, and the worst of them. It adds up over partitions. */
+/**
+ * The number of cells that are much too large, or much too small, and the worst of them. It adds up over partitions.
+ */
 public record SizeError(long cells, double asked, double reached, Vec3 place) implements Serializable {
     /** No operator makes an edge of this many sizes, so a longer one could not be split. */
     public static final double TOO_LONG = 2;
 
-    /** Single short edges are common, so a cell is too small only if its longest is below one size over this. */
+    /**
+     * Single short edges are common, so a cell is too small only if its longest edge is below the size divided by this.
+     */
     public static final double TOO_SHORT = 3;
 
     public static final SizeError NONE = new SizeError(0, 1, 1, Vec3.ZERO);
 
-    /** Both sides of the size. */
+    /** The cells that are too large, and those that are too small. */
     public record Both(SizeError tooLarge, SizeError tooSmall) implements Serializable {
         public Both plus(Both other) {
             return new Both(tooLarge.plus(other.tooLarge), tooSmall.plus(other.tooSmall));
         }
     }
 
-    /** For a partition that has its {@link RemeshFields#SIZE}. What a cell has reached is its longest edge. */
+    /** Measures each cell by its longest edge. The partition must have its {@link RemeshFields#SIZE}. */
     public static Both of(Mesh partition, SizeLimits limits) {
         double[] sizes = limits.atNodes(partition);
         SizeQuadrature quadrature = new SizeQuadrature(partition, limits, sizes);
@@ -42,7 +46,7 @@ public record SizeError(long cells, double asked, double reached, Vec3 place) im
         return new Both(tooLarge, tooSmall);
     }
 
-    /** By which the worst cell is off, either way; one or more. */
+    /** The factor by which the worst cell is too large or too small; at least one. */
     public double factor() {
         return Math.max(reached / asked, asked / reached);
     }

@@ -11,12 +11,12 @@ import meshlake.mesh.Surface;
 import meshlake.surface.ReferenceSurface;
 
 /**
- * Limits on the edge length that depend on position alone, and so are the same on every partition. Sources and the
- * curvature that a tolerance must resolve lower it. Near a frozen patch it must suit that patch's triangles, since
- * much smaller cells would crowd round their nodes by the thousand.
+ * Limits on the edge length that depend on position alone, and so are the same on every partition. Sources, and the
+ * curvature that a tolerance must resolve, are upper limits. Near a frozen patch the size is bounded both ways by that
+ * patch's triangles, since much smaller cells would gather at their nodes by the thousand.
  */
 public final class SizeLimits implements Serializable {
-    /** How much the size may grow per unit of distance. */
+    /** The gradation: how much the size may grow per unit of distance. */
     public static final double GRADING = 0.4;
 
     private static final long serialVersionUID = 1L;
@@ -25,14 +25,17 @@ public final class SizeLimits implements Serializable {
     private static final double HEADROOM = 1.25;
 
     private final List<SizeSource> sources;
-    private final GradedSizeField spots;
+    private final GradedSizeField pointSizes;
     private final GradedSizeField ceilings;
     private final GradedSizeField negatedFloors;
 
     private SizeLimits(
-            List<SizeSource> sources, GradedSizeField spots, GradedSizeField ceilings, GradedSizeField negatedFloors) {
+            List<SizeSource> sources,
+            GradedSizeField pointSizes,
+            GradedSizeField ceilings,
+            GradedSizeField negatedFloors) {
         this.sources = List.copyOf(sources);
-        this.spots = spots;
+        this.pointSizes = pointSizes;
         this.ceilings = ceilings;
         this.negatedFloors = negatedFloors;
     }
@@ -56,16 +59,16 @@ public final class SizeLimits implements Serializable {
                 floors(surface, frozenPatches));
     }
 
-    /** The same limits, with these in place of any earlier spots. */
+    /** The same limits, with these point sizes in place of any earlier ones. */
     public SizeLimits with(PointSizes wanted) {
         return new SizeLimits(sources, new GradedSizeField(wanted.places(), wanted.sizes()), ceilings, negatedFloors);
     }
 
-    /** The same sources and spots, with the limits that frozen patches set. */
+    /** The same sources and point sizes, with the limits that frozen patches set. */
     public SizeLimits beside(Surface surface, Set<Integer> frozenPatches) {
         return new SizeLimits(
                 sources,
-                spots,
+                pointSizes,
                 GradedSizeField.on(
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN),
@@ -99,7 +102,7 @@ public final class SizeLimits implements Serializable {
         for (int i = 0; i < sources.size(); i++) {
             size = Math.min(size, sources.get(i).sizeAt(point));
         }
-        return -negatedFloors.at(point, -ceilings.at(point, spots.at(point, size)));
+        return -negatedFloors.at(point, -ceilings.at(point, pointSizes.at(point, size)));
     }
 
     private static GradedSizeField floors(Surface surface, Set<Integer> frozenPatches) {

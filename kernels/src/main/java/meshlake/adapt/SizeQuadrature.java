@@ -19,10 +19,12 @@ final class SizeQuadrature {
     /** With no edge above this many sizes, the grading leaves no room for a much smaller size inside. */
     private static final double RESOLVED = 2.5;
 
-    /** No point of a cell is further from the nearest corner than this share of the longest edge. */
+    /** No point of a cell is further from the nearest corner than this fraction of the longest edge. */
     private static final double COVERING_RADIUS = 0.62;
 
-    /** Limits that differ by less than this share of what the grading allows are constant, as inside a source. */
+    /**
+     * Limits that differ by less than this fraction of what the gradation allows count as constant, as inside a source.
+     */
     private static final double CONSTANT = 0.1;
 
     private static final int SAMPLES = 96;
@@ -44,7 +46,7 @@ final class SizeQuadrature {
         }
     }
 
-    /** The limit is the size that the point would have if much more were asked for. */
+    /** {@code limit} is the size that the {@link SizeLimits} alone would give the point. */
     private record Corner(Vec3 point, double asked, double limit, double size) {}
 
     /** The volume includes that of the subcells which this one was drawn to stand for. */
@@ -191,7 +193,7 @@ final class SizeQuadrature {
         return drawn;
     }
 
-    /** By the limits and not the sizes, since only they tell how near a source is. */
+    /** Uses the limits and not the sizes, since only the limits show how near a source is. */
     private static double importance(Subcell subcell) {
         double sum = 0;
         for (Corner corner : subcell.corners) {

@@ -7,12 +7,12 @@ import meshlake.adapt.RemeshThresholds.SurfaceLimits;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
 
-/** Connects the same nodes in better ways: removes an edge, flips one of a patch, or turns two cells into three. */
+/** Improves cells by changing the connectivity alone: edge removal, the flip of a patch edge, and the 2-3 face swap. */
 final class Swapper {
     private static final SurfaceLimits SURFACE = RemeshThresholds.DEFAULT.surface();
     private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
-    /** The mesh at large seldom gains from removing an edge of more cells than this. */
+    /** Outside repairs, removing an edge of more cells than this seldom helps. */
     private static final int USUAL_SHELL = 5;
 
     private final EditableMesh mesh;
@@ -35,28 +35,28 @@ final class Swapper {
         int since = lastPass;
         lastPass = mesh.tick();
 
-        int[] stops = mesh.stops();
+        int[] spatialRanks = mesh.spatialRanks();
         LongArrayList poor = new LongArrayList();
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {
             if (mesh.isCellTouchedAfter(cell, since) && isBelow(cell, ratio)) {
-                poor.add((long) stops[mesh.cells.node(cell, 0)] << 32 | cell);
+                poor.add((long) spatialRanks[mesh.cells.node(cell, 0)] << 32 | cell);
             }
         }
         Arrays.sort(poor.buffer, 0, poor.size());
         for (int i = 0; i < poor.size(); i++) {
             int cell = (int) poor.get(i);
             if (mesh.cells.exists(cell) && isBelow(cell, ratio)) {
-                swapAway(cell, QualityMeasure.RATIO);
+                removeBySwap(cell, QualityMeasure.MEAN_RATIO);
             }
         }
     }
 
     private boolean isBelow(int cell, double ratio) {
-        return QualityMeasure.RATIO.of(mesh, cell) < ratio * mesh.leniency(cell);
+        return QualityMeasure.MEAN_RATIO.of(mesh, cell) < ratio * mesh.weight(cell);
     }
 
-    /** Makes the first swap that removes the cell and makes only better ones. */
-    boolean swapAway(int cell, QualityMeasure measure) {
+    /** Applies the first swap that removes the cell and creates only better cells than it. */
+    boolean removeBySwap(int cell, QualityMeasure measure) {
         double own = measure.of(mesh, cell);
         for (int edge = 0; edge < 6; edge++) {
             if (removeEdge(
@@ -68,7 +68,7 @@ final class Swapper {
             }
         }
         for (int side = 0; side < 4; side++) {
-            if (removeSide(cell, side, measure, MIN_GAIN * own)) {
+            if (swapFace(cell, side, measure, MIN_GAIN * own)) {
                 return true;
             }
         }
@@ -76,12 +76,12 @@ final class Swapper {
     }
 
     private boolean removeEdge(double own, int a, int b, QualityMeasure measure) {
-        if (!shell.load(mesh.cells, a, b, measure == QualityMeasure.RATIO ? USUAL_SHELL : EdgeShell.MAX_CELLS)
+        if (!shell.load(mesh.cells, a, b, measure == QualityMeasure.MEAN_RATIO ? USUAL_SHELL : EdgeShell.MAX_CELLS)
                 || mesh.isLocked(a, b)
                 || mesh.ridges.find(a, b) >= 0) {
             return false;
         }
-        // A worse cell of the shell has its own turn, so it is enough to look for a filling that beats this one.
+        // A worse cell of the shell is visited separately, so the new cells need only be better than this one.
         double needed = MIN_GAIN * own;
         if (!mesh.faces.onEdge(a, b, faces).isEmpty()) {
             return faces.size() == 2 && flipPatchEdge(a, b, measure, needed);
@@ -94,7 +94,7 @@ final class Swapper {
         return true;
     }
 
-    /** The two faces get their other diagonal, and the cells on each side of the patch are filled in anew. */
+    /** Flips the diagonal of two patch faces, and retriangulates the half shell on each side of the patch. */
     private boolean flipPatchEdge(int a, int b, QualityMeasure measure, double needed) {
         int c = thirdNode(faces.get(0), a, b);
         int d = thirdNode(faces.get(1), a, b);
@@ -103,9 +103,9 @@ final class Swapper {
         }
         int oneSide = ring.walk(shell, c, d);
         int otherSide = otherRing.walk(shell, d, c);
-        // A side of one cell has the new diagonal already, and the flip peels that cell off.
-        boolean peels = oneSide == 1 || otherSide == 1;
-        if (oneSide + otherSide != shell.count || (!peels && mesh.cells.find(c, d) >= 0)) {
+        // A half shell of one cell has the new diagonal already, and the flip just removes that cell.
+        boolean removesLoneCell = oneSide == 1 || otherSide == 1;
+        if (oneSide + otherSide != shell.count || (!removesLoneCell && mesh.cells.find(c, d) >= 0)) {
             return false;
         }
         if (!ring.plan(measure, needed) || !otherRing.plan(measure, needed) || !fitsFlipped(a, b, c, d)) {
@@ -129,12 +129,11 @@ final class Swapper {
             return false;
         }
         double size = mesh.sizes[a];
-        double after = Math.max(fit.misfit(sheet, pa, pd, pc, size), fit.misfit(sheet, pb, pc, pd, size));
-        return after <= 1
-                || after <= Math.max(fit.misfit(sheet, pa, pb, pc, size), fit.misfit(sheet, pb, pa, pd, size));
+        double after = Math.max(fit.error(sheet, pa, pd, pc, size), fit.error(sheet, pb, pc, pd, size));
+        return after <= 1 || after <= Math.max(fit.error(sheet, pa, pb, pc, size), fit.error(sheet, pb, pa, pd, size));
     }
 
-    private boolean removeSide(int cell, int side, QualityMeasure measure, double needed) {
+    private boolean swapFace(int cell, int side, QualityMeasure measure, double needed) {
         int near = mesh.cells.node(cell, side);
         int a = mesh.cells.node(cell, Tet.sideCorner(side, 0));
         int b = mesh.cells.node(cell, Tet.sideCorner(side, 1));

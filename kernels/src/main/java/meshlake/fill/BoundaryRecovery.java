@@ -10,8 +10,9 @@ import meshlake.fill.ConstraintRecovery.Effort;
 import meshlake.geometry.Vec3;
 
 /**
- * Makes every triangle of the surface a face of the cells: edges first, then triangles, each with growing effort.
- * Only where that fails is the surface split at a new node, which {@link SteinerPointRemoval} can later move off it.
+ * Makes every surface triangle a face of the cells: edges first, then triangles, each with growing effort. Only where
+ * that fails is the surface split at a Steiner point, which {@link SteinerPointRemoval} can later move into the
+ * interior.
  */
 final class BoundaryRecovery {
     private static final List<Effort> EFFORTS = List.of(
@@ -22,33 +23,36 @@ final class BoundaryRecovery {
             new Effort(1, 1, 2, 30),
             new Effort(2, 2, 2, 100));
 
-    /** A node on the surface keeps this far from the sides of its cavity where it can, else only exactly off them. */
+    /**
+     * The clearances tried between a Steiner point and the sides of its cavity, largest first. Zero asks only for exact
+     * visibility.
+     */
     private static final double[] CLEARANCES = {1e-3, 1e-9, 0};
 
-    /** Where to split a line. Nearby places stand in for a middle that leaves no room. */
-    private static final double[] SHARES = {0.5, 0.43, 0.59, 0.31, 0.71};
+    /** Where to split a segment: at its middle, or nearby if the middle has no valid cavity. */
+    private static final double[] SPLIT_FRACTIONS = {0.5, 0.43, 0.59, 0.31, 0.71};
 
-    /** After this many rounds, splitting is chasing rounding errors and will not end. */
+    /** Splits that go on beyond this many rounds are caused by rounding errors, and would not end. */
     private static final int MAX_ROUNDS = 12;
 
     private final SurfaceTriangles surface;
     private final Tetrahedra cells;
     private final DelaunayCavity cavity;
-    private final ConstraintRecovery closing;
+    private final ConstraintRecovery constraints;
     private final List<SteinerPoint> splits = new ArrayList<>();
 
-    /** The triangles that have been split. Were the cells to gain one of them, its split could not be undone. */
-    private final SurfaceTriangles retired;
+    /** The triangles that have been split. If one became a face of the cells, its split could not be undone. */
+    private final SurfaceTriangles splitTriangles;
 
     private BoundaryRecovery(SurfaceTriangles surface, Tetrahedra cells) {
         this.surface = surface;
         this.cells = cells;
         cavity = new DelaunayCavity(cells, surface);
-        retired = new SurfaceTriangles(surface.points);
-        closing = new ConstraintRecovery(surface, retired, cells);
+        splitTriangles = new SurfaceTriangles(surface.points);
+        constraints = new ConstraintRecovery(surface, splitTriangles, cells);
     }
 
-    /** Returns the splits that it had to make, in order. */
+    /** Returns the Steiner points that it added on the surface, in order. */
     static List<SteinerPoint> recover(SurfaceTriangles surface, Tetrahedra cells) {
         return recover(surface, cells, EFFORTS);
     }
@@ -62,7 +66,7 @@ final class BoundaryRecovery {
                         + ", where it all but touches itself. Widen the gap, or close it.");
             }
             for (Effort effort : efforts) {
-                missing = recovery.close(missing, effort);
+                missing = recovery.recover(missing, effort);
             }
             missing = recovery.split(missing);
         }
@@ -74,39 +78,39 @@ final class BoundaryRecovery {
     }
 
     private boolean isMissing(int triangle) {
-        return surface.isPresent(triangle) && !gap(triangle).isClosed();
+        return surface.isPresent(triangle) && !constraint(triangle).isRecovered();
     }
 
     /** Returns the triangles that are still missing. */
-    private int[] close(int[] missing, Effort effort) {
-        IntArrayList framed = new IntArrayList();
+    private int[] recover(int[] missing, Effort effort) {
+        IntArrayList withAllEdges = new IntArrayList();
         LongHashSet failed = new LongHashSet();
         for (int triangle : missing) {
             boolean hasEdges = true;
             for (int k = 0; k < 3; k++) {
                 int a = surface.node(triangle, k), b = surface.node(triangle, k + 1);
                 if (failed.contains(SurfaceTriangles.edge(a, b))
-                        || !closing.close(new MissingConstraint(cells, a, b), effort)) {
+                        || !constraints.recover(new MissingConstraint(cells, a, b), effort)) {
                     failed.add(SurfaceTriangles.edge(a, b));
                     hasEdges = false;
                 }
             }
             if (hasEdges) {
-                framed.add(triangle);
+                withAllEdges.add(triangle);
             }
         }
-        for (int triangle : framed.toArray()) {
-            closing.close(gap(triangle), effort);
+        for (int triangle : withAllEdges.toArray()) {
+            constraints.recover(constraint(triangle), effort);
         }
         return missing(missing);
     }
 
-    /** Returns the triangles and pieces that are missing afterwards. */
+    /** Returns the triangles, old or new, that are missing afterwards. */
     private int[] split(int[] missing) {
         int before = splits.size();
         Arrays.stream(missing).filter(this::isMissing).forEach(this::split);
         IntArrayList candidates = IntArrayList.from(missing);
-        splits.subList(before, splits.size()).forEach(split -> candidates.add(split.pieces()));
+        splits.subList(before, splits.size()).forEach(split -> candidates.add(split.children()));
         return missing(candidates.toArray());
     }
 
@@ -123,17 +127,19 @@ final class BoundaryRecovery {
             }
         }
         int anchor = surface.node(triangle, 0);
-        int node = insertBetween(piercing(triangle), surface.centroid(triangle), anchor);
+        int node = insertBetween(intersection(triangle), surface.centroid(triangle), anchor);
         if (node != Tetrahedra.NONE) {
             add(new SteinerPoint(node, anchor, new int[] {triangle}, surface.splitTriangle(triangle, node)));
         }
     }
 
-    /** Where an edge runs through the triangle; its centre, if rounding hides all such places. */
-    private Vec3 piercing(int triangle) {
+    /**
+     * Where an edge of the cells intersects the triangle, or its centroid if rounding puts all such points outside it.
+     */
+    private Vec3 intersection(int triangle) {
         Vec3 centre = surface.centroid(triangle);
         Vec3 normal = surface.areaVector(triangle);
-        for (int[] edge : gap(triangle).obstacles()) {
+        for (int[] edge : constraint(triangle).obstacles()) {
             Vec3 from = surface.points.at(edge[0]), to = surface.points.at(edge[1]);
             Vec3 point = from.towards(to, normal.dot(centre.minus(from)) / normal.dot(to.minus(from)));
             if (surface.covers(triangle, point)) {
@@ -145,8 +151,8 @@ final class BoundaryRecovery {
 
     private int insertBetween(Vec3 from, Vec3 to, int nearNode) {
         for (double clearance : CLEARANCES) {
-            for (double share : SHARES) {
-                Vec3 point = from.towards(to, share);
+            for (double fraction : SPLIT_FRACTIONS) {
+                Vec3 point = from.towards(to, fraction);
                 if (cavity.open(point, cells.locate(point, cells.cellOf(nearNode)), clearance)) {
                     int node = surface.points.add(point);
                     cavity.fill(node);
@@ -159,12 +165,12 @@ final class BoundaryRecovery {
 
     private void add(SteinerPoint split) {
         splits.add(split);
-        for (int whole : split.wholes()) {
-            retired.add(surface.node(whole, 0), surface.node(whole, 1), surface.node(whole, 2), 0, 1);
+        for (int parent : split.parents()) {
+            splitTriangles.add(surface.node(parent, 0), surface.node(parent, 1), surface.node(parent, 2), 0, 1);
         }
     }
 
-    private MissingConstraint gap(int triangle) {
+    private MissingConstraint constraint(int triangle) {
         return new MissingConstraint(
                 cells, surface.node(triangle, 0), surface.node(triangle, 1), surface.node(triangle, 2));
     }

@@ -5,20 +5,20 @@ import java.util.SplittableRandom;
 import meshlake.geometry.Vec3;
 
 /**
- * Clears a gap of the edges and faces that run through it, and leaves the surface as it is. Flips come first. Where
- * they are stuck, as in Schönhardt's polyhedron they must be, nodes are tried at random beside the obstacles, and one
- * stays only if it lets flips get further.
+ * Recovers one missing edge or triangle without changing the surface, by removing the edges and faces that intersect
+ * it: its obstacles. Flips come first. Where no flip helps, as in Schönhardt's polyhedron, Steiner points are tried at
+ * random near the obstacles, and one is kept only if the flips then leave fewer obstacles.
  */
 final class ConstraintRecovery {
     /**
-     * How hard to try.
+     * The limits of one attempt.
      *
-     * @param depth of the recursion that clears the way for a flip
-     * @param slack how many more crossings a flip may leave, to get out of a dead end
-     * @param patience how many rounds of flips to go on without a new lowest number of obstacles
-     * @param nodes how many new nodes in a row may fail to help
+     * @param depth of the recursion that removes the edges which block a flip
+     * @param slack by how much a flip may raise the cost of the intersections, to leave a local minimum
+     * @param maxStalledRounds how many rounds of flips may pass without a new lowest number of obstacles
+     * @param nodes how many Steiner points in a row may fail to help
      */
-    record Effort(int depth, int slack, int patience, int nodes) {}
+    record Effort(int depth, int slack, int maxStalledRounds, int nodes) {}
 
     /** One series of flips tries to remove no more edges than this. */
     private static final int MAX_WORK = 500;
@@ -32,39 +32,40 @@ final class ConstraintRecovery {
     private static final double MIN_WEIGHT = 0.1;
 
     private final SurfaceTriangles surface;
-    private final SurfaceTriangles retired;
+    private final SurfaceTriangles splitTriangles;
     private final Tetrahedra cells;
     private final DelaunayCavity cavity;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    /** The cells must not gain the retired triangles, or their edges unless the surface has them too. */
-    ConstraintRecovery(SurfaceTriangles surface, SurfaceTriangles retired, Tetrahedra cells) {
+    /** No flip may create a triangle that has been split, or one of its edges unless the surface still has it. */
+    ConstraintRecovery(SurfaceTriangles surface, SurfaceTriangles splitTriangles, Tetrahedra cells) {
         this.surface = surface;
-        this.retired = retired;
+        this.splitTriangles = splitTriangles;
         this.cells = cells;
         cavity = new DelaunayCavity(cells, surface);
     }
 
-    boolean close(MissingConstraint gap, Effort effort) {
-        boolean closed = gap.isClosed() || flipThrough(gap, effort);
-        for (int failures = 0; !closed && failures < effort.nodes; closed = gap.isClosed()) {
-            List<int[]> obstacles = gap.obstacles();
+    boolean recover(MissingConstraint constraint, Effort effort) {
+        boolean recovered = constraint.isRecovered() || flipThrough(constraint, effort);
+        for (int failures = 0; !recovered && failures < effort.nodes; recovered = constraint.isRecovered()) {
+            List<int[]> obstacles = constraint.obstacles();
             boolean helped = !obstacles.isEmpty()
                     && cells.attempt(() -> addNodeBeside(obstacles.get(random.nextInt(obstacles.size())))
-                            && (flipThrough(gap, effort) || gap.obstacles().size() < obstacles.size()));
+                            && (flipThrough(constraint, effort)
+                                    || constraint.obstacles().size() < obstacles.size()));
             failures = helped ? 0 : failures + 1;
         }
-        return closed;
+        return recovered;
     }
 
-    private boolean flipThrough(MissingConstraint gap, Effort effort) {
-        Flips flips = new Flips(cells, new FewerCrossings(gap, effort.slack), random, MAX_WORK);
+    private boolean flipThrough(MissingConstraint constraint, Effort effort) {
+        Flips flips = new Flips(cells, new FewerCrossings(constraint, effort.slack), random, MAX_WORK);
         int fewest = Integer.MAX_VALUE;
-        for (int stale = 0, round = 0; !gap.isClosed(); round++) {
-            List<int[]> obstacles = (round % 2 == 0 ? gap : gap.reversed()).obstacles();
-            stale = obstacles.size() < fewest ? 0 : stale + 1;
+        for (int stalled = 0, round = 0; !constraint.isRecovered(); round++) {
+            List<int[]> obstacles = (round % 2 == 0 ? constraint : constraint.reversed()).obstacles();
+            stalled = obstacles.size() < fewest ? 0 : stalled + 1;
             fewest = Math.min(fewest, obstacles.size());
-            if (stale > effort.patience || !removeAny(obstacles, flips, effort.depth)) {
+            if (stalled > effort.maxStalledRounds || !removeAny(obstacles, flips, effort.depth)) {
                 return false;
             }
         }
@@ -102,13 +103,13 @@ final class ConstraintRecovery {
         return open;
     }
 
-    /** Prices what crosses a gap, and guards what has been recovered. */
+    /** Gives a cost to what intersects the constraint, and protects the edges and triangles already recovered. */
     private final class FewerCrossings implements Flips.Goal {
-        private final MissingConstraint gap;
+        private final MissingConstraint constraint;
         private final int slack;
 
-        FewerCrossings(MissingConstraint gap, int slack) {
-            this.gap = gap;
+        FewerCrossings(MissingConstraint constraint, int slack) {
+            this.constraint = constraint;
             this.slack = slack;
         }
 
@@ -123,19 +124,26 @@ final class ConstraintRecovery {
         }
 
         @Override
-        public int price(int a, int b) {
-            return retired.hasEdge(a, b) && !surface.hasEdge(a, b) ? Flips.FORBIDDEN : gap.isCrossedBy(a, b) ? 2 : 0;
+        public int cost(int a, int b) {
+            return splitTriangles.hasEdge(a, b) && !surface.hasEdge(a, b)
+                    ? Flips.FORBIDDEN
+                    : constraint.isCrossedBy(a, b) ? 2 : 0;
         }
 
         @Override
-        public int price(int a, int b, int c) {
-            return retired.find(a, b, c) != SurfaceTriangles.NONE ? Flips.FORBIDDEN : gap.isCrossedBy(a, b, c) ? 1 : 0;
+        public int cost(int a, int b, int c) {
+            return splitTriangles.find(a, b, c) != SurfaceTriangles.NONE
+                    ? Flips.FORBIDDEN
+                    : constraint.isCrossedBy(a, b, c) ? 1 : 0;
         }
 
-        /** Flat cells leave no room for a new node, so they are made only for a gain, and after all else. */
+        /**
+         * Flat cells leave no room for a Steiner point, so a flip creates one only if it lowers the cost, and only at
+         * an effort with slack.
+         */
         @Override
-        public boolean accepts(int priceChange, double worstBefore, double worstAfter) {
-            return priceChange <= slack && (worstAfter > 0 || worstBefore == 0 || (slack > 0 && priceChange < 0));
+        public boolean accepts(int costChange, double worstBefore, double worstAfter) {
+            return costChange <= slack && (worstAfter > 0 || worstBefore == 0 || (slack > 0 && costChange < 0));
         }
     }
 }

@@ -49,16 +49,19 @@ final class Delaunay {
                     ((bits & 2) == 0 ? box.min() : box.max()).y(),
                     ((bits & 4) == 0 ? box.min() : box.max()).z()));
         }
-        IntArrayList fresh = new IntArrayList();
+        IntArrayList added = new IntArrayList();
         for (int[] cell : BOX) {
-            fresh.add(first + cell[0], first + cell[1], first + cell[2], first + cell[3], Tetrahedra.SPACE);
+            added.add(first + cell[0], first + cell[1], first + cell[2], first + cell[3], Tetrahedra.VOID);
         }
         Tetrahedra cells = new Tetrahedra(points);
-        cells.replace(new IntArrayList(), fresh);
+        cells.replace(new IntArrayList(), added);
         return cells;
     }
 
-    /** Random rounds of doubling size keep cavities small, and a space-filling curve in each keeps walks short. */
+    /**
+     * A biased randomised insertion order: random rounds of doubling size keep cavities small, and Morton order within
+     * each keeps the walks short.
+     */
     private static int[] insertionOrder(double[] xyz) {
         int[] curve = MortonOrder.of(xyz);
         SplittableRandom random = new SplittableRandom(1);

@@ -8,32 +8,35 @@ import meshlake.mesh.Tet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells that make room for a new node, by Bowyer and Watson's method with George's corrections for a mesh that
- * is not Delaunay: the cavity takes the cells whose spheres hold the point, then gives back any that would hide one of
- * its sides from the point, or swallow a node or a part of the surface.
+ * The cells that a new node replaces, by the Bowyer-Watson method with George's corrections for a mesh that is not
+ * Delaunay. The cavity takes the cells whose circumspheres contain the point. It then drops cells until every side is
+ * visible from the point, and no node, surface edge or surface triangle is enclosed.
  */
 final class DelaunayCavity {
     private final Tetrahedra cells;
     private final @Nullable SurfaceTriangles surface;
     private final IntArrayList members = new IntArrayList();
     private final IntArrayList sides = new IntArrayList();
-    private final IntArrayList fresh = new IntArrayList();
+    private final IntArrayList added = new IntArrayList();
     private final VisitedSet inside = new VisitedSet();
-    private final VisitedSet onRim = new VisitedSet();
+    private final VisitedSet boundaryNodes = new VisitedSet();
     private Vec3 point = Vec3.ZERO;
     private double margin;
 
-    /** The surface is needed only while it is being recovered; afterwards the borders of bodies stand for it. */
+    /**
+     * The surface is needed only during boundary recovery. Afterwards the borders of the bodies constrain the cavity.
+     */
     DelaunayCavity(Tetrahedra cells, @Nullable SurfaceTriangles surface) {
         this.cells = cells;
         this.surface = surface;
     }
 
     /**
-     * Finds the cavity of a point, which holds at least the given cell.
+     * Finds the cavity of a point, which includes at least the given cell.
      *
-     * @param clearance how far each side must be from the point, as a share of the distance to its corners
-     * @return whether there is one
+     * @param clearance how far the plane of each side must be from the point, as a fraction of the distance to its
+     *     corners
+     * @return whether there is a valid cavity
      */
     boolean open(Vec3 at, int cell, double clearance) {
         point = at;
@@ -44,18 +47,18 @@ final class DelaunayCavity {
         if (!growUntilVisible()) {
             return false;
         }
-        int essential = members.size();
+        int required = members.size();
         growBySpheres();
         do {
-            shrinkUntilVisible(essential);
-            int culprit = swallower(essential);
-            if (culprit == Tetrahedra.NONE) {
+            shrinkUntilVisible(required);
+            int enclosing = lastEnclosingMember(required);
+            if (enclosing == Tetrahedra.NONE) {
                 return true;
             }
-            if (culprit < essential) {
+            if (enclosing < required) {
                 return false;
             }
-            inside.remove(members.removeAt(culprit));
+            inside.remove(members.removeAt(enclosing));
         } while (true);
     }
 
@@ -66,14 +69,14 @@ final class DelaunayCavity {
 
     /** Joins the node, which is at the point, to each side. */
     void fill(int node) {
-        fresh.elementsCount = 0;
+        added.elementsCount = 0;
         for (int i = 0; i < sides.size(); i++) {
             int slot = sides.get(i);
-            fresh.add(cells.sideNode(slot, 0), cells.sideNode(slot, 2));
-            fresh.add(cells.sideNode(slot, 1), node);
-            fresh.add(cells.body(slot >> 2));
+            added.add(cells.sideNode(slot, 0), cells.sideNode(slot, 2));
+            added.add(cells.sideNode(slot, 1), node);
+            added.add(cells.body(slot >> 2));
         }
-        cells.replace(members, fresh);
+        cells.replace(members, added);
     }
 
     private void take(int cell) {
@@ -84,10 +87,10 @@ final class DelaunayCavity {
     private boolean growUntilVisible() {
         for (int head = 0; head < members.size(); head++) {
             for (int slot = 4 * members.get(head); slot < 4 * members.get(head) + 4; slot++) {
-                if (isInner(slot) || sees(slot)) {
+                if (isInner(slot) || isVisible(slot)) {
                     continue;
                 }
-                if (isWall(slot)) {
+                if (isConstrained(slot)) {
                     return false;
                 }
                 take(cells.twin(slot) >> 2);
@@ -102,7 +105,7 @@ final class DelaunayCavity {
             for (int slot = 4 * members.get(head); slot < 4 * members.get(head) + 4; slot++) {
                 int first = cells.twin(slot) & ~3;
                 if (!isInner(slot)
-                        && !isWall(slot)
+                        && !isConstrained(slot)
                         && Circumsphere.holds(
                                 xyz,
                                 cells.node(first),
@@ -117,7 +120,7 @@ final class DelaunayCavity {
     }
 
     /** Also lists the sides. */
-    private void shrinkUntilVisible(int essential) {
+    private void shrinkUntilVisible(int required) {
         for (int before = -1; before != members.size(); ) {
             before = members.size();
             sides.elementsCount = 0;
@@ -125,9 +128,9 @@ final class DelaunayCavity {
                 boolean hides = false;
                 for (int slot = 4 * members.get(i); slot < 4 * members.get(i) + 4 && !hides; slot++) {
                     if (isInner(slot)) {
-                        hides = i >= essential && isWall(slot);
+                        hides = i >= required && isConstrained(slot);
                     } else {
-                        hides = i >= essential && !sees(slot);
+                        hides = i >= required && !isVisible(slot);
                         sides.add(slot);
                     }
                 }
@@ -138,15 +141,15 @@ final class DelaunayCavity {
         }
     }
 
-    /** The index of the last member that has a node, a surface edge or a wall inside the cavity. */
-    private int swallower(int essential) {
-        onRim.clear();
-        LongHashSet rimEdges = surface == null ? null : new LongHashSet();
+    /** The index of the last member with a node, a surface edge or a constrained face that the cavity encloses. */
+    private int lastEnclosingMember(int required) {
+        boundaryNodes.clear();
+        LongHashSet boundaryEdges = surface == null ? null : new LongHashSet();
         for (int i = 0; i < sides.size(); i++) {
             for (int k = 0; k < 3; k++) {
-                onRim.add(cells.sideNode(sides.get(i), k));
-                if (rimEdges != null) {
-                    rimEdges.add(SurfaceTriangles.edge(
+                boundaryNodes.add(cells.sideNode(sides.get(i), k));
+                if (boundaryEdges != null) {
+                    boundaryEdges.add(SurfaceTriangles.edge(
                             cells.sideNode(sides.get(i), k), cells.sideNode(sides.get(i), k + 1)));
                 }
             }
@@ -154,13 +157,13 @@ final class DelaunayCavity {
         for (int i = members.size() - 1; i >= 0; i--) {
             int first = 4 * members.get(i);
             for (int place = first; place < first + 4; place++) {
-                if (!onRim.has(cells.node(place)) || (i < essential && isInner(place) && isWall(place))) {
+                if (!boundaryNodes.has(cells.node(place)) || (i < required && isInner(place) && isConstrained(place))) {
                     return i;
                 }
             }
-            for (int edge = 0; surface != null && rimEdges != null && edge < 6; edge++) {
+            for (int edge = 0; surface != null && boundaryEdges != null && edge < 6; edge++) {
                 int a = cells.node(first + Tet.edgeCorner(edge, 0)), b = cells.node(first + Tet.edgeCorner(edge, 1));
-                if (surface.hasEdge(a, b) && !rimEdges.contains(SurfaceTriangles.edge(a, b))) {
+                if (surface.hasEdge(a, b) && !boundaryEdges.contains(SurfaceTriangles.edge(a, b))) {
                     return i;
                 }
             }
@@ -172,14 +175,14 @@ final class DelaunayCavity {
         return cells.twin(slot) != Tetrahedra.NONE && inside.has(cells.twin(slot) >> 2);
     }
 
-    private boolean isWall(int slot) {
+    private boolean isConstrained(int slot) {
         return cells.isBorder(slot)
                 || (surface != null
                         && surface.find(cells.sideNode(slot, 0), cells.sideNode(slot, 1), cells.sideNode(slot, 2))
                                 != SurfaceTriangles.NONE);
     }
 
-    private boolean sees(int slot) {
+    private boolean isVisible(int slot) {
         if (margin == 0) {
             return cells.sideOf(slot, point) > 0;
         }

@@ -9,22 +9,29 @@ import meshlake.geometry.Circumsphere;
 import meshlake.geometry.Vec3;
 
 /**
- * Delaunay refinement: a cell whose sphere is too large for the size gets a node at its centre. At a uniform size the
- * node goes to the nearest site of a body-centred cubic lattice instead, whose cells need no improving afterwards.
+ * Delaunay refinement: a cell whose circumsphere is too large for the size gets a node at its circumcentre. At a
+ * uniform size the node goes to the nearest site of a body-centred cubic lattice instead, whose cells need no improving
+ * afterwards.
  */
 final class DelaunayRefinement {
-    /** The lattice's cube over its mean edge: of 14 edges at a site, 6 are a cube long and 8 are √3/2 of that. */
+    /**
+     * The lattice constant over the mean edge: of the 14 edges at a site, 6 are one constant long and 8 are √3/2 of it.
+     */
     private static final double LATTICE_STEP = 14 / (6 + 4 * Math.sqrt(3));
 
-    /** In sizes. The lattice's own spheres have a radius of 0.61, and those around a vacant site 0.94. */
+    /**
+     * Relative to the size. The lattice's own cells have a circumradius of 0.61, and those around a vacant site 0.94.
+     */
     private static final double LARGEST_RADIUS = 0.75;
 
-    /** In sizes: how near a new node may come to another, and to the surface. */
-    private static final double NODE_GAP = 0.7;
+    /** Relative to the size: how near a new node may come to another, and to the surface. */
+    private static final double MIN_NODE_DISTANCE = 0.7;
 
-    private static final double SURFACE_GAP = 0.4;
+    private static final double MIN_SURFACE_DISTANCE = 0.4;
 
-    /** Sites are shaken by this share of a step, so that few tests of spheres are ties that need exact arithmetic. */
+    /**
+     * Sites are perturbed by this fraction of a step, so that few in-sphere tests are ties that need exact arithmetic.
+     */
     private static final double JITTER = 0.004;
 
     private static final double CLEARANCE = 1e-4;
@@ -66,7 +73,7 @@ final class DelaunayRefinement {
                 .refine();
     }
 
-    /** Sizes run on inward from the mean length of the edges at each node. */
+    /** Refines to sizes that are interpolated inward from the mean edge length at each surface node. */
     static void addGraded(Tetrahedra cells, SurfaceTriangles surface) {
         double[] sizes = new double[cells.points.count()];
         int[] counts = new int[sizes.length];
@@ -123,11 +130,11 @@ final class DelaunayRefinement {
         }
         double size = size(cell);
         for (int k = 0; k < 4; k++) {
-            if (!(corner(cell, k).distance(point) >= NODE_GAP * size)) {
+            if (!(corner(cell, k).distance(point) >= MIN_NODE_DISTANCE * size)) {
                 return false;
             }
         }
-        if (!cavity.open(point, cell, CLEARANCE) || isCrowded(point, size)) {
+        if (!cavity.open(point, cell, CLEARANCE) || isTooClose(point, size)) {
             return false;
         }
         sizes.add(size);
@@ -135,7 +142,7 @@ final class DelaunayRefinement {
         return true;
     }
 
-    private boolean isCrowded(Vec3 point, double size) {
+    private boolean isTooClose(Vec3 point, double size) {
         IntArrayList sides = cavity.sides();
         for (int i = 0; i < sides.size(); i++) {
             int slot = sides.get(i);
@@ -143,9 +150,9 @@ final class DelaunayRefinement {
             Vec3 arm = cells.points.at(a).minus(point);
             double nearest = Math.min(
                     arm.length(), Math.min(point.distance(cells.points.at(b)), point.distance(cells.points.at(c))));
-            if (nearest < NODE_GAP * size
+            if (nearest < MIN_NODE_DISTANCE * size
                     || (cells.isBorder(slot)
-                            && cells.points.areaVector(a, b, c).unit().dot(arm) < SURFACE_GAP * size)) {
+                            && cells.points.areaVector(a, b, c).unit().dot(arm) < MIN_SURFACE_DISTANCE * size)) {
                 return true;
             }
         }

@@ -5,13 +5,13 @@ import meshlake.adapt.RemeshFields;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 
-/** What a remesher can make of a mesh whose patch triangles must stay as they are. */
+/** Chooses the size, and the nodes to improve, for a mesh whose patch triangles must not change. */
 public final class FixedSurface {
-    /** A triangle lower than this share of its longest edge is a sliver; a needle of 6° is just one. */
+    /** A triangle whose height is below this fraction of its longest edge is a sliver. That is a needle of about 6°. */
     private static final double SLIVER = 0.1;
 
-    /** A remesh reaches this many layers of cells beyond the nodes that it is given. */
-    private static final int REACH = 3;
+    /** A remesh can change this many layers of cells around its pending nodes. */
+    private static final int REMESHED_LAYERS = 3;
 
     private FixedSurface() {}
 
@@ -27,7 +27,10 @@ public final class FixedSurface {
         return sum / total;
     }
 
-    /** One on the nodes from which a remesh would not reach a sliver, whose cell no number of new nodes can mend. */
+    /**
+     * One at the nodes far enough from any sliver triangle that a remesh leaves its cell alone. No refinement can
+     * repair such a cell.
+     */
     public static double[] nodesClearOfSlivers(Mesh mesh) {
         double[] near = new double[mesh.nodes().count()];
         for (int face = 0; face < mesh.faces().count(); face++) {
@@ -36,7 +39,7 @@ public final class FixedSurface {
                 near[mesh.faceNode(face, k)] = 1;
             }
         }
-        for (int layer = 0; layer < REACH; layer++) {
+        for (int layer = 0; layer < REMESHED_LAYERS; layer++) {
             near = RemeshFields.spread(mesh, near);
         }
         return Arrays.stream(near).map(mark -> 1 - mark).toArray();

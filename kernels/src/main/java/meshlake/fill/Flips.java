@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Removes edges and faces by reconnecting the nodes around them. Where that cannot be done at once, it first removes
- * the edges in the way, recursively: a form of the recursive shell transformation of Chen and others.
- * A {@link Goal} prices edges and faces, and has the last word on each flip.
+ * the edges in the way, recursively: a form of the recursive shell transformation of Chen and others. A {@link Goal}
+ * gives edges and faces their costs, and accepts or rejects each flip.
  */
 final class Flips {
-    /** The price of what must not be made or lost. */
+    /** The cost of an edge or face that must not be created. */
     static final int FORBIDDEN = RingTriangulator.FORBIDDEN;
 
     /** The search for a triangulation takes cubic time, so larger shells are first made smaller. */
     private static final int LARGEST_SHELL = 12;
 
-    /** What the flips are for. */
+    /** Constrains and rates flips. Methods with two nodes are about an edge, and those with three about a face. */
     interface Goal {
         default boolean mayRemove(int a, int b) {
             return true;
@@ -28,16 +28,16 @@ final class Flips {
             return true;
         }
 
-        default int price(int a, int b) {
+        default int cost(int a, int b) {
             return 0;
         }
 
-        default int price(int a, int b, int c) {
+        default int cost(int a, int b, int c) {
             return 0;
         }
 
-        /** Whether to take a flip, given how it changes the price and the worst quality. */
-        boolean accepts(int priceChange, double worstBefore, double worstAfter);
+        /** Whether to apply a flip, given how it changes the cost and the worst quality. */
+        boolean accepts(int costChange, double worstBefore, double worstAfter);
     }
 
     /** The cells {@code (a, b, ring[i], ring[i + 1])} around an edge. */
@@ -49,8 +49,8 @@ final class Flips {
     private final SplittableRandom random;
     private final RingTriangulator triangulator = new RingTriangulator(LARGEST_SHELL);
 
-    /** The edges whose removal is waiting on the present one. They must not gain faces. */
-    private final LongArrayList waiting = new LongArrayList();
+    /** The edges being removed further up the recursion. Their shells must not grow. */
+    private final LongArrayList pendingEdges = new LongArrayList();
 
     private final long maxWork;
     private long work;
@@ -66,16 +66,16 @@ final class Flips {
 
     /** Whether it removed the edge; if not, nothing has changed. */
     boolean removeEdge(int a, int b, int depth) {
-        if (work > maxWork || !goal.mayRemove(a, b) || waiting.contains(SurfaceTriangles.edge(a, b))) {
+        if (work > maxWork || !goal.mayRemove(a, b) || pendingEdges.contains(SurfaceTriangles.edge(a, b))) {
             return false;
         }
         work++;
         return cells.attempt(() -> {
             Shell shell = shell(a, b);
             while (shell != null && !retriangulate(shell)) {
-                waiting.add(SurfaceTriangles.edge(a, b));
-                shell = thin(shell, depth) ? shell(a, b) : null;
-                waiting.removeLast();
+                pendingEdges.add(SurfaceTriangles.edge(a, b));
+                shell = reduceShell(shell, depth) ? shell(a, b) : null;
+                pendingEdges.removeLast();
             }
             return shell != null;
         });
@@ -102,19 +102,19 @@ final class Flips {
     }
 
     private boolean flipTwoToThree(int slot, int near, int far, int[] face) {
-        IntArrayList fresh = new IntArrayList();
-        int change = goal.price(near, far) - goal.price(face[0], face[1], face[2]);
+        IntArrayList added = new IntArrayList();
+        int change = goal.cost(near, far) - goal.cost(face[0], face[1], face[2]);
         double worst = 1;
         for (int k = 0; k < 3; k++) {
-            change += priceOfNew(near, far, face[k]);
+            change += costOfNew(near, far, face[k]);
             worst = Math.min(worst, points.quality(near, far, face[k], face[(k + 1) % 3]));
-            fresh.add(near, far, face[k], face[(k + 1) % 3], cells.body(slot >> 2));
+            added.add(near, far, face[k], face[(k + 1) % 3], cells.body(slot >> 2));
         }
-        return flipIfAccepted(IntArrayList.from(slot >> 2, cells.twin(slot) >> 2), fresh, change, worst);
+        return flipIfAccepted(IntArrayList.from(slot >> 2, cells.twin(slot) >> 2), added, change, worst);
     }
 
     /** Removes one of the faces around the edge. */
-    private boolean thin(Shell shell, int depth) {
+    private boolean reduceShell(Shell shell, int depth) {
         int count = shell.ring.length;
         int first = random.nextInt(count);
         for (int i = 0; i < count; i++) {
@@ -155,32 +155,32 @@ final class Flips {
                 || !triangulator.solve(ring.length, new RingObjective(shell), Double.NEGATIVE_INFINITY)) {
             return false;
         }
-        int change = triangulator.cost() - goal.price(shell.a, shell.b);
+        int change = triangulator.cost() - goal.cost(shell.a, shell.b);
         for (int node : ring) {
-            change -= goal.price(shell.a, shell.b, node);
+            change -= goal.cost(shell.a, shell.b, node);
         }
-        IntArrayList fresh = new IntArrayList();
+        IntArrayList added = new IntArrayList();
         int body = cells.body(shell.cells.get(0));
         triangulator.forEachTriangle((i, k, j) ->
-                fresh.add(ring[i], ring[k], ring[j], shell.b, body, ring[i], ring[j], ring[k], shell.a, body));
-        return flipIfAccepted(shell.cells, fresh, change, Math.min(1, triangulator.worstQuality()));
+                added.add(ring[i], ring[k], ring[j], shell.b, body, ring[i], ring[j], ring[k], shell.a, body));
+        return flipIfAccepted(shell.cells, added, change, Math.min(1, triangulator.worstQuality()));
     }
 
-    private int priceOfNew(int a, int b, int c) {
-        boolean widens = waiting.contains(SurfaceTriangles.edge(a, b))
-                || waiting.contains(SurfaceTriangles.edge(b, c))
-                || waiting.contains(SurfaceTriangles.edge(c, a));
-        return widens ? FORBIDDEN : goal.price(a, b, c);
+    private int costOfNew(int a, int b, int c) {
+        boolean widens = pendingEdges.contains(SurfaceTriangles.edge(a, b))
+                || pendingEdges.contains(SurfaceTriangles.edge(b, c))
+                || pendingEdges.contains(SurfaceTriangles.edge(c, a));
+        return widens ? FORBIDDEN : goal.cost(a, b, c);
     }
 
-    private boolean flipIfAccepted(IntArrayList old, IntArrayList fresh, int priceChange, double worstAfter) {
+    private boolean flipIfAccepted(IntArrayList old, IntArrayList added, int costChange, double worstAfter) {
         double worstBefore = 1;
         for (int i = 0; i < old.size(); i++) {
             worstBefore = Math.min(worstBefore, cells.quality(old.get(i)));
         }
-        boolean accepted = priceChange < FORBIDDEN / 2 && goal.accepts(priceChange, worstBefore, worstAfter);
+        boolean accepted = costChange < FORBIDDEN / 2 && goal.accepts(costChange, worstBefore, worstAfter);
         if (accepted) {
-            cells.replace(old, fresh);
+            cells.replace(old, added);
         }
         return accepted;
     }
@@ -206,12 +206,12 @@ final class Flips {
         public int triangleCost(int i, int k, int j) {
             int p = ring[i], q = ring[k], r = ring[j];
             boolean separates = points.orientation(p, q, r, b) > 0 && points.orientation(p, q, r, a) < 0;
-            return separates ? priceOfNew(p, q, r) : FORBIDDEN;
+            return separates ? costOfNew(p, q, r) : FORBIDDEN;
         }
 
         @Override
         public int diagonalCost(int i, int j) {
-            return goal.price(ring[i], ring[j]) + priceOfNew(ring[i], ring[j], a) + priceOfNew(ring[i], ring[j], b);
+            return goal.cost(ring[i], ring[j]) + costOfNew(ring[i], ring[j], a) + costOfNew(ring[i], ring[j], b);
         }
     }
 }

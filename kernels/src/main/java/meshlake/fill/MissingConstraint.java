@@ -10,39 +10,39 @@ import java.util.List;
 /** An edge or a triangle of the surface that the cells lack, because edges or faces of theirs run through it. */
 final class MissingConstraint {
     private final Tetrahedra cells;
-    private final Intersections crossings;
+    private final Intersections intersections;
     private final int[] nodes;
 
     /** A triangle's own edges must be there already. */
     MissingConstraint(Tetrahedra cells, int... nodes) {
         this.cells = cells;
-        this.crossings = new Intersections(cells.points);
+        this.intersections = new Intersections(cells.points);
         this.nodes = nodes;
     }
 
-    /** The same gap, to be searched from another end. */
+    /** The same constraint, to be searched from its other end. */
     MissingConstraint reversed() {
         int[] backwards = new int[nodes.length];
         Arrays.setAll(backwards, i -> nodes[nodes.length - 1 - i]);
         return new MissingConstraint(cells, backwards);
     }
 
-    boolean isClosed() {
+    boolean isRecovered() {
         return cells.cellWith(nodes[0], nodes[1], nodes[nodes.length - 1]) != Tetrahedra.NONE;
     }
 
     boolean isCrossedBy(int a, int b) {
         return nodes.length == 2
-                ? crossings.cross(nodes[0], nodes[1], a, b)
-                : crossings.pierces(a, b, nodes[0], nodes[1], nodes[2]);
+                ? intersections.cross(nodes[0], nodes[1], a, b)
+                : intersections.pierces(a, b, nodes[0], nodes[1], nodes[2]);
     }
 
     /** A face that cuts a triangle has an edge that does, so faces count only against an edge. */
     boolean isCrossedBy(int a, int b, int c) {
-        return nodes.length == 2 && crossings.pierces(nodes[0], nodes[1], a, b, c);
+        return nodes.length == 2 && intersections.pierces(nodes[0], nodes[1], a, b, c);
     }
 
-    /** The nodes of each edge and face that runs through the gap, from its first node onward. */
+    /** The nodes of each edge and face that intersects the constraint, from its first node onward. */
     List<int[]> obstacles() {
         List<int[]> found = new ArrayList<>();
         IntArrayList queue = cells.ball(nodes[0]);

@@ -22,20 +22,20 @@ final class PatchDetection {
     private PatchDetection() {}
 
     /** Sets the patches of the triangles, and returns their names. */
-    static SortedMap<Integer, String> assign(SurfaceTriangles facets, Map<Integer, String> given) {
-        int[] triangles = facets.all();
-        int[] groups = Arrays.stream(triangles).map(facets::patch).distinct().toArray();
-        boolean[] settled = new boolean[facets.indexLimit()];
+    static SortedMap<Integer, String> assign(SurfaceTriangles surface, Map<Integer, String> given) {
+        int[] triangles = surface.all();
+        int[] groups = Arrays.stream(triangles).map(surface::patch).distinct().toArray();
+        boolean[] assigned = new boolean[surface.indexLimit()];
         for (int triangle : triangles) {
-            settled[triangle] = groups.length > 1 && facets.patch(triangle) >= 0;
+            assigned[triangle] = groups.length > 1 && surface.patch(triangle) >= 0;
         }
-        List<int[]> pieces = new ArrayList<>();
+        List<int[]> components = new ArrayList<>();
         for (int triangle : triangles) {
-            if (!settled[triangle]) {
-                pieces.add(smoothPiece(facets, triangle, settled));
+            if (!assigned[triangle]) {
+                components.add(smoothComponent(surface, triangle, assigned));
             }
         }
-        boolean groupsStay = groups.length > 1 || (pieces.size() == 1 && groups[0] >= 0);
+        boolean groupsStay = groups.length > 1 || (components.size() == 1 && groups[0] >= 0);
         SortedMap<Integer, String> names = new TreeMap<>();
         for (int group : groups) {
             if (groupsStay && group >= 0) {
@@ -43,55 +43,55 @@ final class PatchDetection {
             }
         }
         if (groups.length > 1 || !groupsStay) {
-            number(facets, pieces, names);
+            number(surface, components, names);
         }
         return names;
     }
 
-    private static void number(SurfaceTriangles facets, List<int[]> pieces, SortedMap<Integer, String> names) {
+    private static void number(SurfaceTriangles surface, List<int[]> components, SortedMap<Integer, String> names) {
         // Areas are compared as floats, so that rounding does not decide the order of equal faces.
-        record Piece(int[] triangles, float area) {}
-        List<Piece> sorted = pieces.stream()
-                .map(piece -> new Piece(piece, (float) Arrays.stream(piece)
-                        .mapToDouble(t -> facets.areaVector(t).length())
+        record Component(int[] triangles, float area) {}
+        List<Component> sorted = components.stream()
+                .map(component -> new Component(component, (float) Arrays.stream(component)
+                        .mapToDouble(t -> surface.areaVector(t).length())
                         .sum()))
-                .sorted(Comparator.comparingDouble(piece -> -piece.area()))
+                .sorted(Comparator.comparingDouble(component -> -component.area()))
                 .toList();
         List<String> taken = List.copyOf(names.values());
         int tag = 0;
-        for (Piece piece : sorted) {
+        for (Component component : sorted) {
             do {
                 tag++;
             } while (names.containsKey(tag) || taken.contains("patch_" + tag));
             names.put(tag, "patch_" + tag);
-            for (int triangle : piece.triangles()) {
-                facets.setPatch(triangle, tag);
+            for (int triangle : component.triangles()) {
+                surface.setPatch(triangle, tag);
             }
         }
     }
 
-    private static int[] smoothPiece(SurfaceTriangles facets, int seed, boolean[] settled) {
-        IntArrayList piece = IntArrayList.from(seed);
-        settled[seed] = true;
-        for (int head = 0; head < piece.size(); head++) {
-            int triangle = piece.get(head);
+    private static int[] smoothComponent(SurfaceTriangles surface, int seed, boolean[] assigned) {
+        IntArrayList component = IntArrayList.from(seed);
+        assigned[seed] = true;
+        for (int head = 0; head < component.size(); head++) {
+            int triangle = component.get(head);
             for (int k = 0; k < 3; k++) {
-                int a = facets.node(triangle, k), b = facets.node(triangle, k + 1);
-                int[] pair = facets.around(a, b);
+                int a = surface.node(triangle, k), b = surface.node(triangle, k + 1);
+                int[] pair = surface.around(a, b);
                 int other = pair[0] == triangle ? pair[pair.length - 1] : pair[0];
-                if (pair.length == 2 && !settled[other] && bendCosine(facets, a, b, triangle, other) > SHARP_COSINE) {
-                    settled[other] = true;
-                    piece.add(other);
+                if (pair.length == 2 && !assigned[other] && bendCosine(surface, a, b, triangle, other) > SHARP_COSINE) {
+                    assigned[other] = true;
+                    component.add(other);
                 }
             }
         }
-        return piece.toArray();
+        return component.toArray();
     }
 
     /** One where two triangles continue each other across their edge, whichever way they are wound. */
-    static double bendCosine(SurfaceTriangles facets, int a, int b, int first, int second) {
-        Vec3 one = facets.points.areaVector(a, b, facets.apex(first, a, b));
-        Vec3 other = facets.points.areaVector(b, a, facets.apex(second, a, b));
+    static double bendCosine(SurfaceTriangles surface, int a, int b, int first, int second) {
+        Vec3 one = surface.points.areaVector(a, b, surface.apex(first, a, b));
+        Vec3 other = surface.points.areaVector(b, a, surface.apex(second, a, b));
         return one.unit().dot(other.unit());
     }
 }

@@ -7,37 +7,40 @@ import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
 
-/** Refuses a surface that runs through itself. If two triangles meet, an edge of one touches the other. */
+/**
+ * Refuses a surface that intersects itself. It tests edges against triangles: if two triangles meet, an edge of one
+ * touches the other.
+ */
 final class SelfIntersectionCheck {
-    /** A triangle lower than this share of its edges has an area that is mere rounding. */
+    /** A triangle whose height is below this fraction of its edges has zero area, up to rounding. */
     private static final double FLAT = 1e-13;
 
     private SelfIntersectionCheck() {}
 
-    static void refuse(SurfaceTriangles facets) {
-        int[] triangles = facets.all();
-        Arrays.stream(triangles).forEach(triangle -> requireArea(facets, triangle));
+    static void refuse(SurfaceTriangles surface) {
+        int[] triangles = surface.all();
+        Arrays.stream(triangles).forEach(triangle -> requireArea(surface, triangle));
         int[] corners = new int[3 * triangles.length];
-        Arrays.setAll(corners, place -> facets.node(triangles[place / 3], place));
-        BoxTree tree = new BoxTree(facets.points.xyz(), corners, 3);
-        Intersections crossings = new Intersections(facets.points);
+        Arrays.setAll(corners, place -> surface.node(triangles[place / 3], place));
+        BoxTree tree = new BoxTree(surface.points.xyz(), corners, 3);
+        Intersections intersections = new Intersections(surface.points);
         IntArrayList touched = new IntArrayList();
         for (int place = 0; place < corners.length; place++) {
-            int a = corners[place], b = facets.node(triangles[place / 3], place + 1);
-            if (facets.around(a, b)[0] != triangles[place / 3]) {
+            int a = corners[place], b = surface.node(triangles[place / 3], place + 1);
+            if (surface.around(a, b)[0] != triangles[place / 3]) {
                 continue;
             }
-            Box box = Box.EMPTY.including(facets.points.at(a)).including(facets.points.at(b));
+            Box box = Box.EMPTY.including(surface.points.at(a)).including(surface.points.at(b));
             tree.forEachNear(box, t -> {
                 int u = corners[3 * t], v = corners[3 * t + 1], w = corners[3 * t + 2];
-                if (meets(box, facets.points, u, v, w) && crossings.touches(a, b, u, v, w)) {
+                if (meets(box, surface.points, u, v, w) && intersections.touches(a, b, u, v, w)) {
                     touched.add(triangles[t]);
                 }
             });
             if (!touched.isEmpty()) {
-                Vec3 normal = facets.areaVector(touched.get(0));
-                Vec3 from = facets.points.at(a), to = facets.points.at(b);
-                double share = normal.dot(facets.centroid(touched.get(0)).minus(from)) / normal.dot(to.minus(from));
+                Vec3 normal = surface.areaVector(touched.get(0));
+                Vec3 from = surface.points.at(a), to = surface.points.at(b);
+                double share = normal.dot(surface.centroid(touched.get(0)).minus(from)) / normal.dot(to.minus(from));
                 throw new InputException("the surface intersects itself near "
                         + from.towards(to, share >= 0 && share <= 1 ? share : 0.5)
                         + ". Unite overlapping bodies, or export it again with a finer tolerance.");
@@ -45,11 +48,11 @@ final class SelfIntersectionCheck {
         }
     }
 
-    private static void requireArea(SurfaceTriangles facets, int triangle) {
-        double reach = facets.points.distance(facets.node(triangle, 0), facets.node(triangle, 1))
-                + facets.points.distance(facets.node(triangle, 0), facets.node(triangle, 2));
-        if (!(facets.areaVector(triangle).length() > FLAT * reach * reach)) {
-            throw new InputException("the surface intersects itself at " + facets.centroid(triangle)
+    private static void requireArea(SurfaceTriangles surface, int triangle) {
+        double reach = surface.points.distance(surface.node(triangle, 0), surface.node(triangle, 1))
+                + surface.points.distance(surface.node(triangle, 0), surface.node(triangle, 2));
+        if (!(surface.areaVector(triangle).length() > FLAT * reach * reach)) {
+            throw new InputException("the surface intersects itself at " + surface.centroid(triangle)
                     + ", where a triangle has no area and its edges overlap. Remove degenerate triangles, or export"
                     + " it again with more digits.");
         }

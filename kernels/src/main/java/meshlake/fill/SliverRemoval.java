@@ -9,8 +9,9 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Tet;
 
 /**
- * Removes cells that are all but flat. Four nodes of a CAD face are in one plane but for rounding, so Delaunay cells
- * between them are common; they are exactly valid, yet too thin for any method that works in floating point.
+ * Removes nearly flat cells by flips, node moves and new nodes. Four nodes of a CAD face are coplanar up to rounding,
+ * so Delaunay cells between them are common. Exact predicates find them valid, but they are too thin for any method
+ * that works in floating point.
  */
 final class SliverRemoval implements Flips.Goal {
     /** A cell of this quality is about a millionth as high as it is long. */
@@ -24,10 +25,10 @@ final class SliverRemoval implements Flips.Goal {
     /** A node moves only if that raises the worst quality around it by this factor. */
     private static final double GAIN = 2;
 
-    /** A new node is tried at these shares of the cell's width from it, nearer and nearer. */
+    /** A new node is tried at these distances from the cell, as fractions of its width. */
     private static final double[] OFFSETS = {0.3, 0.1, 0.03, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6};
 
-    /** The clearance of a new node, as a share of its offset. */
+    /** The clearance of a new node, as a fraction of its offset. */
     private static final double CLEARANCE = 0.05;
 
     private final Tetrahedra cells;
@@ -49,7 +50,7 @@ final class SliverRemoval implements Flips.Goal {
         for (int pass = 0; pass < PASSES; pass++) {
             for (int cell : FlatArrays.where(cells.indexLimit(), this::isFlat)) {
                 if (isFlat(cell) && !flipAway(cell) && pass > 0 && !moveCorner(cell)) {
-                    bury(cell);
+                    insertNodeBeside(cell);
                 }
             }
         }
@@ -90,7 +91,7 @@ final class SliverRemoval implements Flips.Goal {
         return false;
     }
 
-    /** Moves one of the cell's inner nodes to the middle of its neighbours, if that helps. */
+    /** Moves one of the cell's interior nodes to the deepest point of its ball, if that helps. */
     private boolean moveCorner(int cell) {
         for (int place = 4 * cell; place < 4 * cell + 4; place++) {
             int node = cells.node(place);
@@ -109,15 +110,15 @@ final class SliverRemoval implements Flips.Goal {
         return false;
     }
 
-    private boolean move(int node, IntArrayList ball, StarPolyhedron star) {
-        Optional<Vec3> middle = star.deepestPoint(cells.points.at(node));
+    private boolean move(int node, IntArrayList ball, StarPolyhedron polyhedron) {
+        Optional<Vec3> middle = polyhedron.deepestPoint(cells.points.at(node));
         double before = worst(ball);
         return middle.isPresent()
                 && cells.attempt(() -> {
                     int moved = cells.points.add(middle.get());
-                    IntArrayList fresh = new IntArrayList();
-                    star.addCells(moved, cells.body(ball.get(0)), fresh);
-                    cells.replace(ball, fresh);
+                    IntArrayList added = new IntArrayList();
+                    polyhedron.addCells(moved, cells.body(ball.get(0)), added);
+                    cells.replace(ball, added);
                     return worst(cells.ball(moved)) > GAIN * before;
                 });
     }
@@ -126,8 +127,8 @@ final class SliverRemoval implements Flips.Goal {
         return Arrays.stream(some.toArray()).mapToDouble(cells::quality).min().orElse(1);
     }
 
-    /** Puts a node beside the cell, with a cavity that takes the cell in. */
-    private void bury(int cell) {
+    /** Inserts a node beside the cell, with a cavity that includes the cell. */
+    private void insertNodeBeside(int cell) {
         Vec3 normal = Vec3.ZERO;
         for (int slot = 4 * cell; slot < 4 * cell + 4; slot++) {
             Vec3 area =
@@ -146,13 +147,13 @@ final class SliverRemoval implements Flips.Goal {
         }
     }
 
-    /** A long, narrow cell has far corners, against which a clearance must be smaller. */
+    /** Width over length. Clearance is relative to the distance to the corners, so a long, narrow cell needs less. */
     private double thinness(int cell, Vec3 width) {
         return Math.min(1, width.length() / cells.centroid(cell).distance(cells.points.at(cells.node(4 * cell))));
     }
 
     @Override
-    public boolean accepts(int priceChange, double worstBefore, double worstAfter) {
+    public boolean accepts(int costChange, double worstBefore, double worstAfter) {
         return worstAfter > worstBefore;
     }
 }

@@ -11,7 +11,7 @@ final class StarPolyhedron {
     /** Enough for the ellipsoid to shrink to the size of a rounding error. */
     private static final int STEPS = 600;
 
-    /** The search ends when no point can be deeper by more than this share. */
+    /** The search ends when no point can be deeper by more than this fraction. */
     private static final double NEAR_ENOUGH = 0.05;
 
     private final PointList points;
@@ -25,8 +25,9 @@ final class StarPolyhedron {
     }
 
     /**
-     * The point deepest inside the planes of all faces, if it is inside them all. The least height is concave, so the
-     * ellipsoid method finds its top, however thin the polyhedron is.
+     * The Chebyshev centre of the polyhedron's kernel: the point furthest inside the planes of all faces. Empty if no
+     * point is inside them all. The least height is concave, so the ellipsoid method finds its maximum, however thin
+     * the polyhedron is.
      */
     Optional<Vec3> deepestPoint(Vec3 start) {
         Vec3[] normals = new Vec3[faces.length / 3];
@@ -63,13 +64,16 @@ final class StarPolyhedron {
     }
 
     /** Adds the cells, in the form that {@link Tetrahedra#replace} takes. */
-    void addCells(int apex, int body, IntArrayList fresh) {
+    void addCells(int apex, int body, IntArrayList added) {
         for (int i = 0; i < faces.length; i += 3) {
-            fresh.add(faces[i], faces[i + 1], faces[i + 2], apex, body);
+            added.add(faces[i], faces[i + 1], faces[i + 2], apex, body);
         }
     }
 
-    /** Makes an ellipsoid the smallest one around its half in a direction, and returns how its centre moves. */
+    /**
+     * One step of the ellipsoid method: replaces the axes by those of the smallest ellipsoid around the half in a
+     * direction, and returns the shift of the centre.
+     */
     private static Vec3 halve(Vec3[] axes, Vec3 direction) {
         Vec3 tip = axes[0].times(direction.x()).plus(direction.y(), axes[1]).plus(direction.z(), axes[2]);
         double across = 3 / Math.sqrt(8);

@@ -8,9 +8,9 @@ import java.util.Optional;
 import meshlake.geometry.Vec3;
 
 /**
- * Gives the surface its own triangles back. Last first, each node that recovery put on it moves into the body, or one
- * copy into each body that it touches, and the whole triangles close over it. This is the method of George, Borouchaki
- * and Saltel (2003). In exact arithmetic it cannot fail; flat cells can make it, so those are flipped away first.
+ * Restores the triangles that boundary recovery split, in reverse order. Each Steiner point moves from the surface into
+ * the body, with one copy for each body that it touches. This is the method of George, Borouchaki and Saltel (2003). In
+ * exact arithmetic it cannot fail. In floating point it can fail at flat cells, so those are flipped away first.
  */
 final class SteinerPointRemoval {
     private final SurfaceTriangles surface;
@@ -25,51 +25,54 @@ final class SteinerPointRemoval {
 
     /** Returns how many nodes had to stay on the surface. */
     static int undo(List<SteinerPoint> splits, SurfaceTriangles surface, Tetrahedra cells) {
-        SteinerPointRemoval undoing = new SteinerPointRemoval(surface, cells);
+        SteinerPointRemoval removal = new SteinerPointRemoval(surface, cells);
         int left = 0;
         for (int i = splits.size() - 1; i >= 0; i--) {
             SteinerPoint split = splits.get(i);
             boolean intact = cells.has(split.node())
-                    && Arrays.stream(split.pieces()).allMatch(piece -> undoing.isAtHand(piece, split.node()));
-            left += intact && undoing.undo(split) ? 0 : 1;
+                    && Arrays.stream(split.children()).allMatch(child -> removal.isInBall(child, split.node()));
+            left += intact && removal.undo(split) ? 0 : 1;
         }
         return left;
     }
 
-    /** Not if a later split of the piece has stayed, or if the piece is on a body that meets this one only at an edge. */
-    private boolean isAtHand(int piece, int node) {
-        int k = surface.node(piece, 0) == node ? 0 : surface.node(piece, 1) == node ? 1 : 2;
-        return surface.isPresent(piece)
-                && cells.slotOf(node, surface.node(piece, k + 1), surface.node(piece, k + 2)) != Tetrahedra.NONE;
+    /**
+     * False if a later split of the child was not undone, or if the child is on a body that meets this one only at an
+     * edge.
+     */
+    private boolean isInBall(int child, int node) {
+        int k = surface.node(child, 0) == node ? 0 : surface.node(child, 1) == node ? 1 : 2;
+        return surface.isPresent(child)
+                && cells.slotOf(node, surface.node(child, k + 1), surface.node(child, k + 2)) != Tetrahedra.NONE;
     }
 
     private boolean undo(SteinerPoint split) {
         slivers.flipAround(split.node());
         IntArrayList ball = cells.ball(split.node());
         int[] bodies = Arrays.stream(ball.toArray()).map(cells::body).distinct().toArray();
-        List<StarPolyhedron> stars = new ArrayList<>();
+        List<StarPolyhedron> polyhedra = new ArrayList<>();
         List<Vec3> apexes = new ArrayList<>();
         for (int body : bodies) {
-            StarPolyhedron star = star(split, ball, body);
-            Optional<Vec3> apex = star.deepestPoint(cells.points.at(split.node()));
+            StarPolyhedron polyhedron = polyhedron(split, ball, body);
+            Optional<Vec3> apex = polyhedron.deepestPoint(cells.points.at(split.node()));
             if (apex.isEmpty()) {
                 return false;
             }
-            stars.add(star);
+            polyhedra.add(polyhedron);
             apexes.add(apex.get());
         }
-        IntArrayList fresh = new IntArrayList();
+        IntArrayList added = new IntArrayList();
         for (int i = 0; i < bodies.length; i++) {
-            stars.get(i).addCells(cells.points.add(apexes.get(i)), bodies[i], fresh);
+            polyhedra.get(i).addCells(cells.points.add(apexes.get(i)), bodies[i], added);
         }
-        cells.replace(ball, fresh);
-        Arrays.stream(split.pieces()).forEach(surface::remove);
-        Arrays.stream(split.wholes()).forEach(surface::restore);
+        cells.replace(ball, added);
+        Arrays.stream(split.children()).forEach(surface::remove);
+        Arrays.stream(split.parents()).forEach(surface::restore);
         return true;
     }
 
-    /** The hole that the node's cells leave in one body, closed by the whole triangles. */
-    private StarPolyhedron star(SteinerPoint split, IntArrayList ball, int body) {
+    /** The cavity that the node's cells leave in one body, closed by the parent triangles. */
+    private StarPolyhedron polyhedron(SteinerPoint split, IntArrayList ball, int body) {
         IntArrayList faces = new IntArrayList();
         for (int cell : ball.toArray()) {
             for (int slot = 4 * cell; cells.body(cell) == body && slot < 4 * cell + 4; slot++) {

@@ -7,15 +7,15 @@ import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
 
 /**
- * Divides a surface's long edges without changing its shape, and flips the edges within its flat faces to make them
- * Delaunay. The long, thin triangles of CAD programs become ones that Delaunay cells mostly have of their own accord.
+ * Splits a surface's long edges without changing its shape, and flips the edges within its flat faces to make them
+ * Delaunay. This turns the long, thin triangles of CAD programs into ones that mostly need no boundary recovery.
  */
 final class SurfaceSubdivision {
-    /** In sizes: the top of the band of lengths that the remesher leaves alone. */
+    /** Relative to the size: the longest edge that the remesher does not split. */
     private static final double LONGEST_EDGE =
             RemeshThresholds.DEFAULT.lengths().splitAbove();
 
-    /** Two triangles that bend by less than this are one plane, seen through the rounding of an STL file. */
+    /** Two triangles that bend by less than this are coplanar, up to the rounding of an STL file. */
     private static final double FLAT_COSINE = TetShape.cosine(0.02);
 
     /** A flip must gain this much in the sum of two cotangents, so that the diagonals of a rectangle do not alternate. */
@@ -23,7 +23,7 @@ final class SurfaceSubdivision {
 
     private final SurfaceTriangles surface;
     private final PointList points;
-    private final LongArrayList suspects = new LongArrayList();
+    private final LongArrayList edgesToCheck = new LongArrayList();
 
     private SurfaceSubdivision(SurfaceTriangles surface) {
         this.surface = surface;
@@ -66,7 +66,7 @@ final class SurfaceSubdivision {
         return points.distance(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge));
     }
 
-    /** Splits near the middle, at a place that lets both parts end up in whole steps of about the size. */
+    /** Splits near the middle, so that each half is a whole number of steps of about the size. */
     private void split(int a, int b, double size) {
         if (surface.hasEdge(a, b)) {
             double steps = Math.max(2, Math.rint(points.distance(a, b) / size));
@@ -76,16 +76,16 @@ final class SurfaceSubdivision {
     }
 
     private void flipAround(int[] triangles) {
-        Arrays.stream(triangles).forEach(this::suspect);
-        while (!suspects.isEmpty()) {
-            long edge = suspects.removeLast();
+        Arrays.stream(triangles).forEach(this::queueEdges);
+        while (!edgesToCheck.isEmpty()) {
+            long edge = edgesToCheck.removeLast();
             flipIfBetter(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge));
         }
     }
 
-    private void suspect(int triangle) {
+    private void queueEdges(int triangle) {
         for (int k = 0; k < 3; k++) {
-            suspects.add(SurfaceTriangles.edge(surface.node(triangle, k), surface.node(triangle, k + 1)));
+            edgesToCheck.add(SurfaceTriangles.edge(surface.node(triangle, k), surface.node(triangle, k + 1)));
         }
     }
 
@@ -93,7 +93,7 @@ final class SurfaceSubdivision {
         int[] pair = surface.around(a, b);
         if (pair.length != 2
                 || surface.patch(pair[0]) != surface.patch(pair[1])
-                || surface.sheets(pair[0]) != surface.sheets(pair[1])) {
+                || surface.multiplicity(pair[0]) != surface.multiplicity(pair[1])) {
             return;
         }
         int c = surface.apex(pair[0], a, b), d = surface.apex(pair[1], a, b);
@@ -103,8 +103,8 @@ final class SurfaceSubdivision {
                 && !surface.hasEdge(c, d)) {
             surface.remove(pair[0]);
             surface.remove(pair[1]);
-            suspect(surface.addPiece(a, d, c, pair[0]));
-            suspect(surface.addPiece(b, c, d, pair[1]));
+            queueEdges(surface.addChild(a, d, c, pair[0]));
+            queueEdges(surface.addChild(b, c, d, pair[1]));
         }
     }
 

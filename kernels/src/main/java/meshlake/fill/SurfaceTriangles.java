@@ -18,7 +18,7 @@ final class SurfaceTriangles {
 
     private final IntArrayList corners = new IntArrayList();
     private final IntArrayList patches = new IntArrayList();
-    private final IntArrayList sheets = new IntArrayList();
+    private final IntArrayList multiplicity = new IntArrayList();
     private final BitSet present = new BitSet();
 
     /** For each edge, a list through {@link #nextPlace} of the places {@code 3 * triangle + k} where it starts. */
@@ -55,7 +55,7 @@ final class SurfaceTriangles {
         return present.get(triangle);
     }
 
-    /** Corner {@code k}, counting round and round. */
+    /** Corner {@code k} modulo three. */
     int node(int triangle, int k) {
         return corners.get(3 * triangle + k % 3);
     }
@@ -94,26 +94,26 @@ final class SurfaceTriangles {
     }
 
     /** How many times the file has the triangle: twice where two bodies touch. */
-    int sheets(int triangle) {
-        return sheets.get(triangle);
+    int multiplicity(int triangle) {
+        return multiplicity.get(triangle);
     }
 
-    void addSheet(int triangle) {
-        sheets.set(triangle, sheets(triangle) + 1);
+    void incrementMultiplicity(int triangle) {
+        multiplicity.set(triangle, multiplicity(triangle) + 1);
     }
 
-    int add(int a, int b, int c, int patch, int sheetCount) {
+    int add(int a, int b, int c, int patch, int copies) {
         corners.add(a, b, c);
         nextPlace.add(NONE, NONE, NONE);
         patches.add(patch);
-        sheets.add(sheetCount);
+        multiplicity.add(copies);
         restore(indexLimit() - 1);
         return indexLimit() - 1;
     }
 
-    /** Adds a triangle that takes over part of another. */
-    int addPiece(int a, int b, int c, int whole) {
-        return add(a, b, c, patch(whole), sheets(whole));
+    /** Adds a triangle with the patch and multiplicity of another. */
+    int addChild(int a, int b, int c, int parent) {
+        return add(a, b, c, patch(parent), multiplicity(parent));
     }
 
     void remove(int triangle) {
@@ -169,7 +169,7 @@ final class SurfaceTriangles {
         for (int triangle : around(a, b)) {
             int apex = apex(triangle, a, b);
             remove(triangle);
-            halves.add(addPiece(a, middle, apex, triangle), addPiece(middle, b, apex, triangle));
+            halves.add(addChild(a, middle, apex, triangle), addChild(middle, b, apex, triangle));
         }
         return halves.toArray();
     }
@@ -178,7 +178,7 @@ final class SurfaceTriangles {
         remove(triangle);
         int[] thirds = new int[3];
         for (int k = 0; k < 3; k++) {
-            thirds[k] = addPiece(node(triangle, k), node(triangle, k + 1), middle, triangle);
+            thirds[k] = addChild(node(triangle, k), node(triangle, k + 1), middle, triangle);
         }
         return thirds;
     }

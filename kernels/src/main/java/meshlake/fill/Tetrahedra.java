@@ -18,14 +18,14 @@ import meshlake.mesh.Tet;
 final class Tetrahedra {
     static final int NONE = -1;
 
-    /** The body of every cell until the bodies have been told apart. */
-    static final int SPACE = 0;
+    /** The body of a cell outside the solid, and of every cell before {@link RegionClassifier} has run. */
+    static final int VOID = 0;
 
     /** The numbers that describe a new cell: four corners and a body. */
     private static final int ROW = 5;
 
     /** The replacement that undoes another. */
-    private record Reversal(IntArrayList made, IntArrayList lost) {}
+    private record UndoRecord(IntArrayList made, IntArrayList lost) {}
 
     final PointList points;
 
@@ -43,7 +43,7 @@ final class Tetrahedra {
     private final VisitedSet seen = new VisitedSet();
     private final SplittableRandom random = new SplittableRandom(1);
     private final SideMatcher matcher = new SideMatcher();
-    private final List<Reversal> reversals = new ArrayList<>();
+    private final List<UndoRecord> undoLog = new ArrayList<>();
     private int openAttempts;
 
     Tetrahedra(PointList points) {
@@ -75,7 +75,7 @@ final class Tetrahedra {
         return corners[place];
     }
 
-    /** Corner {@code k} of a side, counting round and round, anticlockwise seen from outside. */
+    /** Corner {@code k}, modulo three, of a side, anticlockwise seen from outside. */
     int sideNode(int slot, int k) {
         return corners[(slot & ~3) + Tet.sideCorner(slot & 3, k % 3)];
     }
@@ -160,7 +160,7 @@ final class Tetrahedra {
     int locate(Vec3 point, int start) {
         int cell = start;
         while (true) {
-            // Trying the sides in a random order keeps the walk out of circles.
+            // Trying the sides in a random order keeps the walk from cycling.
             int first = random.nextInt(4);
             int next = cell;
             for (int k = 0; k < 4 && (next == cell || next == NONE); k++) {
@@ -177,9 +177,9 @@ final class Tetrahedra {
     }
 
     /** Swaps cells for others, each given as four corners and a body, and joins up all the sides that match. */
-    void replace(IntArrayList old, IntArrayList fresh) {
+    void replace(IntArrayList old, IntArrayList added) {
         if (openAttempts == 0) {
-            swap(old, fresh);
+            swap(old, added);
             return;
         }
         // Vacant indices form a stack, so undoing in reverse order gives each cell its old index back.
@@ -188,28 +188,28 @@ final class Tetrahedra {
             lost.add(corners, 4 * old.get(i), 4);
             lost.add(bodies[old.get(i)]);
         }
-        swap(old, fresh);
+        swap(old, added);
         made.reverse();
-        reversals.add(new Reversal(made.clone(), lost));
+        undoLog.add(new UndoRecord(made.clone(), lost));
     }
 
     /** Runs a change, and takes all of it back if it reports failure. Attempts may nest. */
     boolean attempt(BooleanSupplier change) {
-        int mark = reversals.size();
+        int mark = undoLog.size();
         openAttempts++;
         boolean succeeded = change.getAsBoolean();
         openAttempts--;
-        while (!succeeded && reversals.size() > mark) {
-            Reversal last = reversals.remove(reversals.size() - 1);
+        while (!succeeded && undoLog.size() > mark) {
+            UndoRecord last = undoLog.remove(undoLog.size() - 1);
             swap(last.made, last.lost);
         }
         if (openAttempts == 0) {
-            reversals.clear();
+            undoLog.clear();
         }
         return succeeded;
     }
 
-    private void swap(IntArrayList old, IntArrayList fresh) {
+    private void swap(IntArrayList old, IntArrayList added) {
         made.elementsCount = 0;
         loose.elementsCount = 0;
         for (int i = 0; i < old.size(); i++) {
@@ -226,13 +226,13 @@ final class Tetrahedra {
         if (cellOfNode.length < points.count()) {
             cellOfNode = Arrays.copyOf(cellOfNode, 2 * points.count());
         }
-        for (int row = 0; row < fresh.size(); row += ROW) {
+        for (int row = 0; row < added.size(); row += ROW) {
             int cell = allocate();
             made.add(cell);
-            bodies[cell] = fresh.get(row + 4);
+            bodies[cell] = added.get(row + 4);
             for (int k = 0; k < 4; k++) {
-                corners[4 * cell + k] = fresh.get(row + k);
-                cellOfNode[fresh.get(row + k)] = cell;
+                corners[4 * cell + k] = added.get(row + k);
+                cellOfNode[added.get(row + k)] = cell;
                 loose.add(4 * cell + k);
             }
         }
@@ -240,8 +240,8 @@ final class Tetrahedra {
     }
 
     /** Removes the cells that are in no body. */
-    void removeSpace() {
-        replace(IntArrayList.from(FlatArrays.where(indexLimit, cell -> bodies[cell] == SPACE)), new IntArrayList());
+    void removeVoid() {
+        replace(IntArrayList.from(FlatArrays.where(indexLimit, cell -> bodies[cell] == VOID)), new IntArrayList());
         for (int place = 0; place < 4 * indexLimit; place++) {
             if (isPresent(place >> 2)) {
                 cellOfNode[corners[place]] = place >> 2;

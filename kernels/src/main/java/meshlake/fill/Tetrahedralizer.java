@@ -22,7 +22,7 @@ public final class Tetrahedralizer {
     /** The default size covers a surface with this many triangles. A ball, the worst case, gets 120,000 cells. */
     private static final int DEFAULT_TRIANGLES = 6000;
 
-    /** What one JVM is asked to hold. A finer mesh is filled more coarsely, and left to grow on partitions. */
+    /** The limits for one JVM. A finer mesh is filled more coarsely, and refined later on partitions. */
     private static final int MAX_TRIANGLES = 400_000;
 
     private static final int MAX_CELLS = 3_000_000;
@@ -48,7 +48,7 @@ public final class Tetrahedralizer {
         return Math.sqrt(soup.area() / (TRIANGLE_AREA * DEFAULT_TRIANGLES));
     }
 
-    /** Keeps the very triangles, and takes the size of the cells from them. */
+    /** Keeps the triangles unchanged, and takes the size of the cells from them. */
     public static Mesh keepingSurface(TriangleSoup soup, Consumer<String> notices) {
         Tetrahedralizer fill = new Tetrahedralizer(soup);
         Tetrahedra cells = Delaunay.of(fill.surface);

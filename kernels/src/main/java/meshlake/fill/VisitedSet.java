@@ -23,9 +23,9 @@ final class VisitedSet {
         if (number >= stamps.length) {
             stamps = Arrays.copyOf(stamps, 2 * number);
         }
-        boolean fresh = stamps[number] != now;
+        boolean added = stamps[number] != now;
         stamps[number] = now;
-        return fresh;
+        return added;
     }
 
     void remove(int number) {

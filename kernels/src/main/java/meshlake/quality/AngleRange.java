@@ -17,8 +17,8 @@ public record AngleRange(double sharpest, double bluntest) implements Serializab
      * Whether all the angles of a cell are in the range.
      *
      * @param at where the cell begins in the connectivity
-     * @param ratio its cubed mean ratio, which settles most cells
-     * @param cosines room for two numbers
+     * @param ratio its cubed mean ratio, which decides most cells without computing angles
+     * @param cosines scratch space for two numbers
      */
     public boolean holds(double[] xyz, int[] n, int at, double ratio, double[] cosines) {
         if (sharpest >= 1 && bluntest <= -1) {

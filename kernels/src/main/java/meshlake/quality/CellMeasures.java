@@ -6,10 +6,11 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 
 /**
- * Figures of a set of cells, which add up over partitions. Angles are in degrees. With no cells, angles and means
- * are not numbers.
+ * Statistics of a set of cells, which add up over partitions. Angles are in degrees. With no cells, angles and means
+ * are NaN.
  *
  * @param invalid how many cells have no positive volume
+ * @param sumImr the sum of the inverse mean ratios
  * @param worst the cell with the largest inverse mean ratio
  */
 public record CellMeasures(
@@ -29,8 +30,8 @@ public record CellMeasures(
         double[] xyz = mesh.nodes().xyz();
         int[] n = mesh.cells().nodes();
         double[] cosines = new double[2];
-        double sharpest = -1;
-        double bluntest = 1;
+        double maxCosine = -1;
+        double minCosine = 1;
         double sumImr = 0;
         double worstImr = 0;
         int worst = cells[0];
@@ -38,8 +39,8 @@ public record CellMeasures(
         for (int cell : cells) {
             int at = 4 * cell;
             TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-            sharpest = Math.max(sharpest, cosines[0]);
-            bluntest = Math.min(bluntest, cosines[1]);
+            maxCosine = Math.max(maxCosine, cosines[0]);
+            minCosine = Math.min(minCosine, cosines[1]);
             double imr = TetShape.inverseMeanRatio(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]);
             sumImr += imr;
             if (imr > worstImr) {
@@ -52,8 +53,8 @@ public record CellMeasures(
                 cells.length,
                 invalid,
                 Arrays.stream(cells).mapToDouble(mesh::volume).sum(),
-                TetShape.degrees(sharpest),
-                TetShape.degrees(bluntest),
+                TetShape.degrees(maxCosine),
+                TetShape.degrees(minCosine),
                 sumImr,
                 new Worst(mesh.cells().ids()[worst], worstImr, mesh.centroid(worst)));
     }

@@ -1,33 +1,42 @@
 package meshlake.quality;
 
 /**
- * One number for how near a cell's extreme dihedral angles are to those that Meshlake aims at. It is one at
- * {@value #SMALLEST}° or {@value #LARGEST}°, whichever is worse, and falls to zero as the square of the angle.
+ * A cell quality based on the extreme dihedral angles. Higher is better: zero is flat or inverted, one just meets the
+ * target of {@value #SMALLEST}° to {@value #LARGEST}°, and a regular cell has about ten.
+ *
+ * <p>It is the least of three terms: (1 - cos smallest) / (1 - cos 18°), (1 + cos largest) / (1 + cos 150°), and 20
+ * times the cubed mean ratio. Near zero it is proportional to the square of the angle's distance from 0° or 180°. An
+ * instance holds scratch space, and is not thread-safe.
  */
 public final class DihedralQuality {
     public static final double SMALLEST = 18;
     public static final double LARGEST = 150;
 
-    /** No cell whose cubed mean ratio is above this has a grade below two. */
+    /** A cell whose cubed mean ratio is above this has a quality above two, so its angles need not be computed. */
     public static final double SURELY_GOOD_RATIO = 0.5;
 
-    private static final double PER_SHARP = 1 / (1 - TetShape.cosine(SMALLEST));
-    private static final double PER_BLUNT = 1 / (1 + TetShape.cosine(LARGEST));
+    private static final double SMALL_ANGLE_SCALE = 1 / (1 - TetShape.cosine(SMALLEST));
+    private static final double LARGE_ANGLE_SCALE = 1 / (1 + TetShape.cosine(LARGEST));
 
-    /** A needle can have fine dihedral angles, so an inverse mean ratio of 2.7 also counts as grade one. */
-    private static final double PER_RATIO = 20;
+    /**
+     * A needle can have good dihedral angles, so the mean ratio counts too: an inverse mean ratio of 2.7 is quality
+     * one.
+     */
+    private static final double RATIO_SCALE = 20;
 
-    private static final double LENIENT_FLOOR = 0.3;
-    private static final double UTTERLY_FLAT = 1e-5;
+    private static final double WEIGHTED_FLOOR = 0.3;
+    private static final double FLOOR_ONSET = 1e-5;
 
     private final double[] cosines = new double[2];
 
     /**
-     * The grade of a cell that gives way to others. Besides counting some times better than it is, it counts as about
-     * 10° for as long as it is not utterly flat, or it would license edits that bring its neighbours down to its level.
+     * Raises the quality of a cell that matters less than its neighbours. It is multiplied by the weight, and gets a
+     * floor equal to an angle of about 10°, which fades out only for a degenerate cell. Without the floor, a nearly
+     * flat cell would be the worst of every cavity, and an edit could degrade its neighbours to its level and still
+     * count as a gain.
      */
-    public static double lenient(double grade, double leniency) {
-        return leniency == 1 ? grade : leniency * grade + LENIENT_FLOOR * grade / (grade + UTTERLY_FLAT);
+    public static double weighted(double quality, double weight) {
+        return weight == 1 ? quality : weight * quality + WEIGHTED_FLOOR * quality / (quality + FLOOR_ONSET);
     }
 
     /** Zero for a flat or inverted cell. */
@@ -38,6 +47,9 @@ public final class DihedralQuality {
         }
         TetShape.dihedralCosines(xyz, a, b, c, d, cosines);
         return Math.max(
-                0, Math.min(PER_RATIO * ratio, Math.min(PER_SHARP * (1 - cosines[0]), PER_BLUNT * (1 + cosines[1]))));
+                0,
+                Math.min(
+                        RATIO_SCALE * ratio,
+                        Math.min(SMALL_ANGLE_SCALE * (1 - cosines[0]), LARGE_ANGLE_SCALE * (1 + cosines[1]))));
     }
 }

@@ -8,7 +8,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Figures of a mesh that add up over its partitions, with an entry for every label, in use or not.
+ * Statistics of a mesh that add up over its partitions, with an entry for every label, in use or not.
  *
  * @param regions by region tag
  * @param areas by patch tag

@@ -4,15 +4,16 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * Finds stretched layers, such as those along a wall. Their cells are flat or long on purpose, which shows in two ways:
- * unlike slivers they have no large angle, and unlike the wedges round a short edge they come in sheets.
+ * Finds stretched layers, such as boundary layers. Two tests tell their cells from accidentally poor ones: unlike
+ * slivers they have no large dihedral angle, and unlike the wedges around a short edge they have many stretched
+ * neighbours.
  */
 public final class StretchedLayers {
     /** The cubed mean ratio of a split prism that is about four times as wide as it is high. */
     private static final double STRETCHED_RATIO = 0.1;
 
     /** A split right prism has no angle above 90° or the largest of its base. */
-    private static final double BLUNTEST = TetShape.cosine(120);
+    private static final double MIN_COSINE = TetShape.cosine(120);
 
     /** One in so many of the cells at a node must be stretched. The outermost nodes of a layer have about one in two. */
     private static final int ONE_IN = 5;
@@ -47,6 +48,6 @@ public final class StretchedLayers {
             return false;
         }
         TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-        return cosines[1] > BLUNTEST;
+        return cosines[1] > MIN_COSINE;
     }
 }

@@ -18,7 +18,10 @@ public final class TetShape {
         return squaredEdges(xyz, a, b, c, d) * inverseCubeRoot(REGULAR * determinant * determinant);
     }
 
-    /** Math.cbrt took most of the time of measuring a mesh. This starts from the exponent's bits, and needs no division. */
+    /**
+     * Much faster than {@link Math#cbrt}, which would dominate the time to measure a mesh. It iterates, without
+     * division, from a guess made of the exponent's bits.
+     */
     static double inverseCubeRoot(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             return 1 / StrictMath.cbrt(x);

@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 
-/** How many cells have angles outside the aim of {@link DihedralQuality}, and the worst of a few separate places. */
+/**
+ * The number of cells with angles outside the target of {@link DihedralQuality}, and the worst cell at each of a few
+ * separate places.
+ */
 public record WorstCells(long cells, List<Spot> worst) implements Serializable {
     private static final int PLACES = 3;
 
-    /** Cells within this many of their own edges of each other are in one place. */
+    /** Cells within this many edge lengths of each other count as one place. */
     private static final double SAME_PLACE = 4;
 
     /** One cell, with its extreme dihedral angles. */
@@ -26,32 +29,32 @@ public record WorstCells(long cells, List<Spot> worst) implements Serializable {
         double[] xyz = mesh.nodes().xyz();
         int[] n = mesh.cells().nodes();
         double[] cosines = new double[2];
-        List<Spot> spots = new ArrayList<>();
+        List<Spot> poor = new ArrayList<>();
         for (int at = 0; at < n.length; at += 4) {
             if (TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3])
                     < DihedralQuality.SURELY_GOOD_RATIO) {
                 TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
                 double edge = Math.sqrt(TetShape.squaredEdges(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) / 6);
-                Spot spot = new Spot(
+                Spot cell = new Spot(
                         mesh.centroid(at / 4), edge, TetShape.degrees(cosines[0]), TetShape.degrees(cosines[1]));
-                if (spot.margin() < 1) {
-                    spots.add(spot);
+                if (cell.margin() < 1) {
+                    poor.add(cell);
                 }
             }
         }
-        return new WorstCells(spots.size(), apart(spots.stream()));
+        return new WorstCells(poor.size(), separated(poor.stream()));
     }
 
     public WorstCells plus(WorstCells other) {
-        return new WorstCells(cells + other.cells, apart(Stream.concat(worst.stream(), other.worst.stream())));
+        return new WorstCells(cells + other.cells, separated(Stream.concat(worst.stream(), other.worst.stream())));
     }
 
-    private static List<Spot> apart(Stream<Spot> spots) {
+    private static List<Spot> separated(Stream<Spot> poor) {
         List<Spot> picked = new ArrayList<>();
-        spots.sorted(Comparator.comparingDouble(Spot::margin)).forEachOrdered(spot -> {
+        poor.sorted(Comparator.comparingDouble(Spot::margin)).forEachOrdered(cell -> {
             if (picked.size() < PLACES
-                    && picked.stream().allMatch(other -> other.centre.distance(spot.centre) > SAME_PLACE * spot.edge)) {
-                picked.add(spot);
+                    && picked.stream().allMatch(other -> other.centre.distance(cell.centre) > SAME_PLACE * cell.edge)) {
+                picked.add(cell);
             }
         });
         return picked;

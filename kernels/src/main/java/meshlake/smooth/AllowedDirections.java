@@ -21,13 +21,13 @@ public record AllowedDirections(List<Vec3> axes) {
         return new AllowedDirections(List.of(first, normal.cross(first)));
     }
 
-    /** The part of a vector that lies in the free directions. */
+    /** The component of a vector in the allowed directions. */
     public Vec3 project(Vec3 vector) {
-        Vec3 partition = Vec3.ZERO;
+        Vec3 projection = Vec3.ZERO;
         for (Vec3 axis : axes) {
-            partition = partition.plus(axis.dot(vector), axis);
+            projection = projection.plus(axis.dot(vector), axis);
         }
-        return partition;
+        return projection;
     }
 
     /** Axis {@code k}, or the zero vector if there are not that many. */

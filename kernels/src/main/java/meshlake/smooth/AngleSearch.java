@@ -3,37 +3,44 @@ package meshlake.smooth;
 import meshlake.geometry.Vec3;
 import meshlake.quality.DihedralQuality;
 
-/** Raises the worst {@link DihedralQuality} of a star by a pattern search, which does not mind that a minimum has kinks. */
+/**
+ * Maximises the worst {@link DihedralQuality} in a node's ball over the node's position. That minimum is not smooth, so
+ * the method is a pattern search, which needs no derivatives.
+ */
 public final class AngleSearch {
-    /** The first and last strides, as shares of the local edge. */
-    private static final double FIRST_STRIDE = 0.12;
+    /** The first and last step lengths, as fractions of the local edge length. */
+    private static final double FIRST_STEP = 0.12;
 
-    private static final double LAST_STRIDE = 0.004;
+    private static final double LAST_STEP = 0.004;
     private static final int MAX_MOVES = 24;
 
     private AngleSearch() {}
 
-    /** The best position found; the search ends early once the grade is {@code enough}. */
-    public static Vec3 climb(NodeBall star, Vec3 start, AllowedDirections freedom, double edge, double enough) {
-        int patterns = freedom.axes().size() == 3 ? 27 : freedom.axes().size() == 2 ? 9 : 3;
+    /**
+     * The best position found, which may be the start. The search ends early once the quality reaches {@code
+     * goodEnough}.
+     */
+    public static Vec3 maximise(
+            NodeBall ball, Vec3 start, AllowedDirections directions, double edge, double goodEnough) {
+        int patterns = directions.axes().size() == 3 ? 27 : directions.axes().size() == 2 ? 9 : 3;
         Vec3 best = start;
-        double grade = star.worstGrade(start, 0);
-        double stride = FIRST_STRIDE * edge;
-        for (int moves = 0; moves < MAX_MOVES && grade < enough && stride > LAST_STRIDE * edge; moves++) {
+        double quality = ball.worstQuality(start, 0);
+        double step = FIRST_STEP * edge;
+        for (int moves = 0; moves < MAX_MOVES && quality < goodEnough && step > LAST_STEP * edge; moves++) {
             Vec3 from = best;
-            boolean rose = false;
+            boolean improved = false;
             for (int pattern = 1; pattern < patterns; pattern++) {
-                Vec3 trial = from.plus(stride * sign(pattern), freedom.axis(0))
-                        .plus(stride * sign(pattern / 3), freedom.axis(1))
-                        .plus(stride * sign(pattern / 9), freedom.axis(2));
-                double reached = star.worstGrade(trial, grade);
-                if (reached > grade) {
+                Vec3 trial = from.plus(step * sign(pattern), directions.axis(0))
+                        .plus(step * sign(pattern / 3), directions.axis(1))
+                        .plus(step * sign(pattern / 9), directions.axis(2));
+                double reached = ball.worstQuality(trial, quality);
+                if (reached > quality) {
                     best = trial;
-                    grade = reached;
-                    rose = true;
+                    quality = reached;
+                    improved = true;
                 }
             }
-            stride *= rose ? 1 : 0.4;
+            step *= improved ? 1 : 0.4;
         }
         return best;
     }

@@ -4,41 +4,45 @@ import java.util.Arrays;
 import meshlake.geometry.Vec3;
 
 /**
- * The sum of the inverse mean ratios of the cells at a node, each to the power 3/2, as a function of its place, and
- * Newton's method on it. That power needs no cube root, has nearly the plain sum's minimum, and leans a little
- * harder on the worst cells. The function is convex, and infinite where a cell inverts.
+ * The objective of smoothing, as a function of one node's position, and Newton's method on it. It is the sum over the
+ * node's cells of the inverse mean ratio to the power 3/2. That power needs no cube root, has nearly the same minimum
+ * as the plain sum, and weights the worst cells a little more. The function is convex, and infinite where a cell
+ * inverts.
  *
- * <p>A star that is inverted already has each volume replaced by a smooth, positive function of it, as in Escobar
- * and others, "Simultaneous untangling and smoothing of tetrahedral meshes" (2003).
+ * <p>If a cell is inverted already, each volume is regularised: replaced by a smooth, positive function of it, as in
+ * Escobar and others, "Simultaneous untangling and smoothing of tetrahedral meshes" (2003).
  */
 public final class Distortion {
     private static final int STRIDE = 8;
     private static final int HALVINGS = 6;
 
-    /** A step that changes no volume by this share is well within the quadratic model, and goes down for sure. */
+    /** A step that changes no volume by this fraction is well within the quadratic model, and needs no line search. */
     private static final double SHORT_STEP = 0.25;
 
-    /** The width of the softened zero, as a share of a regular cell's volume, at the least. */
-    private static final double SOFTNESS = 0.01;
+    /** The least regularisation parameter, as a fraction of the cube of the local edge length. */
+    private static final double MIN_REGULARISATION = 0.01;
 
-    /** For each cell: the triangle's centre from the origin, its normal, its share of the squared edges, a weight. */
+    /**
+     * For each cell: the opposite face's centroid relative to the origin, its normal, the constant term of the sum of
+     * squared edges, and a weight.
+     */
     private double[] terms = new double[STRIDE * 64];
 
     private int count;
     private Vec3 origin = Vec3.ZERO;
-    private double least;
-    private double softness;
+    private double minDeterminant;
+    private double regularisation;
     private double value;
 
     /** Prepares to move a node from where it now is; its cells follow by {@link #add}. */
     public void clear(Vec3 centre) {
         origin = centre;
         count = 0;
-        least = Double.POSITIVE_INFINITY;
+        minDeterminant = Double.POSITIVE_INFINITY;
     }
 
     /** As {@link NodeBall#add}. */
-    public void add(double[] xyz, int[] connectivity, int place, double leniency) {
+    public void add(double[] xyz, int[] connectivity, int place, double weight) {
         int t = STRIDE * count++;
         if (t == terms.length) {
             terms = Arrays.copyOf(terms, 2 * t);
@@ -52,9 +56,9 @@ public final class Distortion {
         double z = xyz[a + 2] - origin.z() + (uz + vz) * (1.0 / 3);
         double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
         double determinant = -(x * nx + y * ny + z * nz);
-        least = determinant < least ? determinant : least;
+        minDeterminant = determinant < minDeterminant ? determinant : minDeterminant;
         double[] to = terms;
-        to[t + 7] = leniency == 1 ? 1 : 1 / Math.sqrt(leniency);
+        to[t + 7] = weight == 1 ? 1 : 1 / Math.sqrt(weight);
         to[t + 6] = 8.0 / 3 * (ux * (ux - vx) + uy * (uy - vy) + uz * (uz - vz) + vx * vx + vy * vy + vz * vz);
         to[t + 5] = nz;
         to[t + 4] = ny;
@@ -65,41 +69,44 @@ public final class Distortion {
     }
 
     public boolean isTangled() {
-        return !(least > 0);
+        return !(minDeterminant > 0);
     }
 
-    /** Whether the function is lower at the point than where the last {@link #descend} began. */
+    /** Whether the function is lower at the point than where the last {@link #newtonMove} began. */
     public boolean isLowerAt(Vec3 point) {
         return valueAt(point.minus(origin)) < value;
     }
 
-    /** One damped Newton step, stretched by a factor; the centre as it was if no step goes down. */
-    public Vec3 descend(AllowedDirections freedom, double stretch) {
-        softness = isTangled() ? softness() : 0;
-        Vec3 step = newtonStep(freedom).times(stretch);
-        if (!isTangled() && isShort(step)) {
-            return origin.plus(step);
+    /**
+     * The position after one Newton step times {@code relaxation}, halved until the function falls. The old position if
+     * it never does.
+     */
+    public Vec3 newtonMove(AllowedDirections directions, double relaxation) {
+        regularisation = isTangled() ? regularisation() : 0;
+        Vec3 offset = newtonStep(directions).times(relaxation);
+        if (!isTangled() && isShort(offset)) {
+            return origin.plus(offset);
         }
-        for (int halving = 0; halving < HALVINGS; halving++, step = step.times(0.5)) {
-            if (valueAt(step) < value) {
-                return origin.plus(step);
+        for (int halving = 0; halving < HALVINGS; halving++, offset = offset.times(0.5)) {
+            if (valueAt(offset) < value) {
+                return origin.plus(offset);
             }
         }
         return origin;
     }
 
-    private double softness() {
+    private double regularisation() {
         double squares = 0;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
             squares += terms[t + 6];
         }
         double edge = Math.sqrt(squares / (4 * count));
-        return SOFTNESS * edge * edge * edge - 0.1 * least;
+        return MIN_REGULARISATION * edge * edge * edge - 0.1 * minDeterminant;
     }
 
-    private boolean isShort(Vec3 step) {
+    private boolean isShort(Vec3 offset) {
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
-            double change = step.x() * terms[t + 3] + step.y() * terms[t + 4] + step.z() * terms[t + 5];
+            double change = offset.x() * terms[t + 3] + offset.y() * terms[t + 4] + offset.z() * terms[t + 5];
             double determinant = -(terms[t] * terms[t + 3] + terms[t + 1] * terms[t + 4] + terms[t + 2] * terms[t + 5]);
             if (!(Math.abs(change) < SHORT_STEP * determinant)) {
                 return false;
@@ -112,7 +119,7 @@ public final class Distortion {
         double sum = 0;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
             double x = offset.x() - terms[t], y = offset.y() - terms[t + 1], z = offset.z() - terms[t + 2];
-            double volume = soften(x * terms[t + 3] + y * terms[t + 4] + z * terms[t + 5]);
+            double volume = regularise(x * terms[t + 3] + y * terms[t + 4] + z * terms[t + 5]);
             if (!(volume > 0)) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -122,24 +129,24 @@ public final class Distortion {
         return sum;
     }
 
-    private double soften(double determinant) {
-        return softness == 0
+    private double regularise(double determinant) {
+        return regularisation == 0
                 ? determinant
-                : (determinant + Math.sqrt(determinant * determinant + 4 * softness * softness)) / 2;
+                : (determinant + Math.sqrt(determinant * determinant + 4 * regularisation * regularisation)) / 2;
     }
 
-    private Vec3 newtonStep(AllowedDirections freedom) {
+    private Vec3 newtonStep(AllowedDirections directions) {
         double gx = 0, gy = 0, gz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, diagonal = 0, sum = 0;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
             double x = -terms[t], y = -terms[t + 1], z = -terms[t + 2];
             double determinant = x * terms[t + 3] + y * terms[t + 4] + z * terms[t + 5];
-            double volume = soften(determinant);
+            double volume = regularise(determinant);
             double squares = 3 * (x * x + y * y + z * z) + terms[t + 6];
-            double soft = 2 * volume - determinant;
-            double perBoth = 1 / (squares * soft);
-            double perSquares = soft * perBoth;
+            double root = 2 * volume - determinant;
+            double perBoth = 1 / (squares * root);
+            double perSquares = root * perBoth;
             double perVolume = squares * perBoth;
-            double f = terms[t + 7] * squares * Math.sqrt(squares) * (softness == 0 ? perVolume : 1 / volume);
+            double f = terms[t + 7] * squares * Math.sqrt(squares) * (regularisation == 0 ? perVolume : 1 / volume);
             // The gradients of the logarithms of the volume, of the squared edges and of the whole term.
             double nx = terms[t + 3] * perVolume, ny = terms[t + 4] * perVolume, nz = terms[t + 5] * perVolume;
             double sx = 6 * x * perSquares, sy = 6 * y * perSquares, sz = 6 * z * perSquares;
@@ -158,6 +165,6 @@ public final class Distortion {
         }
         value = sum;
         SymmetricMatrix3 hessian = new SymmetricMatrix3(xx + diagonal, xy, xz, yy + diagonal, yz, zz + diagonal);
-        return hessian.solveWithin(freedom, new Vec3(-gx, -gy, -gz));
+        return hessian.solveWithin(directions, new Vec3(-gx, -gy, -gz));
     }
 }

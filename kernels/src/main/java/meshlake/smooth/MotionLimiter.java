@@ -8,27 +8,27 @@ import meshlake.quality.DihedralQuality;
 import meshlake.quality.TetShape;
 
 /**
- * Holds back the nodes of cells that a planned motion would spoil. Each node goes a share of its way, and the shares
- * around a spoilt cell are cut until it is fit. Shares only fall and a share of zero is always fit, so partitions that
- * keep taking each other's lowest shares come to agree.
+ * Limits a planned motion so that no cell becomes too poor. Each node moves a fraction of its displacement, and the
+ * fractions at the nodes of an unacceptable cell are reduced until it is acceptable. Fractions only fall, and zero is
+ * always acceptable, so partitions converge by repeatedly taking the minimum at shared nodes.
  *
- * @param fitGrade a cell is fit if it ends at this {@link DihedralQuality} or above
- * @param keptShare or if it keeps this share of the grade that it had
+ * @param minQuality a cell is acceptable if it ends at this {@link DihedralQuality} or above
+ * @param keptFraction or if it keeps this fraction of its quality; at most one
  * @param angles in {@link #shares}, a cell must also end within these, or within the extremes that the cells began with
  */
-public record MotionLimiter(double fitGrade, double keptShare, AngleRange angles) implements Serializable {
-    /** Shares go down in quarters. */
-    private static final double NOTCH = 0.25;
+public record MotionLimiter(double minQuality, double keptFraction, AngleRange angles) implements Serializable {
+    /** Fractions fall in steps of this. */
+    private static final double DECREMENT = 0.25;
 
-    public MotionLimiter(double fitGrade, double keptShare) {
-        this(fitGrade, keptShare, AngleRange.ALL);
+    public MotionLimiter(double minQuality, double keptFraction) {
+        this(minQuality, keptFraction, AngleRange.ALL);
     }
 
     public MotionLimiter within(AngleRange range) {
-        return new MotionLimiter(fitGrade, keptShare, range);
+        return new MotionLimiter(minQuality, keptFraction, range);
     }
 
-    /** Coordinates that are a share of the way; exactly one end or the other at zero and one. */
+    /** Interpolates each node by its fraction. Zero and one give the two ends exactly. */
     public static double[] partWay(double[] from, double[] to, double[] shares) {
         double[] xyz = to.clone();
         for (int node = 0; node < shares.length; node++) {
@@ -39,34 +39,34 @@ public record MotionLimiter(double fitGrade, double keptShare, AngleRange angles
         return xyz;
     }
 
-    /** Marks, with one, the nodes of the cells that are not fit at the new coordinates. */
+    /** One at the nodes of the cells that are unacceptable at the new coordinates, and zero elsewhere. */
     public double[] spoilt(Mesh mesh, double[] to) {
         double[] marks = new double[mesh.nodes().count()];
         int[] n = mesh.cells().nodes();
-        DihedralQuality grade = new DihedralQuality();
+        DihedralQuality quality = new DihedralQuality();
         for (int at = 0; at < n.length; at += 4) {
             double ratio = TetShape.meanRatioCubed(to, n[at], n[at + 1], n[at + 2], n[at + 3]);
-            if (!isFit(grade, mesh.nodes().xyz(), to, n, at, ratio)) {
+            if (!isAcceptable(quality, mesh.nodes().xyz(), to, n, at, ratio)) {
                 marks[n[at]] = marks[n[at + 1]] = marks[n[at + 2]] = marks[n[at + 3]] = 1;
             }
         }
         return marks;
     }
 
-    /** Shares, none above the given ones, at which all the listed cells are fit. */
+    /** A fraction for each node, none above the given one, at which all the listed cells are acceptable. */
     public double[] shares(Mesh mesh, int[] cells, double[] from, double[] to, double[] given) {
         double[] shares = given.clone();
         int[] n = mesh.cells().nodes();
-        DihedralQuality grade = new DihedralQuality();
+        DihedralQuality quality = new DihedralQuality();
         double[] cosines = new double[2];
         AngleRange range = angles;
         boolean widened = false;
         boolean[] lowered = new boolean[shares.length];
-        for (int pass = 0, spoilt = 1; spoilt > 0; pass++) {
+        for (int pass = 0, rejected = 1; rejected > 0; pass++) {
             double[] xyz = partWay(from, to, shares);
             boolean[] changed = lowered;
             lowered = new boolean[shares.length];
-            spoilt = 0;
+            rejected = 0;
             for (int cell : cells) {
                 int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
                 if (pass > 0 && !(changed[a] || changed[b] || changed[c] || changed[d])) {
@@ -80,25 +80,25 @@ public record MotionLimiter(double fitGrade, double keptShare, AngleRange angles
                     widened = true;
                     inRange = range.holds(xyz, n, 4 * cell, ratio, cosines);
                 }
-                if (inRange && isFit(grade, from, xyz, n, 4 * cell, ratio)) {
+                if (inRange && isAcceptable(quality, from, xyz, n, 4 * cell, ratio)) {
                     continue;
                 }
-                spoilt++;
+                rejected++;
                 lowered[a] = lowered[b] = lowered[c] = lowered[d] = true;
             }
             for (int node = 0; node < shares.length; node++) {
-                shares[node] = lowered[node] ? Math.max(0, shares[node] - NOTCH) : shares[node];
+                shares[node] = lowered[node] ? Math.max(0, shares[node] - DECREMENT) : shares[node];
             }
         }
         return shares;
     }
 
-    private boolean isFit(DihedralQuality grade, double[] from, double[] to, int[] n, int at, double ratio) {
+    private boolean isAcceptable(DihedralQuality quality, double[] from, double[] to, int[] n, int at, double ratio) {
         int a = n[at], b = n[at + 1], c = n[at + 2], d = n[at + 3];
         if (ratio > DihedralQuality.SURELY_GOOD_RATIO) {
             return true;
         }
-        double reached = grade.of(to, a, b, c, d);
-        return reached >= fitGrade || reached >= keptShare * grade.of(from, a, b, c, d);
+        double reached = quality.of(to, a, b, c, d);
+        return reached >= minQuality || reached >= keptFraction * quality.of(from, a, b, c, d);
     }
 }

@@ -6,17 +6,17 @@ import meshlake.quality.DihedralQuality;
 import meshlake.quality.TetShape;
 
 /**
- * The triangles around a node, real or only planned, each of which makes a cell with it. Judges the node at any
- * position without touching the mesh. One object is filled again and again.
+ * The ball of an existing or planned node, held as the faces opposite it. It evaluates the cells' quality with the node
+ * at any position, without changing the mesh. An instance is reused from node to node.
  */
 public final class NodeBall {
     /** Twelve coordinates for each cell: the triangle, anticlockwise seen from the centre, and then the centre. */
     private double[] corners = new double[12 * 64];
 
-    private double[] leniencies = new double[64];
+    private double[] weights = new double[64];
     private int count;
     private int lastWorst;
-    private final DihedralQuality grade = new DihedralQuality();
+    private final DihedralQuality quality = new DihedralQuality();
 
     public void clear() {
         count = 0;
@@ -24,20 +24,20 @@ public final class NodeBall {
     }
 
     /**
-     * Adds the triangle that faces one corner of a cell.
+     * Adds the face opposite one corner of a cell.
      *
      * @param place {@code 4 * cell + corner} in the connectivity
-     * @param leniency how many times better than it is the cell should count
+     * @param weight the factor on the cell's quality
      */
-    public void add(double[] xyz, int[] connectivity, int place, double leniency) {
-        if (count == leniencies.length) {
-            leniencies = Arrays.copyOf(leniencies, 2 * count);
+    public void add(double[] xyz, int[] connectivity, int place, double weight) {
+        if (count == weights.length) {
+            weights = Arrays.copyOf(weights, 2 * count);
             corners = Arrays.copyOf(corners, 24 * count);
         }
         copy(xyz, 3 * connectivity[place ^ 1], 12 * count);
         copy(xyz, 3 * connectivity[place ^ 3], 12 * count + 3);
         copy(xyz, 3 * connectivity[place ^ 2], 12 * count + 6);
-        leniencies[count++] = leniency;
+        weights[count++] = weight;
     }
 
     public int count() {
@@ -50,19 +50,19 @@ public final class NodeBall {
         for (int i = 0; i < count && worst > 0; i++) {
             centre.store(corners, 4 * i + 3);
             worst = Math.min(
-                    worst, leniencies[i] * TetShape.meanRatioCubed(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3));
+                    worst, weights[i] * TetShape.meanRatioCubed(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3));
         }
         return worst;
     }
 
     /** The lowest {@link DihedralQuality} with the centre here, or any value up to {@code floor} if it is no higher than that. */
-    public double worstGrade(Vec3 centre, double floor) {
+    public double worstQuality(Vec3 centre, double floor) {
         double worst = Double.POSITIVE_INFINITY;
         // The cell that was worst last time is the likeliest to end the loop.
         for (int seen = 0, i = lastWorst; seen < count && worst > floor; seen++, i = i + 1 == count ? 0 : i + 1) {
             centre.store(corners, 4 * i + 3);
             double value =
-                    DihedralQuality.lenient(grade.of(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3), leniencies[i]);
+                    DihedralQuality.weighted(quality.of(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3), weights[i]);
             if (value < worst) {
                 worst = value;
                 lastWorst = i;

@@ -9,26 +9,29 @@ import meshlake.quality.StretchedLayers;
 import meshlake.quality.TetShape;
 
 /**
- * Moves the inner nodes of one partition, one at a time. Nodes on patches stay, and so does any node that is not listed:
- * the listed ones must have all their cells in the mesh. No positive cell inverts, except in a tangle.
+ * Smooths the interior nodes of one partition, one at a time. Only the listed nodes move, and each must have its whole
+ * ball in the mesh. Nodes on patches are fixed. A valid cell can invert only while an inverted neighbour is being
+ * untangled.
  */
 public final class Smoother {
     /** Over-relaxation: stepping past each node's optimum spreads a correction across the mesh in fewer sweeps. */
-    private static final double STRETCH = 1.35;
+    private static final double OVER_RELAXATION = 1.35;
 
-    /** A node that moves less than this share of its edges gives its neighbours no reason to move. */
-    private static final double AT_REST = 0.004;
+    /** A move below this fraction of the local edge length does not reactivate the node's neighbours. */
+    private static final double CONVERGED_MOVE = 0.004;
 
-    /** The grade below which a cell's worst angle is worth a little mean quality, and at which the search ends. */
-    private static final double POOR_GRADE = 0.8;
+    /**
+     * Below this dihedral quality (16.1° or 153.2°), mean quality is traded for better angles. The search ends at it.
+     */
+    private static final double POOR_QUALITY = 0.8;
 
     private final Mesh mesh;
     private final int[] nodes;
     private final double maxMove;
     private final double[] xyz;
     private final Incidence around;
-    private final boolean[] pinned;
-    private final NodeBall star = new NodeBall();
+    private final boolean[] fixed;
+    private final NodeBall ball = new NodeBall();
 
     /** Starts from {@code current}; no node will end further than {@code maxMove} from where the mesh has it. */
     public Smoother(Mesh mesh, double[] current, int[] nodes, double maxMove) {
@@ -37,24 +40,24 @@ public final class Smoother {
         this.maxMove = maxMove;
         xyz = current.clone();
         around = Incidence.ofCells(mesh);
-        pinned = new boolean[mesh.nodes().count()];
+        fixed = new boolean[mesh.nodes().count()];
         for (int place = 0; place < 3 * mesh.faces().count(); place++) {
-            pinned[mesh.faceNode(place / 3, place % 3)] = true;
+            fixed[mesh.faceNode(place / 3, place % 3)] = true;
         }
     }
 
     /**
-     * Also holds the nodes of the mesh's {@link StretchedLayers}, but for those of inverted cells. Smoothing aims at equal edges,
-     * so it would thicken the layers, and shear them into cells with large angles.
+     * Also fixes the nodes of the mesh's {@link StretchedLayers}, except those of inverted cells. Smoothing aims at
+     * equal edges, so it would thicken the layers, and shear them into cells with large angles.
      */
     public Smoother keepingLayers() {
         int[] layers = StretchedLayers.cellsOf(mesh);
-        boolean[] seen = new boolean[layers.length > 0 ? pinned.length : 0];
+        boolean[] seen = new boolean[layers.length > 0 ? fixed.length : 0];
         for (int place = 0; place < 4 * layers.length; place++) {
             int node = mesh.cells().node(layers[place / 4], place % 4);
-            if (!seen[node] && !pinned[node]) {
+            if (!seen[node] && !fixed[node]) {
                 Vec3 centre = load(node);
-                pinned[node] = star.worstRatio(centre) > 0;
+                fixed[node] = ball.worstRatio(centre) > 0;
             }
             seen[node] = true;
         }
@@ -64,10 +67,10 @@ public final class Smoother {
     /** The coordinates after some sweeps that lower the {@link Distortion}, untangling where they must. */
     public double[] relax(int sweeps) {
         Distortion distortion = new Distortion();
-        boolean[] resting = pinned.clone();
+        boolean[] inactive = fixed.clone();
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int node : nodes) {
-                if (resting[node]) {
+                if (inactive[node]) {
                     continue;
                 }
                 Vec3 from = Vec3.at(xyz, node);
@@ -75,14 +78,15 @@ public final class Smoother {
                 for (int i = around.start(node); i < around.end(node); i++) {
                     distortion.add(xyz, mesh.cells().nodes(), around.place(i), 1);
                 }
-                Vec3 free = distortion.descend(AllowedDirections.SPACE, distortion.isTangled() ? 1 : STRETCH);
+                Vec3 free =
+                        distortion.newtonMove(AllowedDirections.SPACE, distortion.isTangled() ? 1 : OVER_RELAXATION);
                 Vec3 to = capped(node, free);
                 if (to.equals(free) || distortion.isLowerAt(to)) {
                     to.store(xyz, node);
                 }
-                resting[node] = true;
-                if (distortion.isTangled() || to.distance(from) > AT_REST * edgeAt(node)) {
-                    wakeAround(node, resting);
+                inactive[node] = true;
+                if (distortion.isTangled() || to.distance(from) > CONVERGED_MOVE * edgeAt(node)) {
+                    activateAround(node, inactive);
                 }
             }
         }
@@ -91,37 +95,38 @@ public final class Smoother {
 
     /** The coordinates after some sweeps that raise the worst angles around the nodes of poor cells. */
     public double[] easeWorstAngles(int sweeps) {
-        boolean[] resting = new boolean[pinned.length];
+        boolean[] inactive = new boolean[fixed.length];
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            markPoorCells(resting);
+            markPoorCells(inactive);
             for (int node : nodes) {
-                if (!resting[node]) {
+                if (!inactive[node]) {
                     Vec3 from = load(node);
                     Vec3 to = capped(
-                            node, AngleSearch.climb(star, from, AllowedDirections.SPACE, edgeAt(node), POOR_GRADE));
-                    (star.worstGrade(to, 0) > star.worstGrade(from, 0) ? to : from).store(xyz, node);
+                            node,
+                            AngleSearch.maximise(ball, from, AllowedDirections.SPACE, edgeAt(node), POOR_QUALITY));
+                    (ball.worstQuality(to, 0) > ball.worstQuality(from, 0) ? to : from).store(xyz, node);
                 }
             }
         }
         return xyz;
     }
 
-    private void markPoorCells(boolean[] resting) {
-        Arrays.fill(resting, true);
-        DihedralQuality grade = new DihedralQuality();
+    private void markPoorCells(boolean[] inactive) {
+        Arrays.fill(inactive, true);
+        DihedralQuality quality = new DihedralQuality();
         int[] n = mesh.cells().nodes();
         for (int at = 0; at < n.length; at += 4) {
             if (TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < DihedralQuality.SURELY_GOOD_RATIO
-                    && grade.of(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < POOR_GRADE) {
-                wake(at, resting);
+                    && quality.of(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < POOR_QUALITY) {
+                activate(at, inactive);
             }
         }
     }
 
     private Vec3 load(int node) {
-        star.clear();
+        ball.clear();
         for (int i = around.start(node); i < around.end(node); i++) {
-            star.add(xyz, mesh.cells().nodes(), around.place(i), 1);
+            ball.add(xyz, mesh.cells().nodes(), around.place(i), 1);
         }
         return Vec3.at(xyz, node);
     }
@@ -141,15 +146,15 @@ public final class Smoother {
         return Math.sqrt(TetShape.squaredEdges(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) / 6);
     }
 
-    private void wakeAround(int node, boolean[] resting) {
+    private void activateAround(int node, boolean[] inactive) {
         for (int i = around.start(node); i < around.end(node); i++) {
-            wake(around.place(i) & ~3, resting);
+            activate(around.place(i) & ~3, inactive);
         }
     }
 
-    private void wake(int firstPlace, boolean[] resting) {
+    private void activate(int firstPlace, boolean[] inactive) {
         for (int place = firstPlace; place < firstPlace + 4; place++) {
-            resting[mesh.cells().nodes()[place]] = pinned[mesh.cells().nodes()[place]];
+            inactive[mesh.cells().nodes()[place]] = fixed[mesh.cells().nodes()[place]];
         }
     }
 }

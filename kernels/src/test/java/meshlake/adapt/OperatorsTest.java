@@ -19,7 +19,7 @@ import meshlake.mesh.Surface;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Each operator, run on two pieces apart, must give pieces that join into a valid mesh of the very same shape. */
+/** Each operator, run on two submeshes separately, must give results that join into a valid mesh of the same shape. */
 class OperatorsTest {
     @Property(tries = 8, seed = "1")
     void splitting(@ForAll long seed) {
@@ -61,7 +61,7 @@ class OperatorsTest {
     @Property(tries = 8, seed = "6")
     void cutting(@ForAll long seed) {
         Vec3 centre = new Vec3(0.2, 0.3, 0.1 * (seed % 5));
-        LevelSet ball = new LevelSet() {
+        LevelSet sphere = new LevelSet() {
             @Override
             public int region() {
                 return 1;
@@ -79,11 +79,11 @@ class OperatorsTest {
         };
         Mesh whole = start(seed);
         RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(whole));
-        Mesh cut = LevelSetCutter.cut(marked(whole, 0.2, context), context, ball);
+        Mesh cut = LevelSetCutter.cut(marked(whole, 0.2, context), context, sphere);
         assertSameShape(cut);
         for (int cell : FlatArrays.where(cut.cells().count(), c -> cut.cells().regions()[c] == 1)) {
             List<Integer> sides = List.of(0, 1, 2, 3).stream()
-                    .map(k -> ball.side(cut.nodes().point(cut.cells().node(cell, k)), 0.2, false))
+                    .map(k -> sphere.side(cut.nodes().point(cut.cells().node(cell, k)), 0.2, false))
                     .toList();
             assertThat(sides.contains(-1) && sides.contains(1))
                     .as("cell across the level")
@@ -120,21 +120,21 @@ class OperatorsTest {
         Mesh whole = start(seed);
         RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(whole));
         Vec3 across = new Vec3(seed % 3, 1, seed % 2);
-        List<Mesh> pieces = List.of(1, -1).stream()
+        List<Mesh> submeshes = List.of(1, -1).stream()
                 .map(side -> {
-                    Mesh piece = Meshes.select(
+                    Mesh submesh = Meshes.select(
                             whole,
                             cell -> side > 0
                                     == whole.centroid(cell)
                                                     .minus(new Vec3(0.5, 0.5, 0.5))
                                                     .dot(across)
                                             > 0);
-                    EditableMesh work = EditableMeshBuilder.load(marked(piece, size, context), context, 1);
+                    EditableMesh work = EditableMeshBuilder.load(marked(submesh, size, context), context, 1);
                     operator.accept(work);
-                    return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).giveTo(MeshPacker.unload(work));
+                    return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).giveTo(MeshPacker.pack(work));
                 })
                 .toList();
-        Mesh joined = Meshes.merge(pieces);
+        Mesh joined = Meshes.merge(submeshes);
         assertSameShape(joined);
         assertThat(joined.cells().ids())
                 .as("something changed")

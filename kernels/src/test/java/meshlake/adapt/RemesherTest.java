@@ -46,7 +46,7 @@ class RemesherTest {
     }
 
     @Test
-    void tenRemeshesDoNotWearACurvedWallDown() {
+    void tenRemeshesKeepACurvedWallInPlace() {
         Mesh mesh = SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.1);
         for (int round = 0; round < 10; round++) {
             mesh = remeshed(mesh, round % 2 == 0 ? 0.1 : 0.07, RemeshGoals.DEFAULT);
@@ -124,7 +124,7 @@ class RemesherTest {
     }
 
     @Test
-    void aFrontThatMayNotGiveWayKeepsTheCornersOfAPostOnAFloor() {
+    void aFrontWithNoAllowedErrorKeepsTheCornersOfAPostOnAFloor() {
         Mesh post = SampleMeshes.withRegions(
                 SampleMeshes.cube(8),
                 c -> c.z() < 0.25 || Math.max(Math.abs(c.x() - 0.5), Math.abs(c.y() - 0.5)) < 0.25 ? 1 : 2,

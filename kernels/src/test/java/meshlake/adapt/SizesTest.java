@@ -40,7 +40,7 @@ class SizesTest {
     }
 
     @Test
-    void aMissedSourceIsFoundWithItsPlaceAndWearsItsCell() {
+    void aMissedSourceIsFoundWithItsPlaceAndFlagsItsCell() {
         Mesh cube = sized(SampleMeshes.cube(2), 0.6);
         SizeLimits limits = SizeLimits.of(List.of(new SizeSource(List.of(INSIDE), 1e-3, 2e-3, 4e-3)));
 

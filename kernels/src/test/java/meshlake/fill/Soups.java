@@ -77,7 +77,7 @@ final class Soups {
     }
 
     /** A ball whose nodes are pulled in at random, by up to nine tenths of the radius. */
-    static TriangleSoup urchin(long seed) {
+    static TriangleSoup spikyBall(long seed) {
         return mapped(patchesOf(SampleMeshes.cube(4)), point -> {
             Random random = new Random(seed + point.hashCode());
             random.nextLong();

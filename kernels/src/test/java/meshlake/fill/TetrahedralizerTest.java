@@ -43,8 +43,8 @@ class TetrahedralizerTest {
     }
 
     @Property(seed = "3", tries = 30)
-    void urchinsAndGridsKeepTheirTriangles(@ForAll long seed) {
-        assertFilledExactly(Soups.urchin(seed));
+    void spikyBallsAndGridsKeepTheirTriangles(@ForAll long seed) {
+        assertFilledExactly(Soups.spikyBall(seed));
         assertFilledExactly(Soups.turned(Soups.patchesOf(SampleMeshes.grid(2, 3, 5)), seed));
     }
 
@@ -107,7 +107,7 @@ class TetrahedralizerTest {
     }
 
     @Test
-    void windingAndRoundingAreMended() {
+    void windingAndRoundingAreRepaired() {
         Random random = new Random(1);
         int[] corners = CUBE.corners().clone();
         for (int start = 0; start < corners.length; start += 6) {

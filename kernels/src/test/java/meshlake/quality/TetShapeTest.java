@@ -22,7 +22,7 @@ class TetShapeTest {
     }
 
     @Property(tries = 20_000, seed = "1")
-    void aSurelyGoodRatioMeansAGradeOfTwo(@ForAll long seed) {
+    void aSurelyGoodRatioMeansADihedralQualityAboveTwo(@ForAll long seed) {
         double[] xyz = new Random(seed).doubles(12).toArray();
         if (TetShape.meanRatioCubed(xyz, 0, 1, 2, 3) > DihedralQuality.SURELY_GOOD_RATIO) {
             assertThat(new DihedralQuality().of(xyz, 0, 1, 2, 3)).isGreaterThan(2);

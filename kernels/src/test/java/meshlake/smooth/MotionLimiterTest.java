@@ -13,7 +13,7 @@ class MotionLimiterTest {
     private static final Mesh CUBE = SampleMeshes.cube(5);
 
     @Property(tries = 20, seed = "1")
-    void noMotionHoweverWildInvertsACell(@ForAll long seed) {
+    void noMotionHoweverLargeInvertsACell(@ForAll long seed) {
         double[] to = SampleMeshes.shaken(CUBE, 0.5, seed).nodes().xyz();
         MeshChecks.assertValid(
                 CUBE.withCoordinates(MotionLimiter.partWay(CUBE.nodes().xyz(), to, shares(to))));
