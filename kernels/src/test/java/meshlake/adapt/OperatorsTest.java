@@ -8,14 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.Consumer;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Field;
-import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
+import meshlake.quality.WorstCells;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -39,23 +38,26 @@ class OperatorsTest {
 
     @Property(tries = 8, seed = "3")
     void swapping(@ForAll long seed) {
-        assertThat(edited(seed, 0.2, mesh -> new Swapper(mesh).swapCellsBelow(1))
-                        .nodes())
+        Mesh swapped = edited(seed, 0.2, mesh -> new Swapper(mesh).swapCellsBelow(1));
+        assertThat(meanImr(swapped)).isLessThan(meanImr(start(seed)) - 0.025);
+        assertThat(swapped.nodes())
                 .usingRecursiveComparison()
                 .isEqualTo(start(seed).nodes());
     }
 
     @Property(tries = 8, seed = "4")
     void relocating(@ForAll long seed) {
-        assertThat(edited(seed, 0.2, mesh -> new NodeRelocator(mesh).smooth())
-                        .nodes()
-                        .ids())
-                .isEqualTo(start(seed).nodes().ids());
+        Mesh smoothed = edited(seed, 0.2, mesh -> new NodeRelocator(mesh).smooth());
+        assertThat(meanImr(smoothed)).isLessThan(meanImr(start(seed)) - 0.1);
+        assertThat(smoothed.nodes().ids()).isEqualTo(start(seed).nodes().ids());
     }
 
     @Property(tries = 8, seed = "5")
     void repairing(@ForAll long seed) {
-        edited(seed, 0.2, mesh -> new AngleRepairer(mesh).repair());
+        Mesh repaired = edited(seed, 0.2, mesh -> new AngleRepairer(mesh).repair());
+        assertThat(WorstCells.of(repaired).cells())
+                .isLessThan(WorstCells.of(start(seed)).cells())
+                .isLessThanOrEqualTo(1);
     }
 
     @Property(tries = 8, seed = "6")
@@ -79,7 +81,7 @@ class OperatorsTest {
         };
         Mesh whole = start(seed);
         RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(whole));
-        Mesh cut = LevelSetCutter.cut(marked(whole, 0.2, context), context, sphere);
+        Mesh cut = LevelSetCutter.cut(Submeshes.marked(whole, 0.2, context), context, sphere);
         assertSameShape(cut);
         for (int cell : FlatArrays.where(cut.cells().count(), c -> cut.cells().regions()[c] == 1)) {
             List<Integer> sides = List.of(0, 1, 2, 3).stream()
@@ -99,21 +101,16 @@ class OperatorsTest {
                 SampleMeshes.withPatch(regions, "lid", centre -> centre.z() > 0.999 && centre.y() < 0.5), 0.04, seed);
     }
 
-    static Mesh marked(Mesh partition, double size, RemeshContext context) {
-        int nodes = partition.nodes().count();
-        return RemeshFields.attach(
-                partition.withField(Field.scalar(RemeshFields.SIZE, Location.NODE, FlatArrays.constant(nodes, size))),
-                0,
-                context.reference(),
-                FlatArrays.constant(nodes, 1));
-    }
-
     static void assertSameShape(Mesh mesh) {
         MeshChecks.assertValid(mesh);
         assertThat(volume(mesh, "left")).isCloseTo(0.5, within(1e-13));
         assertThat(volume(mesh, "right")).isCloseTo(0.5, within(1e-13));
         assertThat(area(mesh, "lid")).isCloseTo(0.5, within(1e-13));
         assertThat(area(mesh, "interface")).isCloseTo(1, within(1e-13));
+    }
+
+    private static double meanImr(Mesh mesh) {
+        return Submeshes.measures(mesh).meanImr();
     }
 
     private static Mesh edited(long seed, double size, Consumer<EditableMesh> operator) {
@@ -129,7 +126,7 @@ class OperatorsTest {
                                                     .minus(new Vec3(0.5, 0.5, 0.5))
                                                     .dot(across)
                                             > 0);
-                    EditableMesh work = EditableMeshBuilder.load(marked(submesh, size, context), context, 1);
+                    EditableMesh work = EditableMeshBuilder.load(Submeshes.marked(submesh, size, context), context, 1);
                     operator.accept(work);
                     return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).giveTo(MeshPacker.pack(work));
                 })

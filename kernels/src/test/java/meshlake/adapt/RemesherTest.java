@@ -31,9 +31,10 @@ class RemesherTest {
         Mesh mesh = remeshed(OperatorsTest.start(1), size, RemeshGoals.DEFAULT);
         OperatorsTest.assertSameShape(mesh);
         CellMeasures cells = MeshMeasures.of(mesh).whole();
-        assertThat(cells.minDihedral()).isGreaterThan(18);
-        assertThat(cells.maxDihedral()).isLessThan(150);
-        assertThat(Math.cbrt(6 * Math.sqrt(2) / (double) cells.cells())).isCloseTo(size, withinPercentage(15));
+        assertThat(cells.minDihedral()).isGreaterThan(25);
+        assertThat(cells.maxDihedral()).isLessThan(136);
+        assertThat(cells.meanImr()).isLessThan(1.18);
+        assertThat(Math.cbrt(6 * Math.sqrt(2) / (double) cells.cells())).isCloseTo(size, withinPercentage(7));
     }
 
     @ParameterizedTest
@@ -51,7 +52,7 @@ class RemesherTest {
         for (int round = 0; round < 10; round++) {
             mesh = remeshed(mesh, round % 2 == 0 ? 0.1 : 0.07, RemeshGoals.DEFAULT);
         }
-        assertThat(MeshChecks.volume(mesh)).isCloseTo(0.75 * 0.75 * 0.5, withinPercentage(0.3));
+        assertThat(MeshChecks.volume(mesh)).isCloseTo(0.75 * 0.75 * 0.5, withinPercentage(0.03));
         // The chord of one coarse edge alone cuts 0.0025 into the inner wall.
         assertThat(worstRadiusError(mesh)).isLessThan(0.001);
     }
@@ -147,7 +148,7 @@ class RemesherTest {
         NewIds next = new NewIds(
                 mesh.nodes().ids()[mesh.nodes().count() - 1] + 1,
                 mesh.cells().ids()[mesh.cells().count() - 1] + 1);
-        Mesh result = next.giveTo(Remesher.remesh(OperatorsTest.marked(mesh, size, context), context));
+        Mesh result = next.giveTo(Remesher.remesh(Submeshes.marked(mesh, size, context), context));
         MeshChecks.assertValid(result);
         return result;
     }

@@ -8,11 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Field;
-import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
+import meshlake.mesh.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,14 +33,14 @@ class SizesTest {
         double edge = radius / 50;
         SizeLimits limits = SizeLimits.of(List.of(new SizeSource(List.of(INSIDE), edge, radius, 1.01 * radius)));
         double ball = 4 * Math.PI / 3 * 50 * 50 * 50 / NodeSizes.CELL_VOLUME;
-        assertThat(Arrays.stream(NodeSizes.demand(sized(SampleMeshes.cube(2), 0.5), limits))
+        assertThat(Arrays.stream(NodeSizes.demand(Submeshes.sized(SampleMeshes.cube(2), 0.5), limits))
                         .sum())
                 .isBetween(0.8 * ball, 1.4 * ball);
     }
 
     @Test
     void aMissedSourceIsFoundWithItsPlaceAndFlagsItsCell() {
-        Mesh cube = sized(SampleMeshes.cube(2), 0.6);
+        Mesh cube = Submeshes.sized(SampleMeshes.cube(2), 0.6);
         SizeLimits limits = SizeLimits.of(List.of(new SizeSource(List.of(INSIDE), 1e-3, 2e-3, 4e-3)));
 
         SizeError miss = SizeError.of(cube, limits).tooLarge();
@@ -67,10 +66,58 @@ class SizesTest {
                 .isCloseTo(slab.cells().count(), withinPercentage(50));
     }
 
-    private static Mesh sized(Mesh mesh, double size) {
-        return mesh.withField(Field.scalar(
-                RemeshFields.SIZE,
-                Location.NODE,
-                FlatArrays.constant(mesh.nodes().count(), size)));
+    @Test
+    void gradationLowersTheSizesAroundASmallOne() {
+        Mesh bar = SampleMeshes.grid(4, 1, 1);
+        double[] given = FlatArrays.constant(20, 0.35);
+        given[4] = 0.01;
+        assertThat(Arrays.copyOf(NodeSizes.graded(bar, given), 5))
+                .containsExactly(new double[] {0.35, 0.31, 0.21, 0.11, 0.01}, within(1e-15));
+    }
+
+    @Test
+    void pointSizesGiveTheLowestGradedValue() {
+        SizeLimits limits =
+                SizeLimits.of(List.of()).with(new PointSizes(new double[] {0, 0, 0, 1, 0, 0}, new double[] {0.1, 0.3}));
+        assertThat(limits.at(new Vec3(0.6, 0, 0), 1)).isCloseTo(0.34, within(1e-15));
+        assertThat(limits.at(new Vec3(0.9, 0, 0), 1)).isCloseTo(0.34, within(1e-15));
+        assertThat(limits.at(new Vec3(9, 0, 0), 1)).isEqualTo(1);
+        assertThat(limits.at(Vec3.ZERO, 0.05)).isEqualTo(0.05);
+    }
+
+    @Test
+    void aFrozenPatchBoundsTheSizeBothWays() {
+        Mesh cube = Submeshes.sized(SampleMeshes.cube(2), 0.5);
+        Surface surface = Surface.of(cube);
+        SizeLimits limits = SizeLimits.of(List.of()).beside(surface, Set.of(SampleMeshes.WALL));
+        double meanEdge = (1 + Math.sqrt(0.5)) / 3;
+        assertThat(limits.at(surface.centroid(0), 9)).isCloseTo(meanEdge, within(1e-15));
+        assertThat(limits.at(surface.centroid(0), 0.01)).isCloseTo(meanEdge / 1.25, within(1e-15));
+        double[] sizes = limits.atNodesOff(cube, Set.of(SampleMeshes.WALL));
+        assertThat(FlatArrays.where(27, node -> !Double.isNaN(sizes[node]))).containsExactly(13);
+    }
+
+    @Test
+    void aToleranceLimitsTheSizeByTheCurvature() {
+        Surface pipe = Surface.of(SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.1));
+        RemeshGoals goals = new RemeshGoals(List.of(), 0.001, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+        Vec3 onInnerWall = new Vec3(0.5 * Math.cos(0.75), 0.5 * Math.sin(0.75), 0.25);
+        double chord = Math.sqrt(8 * 0.001 * 0.5);
+        assertThat(RemeshContext.of(goals, pipe).limits().at(onInnerWall, 9)).isBetween(chord / 1.25, chord);
+        assertThat(RemeshContext.of(goals.withoutTolerance(), pipe).limits().at(onInnerWall, 9))
+                .isEqualTo(9);
+    }
+
+    @Test
+    void sizeErrorsAreCountedOnBothSidesAndAddUp() {
+        SizeLimits none = SizeLimits.of(List.of());
+        SizeError.Both sum = SizeError.of(Submeshes.sized(SampleMeshes.cube(1), 0.5), none)
+                .plus(SizeError.of(Submeshes.sized(SampleMeshes.cube(1), 0.8), none))
+                .plus(SizeError.of(Submeshes.sized(SampleMeshes.cube(1), 5), none))
+                .plus(SizeError.of(Submeshes.sized(SampleMeshes.cube(1), 6), none));
+        assertThat(sum.tooLarge().cells()).isEqualTo(12);
+        assertThat(sum.tooLarge().factor()).isCloseTo(Math.sqrt(3) / 0.5, within(1e-14));
+        assertThat(sum.tooSmall().cells()).isEqualTo(6);
+        assertThat(sum.tooSmall().factor()).isCloseTo(6 / Math.sqrt(3), within(1e-14));
     }
 }
