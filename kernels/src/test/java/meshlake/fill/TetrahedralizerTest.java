@@ -70,7 +70,7 @@ class TetrahedralizerTest {
         assertValid(mesh);
         assertThat(volume(mesh)).isCloseTo(Soups.enclosed(pipe), withinPercentage(1e-9));
         assertThat((double) mesh.cells().count())
-                .isCloseTo(DelaunayRefinement.cellsIn(volume(mesh), 0.15 * unit), withinPercentage(40));
+                .isCloseTo(DelaunayRefinement.cellsIn(volume(mesh), 0.15 * unit), withinPercentage(15));
         assertThat(mesh.cells().nodes())
                 .isEqualTo(Tetrahedralizer.atSize(Soups.pipe(24), 0.15, Long.MAX_VALUE)
                         .mesh()

@@ -1,0 +1,45 @@
+package meshlake.fill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import meshlake.geometry.Vec3;
+import org.junit.jupiter.api.Test;
+
+class SurfaceSubdivisionTest {
+    @Test
+    void aLongBoxGetsWellShapedTrianglesOfTheSizeOnTheSameSurface() {
+        SurfaceTriangles surface = NodeWelding.closedSurface(
+                Soups.mapped(Soups.cube(Vec3.ZERO, 1), p -> new Vec3(6 * p.x(), p.y(), p.z())));
+        SurfaceSubdivision.divide(surface, 0.5);
+        assertThat(Arrays.stream(surface.all())
+                        .mapToDouble(t -> surface.areaVector(t).length())
+                        .sum())
+                .isCloseTo(26, within(1e-13));
+        for (int triangle : surface.all()) {
+            for (int k = 0; k < 3; k++) {
+                int a = surface.node(triangle, k), b = surface.node(triangle, k + 1);
+                assertThat(surface.around(a, b)).hasSize(2);
+                assertThat(surface.points.distance(a, b)).isBetween(0.25, 0.5 * Math.sqrt(2));
+            }
+        }
+    }
+
+    @Test
+    void aLongDiagonalIsFlippedOnlyWithinOneFlatPatch() {
+        assertThat(isFlipped(0, 1)).isTrue();
+        assertThat(isFlipped(0, 2)).isFalse();
+        assertThat(isFlipped(0.01, 1)).isFalse();
+    }
+
+    private static boolean isFlipped(double bend, int secondPatch) {
+        SurfaceTriangles rhombus =
+                new SurfaceTriangles(new PointList(new double[] {-2, 0, 0, 2, 0, 0, 0, 1, 0, 0, -1, bend}));
+        rhombus.add(0, 1, 2, 1, 1);
+        rhombus.add(1, 0, 3, secondPatch, 1);
+        SurfaceSubdivision.divide(rhombus, 10);
+        assertThat(rhombus.all()).hasSize(2);
+        return rhombus.hasEdge(2, 3) && !rhombus.hasEdge(0, 1);
+    }
+}
