@@ -2,10 +2,13 @@ package meshlake.smooth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
+import meshlake.quality.AngleRange;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -22,6 +25,30 @@ class MotionLimiterTest {
     @Property(tries = 20, seed = "1")
     void aHarmlessMotionIsTakenInFull(@ForAll long seed) {
         assertThat(shares(SampleMeshes.shaken(CUBE, 0.02, seed).nodes().xyz())).containsOnly(1);
+    }
+
+    @Example
+    void aNodeGoesTheLargestQuarterOfItsWayThatIsAcceptable() {
+        // The node's cells invert at x = 1.
+        double[] to =
+                SymmetricBall.meshWithNodeAt(new Vec3(1.02, 0.5, 0.5)).nodes().xyz();
+        MotionLimiter limiter = new MotionLimiter(0.03, 0.1);
+        assertThat(shareOfCentre(limiter, to)).isEqualTo(0.75);
+        assertThat(shareOfCentre(new MotionLimiter(0.5, 1), to)).isEqualTo(0.5);
+        assertThat(shareOfCentre(limiter.within(AngleRange.ofDegrees(20, 180)), to))
+                .isEqualTo(0.25);
+        assertThat(shareOfCentre(limiter.within(AngleRange.ofDegrees(60, 80)), to))
+                .isZero();
+        assertThat(limiter.spoilt(SymmetricBall.CUBE, to)[SymmetricBall.NODE]).isOne();
+        assertThat(limiter.spoilt(SymmetricBall.CUBE, SymmetricBall.CUBE.nodes().xyz()))
+                .containsOnly(0);
+    }
+
+    private static double shareOfCentre(MotionLimiter limiter, double[] to) {
+        Mesh cube = SymmetricBall.CUBE;
+        return limiter.shares(
+                        cube, FlatArrays.where(48, cell -> true), cube.nodes().xyz(), to, FlatArrays.constant(27, 1))[
+                SymmetricBall.NODE];
     }
 
     private static double[] shares(double[] to) {
