@@ -60,6 +60,15 @@ class AngleRepairerTest {
                 .isGreaterThan(11.4);
     }
 
+    @Test
+    void aCellAtTheBorderIsNotSplit() {
+        EditableMesh mesh =
+                Submeshes.editable(Submeshes.of(new double[] {0, 0, -3, 0, 0, 3, 1, 0, 0, 0, 1, 0}, 0, 1, 2, 3), 1);
+        mesh.flag(2, EditableMesh.ON_BORDER);
+        new AngleRepairer(mesh).repair();
+        assertThat(mesh.nodeCount()).isEqualTo(4);
+    }
+
     private static Mesh nearlyTangled(long seed) {
         Mesh cube = SampleMeshes.cube(5);
         double[] from = cube.nodes().xyz();

@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Set;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,37 @@ class EdgeCollapserTest {
                 .isFalse();
         assertThat(rule(SampleMeshes.cube(2), 0.05, Set.of()).allowsCollapse(1, 4))
                 .isFalse();
+    }
+
+    @Test
+    void noCollapseForSizeMakesANearlyFlatCell() {
+        // Node 0 is near node 6, and almost in the plane of nodes 1, 2 and 4.
+        EditableMesh mesh =
+                Submeshes.editable(Submeshes.moved(Submeshes.octahedron(Vec3.ZERO), 0, new Vec3(0.2, 0.58, 0.58)), 1.3);
+        new EdgeCollapser(mesh).collapseShortEdges();
+        assertThat(mesh.cells.degree(6)).isEqualTo(8);
+    }
+
+    @Test
+    void twoWellPlacedInteriorNodesAreNotMergedForQuality() {
+        EditableMesh mesh = Submeshes.editable(SampleMeshes.cube(3), 1);
+        assertThat(new EdgeCollapser(mesh).collapseForQuality(21, 22, 100, false))
+                .isFalse();
+    }
+
+    @Test
+    void aWallNodeMayCollapseWithinItsOwnSheets() {
+        assertThat(rule(SampleMeshes.cube(2), 0.9, Set.of(SampleMeshes.WALL)).allowsCollapse(1, 0))
+                .isTrue();
+    }
+
+    @Test
+    void aCollapseTouchesTheCellsThatItChanges() {
+        EditableMesh mesh = Submeshes.editable(NEAR_CORNER, 1.2);
+        int before = mesh.tick();
+        mesh.collapse(6, 0);
+        assertThat(FlatArrays.where(7, node -> mesh.isTouchedAfter(node, before)))
+                .containsExactly(0, 1, 2, 3, 4, 5);
     }
 
     private static SmallFeatureRule rule(Mesh mesh, double share, Set<Integer> walls) {

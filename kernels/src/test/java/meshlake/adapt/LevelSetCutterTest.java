@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
@@ -13,7 +14,7 @@ import meshlake.mesh.Surface;
 import org.junit.jupiter.api.Test;
 
 class LevelSetCutterTest {
-    private record Level(ToDoubleFunction<Vec3> distance) implements LevelSet {
+    private record Level(ToDoubleFunction<Vec3> distance, boolean front) implements LevelSet {
         @Override
         public int region() {
             return 1;
@@ -26,7 +27,7 @@ class LevelSetCutterTest {
 
         @Override
         public boolean isFront(int patch) {
-            return false;
+            return front;
         }
     }
 
@@ -51,10 +52,31 @@ class LevelSetCutterTest {
         assertThat(volumeBelow(cut, 0.37) - volumeBelow(cut, 0.13)).isCloseTo(0.24, within(2e-4));
     }
 
+    @Test
+    void otherRegionsAreNotCut() {
+        Mesh two = SampleMeshes.withRegions(SampleMeshes.cube(2), c -> c.y() < 0.5 ? 1 : 2, "cut", "kept");
+        Mesh cut = cut(two, new Level(point -> point.x() - 0.3, false));
+        assertThat(IntStream.range(27, cut.nodes().count()).mapToObj(cut.nodes()::point))
+                .hasSize(15)
+                .allMatch(point -> point.y() <= 0.5);
+    }
+
+    @Test
+    void nodesOfAFrontAreNeverAboveTheLevel() {
+        // Only the four edges from x = 0 to the interior node cross the level.
+        assertThat(cut(SampleMeshes.cube(2), new Level(point -> point.x() - 0.3, true))
+                        .nodes()
+                        .count())
+                .isEqualTo(27 + 4);
+    }
+
     private static Mesh cut(ToDoubleFunction<Vec3> distance) {
-        Mesh cube = SampleMeshes.cube(2);
+        return cut(SampleMeshes.cube(2), new Level(distance, false));
+    }
+
+    private static Mesh cut(Mesh cube, LevelSet level) {
         RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(cube));
-        Mesh cut = LevelSetCutter.cut(Submeshes.marked(cube, 0.5, context), context, new Level(distance));
+        Mesh cut = LevelSetCutter.cut(Submeshes.marked(cube, 0.5, context), context, level);
         MeshChecks.assertValid(cut);
         assertThat(MeshChecks.volume(cut)).isCloseTo(1, within(1e-14));
         return cut;

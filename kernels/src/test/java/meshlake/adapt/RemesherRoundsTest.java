@@ -23,7 +23,7 @@ class RemesherRoundsTest {
         assertThat(cells.cells() * NodeSizes.CELL_VOLUME * 0.008).isCloseTo(1, withinPercentage(3));
         assertThat(cells.minDihedral()).isGreaterThan(28);
         assertThat(cells.maxDihedral()).isLessThan(135);
-        assertThat(cells.meanImr()).isLessThan(1.14);
+        assertThat(cells.meanImr()).isLessThan(1.135);
         assertThat(RemeshFields.pending(result)).containsOnly(0);
     }
 
@@ -36,6 +36,15 @@ class RemesherRoundsTest {
         assertThat(grown.meanImr()).isLessThan(1.23);
         assertThat(once.cells()).isEqualTo(8 * 48);
         assertThat(once.meanImr()).isLessThan(1.31);
+    }
+
+    @Test
+    void aBadCellIsRepairedEvenIfItsEdgesSuitTheSize() {
+        Mesh obtuse = Submeshes.of(new double[] {0, 0, -3, 0, 0, 3, 1, 0, 0, 0, 1, 0}, 0, 1, 2, 3);
+        RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(obtuse));
+        assertThat(Submeshes.measures(Remesher.remesh(Submeshes.marked(obtuse, 5, context), context))
+                        .maxDihedral())
+                .isCloseTo(90, within(3.0));
     }
 
     private static CellMeasures measures(Mesh mesh) {

@@ -3,6 +3,8 @@ package meshlake.adapt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Set;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
@@ -50,5 +52,18 @@ class SurfaceFitTest {
         SurfaceFit fit = new SurfaceFit(Submeshes.editable(SampleMeshes.cube(2), 1));
         assertThat(fit.allowsSplit(0, 4, new Vec3(0.25, 0.25, 0.05))).isTrue();
         assertThat(fit.allowsSplit(0, 4, new Vec3(0.25, 0.25, 0.6))).isFalse();
+    }
+
+    @Test
+    void aGivenToleranceReplacesTheDefault() {
+        RemeshGoals goals = new RemeshGoals(List.of(), 0.01, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+        SurfaceFit fit = new SurfaceFit(Submeshes.editable(SampleMeshes.cube(2), 1, goals));
+        assertThat(fit.error(
+                        fit.supportOf(4).sheet(),
+                        new Vec3(0.4, 0.4, 0.05),
+                        new Vec3(0.5, 0.4, 0.05),
+                        new Vec3(0.4, 0.5, 0.05),
+                        1))
+                .isCloseTo(5, within(1e-12));
     }
 }

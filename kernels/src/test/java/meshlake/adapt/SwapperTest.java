@@ -69,6 +69,13 @@ class SwapperTest {
                 .containsExactly(0, 1);
     }
 
+    @Test
+    void cellsAboveTheLimitAreNotTried() {
+        EditableMesh mesh = Submeshes.editable(Submeshes.shell(3, 2), 1);
+        new Swapper(mesh).swapCellsBelow(0.99 * QualityMeasure.MEAN_RATIO.of(mesh, 0));
+        assertThat(Submeshes.packed(mesh).cells().ids()).containsExactly(0, 1, 2);
+    }
+
     private static EditableMesh swapped(Mesh start, RemeshGoals goals) {
         EditableMesh mesh = Submeshes.editable(start, 1, goals);
         new Swapper(mesh).swapCellsBelow(1);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import meshlake.geometry.Circumsphere;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.SampleMeshes;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +74,23 @@ class DelaunayTest {
                         .toArray())
                 .isEqualTo(cells.all());
         assertThat(cells.locate(new Vec3(2, 0.3, 0.4), 0)).isEqualTo(Tetrahedra.NONE);
+    }
+
+    @Test
+    void newNodesKeepTheirDistanceFromTheSurfaceAndFromOtherNodes() {
+        for (double size : new double[] {0.17, 0.2, 0.23}) {
+            Tetrahedra cells = CellSets.inside(NodeWelding.closedSurface(Soups.patchesOf(SampleMeshes.cube(2))));
+            int old = cells.points.count();
+            DelaunayRefinement.addUniform(cells, size);
+            assertThat(cells.points.count()).isGreaterThan(old + 30);
+            for (int added = old; added < cells.points.count(); added++) {
+                int node = added;
+                Vec3 p = cells.points.at(node);
+                assertThat(List.of(p.x(), p.y(), p.z())).allMatch(x -> x >= 0.4 * size && x <= 1 - 0.4 * size);
+                assertThat(FlatArrays.where(node, other -> cells.points.distance(node, other) < 0.7 * size))
+                        .isEmpty();
+            }
+        }
     }
 
     private static Vec3 circumcentre(Tetrahedra cells, int cell) {

@@ -91,6 +91,17 @@ class FlipsTest {
                 .isFalse();
     }
 
+    @Test
+    void noFlipCreatesAForbiddenFace() {
+        SurfaceTriangles split = new SurfaceTriangles(cells.points);
+        split.add(0, 1, 2, 0, 1);
+        SurfaceTriangles surface = new SurfaceTriangles(cells.points);
+        surface.add(0, 1, 3, 0, 1);
+        assertThat(new ConstraintRecovery(surface, split, cells)
+                        .recover(new MissingConstraint(cells, 0, 1), new ConstraintRecovery.Effort(0, 0, 1, 0)))
+                .isFalse();
+    }
+
     private record CostOfShortDiagonal(int amount) implements Flips.Goal {
         @Override
         public int cost(int a, int b) {

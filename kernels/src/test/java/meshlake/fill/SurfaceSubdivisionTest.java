@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import meshlake.geometry.Circumsphere;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
 import org.junit.jupiter.api.Test;
 
 class SurfaceSubdivisionTest {
@@ -31,6 +35,27 @@ class SurfaceSubdivisionTest {
         assertThat(isFlipped(0, 1)).isTrue();
         assertThat(isFlipped(0, 2)).isFalse();
         assertThat(isFlipped(0.01, 1)).isFalse();
+    }
+
+    @Test
+    void aFanOnAnEllipseBecomesDelaunay() {
+        SurfaceTriangles fan = new SurfaceTriangles(new PointList(new double[0]));
+        for (int k = 0; k < 24; k++) {
+            fan.points.add(new Vec3(4 * Math.cos(0.26 * k), Math.sin(0.26 * k), 0));
+        }
+        for (int k = 1; k < 23; k++) {
+            fan.add(0, k, k + 1, 1, 1);
+        }
+        SurfaceSubdivision.divide(fan, 100);
+        for (int triangle : fan.all()) {
+            List<Vec3> p = IntStream.range(0, 3)
+                    .mapToObj(k -> fan.points.at(fan.node(triangle, k)))
+                    .toList();
+            Vec3 centre = Circumsphere.centre(p.get(0), p.get(1), p.get(2), new Vec3(0, 0, 1));
+            assertThat(FlatArrays.where(
+                            24, node -> fan.points.at(node).distance(centre) < centre.distance(p.get(0)) - 1e-6))
+                    .isEmpty();
+        }
     }
 
     private static boolean isFlipped(double bend, int secondPatch) {

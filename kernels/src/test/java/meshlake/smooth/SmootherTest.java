@@ -70,6 +70,13 @@ class SmootherTest {
         assertThat(Vec3.at(smoother(layered, NO_LIMIT).relax(5), inLayer).z()).isGreaterThan(0.02);
     }
 
+    @Test
+    void raisingTheWorstAnglesMovesNoPatchNode() {
+        Mesh flat = SampleMeshes.mapped(SampleMeshes.cube(1), p -> new Vec3(p.x(), p.y(), 0.1 * p.z()));
+        assertThat(smoother(flat, NO_LIMIT).easeWorstAngles(1))
+                .isEqualTo(flat.nodes().xyz());
+    }
+
     private static Smoother smoother(Mesh mesh, double maxMove) {
         return new Smoother(
                 mesh, mesh.nodes().xyz(), FlatArrays.where(mesh.nodes().count(), node -> true), maxMove);
