@@ -3,21 +3,22 @@ package meshlake.fill;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.SplittableRandom;
+import meshlake.adapt.RingTriangulator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Removes edges and faces by reconnecting the nodes around them. Where that cannot be done at once, it first removes
- * the edges in the way, recursively: a form of the recursive shell transformation of Chen and others.
- * A {@link Goal} prices edges and faces, and has the last word on each flip.
+ * the edges in the way, recursively: a form of the recursive shell transformation of Chen and others. A {@link Goal}
+ * gives edges and faces their costs, and accepts or rejects each flip.
  */
 final class Flips {
-    /** The price of what must not be made or lost; a few hundred of them still fit in an int. */
-    static final int FORBIDDEN = 1 << 20;
+    /** The cost of an edge or face that must not be created. */
+    static final int FORBIDDEN = RingTriangulator.FORBIDDEN;
 
     /** The search for a triangulation takes cubic time, so larger shells are first made smaller. */
     private static final int LARGEST_SHELL = 12;
 
-    /** What the flips are for. */
+    /** Constrains and rates flips. Methods with two nodes are about an edge, and those with three about a face. */
     interface Goal {
         default boolean mayRemove(int a, int b) {
             return true;
@@ -27,16 +28,16 @@ final class Flips {
             return true;
         }
 
-        default int price(int a, int b) {
+        default int cost(int a, int b) {
             return 0;
         }
 
-        default int price(int a, int b, int c) {
+        default int cost(int a, int b, int c) {
             return 0;
         }
 
-        /** Whether to take a flip, given how it changes the price and the worst quality. */
-        boolean accepts(int priceChange, double worstBefore, double worstAfter);
+        /** Whether to apply a flip, given how it changes the cost and the worst quality. */
+        boolean accepts(int costChange, double worstBefore, double worstAfter);
     }
 
     /** The cells {@code (a, b, ring[i], ring[i + 1])} around an edge. */
@@ -46,9 +47,10 @@ final class Flips {
     private final PointList points;
     private final Goal goal;
     private final SplittableRandom random;
+    private final RingTriangulator triangulator = new RingTriangulator(LARGEST_SHELL);
 
-    /** The edges whose removal is waiting on the present one. They must not gain faces. */
-    private final LongArrayList waiting = new LongArrayList();
+    /** The edges being removed further up the recursion. Their shells must not grow. */
+    private final LongArrayList pendingEdges = new LongArrayList();
 
     private final long maxWork;
     private long work;
@@ -64,16 +66,16 @@ final class Flips {
 
     /** Whether it removed the edge; if not, nothing has changed. */
     boolean removeEdge(int a, int b, int depth) {
-        if (work > maxWork || !goal.mayRemove(a, b) || waiting.contains(SurfaceTriangles.edge(a, b))) {
+        if (work > maxWork || !goal.mayRemove(a, b) || pendingEdges.contains(SurfaceTriangles.edge(a, b))) {
             return false;
         }
         work++;
         return cells.attempt(() -> {
             Shell shell = shell(a, b);
             while (shell != null && !retriangulate(shell)) {
-                waiting.add(SurfaceTriangles.edge(a, b));
-                shell = thin(shell, depth) ? shell(a, b) : null;
-                waiting.removeLast();
+                pendingEdges.add(SurfaceTriangles.edge(a, b));
+                shell = reduceShell(shell, depth) ? shell(a, b) : null;
+                pendingEdges.removeLast();
             }
             return shell != null;
         });
@@ -100,19 +102,19 @@ final class Flips {
     }
 
     private boolean flipTwoToThree(int slot, int near, int far, int[] face) {
-        IntArrayList fresh = new IntArrayList();
-        int change = goal.price(near, far) - goal.price(face[0], face[1], face[2]);
+        IntArrayList added = new IntArrayList();
+        int change = goal.cost(near, far) - goal.cost(face[0], face[1], face[2]);
         double worst = 1;
         for (int k = 0; k < 3; k++) {
-            change += priceOfNew(near, far, face[k]);
+            change += costOfNew(near, far, face[k]);
             worst = Math.min(worst, points.quality(near, far, face[k], face[(k + 1) % 3]));
-            fresh.add(near, far, face[k], face[(k + 1) % 3], cells.body(slot >> 2));
+            added.add(near, far, face[k], face[(k + 1) % 3], cells.body(slot >> 2));
         }
-        return flipIfAccepted(IntArrayList.from(slot >> 2, cells.twin(slot) >> 2), fresh, change, worst);
+        return flipIfAccepted(IntArrayList.from(slot >> 2, cells.twin(slot) >> 2), added, change, worst);
     }
 
     /** Removes one of the faces around the edge. */
-    private boolean thin(Shell shell, int depth) {
+    private boolean reduceShell(Shell shell, int depth) {
         int count = shell.ring.length;
         int first = random.nextInt(count);
         for (int i = 0; i < count; i++) {
@@ -146,87 +148,70 @@ final class Flips {
         return new Shell(a, b, ring.toArray(), around);
     }
 
-    /** Klincsek's dynamic programme: of all triangulations of the ring, the cheapest, and of those the best shaped. */
+    /** Replaces the shell by the cheapest triangulation of its ring, and of those the best shaped. */
     private boolean retriangulate(Shell shell) {
         int[] ring = shell.ring;
-        int n = ring.length;
-        if (n > LARGEST_SHELL) {
+        if (ring.length > LARGEST_SHELL
+                || !triangulator.solve(ring.length, new RingObjective(shell), Double.NEGATIVE_INFINITY)) {
             return false;
         }
-        int[] price = new int[n * n];
-        double[] worst = new double[n * n];
-        int[] apex = new int[n * n];
-        for (int span = 1; span < n; span++) {
-            for (int i = 0, j = span; j < n; i++, j++) {
-                price[i * n + j] = span == 1 ? 0 : FORBIDDEN;
-                worst[i * n + j] = 1;
-                for (int k = i + 1; k < j; k++) {
-                    int sum = price[i * n + k] + price[k * n + j];
-                    if (sum >= FORBIDDEN || !separates(shell, ring[i], ring[k], ring[j])) {
-                        continue;
-                    }
-                    sum += priceOfNew(ring[i], ring[k], ring[j]);
-                    double low = Math.min(
-                            Math.min(worst[i * n + k], worst[k * n + j]),
-                            Math.min(
-                                    points.quality(ring[i], ring[k], ring[j], shell.b),
-                                    points.quality(ring[i], ring[j], ring[k], shell.a)));
-                    if (sum < price[i * n + j] || (sum == price[i * n + j] && low > worst[i * n + j])) {
-                        price[i * n + j] = sum;
-                        worst[i * n + j] = low;
-                        apex[i * n + j] = k;
-                    }
-                }
-                if (span > 1 && span < n - 1 && price[i * n + j] < FORBIDDEN) {
-                    price[i * n + j] += goal.price(ring[i], ring[j])
-                            + priceOfNew(ring[i], ring[j], shell.a)
-                            + priceOfNew(ring[i], ring[j], shell.b);
-                }
-            }
-        }
-        if (price[n - 1] >= FORBIDDEN) {
-            return false;
-        }
-        int change = price[n - 1] - goal.price(shell.a, shell.b);
+        int change = triangulator.cost() - goal.cost(shell.a, shell.b);
         for (int node : ring) {
-            change -= goal.price(shell.a, shell.b, node);
+            change -= goal.cost(shell.a, shell.b, node);
         }
-        IntArrayList fresh = new IntArrayList();
-        addCells(shell, apex, 0, n - 1, fresh);
-        return flipIfAccepted(shell.cells, fresh, change, worst[n - 1]);
+        IntArrayList added = new IntArrayList();
+        int body = cells.body(shell.cells.get(0));
+        triangulator.forEachTriangle((i, k, j) ->
+                added.add(ring[i], ring[k], ring[j], shell.b, body, ring[i], ring[j], ring[k], shell.a, body));
+        return flipIfAccepted(shell.cells, added, change, Math.min(1, triangulator.worstQuality()));
     }
 
-    private boolean separates(Shell shell, int p, int q, int r) {
-        return points.orientation(p, q, r, shell.b) > 0 && points.orientation(p, q, r, shell.a) < 0;
+    private int costOfNew(int a, int b, int c) {
+        boolean widens = pendingEdges.contains(SurfaceTriangles.edge(a, b))
+                || pendingEdges.contains(SurfaceTriangles.edge(b, c))
+                || pendingEdges.contains(SurfaceTriangles.edge(c, a));
+        return widens ? FORBIDDEN : goal.cost(a, b, c);
     }
 
-    private void addCells(Shell shell, int[] apex, int i, int j, IntArrayList fresh) {
-        if (j - i > 1) {
-            int[] ring = shell.ring;
-            int k = apex[i * ring.length + j];
-            int body = cells.body(shell.cells.get(0));
-            fresh.add(ring[i], ring[k], ring[j], shell.b, body, ring[i], ring[j], ring[k], shell.a, body);
-            addCells(shell, apex, i, k, fresh);
-            addCells(shell, apex, k, j, fresh);
-        }
-    }
-
-    private int priceOfNew(int a, int b, int c) {
-        boolean widens = waiting.contains(SurfaceTriangles.edge(a, b))
-                || waiting.contains(SurfaceTriangles.edge(b, c))
-                || waiting.contains(SurfaceTriangles.edge(c, a));
-        return widens ? FORBIDDEN : goal.price(a, b, c);
-    }
-
-    private boolean flipIfAccepted(IntArrayList old, IntArrayList fresh, int priceChange, double worstAfter) {
+    private boolean flipIfAccepted(IntArrayList old, IntArrayList added, int costChange, double worstAfter) {
         double worstBefore = 1;
         for (int i = 0; i < old.size(); i++) {
             worstBefore = Math.min(worstBefore, cells.quality(old.get(i)));
         }
-        boolean accepted = priceChange < FORBIDDEN / 2 && goal.accepts(priceChange, worstBefore, worstAfter);
+        boolean accepted = costChange < FORBIDDEN / 2 && goal.accepts(costChange, worstBefore, worstAfter);
         if (accepted) {
-            cells.replace(old, fresh);
+            cells.replace(old, added);
         }
         return accepted;
+    }
+
+    /** A triangle must have the two ends of the edge strictly on opposite sides, by exact predicates. */
+    private final class RingObjective implements RingTriangulator.Objective {
+        private final int[] ring;
+        private final int a;
+        private final int b;
+
+        RingObjective(Shell shell) {
+            ring = shell.ring;
+            a = shell.a;
+            b = shell.b;
+        }
+
+        @Override
+        public double quality(int i, int k, int j, double floor) {
+            return Math.min(points.quality(ring[i], ring[k], ring[j], b), points.quality(ring[i], ring[j], ring[k], a));
+        }
+
+        @Override
+        public int triangleCost(int i, int k, int j) {
+            int p = ring[i], q = ring[k], r = ring[j];
+            boolean separates = points.orientation(p, q, r, b) > 0 && points.orientation(p, q, r, a) < 0;
+            return separates ? costOfNew(p, q, r) : FORBIDDEN;
+        }
+
+        @Override
+        public int diagonalCost(int i, int j) {
+            return goal.cost(ring[i], ring[j]) + costOfNew(ring[i], ring[j], a) + costOfNew(ring[i], ring[j], b);
+        }
     }
 }

@@ -43,8 +43,8 @@ class TetrahedralizerTest {
     }
 
     @Property(seed = "3", tries = 30)
-    void urchinsAndGridsKeepTheirTriangles(@ForAll long seed) {
-        assertFilledExactly(Soups.urchin(seed));
+    void spikyBallsAndGridsKeepTheirTriangles(@ForAll long seed) {
+        assertFilledExactly(Soups.spikyBall(seed));
         assertFilledExactly(Soups.turned(Soups.patchesOf(SampleMeshes.grid(2, 3, 5)), seed));
     }
 
@@ -70,7 +70,7 @@ class TetrahedralizerTest {
         assertValid(mesh);
         assertThat(volume(mesh)).isCloseTo(Soups.enclosed(pipe), withinPercentage(1e-9));
         assertThat((double) mesh.cells().count())
-                .isCloseTo(DelaunayRefinement.cellsIn(volume(mesh), 0.15 * unit), withinPercentage(40));
+                .isCloseTo(DelaunayRefinement.cellsIn(volume(mesh), 0.15 * unit), withinPercentage(15));
         assertThat(mesh.cells().nodes())
                 .isEqualTo(Tetrahedralizer.atSize(Soups.pipe(24), 0.15, Long.MAX_VALUE)
                         .mesh()
@@ -107,7 +107,7 @@ class TetrahedralizerTest {
     }
 
     @Test
-    void windingAndRoundingAreMended() {
+    void windingAndRoundingAreRepaired() {
         Random random = new Random(1);
         int[] corners = CUBE.corners().clone();
         for (int start = 0; start < corners.length; start += 6) {
