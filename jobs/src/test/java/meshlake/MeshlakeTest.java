@@ -30,7 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The library, in a caller's session. */
 class MeshlakeTest {
-    private static final Mesh CUBE = SampleMeshes.shaken(SampleMeshes.withRegions(SampleMeshes.cube(4), c -> c.x() < 0.5 ? 1 : 2, "gas", "solid"), 0.03, 1);
+    private static final Mesh CUBE = SampleMeshes.shaken(
+            SampleMeshes.withRegions(SampleMeshes.cube(4), c -> c.x() < 0.5 ? 1 : 2, "gas", "solid"), 0.03, 1);
 
     private final SparkSession spark = TestSpark.session();
     private final List<String> notices = new ArrayList<>();

@@ -20,7 +20,7 @@ import meshlake.solver.GhostedPartition;
 import meshlake.solver.SolverFields;
 import meshlake.spark.Replicated;
 
-/** The tables that another program answered with, by the names of their files. Each is checked as it is used. */
+/** The Arrow tables that an outside program wrote, by the names of their files. Each is checked as it is used. */
 record CouplingOutput(Map<String, List<ArrowTable.Column>> tables) {
     /** Starts the name of a field's column, so that a field may be called "id" or "position". */
     static final String FIELD = "field:";

@@ -39,7 +39,7 @@ public record ExternalSolver(List<String> program, String workingFolder, double 
         patches.forEach(patch -> move.setSpeed(patch, move.state().getOrDefault(SPEED + patch, 0.0)));
     }
 
-    /** Reaches past the interface to stream partitions to files and to broadcast the answer. */
+    /** Uses more than the public interface, to stream partitions to files and to broadcast the output. */
     @Override
     public void solve(Step step) {
         SolverFields solverFields = ((SolverCall) step).solverFields();

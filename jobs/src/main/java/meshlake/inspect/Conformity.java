@@ -16,10 +16,10 @@ import meshlake.spark.Parts;
 /**
  * Checks that a mesh in partitions is valid: positive cells with ids of their own, which meet side to side, and patches on
  * the boundary and between regions. It trusts nothing that the partitions claim to share. Sides that a partition cannot pair up
- * by itself go to a judge picked by their lowest node, so one exchange does it and no partition is kept in memory.
+ * by itself go to a directory picked by their lowest node, so one exchange does it and no partition is kept in memory.
  */
 public final class Conformity {
-    /** Runs of this many ids go to one judge, so that a partition writes to few of them. */
+    /** Runs of this many ids go to one directory, so that a partition writes to few of them. */
     private static final int RUN = 1 << 12;
 
     private Conformity() {}
@@ -28,22 +28,22 @@ public final class Conformity {
 
     /** A line for each kind of fault; none if the mesh is valid. */
     public static List<String> faults(Parts<Mesh> parts) {
-        int judges = parts.count();
+        int directories = parts.count();
         MeshFaults all = new MeshFaults();
-        parts.exchange(judges, partition -> examine(partition, judges))
+        parts.exchange(directories, partition -> examine(partition, directories))
                 .collect(Conformity::judge)
                 .forEach(all::addAll);
         return all.lines();
     }
 
-    private static Map<Integer, Evidence> examine(Mesh partition, int judges) {
+    private static Map<Integer, Evidence> examine(Mesh partition, int directories) {
         MeshFaults faults = new MeshFaults();
-        LongArrayList[] sides = lists(judges);
-        LongArrayList[] cellIds = lists(judges);
+        LongArrayList[] sides = lists(directories);
+        LongArrayList[] cellIds = lists(directories);
         long[] ids = partition.cells().ids();
         int[] regions = partition.cells().regions();
         for (int cell = 0; cell < ids.length; cell++) {
-            cellIds[Math.floorMod(ids[cell] / RUN, judges)].add(ids[cell]);
+            cellIds[Math.floorMod(ids[cell] / RUN, directories)].add(ids[cell]);
             if (!partition.isPositive(cell)) {
                 faults.add(Kind.INVERTED, ids[cell]);
             }
@@ -57,7 +57,10 @@ public final class Conformity {
             int twin = twins[slot];
             if (twin == Adjacency.NONE) {
                 SideRecords.describe(
-                        partition, slot, beyond[slot], sides[Math.floorMod(lowestId(partition, slot) / RUN, judges)]);
+                        partition,
+                        slot,
+                        beyond[slot],
+                        sides[Math.floorMod(lowestId(partition, slot) / RUN, directories)]);
             } else if (twin == Adjacency.CROWDED) {
                 faults.add(Kind.CROWDED, ids[slot / 4]);
             } else if (slot < twin && SideRecords.turn(partition, slot) == SideRecords.turn(partition, twin)) {
@@ -67,19 +70,19 @@ public final class Conformity {
                         regions[slot / 4], beyond[slot], regions[twin / 4], beyond[twin], ids[slot / 4], faults);
             }
         }
-        Map<Integer, Evidence> mail = new TreeMap<>();
-        for (int judge : FlatArrays.where(judges, j -> !sides[j].isEmpty() || !cellIds[j].isEmpty())) {
-            MeshFaults once = mail.isEmpty() ? faults : new MeshFaults();
-            mail.put(judge, new Evidence(sides[judge].toArray(), cellIds[judge].toArray(), once));
+        Map<Integer, Evidence> messages = new TreeMap<>();
+        for (int judge : FlatArrays.where(directories, j -> !sides[j].isEmpty() || !cellIds[j].isEmpty())) {
+            MeshFaults once = messages.isEmpty() ? faults : new MeshFaults();
+            messages.put(judge, new Evidence(sides[judge].toArray(), cellIds[judge].toArray(), once));
         }
-        return mail;
+        return messages;
     }
 
-    private static MeshFaults judge(SortedMap<Integer, Evidence> mail) {
+    private static MeshFaults judge(SortedMap<Integer, Evidence> messages) {
         MeshFaults faults = new MeshFaults();
         LongArrayList sides = new LongArrayList();
         LongArrayList cellIds = new LongArrayList();
-        for (Evidence evidence : mail.values()) {
+        for (Evidence evidence : messages.values()) {
             faults.addAll(evidence.found);
             sides.add(evidence.sides);
             cellIds.add(evidence.cellIds);

@@ -17,7 +17,7 @@ import meshlake.mesh.Surface;
 import meshlake.quality.MeshMeasures;
 
 /**
- * What {@code info} tells of a mesh. Surveys of its pieces add up.
+ * What {@code info} tells of a mesh. It adds up over partitions.
  *
  * @param nodes counted once in each piece that has them
  * @param patches by tag, for those that have faces

@@ -10,20 +10,20 @@ import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.quality.CellMeasures;
 
-/** A survey as a program reads it. JSON has no NaN or infinity, so those are null. */
+/** {@link MeshInfo} as JSON. JSON has no NaN or infinity, so those are null. */
 public final class MeshInfoJson {
-    private final MeshInfo survey;
+    private final MeshInfo info;
     private final JsonGenerator json;
 
-    private MeshInfoJson(MeshInfo survey, JsonGenerator json) {
-        this.survey = survey;
+    private MeshInfoJson(MeshInfo info, JsonGenerator json) {
+        this.info = info;
         this.json = json;
     }
 
-    public static String of(MeshInfo survey) {
+    public static String of(MeshInfo info) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            new MeshInfoJson(survey, json).write();
+            new MeshInfoJson(info, json).write();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -32,24 +32,23 @@ public final class MeshInfoJson {
 
     private void write() throws IOException {
         json.writeStartObject();
-        json.writeNumberField("nodes", survey.nodes());
-        cells(survey.measures().whole());
-        bounds(survey.box());
+        json.writeNumberField("nodes", info.nodes());
+        cells(info.measures().whole());
+        bounds(info.box());
         json.writeArrayFieldStart("regions");
-        for (Map.Entry<Integer, CellMeasures> region :
-                survey.measures().regions().entrySet()) {
-            startLabelled(survey.labels().regionName(region.getKey()), region.getKey());
+        for (Map.Entry<Integer, CellMeasures> region : info.measures().regions().entrySet()) {
+            startLabelled(info.labels().regionName(region.getKey()), region.getKey());
             cells(region.getValue());
             json.writeEndObject();
         }
         json.writeEndArray();
         json.writeArrayFieldStart("patches");
-        for (Map.Entry<Integer, MeshInfo.Patch> patch : survey.patches().entrySet()) {
+        for (Map.Entry<Integer, MeshInfo.Patch> patch : info.patches().entrySet()) {
             patch(patch.getKey(), patch.getValue());
         }
         json.writeEndArray();
         json.writeArrayFieldStart("fields");
-        for (MeshInfo.FieldRange range : survey.fields()) {
+        for (MeshInfo.FieldRange range : info.fields()) {
             field(range);
         }
         json.writeEndArray();
@@ -73,13 +72,13 @@ public final class MeshInfoJson {
     }
 
     private void patch(int tag, MeshInfo.Patch patch) throws IOException {
-        startLabelled(survey.labels().patchName(tag), tag);
+        startLabelled(info.labels().patchName(tag), tag);
         json.writeNumberField("faces", patch.faces());
         number("area", patch.area());
         vector("centre", patch.centre());
         vector("mean_normal", patch.meanNormal());
         bounds(patch.box());
-        String[] regions = survey.regionsOf(patch).toArray(String[]::new);
+        String[] regions = info.regionsOf(patch).toArray(String[]::new);
         json.writeFieldName("regions");
         json.writeArray(regions, 0, regions.length);
         json.writeEndObject();

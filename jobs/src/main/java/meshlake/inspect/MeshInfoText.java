@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.quality.CellMeasures;
 
-/** A survey as a person reads it. */
+/** {@link MeshInfo} as text for a person. */
 public final class MeshInfoText {
     private static final MathContext DIGITS = new MathContext(6);
 
@@ -22,15 +22,15 @@ public final class MeshInfoText {
 
     private static final double ALL_ROUND = 0.1;
 
-    private final MeshInfo survey;
+    private final MeshInfo info;
     private final List<String> lines = new ArrayList<>();
 
-    private MeshInfoText(MeshInfo survey) {
-        this.survey = survey;
+    private MeshInfoText(MeshInfo info) {
+        this.info = info;
     }
 
-    public static List<String> lines(MeshInfo survey) {
-        MeshInfoText text = new MeshInfoText(survey);
+    public static List<String> lines(MeshInfo info) {
+        MeshInfoText text = new MeshInfoText(info);
         text.summary();
         text.regions();
         text.patches();
@@ -39,12 +39,11 @@ public final class MeshInfoText {
     }
 
     private void summary() {
-        CellMeasures whole = survey.measures().whole();
-        lines.add(
-                count(whole.cells()) + " cells, " + count(survey.nodes()) + " nodes, volume " + number(whole.volume()));
+        CellMeasures whole = info.measures().whole();
+        lines.add(count(whole.cells()) + " cells, " + count(info.nodes()) + " nodes, volume " + number(whole.volume()));
         if (whole.cells() > 0) {
-            lines.add("Bounds: " + point(survey.box().min()) + " to "
-                    + point(survey.box().max()));
+            lines.add("Bounds: " + point(info.box().min()) + " to "
+                    + point(info.box().max()));
             lines.add("Dihedral angles: " + angles(whole) + "; mean inverse mean ratio " + number(whole.meanImr()));
             lines.add("Worst cell: " + whole.worst().id() + " at "
                     + point(whole.worst().centre()) + ", inverse mean ratio "
@@ -57,10 +56,10 @@ public final class MeshInfoText {
 
     private void regions() {
         List<List<String>> rows = new ArrayList<>();
-        survey.measures()
+        info.measures()
                 .regions()
                 .forEach((tag, cells) -> rows.add(List.of(
-                        survey.labels().regionName(tag),
+                        info.labels().regionName(tag),
                         tag.toString(),
                         count(cells.cells()),
                         number(cells.volume()),
@@ -70,22 +69,22 @@ public final class MeshInfoText {
 
     private void patches() {
         List<List<String>> rows = new ArrayList<>();
-        survey.patches()
+        info.patches()
                 .forEach((tag, patch) -> rows.add(List.of(
-                        survey.labels().patchName(tag),
+                        info.labels().patchName(tag),
                         tag.toString(),
                         count(patch.faces()),
                         number(patch.area()),
                         point(patch.centre()),
                         direction(patch.meanNormal()),
-                        String.join(", ", survey.regionsOf(patch)))));
+                        String.join(", ", info.regionsOf(patch)))));
         table(List.of("Patch", "Tag", "Faces", "Area", "Centre", "Direction", "Touches"), rows);
     }
 
     private void fields() {
         table(
                 List.of("Field", "On", "Components", "Range"),
-                survey.fields().stream()
+                info.fields().stream()
                         .map(range -> List.of(
                                 range.field().name(),
                                 range.location() + "s",
@@ -119,7 +118,7 @@ public final class MeshInfoText {
     }
 
     private String point(Vec3 point) {
-        double size = survey.box().extent().length();
+        double size = info.box().extent().length();
         return rounded(point, Math.pow(10, Math.floor(Math.log10(NEGLIGIBLE * size))));
     }
 

@@ -46,7 +46,7 @@ final class SideRecords {
         return a < b ^ b < c ^ c < a ? 1 : 0;
     }
 
-    /** Pairs up sides that found no neighbour in their own partitions, and judges them. */
+    /** Pairs up sides that found no neighbour in their own partitions, and checks them. */
     static void match(long[] rows, MeshFaults faults) {
         int[] partner = FlatArrays.filled(rows.length / WIDTH, -1);
         LongIntHashMap firstRow = new LongIntHashMap(partner.length);

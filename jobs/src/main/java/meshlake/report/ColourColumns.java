@@ -58,7 +58,7 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
         double[] labels = places(
                 regions.places(partition.manifest()),
                 FlatArrays.pick(mesh.cells().regions(), cells));
-        return sketch(partition, 4, corners, cells, labels);
+        return elements(partition, 4, corners, cells, labels);
     }
 
     /** All patch faces of a partition. */
@@ -68,7 +68,7 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
         Arrays.setAll(corners, place -> mesh.faceNode(place / 3, place % 3));
         int[] hosts =
                 IntStream.range(0, mesh.faces().count()).map(mesh.faces()::host).toArray();
-        return sketch(
+        return elements(
                 partition,
                 3,
                 corners,
@@ -76,7 +76,7 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
                 places(patches.places(partition.manifest()), mesh.faces().patches()));
     }
 
-    private DrawnElements sketch(PartitionAngles partition, int width, int[] corners, int[] cells, double[] labels) {
+    private DrawnElements elements(PartitionAngles partition, int width, int[] corners, int[] cells, double[] labels) {
         List<double[]> columns = new ArrayList<>(List.of(
                 labels,
                 FlatArrays.constant(cells.length, partition.number()),

@@ -18,7 +18,7 @@ import meshlake.mesh.FlatArrays;
  * @param spacing of the grid on which points were merged to save room; 0 if they were not
  */
 record DrawnElements(int width, double[] xyz, int[] corners, List<double[]> columns, double spacing) {
-    /** Coordinates are kept to one partition in this many of the longest side. */
+    /** Coordinates are kept to one part in this many of the longest side. */
     static final int RESOLUTION = 1 << 19;
 
     private static final int BITS_PER_AXIS = 21;

@@ -34,10 +34,10 @@ record Frame(
     /**
      * Reads a few partitions at a time, and keeps of each only what will be drawn.
      *
-     * @param stations where cells are kept, or null for everywhere
+     * @param cutPositions where cells are kept, or null for everywhere
      * @param bytes the room for the faces and cells together
      */
-    static Frame read(Checkpoint checkpoint, ColourColumns columns, @Nullable CutPositions stations, long bytes) {
+    static Frame read(Checkpoint checkpoint, ColourColumns columns, @Nullable CutPositions cutPositions, long bytes) {
         Manifest manifest = checkpoint.manifest();
         List<DrawnElements> faces = new ArrayList<>();
         List<DrawnElements> cells = new ArrayList<>();
@@ -46,7 +46,7 @@ record Frame(
         for (int first = 0; first < manifest.partitions(); first += batch) {
             List<Piece> pieces = IntStream.range(first, Math.min(first + batch, manifest.partitions()))
                     .parallel()
-                    .mapToObj(number -> piece(PartitionAngles.read(checkpoint, number), columns, stations))
+                    .mapToObj(number -> piece(PartitionAngles.read(checkpoint, number), columns, cutPositions))
                     .toList();
             for (Piece piece : pieces) {
                 gather(faces, piece.faces);
@@ -72,10 +72,10 @@ record Frame(
                 quality);
     }
 
-    private static Piece piece(PartitionAngles partition, ColourColumns columns, @Nullable CutPositions stations) {
-        int[] kept = stations == null
+    private static Piece piece(PartitionAngles partition, ColourColumns columns, @Nullable CutPositions cutPositions) {
+        int[] kept = cutPositions == null
                 ? FlatArrays.where(partition.mesh().cells().count(), cell -> true)
-                : stations.cellsCut(partition.mesh());
+                : cutPositions.cellsCut(partition.mesh());
         return new Piece(
                 columns.faces(partition),
                 columns.cells(partition, kept),

@@ -12,7 +12,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 
 /**
- * A sketch in about five bytes an element, as the page's {@code data.js} reads it. Points are sorted along a curve and
+ * {@link DrawnElements} in about five bytes an element, as the page's {@code data.js} reads it. Points are sorted along a curve and
  * elements by their lowest corner, so that the differences between neighbours are small. Those are written as zigzag
  * varints and compressed: coordinates by axis, corners by rank, and then each column.
  *
@@ -43,32 +43,32 @@ record PackedElements(
         }
     }
 
-    /** Coarsens the sketch for as long as it takes more than this many bytes. */
-    static PackedElements within(DrawnElements sketch, long bytes) {
-        PackedElements packed = of(sketch);
+    /** Coarsens the elements for as long as they take more than this many bytes. */
+    static PackedElements within(DrawnElements elements, long bytes) {
+        PackedElements packed = of(elements);
         while (packed.gzip.length > bytes && packed.count > 0) {
-            packed = of(sketch.coarsenedTo((int) (MARGIN * packed.count * bytes / packed.gzip.length)));
+            packed = of(elements.coarsenedTo((int) (MARGIN * packed.count * bytes / packed.gzip.length)));
         }
         return packed;
     }
 
-    static PackedElements of(DrawnElements sketch) {
-        Box box = Box.around(sketch.xyz());
-        double quantum = sketch.longestSide() / DrawnElements.RESOLUTION;
-        int[] points = MortonOrder.of(sketch.xyz());
+    static PackedElements of(DrawnElements elements) {
+        Box box = Box.around(elements.xyz());
+        double quantum = elements.longestSide() / DrawnElements.RESOLUTION;
+        int[] points = MortonOrder.of(elements.xyz());
         ByteArrayList out = new ByteArrayList();
         for (int axis = 0; axis < 3; axis++) {
             int[] steps = new int[points.length];
             for (int i = 0; i < points.length; i++) {
                 steps[i] = (int) Math.round(
-                        (sketch.xyz()[3 * points[i] + axis] - box.min().get(axis)) / quantum);
+                        (elements.xyz()[3 * points[i] + axis] - box.min().get(axis)) / quantum);
             }
             writeDifferences(steps, out);
         }
-        int[] elements = writeCorners(sketch, points, out);
+        int[] elements = writeCorners(elements, points, out);
         List<Range> ranges = new ArrayList<>();
-        for (int column = 0; column < sketch.columns().size(); column++) {
-            double[] values = FlatArrays.pick(sketch.columns().get(column), 1, elements);
+        for (int column = 0; column < elements.columns().size(); column++) {
+            double[] values = FlatArrays.pick(elements.columns().get(column), 1, elements);
             ranges.add(Range.of(values));
             if (column < ColourColumns.CATEGORIES) {
                 writeDifferences(Arrays.stream(values).mapToInt(v -> (int) v).toArray(), out);
@@ -77,18 +77,18 @@ record PackedElements(
             }
         }
         byte[] gzip = Gzip.of(out.toArray());
-        return new PackedElements(points.length, elements.length, box, quantum, ranges, sketch.spacing() > 0, gzip);
+        return new PackedElements(points.length, elements.length, box, quantum, ranges, elements.spacing() > 0, gzip);
     }
 
     /** Returns the order in which the elements were written. */
-    private static int[] writeCorners(DrawnElements sketch, int[] points, ByteArrayList out) {
-        int width = sketch.width();
+    private static int[] writeCorners(DrawnElements elements, int[] points, ByteArrayList out) {
+        int width = elements.width();
         int[] rank = new int[points.length];
         for (int i = 0; i < points.length; i++) {
             rank[points[i]] = i;
         }
-        int[] corners = FlatArrays.pick(rank, sketch.corners());
-        int[] lowest = new int[sketch.count()];
+        int[] corners = FlatArrays.pick(rank, elements.corners());
+        int[] lowest = new int[elements.count()];
         for (int element = 0; element < lowest.length; element++) {
             Arrays.sort(corners, width * element, width * (element + 1));
             lowest[element] = corners[width * element];

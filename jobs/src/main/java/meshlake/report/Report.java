@@ -26,7 +26,7 @@ public final class Report {
             List<String> regions,
             List<String> patches,
             List<String> fields,
-            @Nullable CutPositions stations,
+            @Nullable CutPositions cutPositions,
             HistorySeries timeline) {}
 
     private final Overview overview;
@@ -54,13 +54,13 @@ public final class Report {
                 .filter(manifest -> !lake.isPruned(manifest.checkpoint()))
                 .toList();
         FrameSelection selection = FrameSelection.of(stored, columns.fields().size(), geometryBytes);
-        CutPositions stations = selection.planes() == 0 ? null : stations(lake, selection);
+        CutPositions cutPositions = selection.planes() == 0 ? null : cutPositions(lake, selection);
         List<Frame> frames = new ArrayList<>();
         for (Manifest manifest : selection.frames()) {
             progress.advance(
                     (double) frames.size() / selection.frames().size(), "reading checkpoint " + manifest.checkpoint());
             long room = (long) (geometryBytes * selection.share(manifest));
-            frames.add(Frame.read(new Checkpoint(lake.folder(), manifest), columns, stations, room));
+            frames.add(Frame.read(new Checkpoint(lake.folder(), manifest), columns, cutPositions, room));
         }
         thinned.addAll(0, thinningOfView(selection, frames));
         return new Report(
@@ -72,7 +72,7 @@ public final class Report {
                         columns.fields().stream()
                                 .map(ColourColumns.Shown::title)
                                 .toList(),
-                        stations,
+                        cutPositions,
                         timeline),
                 frames);
     }
@@ -95,7 +95,7 @@ public final class Report {
         return frames;
     }
 
-    private static CutPositions stations(Lake lake, FrameSelection selection) {
+    private static CutPositions cutPositions(Lake lake, FrameSelection selection) {
         Manifest largest = selection.frames().stream()
                 .max(Comparator.comparingLong(FrameSelection::cells))
                 .orElseThrow();

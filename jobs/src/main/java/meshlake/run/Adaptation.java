@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import meshlake.adapt.BaselineQuality;
-import meshlake.adapt.CourantCriterion;
 import meshlake.adapt.FlaggedCells;
 import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshCriteria;
 import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.RemeshThresholds;
 import meshlake.adapt.SizeLimits;
 import meshlake.cache.CacheScope;
 import meshlake.front.FrontRefinement;
@@ -30,10 +30,6 @@ import meshlake.stage.TransferSettings;
 record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, OptionalInt partitions, long maxCells) {
     /** The largest feature of a front that may be removed, in target sizes: in a remesh, and in each of its retries. */
     private static final double[] SMALL_FEATURE_SHARES = {0.15, 0.3, 0.5, 0.7};
-
-    /** Cells outside these angles are tried again at once, since a solver would stall on them. */
-    private static final RemeshCriteria UNFIT =
-            new RemeshCriteria(10.5, 161.5, Double.POSITIVE_INFINITY, 0, CourantCriterion.NONE);
 
     /** Above this share of flagged cells the whole mesh is remeshed, which also lets it grow in stages. */
     private static final double MAX_LOCAL_SHARE = 0.6;
@@ -68,7 +64,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
         Parts<double[]> pending = flagged.map(FlaggedCells::pending);
         boolean whole = ordered || flaggedCount > MAX_LOCAL_SHARE * (double) mesh.cellCount();
-        DistributedMesh fresh = retryPoorCells(
+        DistributedMesh remeshed = retryPoorCells(
                 whole
                         ? Remeshing.everywhere(
                                 mesh,
@@ -79,26 +75,26 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
                         : around(mesh, pending, goals),
                 state,
                 refined);
-        if (state.fronts().totalDistance() > 0 && plan.hasMeshedFronts(fresh)) {
+        if (state.fronts().totalDistance() > 0 && plan.hasMeshedFronts(remeshed)) {
 
-            fresh = FrontMotion.refit(fresh, mesh.highestCellId(), plan.frontStep(state, Map.of(), refined));
+            remeshed = FrontMotion.refit(remeshed, mesh.highestCellId(), plan.frontStep(state, Map.of(), refined));
         }
-        warnings().ofSize(fresh, state);
-        warnings().ofSurface(mesh, fresh, state);
-        Transfer.Result carried = Transfer.run(mesh, fresh, TransferSettings.afterRemesh(plan.keepTotals()));
+        warnings().ofSize(remeshed, state);
+        warnings().ofSurface(mesh, remeshed, state);
+        Transfer.Result carried = Transfer.run(mesh, remeshed, TransferSettings.afterRemesh(plan.keepTotals()));
         return Optional.of(new Remeshed(
                 whole
                         ? withBaselineQuality(carried.mesh(), carried.mesh())
                         : withBaselineQuality(mesh, pending, carried.mesh()),
                 String.join("+", triggers),
-                Remeshing.cellsTouched(mesh, fresh),
+                Remeshing.cellsTouched(mesh, remeshed),
                 carried.report()));
     }
 
     DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refinement(frontSizes(mesh, state), state));
-        DistributedMesh fresh = around(mesh, marks, goals);
-        return Transfer.run(mesh, fresh, TransferSettings.afterRemesh(plan.keepTotals()))
+        DistributedMesh remeshed = around(mesh, marks, goals);
+        return Transfer.run(mesh, remeshed, TransferSettings.afterRemesh(plan.keepTotals()))
                 .mesh();
     }
 
@@ -154,7 +150,10 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
             int attempts = plan.speeds().isEmpty() ? 2 : SMALL_FEATURE_SHARES.length;
             for (int attempt = 1; attempt < attempts; attempt++) {
                 Parts<FlaggedCells> poor = flagged(
-                        mesh, SizeLimits.of(List.of()), UNFIT, plan.fronts().consumedRegions());
+                        mesh,
+                        SizeLimits.of(List.of()),
+                        RemeshThresholds.DEFAULT.retry(),
+                        plan.fronts().consumedRegions());
                 if (!poor.collect(partition -> partition.count(FlaggedCells.Cause.QUALITY) > 0)
                         .contains(true)) {
                     break;

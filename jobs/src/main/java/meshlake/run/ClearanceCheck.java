@@ -43,8 +43,8 @@ final class ClearanceCheck {
     /** How many times too far a substep takes any body. */
     double excess(Substep substep) {
         return IntStream.range(0, bodies.size())
-                .mapToDouble(i -> bodies.get(i).skin().farthest(motion(substep, i))
-                        / (LONGEST * bodies.get(i).room()))
+                .mapToDouble(i -> bodies.get(i).bodySurface().maxDisplacement(motion(substep, i))
+                        / (LONGEST * bodies.get(i).deformableThickness()))
                 .max()
                 .orElse(0);
     }
@@ -58,7 +58,8 @@ final class ClearanceCheck {
             if (gap == null
                     || gap.width()
                             > Objects.requireNonNullElse(
-                                    given, CLEARANCE * bodies.get(i).skin().meanEdge())) {
+                                    given,
+                                    CLEARANCE * bodies.get(i).bodySurface().meanEdge())) {
                 continue;
             }
             int patch = patchAt(gap.to(), bodies.get(i).body());

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import meshlake.adapt.PointSizes;
 import meshlake.api.InputException;
+import meshlake.casefile.Speed;
 import meshlake.mesh.Faces;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.FlaggedNodes;
@@ -14,12 +15,23 @@ import meshlake.stage.FrontStep;
 
 /** Takes the fronts through one substep: moves nodes where the cells allow it, and cuts the cells where they do not. */
 record FrontPropagation(ResolvedCase plan, WaveMeasurer measurer, Adaptation adaptation) {
+    /**
+     * Once its cells are gone, a front that a solver drives has burnt out below this share of its origin's area. A burn rate
+     * falls with the area, so the last sliver could otherwise take for ever.
+     */
+    private static final double BURNT_OUT = 1e-3;
+
     /** A front that moves outward cannot be cut, so it is remeshed and moved again, at most this many times. */
     private static final int OUTWARD_RETRIES = 3;
 
     /** A front outlasts its cells while it crosses a shell that was too thin to mesh. */
     boolean hasFronts(DistributedMesh mesh, RunState state) {
-        return plan.hasMeshedFronts(mesh) || measurer.measure(state).area() > 0;
+        if (plan.hasMeshedFronts(mesh)) {
+            return true;
+        }
+        boolean mayStall = plan.speeds().values().stream().anyMatch(speed -> speed instanceof Speed.OfSolver);
+        return measurer.measure(state).area()
+                > (mayStall ? BURNT_OUT * state.fronts().originArea() : 0);
     }
 
     /** The refined sizes are those that the fronts asked for before the substep. */

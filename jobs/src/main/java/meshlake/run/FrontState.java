@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import meshlake.cache.CacheEntry;
 import meshlake.cache.Cached;
 import meshlake.front.Fronts;
@@ -37,8 +38,8 @@ record FrontState(Surface walls, BroadcastWave wave, double totalDistance, doubl
     static FrontState startingFrom(DistributedMesh mesh, ResolvedCase plan, Map<String, String> text) {
         Surface all = mesh.surface();
         Surface walls =
-                plan.fronts().fixedPart(all.select(face -> !plan.rigidPatches().contains(all.patches()[face])));
-        return of(mesh, plan, walls, plan.fronts().movingPart(all), text);
+                plan.fronts().fixedFaces(all.select(face -> !plan.rigidPatches().contains(all.patches()[face])));
+        return of(mesh, plan, walls, plan.fronts().movingFaces(all), text);
     }
 
     /** Reads what {@link #toText} and {@link #surfaces} gave to the mesh's checkpoint. */
@@ -49,7 +50,7 @@ record FrontState(Surface walls, BroadcastWave wave, double totalDistance, doubl
         Set<Integer> fieldPatches = plan.speedFields().byPatch().keySet();
         if (rays == null && !fieldPatches.isEmpty()) {
             // Some lakes of format 1 have speed fields but no rays. Their origin is the meshed front.
-            return of(mesh, plan, walls, plan.fronts().movingPart(mesh.surface()), text);
+            return of(mesh, plan, walls, plan.fronts().movingFaces(mesh.surface()), text);
         }
         FrontState atOrigin = of(mesh, plan, walls, Objects.requireNonNull(surfaces.get(ORIGIN)), text);
         return atOrigin.advanced(
@@ -68,8 +69,15 @@ record FrontState(Surface walls, BroadcastWave wave, double totalDistance, doubl
 
     /** The same fronts, measured from where the mesh now has them. */
     FrontState withNewOrigin(DistributedMesh mesh, Fronts fronts) {
-        Surface origin = wave.value().restartFrom(fronts.movingPart(mesh.surface()));
+        Surface origin = wave.value().asNextOrigin(fronts.movingFaces(mesh.surface()));
         return advanced(atOrigin(mesh, wave.walls(), origin, wave.rays().patches()), totalDistance);
+    }
+
+    double originArea() {
+        Surface origin = wave.origin().value().surface();
+        return IntStream.range(0, origin.count())
+                .mapToDouble(face -> origin.areaVector(face).length())
+                .sum();
     }
 
     Map<String, String> toText() {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import meshlake.progress.Progress;
 
-/** Tells the user of each kind of thing once, however many steps it goes on for. */
+/** Gives each kind of notice once in a run, however many steps its cause lasts. */
 final class Notices {
     private final Progress progress;
     private final Set<String> told = new HashSet<>();

@@ -18,10 +18,10 @@ record RemeshWarnings(ResolvedCase plan, Notices notices) {
     }
 
     /** Only cells that are too large count: those of a solid that tapers to nothing cannot help being small. */
-    void ofSize(DistributedMesh fresh, RunState state) {
+    void ofSize(DistributedMesh remeshed, RunState state) {
         if (!notices.hasTold(SIZE)) {
             SizeDeviation.tooLarge(
-                            fresh,
+                            remeshed,
                             plan.sizeLimits(state),
                             SIZE_SLACK * plan.remeshCriteria().sizeDrift())
                     .ifPresent(line -> notices.once(SIZE, "%s", line));
@@ -29,13 +29,13 @@ record RemeshWarnings(ResolvedCase plan, Notices notices) {
     }
 
     /**
-     * Comparing surfaces is dear, so without a tolerance it is done only for the remesh that meets the user's mesh.
-     * Later on, the wave and the starting walls put nodes back.
+     * Comparing surfaces is slow, so without a tolerance it is done only for a remesh of the user's own mesh. Later remeshes
+     * are corrected by the next substep, which fits the nodes to the wave and to the original walls.
      */
-    void ofSurface(DistributedMesh old, DistributedMesh fresh, RunState state) {
+    void ofSurface(DistributedMesh old, DistributedMesh remeshed, RunState state) {
         if (!notices.hasTold(SURFACE)
                 && (state.step() == 0 || plan.source().size().tolerance() != null)) {
-            SurfaceDeviation.report(old.surface(), fresh, plan.goals(0, state, PointSizes.NONE))
+            SurfaceDeviation.report(old.surface(), remeshed, plan.goals(0, state, PointSizes.NONE))
                     .forEach(line -> notices.once(SURFACE, "%s", line));
         }
     }

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import meshlake.adapt.CourantCriterion;
 import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshCriteria;
 import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.RemeshThresholds;
 import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
 import meshlake.casefile.Case;
@@ -34,8 +34,6 @@ record ResolvedCase(
         SortedMap<Integer, Speed> speeds,
         SortedMap<String, RigidBody> bodies,
         StepClock clock) {
-    /** The remesher leaves cells well inside these, so that they last a few steps. */
-    private static final RemeshCriteria WORN = new RemeshCriteria(12, 160, 1.8, 0.5, CourantCriterion.NONE);
 
     private static final double MAX_GROWTH = 4;
 
@@ -109,11 +107,12 @@ record ResolvedCase(
     }
 
     RemeshCriteria remeshCriteria() {
+        RemeshCriteria usual = RemeshThresholds.DEFAULT.trigger();
         return new RemeshCriteria(
-                Objects.requireNonNullElse(source.remesh().minDihedral(), WORN.minDihedral()),
-                Objects.requireNonNullElse(source.remesh().maxDihedral(), WORN.maxDihedral()),
-                Objects.requireNonNullElse(source.remesh().sizeDrift(), WORN.sizeDrift()),
-                Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : WORN.decay()),
+                Objects.requireNonNullElse(source.remesh().minDihedral(), usual.minDihedral()),
+                Objects.requireNonNullElse(source.remesh().maxDihedral(), usual.maxDihedral()),
+                Objects.requireNonNullElse(source.remesh().sizeDrift(), usual.sizeDrift()),
+                Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : usual.decay()),
                 source.remesh().signal());
     }
 

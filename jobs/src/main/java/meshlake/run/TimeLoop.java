@@ -118,10 +118,11 @@ final class TimeLoop {
     private void remeshIfNeeded() {
         Optional<Adaptation.Remeshed> remeshed = adaptation.remeshIfNeeded(mesh, state);
         state = state.then(Phase.BALANCE).with(state.solverStates().withoutRequest());
-        remeshed.ifPresent(fresh -> accept(
+        remeshed.ifPresent(remeshed -> accept(
                 "remesh",
-                fresh.mesh(),
-                event -> event.withRemesh(fresh.trigger(), fresh.cellsTouched()).withValues(drifts(fresh.report()))));
+                remeshed.mesh(),
+                event -> event.withRemesh(remeshed.trigger(), remeshed.cellsTouched())
+                        .withValues(drifts(remeshed.report()))));
     }
 
     private void rebalanceIfNeeded() {

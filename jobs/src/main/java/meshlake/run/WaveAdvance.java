@@ -30,7 +30,7 @@ final class WaveAdvance {
     /** Takes a new origin if a speed field has bent the rays too far for the old one. */
     static WaveAdvance from(ResolvedCase plan, DistributedMesh mesh, RunState state) {
         WaveAdvance advance = new WaveAdvance(plan, state, plan.speedFields().onFront(mesh));
-        return advance.raySpeeds.needNewOrigin() && plan.hasMeshedFronts(mesh) ? advance.withNewOrigin(mesh) : advance;
+        return advance.raySpeeds.needsNewOrigin() && plan.hasMeshedFronts(mesh) ? advance.withNewOrigin(mesh) : advance;
     }
 
     WaveAdvance withNewOrigin(DistributedMesh mesh) {

@@ -14,7 +14,7 @@ import meshlake.geometry.Vec3;
 import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
 
-/** One call of one solver: what it is shown, and what it answers. Each kind of call has its own class here. */
+/** One call of one solver: what it may read, and what it has set. The subclasses are for planning and for solving. */
 public class SolverCall implements View {
     private final SolverFields solverFields;
     private final double time;

@@ -116,11 +116,11 @@ public final class SolverFields implements AutoCloseable {
                                 .sharing()
                                 .links()
                                 .pack(both._2().values(), both._2().components()),
-                        (both, mail) -> both._2()
+                        (both, messages) -> both._2()
                                 .withValues(both._1()
                                         .partition()
                                         .sharing()
-                                        .fromOwner(both._2().values(), both._2().components(), mail)));
+                                        .fromOwner(both._2().values(), both._2().components(), messages)));
     }
 
     private Parts<Field> withGhosts(Parts<Field> own) {
@@ -131,17 +131,17 @@ public final class SolverFields implements AutoCloseable {
                                 .of(both._2().location())
                                 .exports()
                                 .pack(both._2().values(), both._2().components()),
-                        (both, mail) -> both._2()
+                        (both, messages) -> both._2()
                                 .withValues(both._1()
                                         .of(both._2().location())
                                         .imports()
-                                        .unpack(both._2().values(), both._2().components(), mail)));
+                                        .unpack(both._2().values(), both._2().components(), messages)));
     }
 
     private void replace(Supplier<Parts<List<Field>>> change) {
         pressureLoads.clear();
         fields = CacheScope.within(() -> {
-            Parts<List<Field>> next = change.get().settle();
+            Parts<List<Field>> next = change.get().keepAndCutLineage();
             next.collect(List::size);
             scope.retainOnly(Objects.requireNonNull(halos), next);
             return next;

@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What solvers leave for later stages.
+ * The numbers that solvers keep between calls and in checkpoints.
  *
  * @param states by the heading of each solver's table, such as {@code solver.ballistics} or {@code patch.store}
  * @param solvedUntil the time that the fields belong to

@@ -48,13 +48,13 @@ public final class Solvers {
         return solvesFields;
     }
 
-    /** Plans moves from one mesh and state, as often as it takes to find one that is short enough. */
+    /** Plans substeps from one mesh and state, as often as it takes to find one that is short enough. */
     public Planner planner(
             DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
         return new Planner(new SolverFields(mesh, burningAreas), solverStates, time);
     }
 
-    /** The step of no length, for the solvers that have not had one: in a branch, those that its parent did not have. */
+    /** Calls the solvers that have not run yet with a step of no length. In a branch, those are the ones that its parent lacked. */
     public Solved start(
             DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
         Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);

@@ -61,7 +61,7 @@ public final class DistributedMesh implements Cached {
         Parts<NodeSharing> sharing(Parts<Mesh> parts) {
             if (sharing == null) {
                 sharing = CacheScope.within(() -> {
-                    Parts<NodeSharing> found = sharingOf(parts).settle();
+                    Parts<NodeSharing> found = sharingOf(parts).keepAndCutLineage();
                     found.collect(NodeSharing::partition);
                     scope.retainOnly(found);
                     return found;
@@ -72,7 +72,7 @@ public final class DistributedMesh implements Cached {
     }
 
     private DistributedMesh(Parts<Mesh> parts, Topology topology) {
-        this.parts = parts.settle();
+        this.parts = parts.keepAndCutLineage();
         this.summaries = List.copyOf(parts.collect(Summary::of));
         this.topology = topology;
     }
@@ -175,13 +175,13 @@ public final class DistributedMesh implements Cached {
 
     public DistributedMesh migrate(int count, Parts<int[]> destinations) {
         Mesh empty = template();
-        return of(parts.zip(destinations, DistributedMesh::deal)
+        return of(parts.zip(destinations, DistributedMesh::splitByDestination)
                 .exchange(count, pieces -> pieces)
-                .map(mail -> join(empty, mail)));
+                .map(messages -> join(empty, messages)));
     }
 
     /** The cells of a partition by destination; a cell whose destination is negative is left out. */
-    public static SortedMap<Integer, Mesh> deal(Mesh partition, int[] destinations) {
+    public static SortedMap<Integer, Mesh> splitByDestination(Mesh partition, int[] destinations) {
         SortedMap<Integer, IntArrayList> cells = new TreeMap<>();
         IntArrayList run = new IntArrayList();
         for (int cell = 0; cell < destinations.length; cell++) {

@@ -29,7 +29,7 @@ import scala.Tuple2;
 public final class Parts<T> implements Cached {
     private final JavaRDD<Envelope<T>> rdd;
     private List<CacheEntry> entries = List.of();
-    private boolean settled;
+    private boolean lineageIsCut;
 
     private Parts(JavaRDD<Envelope<T>> rdd) {
         this.rdd = rdd;
@@ -86,7 +86,7 @@ public final class Parts<T> implements Cached {
                 }));
     }
 
-    /** An exchange after which each partition reads its mail together with its own value, which should be kept. */
+    /** An exchange after which each partition reads its messages together with its own value, which should be kept. */
     public <M extends Serializable, R> Parts<R> exchange(
             Function<T, ? extends Map<Integer, M>> write, Function2<T, SortedMap<Integer, M>, R> read) {
         return zip(exchange(count(), write), read);
@@ -120,9 +120,9 @@ public final class Parts<T> implements Cached {
      * Caches the values and truncates their lineage after the next job, so that their sources can be released. If an
      * executor is then lost, jobs fail and the caller goes back to the lake.
      */
-    public Parts<T> settle() {
+    public Parts<T> keepAndCutLineage() {
         keep().rdd.rdd().localCheckpoint();
-        settled = true;
+        lineageIsCut = true;
         return this;
     }
 
@@ -136,7 +136,7 @@ public final class Parts<T> implements Cached {
         if (rdd.context().isStopped()) {
             return;
         }
-        if (settled) {
+        if (lineageIsCut) {
             // RDD.unpersist would log a warning about the lost lineage, hundreds of times in a run.
             rdd.context().unpersistRDD(rdd.id(), false);
         } else {

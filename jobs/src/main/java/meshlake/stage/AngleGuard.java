@@ -73,8 +73,8 @@ public final class AngleGuard {
     }
 
     /** For a size that the user chose: it prevails, with a warning if the angles are worse. */
-    public DistributedMesh keepingSize(DistributedMesh fresh) {
-        Attempt best = retried(fresh);
+    public DistributedMesh keepingSize(DistributedMesh remeshed) {
+        Attempt best = retried(remeshed);
         if (best.worse.cells > 0) {
             warnings.accept(String.format(
                     Locale.ROOT,
@@ -93,8 +93,8 @@ public final class AngleGuard {
      *
      * @param sized the old mesh with its sizes
      */
-    public DistributedMesh keepingAngles(DistributedMesh sized, DistributedMesh fresh) {
-        Attempt attempt = retried(fresh);
+    public DistributedMesh keepingAngles(DistributedMesh sized, DistributedMesh remeshed) {
+        Attempt attempt = retried(remeshed);
         Worse first = attempt.worse;
         if (first.cells == 0) {
             return attempt.mesh;
@@ -159,12 +159,13 @@ public final class AngleGuard {
     }
 
     /** Adds to the marks the nodes of the old cells whose boxes meet a worse new cell's. */
-    private Parts<double[]> withNodesNear(DistributedMesh fresh, DistributedMesh old, Parts<double[]> marks) {
+    private Parts<double[]> withNodesNear(DistributedMesh remeshed, DistributedMesh old, Parts<double[]> marks) {
         AngleRange range = allowed;
         // Worse cells lie at thin features, so they are as few as the faces and may be gathered like them.
-        double[] corners = fresh.parts().collect(partition -> cornersOf(partition, outside(partition, range))).stream()
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[] corners =
+                remeshed.parts().collect(partition -> cornersOf(partition, outside(partition, range))).stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray();
         Replicated<double[]> sent = old.replicate(corners);
         return old.parts()
                 .zip(marks, (partition, earlier) -> {

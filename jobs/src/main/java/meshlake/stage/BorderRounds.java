@@ -86,7 +86,7 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
         int count = mesh.partitionCount();
         int maxPieces = Integer.MAX_VALUE;
         for (int round = 0; round < maxRounds; round++) {
-            Parts<RemeshZone> zones = parts.map(RemeshZone::of).settle();
+            Parts<RemeshZone> zones = parts.map(RemeshZone::of).keepAndCutLineage();
             Workload pendingWork = count(zones, load);
             scope.retainOnly(zones);
             if (pendingWork.cells == 0) {
@@ -162,8 +162,8 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
 
     private Parts<Mesh> regroup(Parts<Mesh> zones, Workload pendingWork, int count, Mesh empty) {
         Dissection dissection = Dissection.of(new SparkShards<>(zones), pendingWork.cells, count, load);
-        return zones.exchange(count, zone -> DistributedMesh.deal(zone, dissection.partsOf(zone)))
-                .map(mail -> DistributedMesh.join(empty, mail));
+        return zones.exchange(count, zone -> DistributedMesh.splitByDestination(zone, dissection.partsOf(zone)))
+                .map(messages -> DistributedMesh.join(empty, messages));
     }
 
     private static Parts<Mesh> rejoin(Parts<RemeshZone> zones, Parts<Mesh> edited, boolean inPlace) {
@@ -171,7 +171,8 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
             return zones.zip(edited, (zone, piece) -> Meshes.merge(List.of(piece, zone.rest())));
         }
         return zones.zip(
-                edited.exchange(zones.count(), piece -> DistributedMesh.deal(piece, RemeshFields.homes(piece))),
-                (zone, mail) -> DistributedMesh.join(zone.rest(), mail));
+                edited.exchange(
+                        zones.count(), piece -> DistributedMesh.splitByDestination(piece, RemeshFields.homes(piece))),
+                (zone, messages) -> DistributedMesh.join(zone.rest(), messages));
     }
 }

@@ -8,7 +8,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 
-/** Marks on the nodes where a move fell short, kept, and the place of one of them. */
+/** The nodes where a move fell short or distorted a cell, as cached marks of one, and the position of one of them. */
 public record FlaggedNodes(Parts<double[]> marks, Vec3 place) {
     /** Empty if no node is marked. */
     static Optional<FlaggedNodes> at(DistributedMesh mesh, Parts<double[]> marks) {

@@ -59,8 +59,8 @@ public final class FrontCutting {
                     .keep();
             DistributedMesh relabelled = DistributedMesh.of(consumed.map(CellConsumption.Result::partition));
             return scope.export(new Result(
-                    Transfer.fillTurned(relabelled, consumed.map(CellConsumption.Result::turned)),
-                    consumed.collect(CellConsumption.Result::crumbs).stream()
+                    Transfer.fillRelabelled(relabelled, consumed.map(CellConsumption.Result::reassignedCells)),
+                    consumed.collect(CellConsumption.Result::earlyVolume).stream()
                             .mapToDouble(volume -> volume)
                             .sum()));
         }

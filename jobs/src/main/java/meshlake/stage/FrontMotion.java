@@ -8,7 +8,7 @@ import meshlake.mesh.Meshes;
 import meshlake.smooth.MotionLimiter;
 import meshlake.spark.DistributedMesh;
 
-/** Moves the fronts of a distributed mesh as far as its cells allow, and finds where that was not far enough. */
+/** Moves the nodes of the fronts toward the wave as far as the cells allow, and finds those that lag behind it. */
 public final class FrontMotion {
     /** A cell may be squeezed to about 3°, or to a third of an angle that is already small. */
     private static final MotionLimiter AGAINST_INVERSION = new MotionLimiter(0.03, 0.1);
@@ -54,7 +54,7 @@ public final class FrontMotion {
                 mesh,
                 mesh.parts()
                         .map(partition -> step.levelSet(region)
-                                .overtaken(partition, step.limits().atNodes(partition))));
+                                .nodesToCut(partition, step.limits().atNodes(partition))));
     }
 
     /** Whether the step's wave has come through a wall anywhere, so that it needs a later origin. */

@@ -15,9 +15,9 @@ import scala.Tuple2;
  * Fills pending nodes or cells with the values at the nearest point of their region in another mesh.
  *
  * @param usable the cells of each old partition that may answer
- * @param targets the partitions of {@code fresh}, with the old mesh's tags
+ * @param targets the partitions of {@code target}, with the old mesh's tags
  */
-record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh fresh, Parts<Mesh> targets) {
+record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh target, Parts<Mesh> targets) {
     static List<Box> boxesOf(DistributedMesh mesh) {
         return mesh.summaries().stream().map(DistributedMesh.Summary::box).toList();
     }
@@ -27,32 +27,32 @@ record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh f
     }
 
     /** Cached values, and whether they are complete. A row stays pending if its region has no usable cell. */
-    record Filled(Parts<TargetValues> drafts, boolean complete) {}
+    record Filled(Parts<TargetValues> values, boolean complete) {}
 
     /** Looks within a cell's size first, which concerns neighbouring partitions only, and then everywhere. */
-    Filled fill(Parts<TargetValues> drafts, Location location) {
-        Filled near = evaluate(fillWithin(0, drafts, location).keep());
-        double everywhere = boundsOf(old).union(boundsOf(fresh)).extent().length();
+    Filled fill(Parts<TargetValues> values, Location location) {
+        Filled near = evaluate(fillWithin(0, values, location).keep());
+        double everywhere = boundsOf(old).union(boundsOf(target)).extent().length();
         return near.complete
                 ? near
-                : evaluate(fillWithin(everywhere, near.drafts, location).keep());
+                : evaluate(fillWithin(everywhere, near.values, location).keep());
     }
 
-    private static Filled evaluate(Parts<TargetValues> drafts) {
+    private static Filled evaluate(Parts<TargetValues> values) {
         return new Filled(
-                drafts, !drafts.collect(draft -> draft.pending().length > 0).contains(true));
+                values, !values.collect(values -> values.pending().length > 0).contains(true));
     }
 
-    private Parts<TargetValues> fillWithin(double reach, Parts<TargetValues> drafts, Location location) {
+    private Parts<TargetValues> fillWithin(double reach, Parts<TargetValues> values, Location location) {
         List<Box> boxes = boxesOf(old);
-        Parts<Tuple2<Mesh, TargetValues>> asking = targets.pairedWith(drafts);
-        var probes = asking.exchange(
+        Parts<Tuple2<Mesh, TargetValues>> asking = targets.pairedWith(values);
+        var queries = asking.exchange(
                 old.partitionCount(),
-                both -> QueryPoints.of(both._1(), both._2(), reach).deal(boxes));
-        var readings = old.parts()
+                both -> QueryPoints.of(both._1(), both._2(), reach).byPartition(boxes));
+        var samples = old.parts()
                 .pairedWith(usable)
-                .zip(probes, (both, mail) -> PointSamples.take(both._1(), both._2(), location, mail))
-                .exchange(fresh.partitionCount(), answers -> answers);
-        return asking.zip(readings, (both, mail) -> PointSamples.fill(both._1(), both._2(), mail.values()));
+                .zip(queries, (both, messages) -> PointSamples.take(both._1(), both._2(), location, messages))
+                .exchange(target.partitionCount(), answers -> answers);
+        return asking.zip(samples, (both, messages) -> PointSamples.fill(both._1(), both._2(), messages.values()));
     }
 }

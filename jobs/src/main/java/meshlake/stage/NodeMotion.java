@@ -112,13 +112,13 @@ final class NodeMotion {
                 .pairedWith(coordinates)
                 .exchange(
                         both -> both._1()._1().pack(both._2(), 3),
-                        (both, mail) -> both._1()._2().unpack(both._2(), 3, mail));
+                        (both, messages) -> both._1()._2().unpack(both._2(), 3, messages));
     }
 
     /** Runs no job: the next one that needs the coordinates works them out. */
     private void advance(Parts<double[]> next) {
         coordinatesAreLazy = true;
-        coordinates = next.settle();
+        coordinates = next.keepAndCutLineage();
         ghostsAreStale = true;
     }
 

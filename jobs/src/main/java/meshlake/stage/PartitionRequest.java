@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param weightField the cell field that holds each cell's load, if they are not all equal
  */
 public record PartitionRequest(
-        PartitionMethod method, OptionalInt parts, @Nullable String weightField) {
+        PartitionMethod method,
+        OptionalInt partitions,
+        @Nullable String weightField) {
     /** The cell field that holds each cell's partition, from 0. */
     public static final String FIELD = "partition";
 
@@ -47,12 +49,12 @@ public record PartitionRequest(
     /** Leaves the cells where they are, and adds {@link #FIELD}. */
     public Result<DistributedMesh> label(DistributedMesh mesh) {
         try (CacheScope scope = CacheScope.open()) {
-            PartAssignment division = divide(new SparkShards<>(mesh.parts()), mesh.template(), mesh.cellCount());
+            PartAssignment assignment = divide(new SparkShards<>(mesh.parts()), mesh.template(), mesh.cellCount());
             DistributedMesh labelled = mesh.withSameTopology(mesh.parts()
                     .zip(
-                            SparkShards.partsOf(division.labels()),
+                            SparkShards.partsOf(assignment.labels()),
                             (partition, labels) -> withLabels(partition, asDoubles(labels))));
-            return new Result<>(scope.export(labelled), division.measures());
+            return new Result<>(scope.export(labelled), assignment.measures());
         }
     }
 
@@ -60,19 +62,19 @@ public record PartitionRequest(
     public Result<Mesh> label(Mesh whole) {
         int cells = whole.cells().count();
         List<Mesh> shards = Partitioning.dissect(whole, Partitioning.defaultCount(cells));
-        PartAssignment division = divide(new LocalShards<>(shards), whole, cells);
-        List<int[]> labels = division.labels().ask(own -> own);
+        PartAssignment assignment = divide(new LocalShards<>(shards), whole, cells);
+        List<int[]> labels = assignment.labels().collect(own -> own);
         double[] all = new double[cells];
         for (int shard = 0; shard < shards.size(); shard++) {
             int[] rows =
                     Meshes.rowsIn(whole.cells().ids(), shards.get(shard).cells().ids());
             FlatArrays.put(asDoubles(labels.get(shard)), 1, rows, all);
         }
-        return new Result<>(withLabels(whole, all), division.measures());
+        return new Result<>(withLabels(whole, all), assignment.measures());
     }
 
     private PartAssignment divide(Shards<Mesh> mesh, Mesh template, long cells) {
-        int count = parts.orElse(mesh.count());
+        int count = partitions.orElse(mesh.count());
         if (count > cells) {
             throw new InputException("The mesh has " + cells + " cells, too few for " + count + " parts."
                     + (cells > 0 ? " Lower --partitions." : ""));
@@ -91,7 +93,7 @@ public record PartitionRequest(
                     "--weights: the mesh has no scalar cell field \"" + name + "\". " + Spelling.cure(name, scalars));
         }
         CellWeights weights = CellWeights.fromField(name);
-        List<Double> sums = mesh.ask(partition -> Arrays.stream(weights.of(partition))
+        List<Double> sums = mesh.collect(partition -> Arrays.stream(weights.of(partition))
                 .map(w -> w >= 0 ? w : Double.NaN)
                 .sum());
         double total = sums.stream().mapToDouble(sum -> sum).sum();

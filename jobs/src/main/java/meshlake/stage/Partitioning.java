@@ -31,27 +31,27 @@ public final class Partitioning {
 
     /** The number of partitions for a mesh when the user names none. It is one or even, so as to fill pairs of cores. */
     public static int defaultCount(long cells) {
-        double parts = Math.max(Math.sqrt(cells / CELLS_PER_PARTITION_SQUARED), cells / LARGEST_PARTITION);
-        return Math.max(1, 2 * (int) Math.round(parts / 2 - 0.25));
+        double partitions = Math.max(Math.sqrt(cells / CELLS_PER_PARTITION_SQUARED), cells / LARGEST_PARTITION);
+        return Math.max(1, 2 * (int) Math.round(partitions / 2 - 0.25));
     }
 
     /** The number of partitions for a mesh that has some already: the same, unless the cells call for over twice as many. */
-    public static int keptCount(int parts, long cells) {
+    public static int keptCount(int partitions, long cells) {
         int fitting = defaultCount(cells);
-        return fitting > 2 * parts ? fitting : parts;
+        return fitting > 2 * partitions ? fitting : partitions;
     }
 
     /** Dissects a mesh that the driver holds, as after reading a file, and sends its partitions out. */
-    public static DistributedMesh spread(JavaSparkContext spark, Mesh whole, int parts) {
-        return DistributedMesh.scatter(spark, dissect(whole, parts));
+    public static DistributedMesh spread(JavaSparkContext spark, Mesh whole, int partitions) {
+        return DistributedMesh.scatter(spark, dissect(whole, partitions));
     }
 
-    static List<Mesh> dissect(Mesh whole, int parts) {
+    static List<Mesh> dissect(Mesh whole, int partitions) {
         int cells = whole.cells().count();
-        if (usable(parts, cells) == 1) {
+        if (usable(partitions, cells) == 1) {
             return List.of(whole);
         }
-        int count = usable(parts, cells);
+        int count = usable(partitions, cells);
         Incidence byPart = Incidence.of(Dissection.partsOfWhole(whole, count), count);
         return IntStream.range(0, count)
                 .parallel()
@@ -61,19 +61,19 @@ public final class Partitioning {
     }
 
     /** The mesh itself if it has that many partitions and they are even enough, and otherwise a new division of it. */
-    public static DistributedMesh balanced(DistributedMesh mesh, int parts) {
+    public static DistributedMesh balanced(DistributedMesh mesh, int partitions) {
         boolean fit = mesh.cellCount() == 0
-                || (usable(parts, mesh.cellCount()) == mesh.partitionCount() && mesh.balance() >= MIN_BALANCE);
-        return fit ? mesh : repartition(mesh, parts);
+                || (usable(partitions, mesh.cellCount()) == mesh.partitionCount() && mesh.balance() >= MIN_BALANCE);
+        return fit ? mesh : repartition(mesh, partitions);
     }
 
     /**
-     * The mesh in partitions that are to last: even to within {@link ConnectedParts#MAX_IMBALANCE} where the shape allows
-     * it, and each with one piece at most in each body. It is the mesh itself if that has such partitions.
+     * The mesh in partitions fit to be stored: balanced to within {@link ConnectedParts#MAX_IMBALANCE} where the shape allows
+     * it, and each connected within each body. It is the mesh itself if that has such partitions.
      */
-    public static DistributedMesh connected(DistributedMesh mesh, int parts) {
+    public static DistributedMesh connected(DistributedMesh mesh, int partitions) {
         long cells = mesh.cellCount();
-        int count = usable(parts, cells);
+        int count = usable(partitions, cells);
         boolean mayStay = count == mesh.partitionCount()
                 && isEven(mesh)
                 && mesh.summaries().stream().allMatch(partition -> partition.cells() > 0);
@@ -95,10 +95,11 @@ public final class Partitioning {
     }
 
     /** As {@link #balanced(DistributedMesh, int)}, for loads that are only estimates, and so are allowed to be less even. */
-    static DistributedMesh balanced(DistributedMesh mesh, int parts, CellWeights weights) {
+    static DistributedMesh balanced(DistributedMesh mesh, int partitions, CellWeights weights) {
         DoubleSummaryStatistics loads = loads(mesh, weights);
-        boolean fit = parts == mesh.partitionCount() && loads.getAverage() > MIN_ESTIMATED_BALANCE * loads.getMax();
-        return fit ? mesh : repartition(mesh, parts, weights);
+        boolean fit =
+                partitions == mesh.partitionCount() && loads.getAverage() > MIN_ESTIMATED_BALANCE * loads.getMax();
+        return fit ? mesh : repartition(mesh, partitions, weights);
     }
 
     static DoubleSummaryStatistics loads(DistributedMesh mesh, CellWeights weights) {
@@ -110,18 +111,19 @@ public final class Partitioning {
                 .summaryStatistics();
     }
 
-    public static DistributedMesh repartition(DistributedMesh mesh, int parts) {
-        return repartition(mesh, parts, CellWeights.equal());
+    public static DistributedMesh repartition(DistributedMesh mesh, int partitions) {
+        return repartition(mesh, partitions, CellWeights.equal());
     }
 
     /** Dissects anew and moves the cells.  */
-    public static DistributedMesh repartition(DistributedMesh mesh, int parts, CellWeights weights) {
+    public static DistributedMesh repartition(DistributedMesh mesh, int partitions, CellWeights weights) {
         long cells = mesh.cellCount();
-        Dissection dissection = Dissection.of(new SparkShards<>(mesh.parts()), cells, usable(parts, cells), weights);
+        Dissection dissection =
+                Dissection.of(new SparkShards<>(mesh.parts()), cells, usable(partitions, cells), weights);
         return mesh.migrate(dissection.parts(), dissection::partsOf);
     }
 
-    private static int usable(int parts, long cells) {
-        return (int) Math.max(1, Math.min(parts, cells));
+    private static int usable(int partitions, long cells) {
+        return (int) Math.max(1, Math.min(partitions, cells));
     }
 }

@@ -28,9 +28,11 @@ public final class Refining {
             for (int level = 0; level < levels; level++) {
                 // Even and connected partitions stay so when refined, and are made before that at an eighth of the
                 // cost.
-                int parts = partitionsFor.applyAsInt(8 * mesh.cellCount());
+                int partitions = partitionsFor.applyAsInt(8 * mesh.cellCount());
                 mesh = refineOnce(
-                        level == levels - 1 ? Partitioning.connected(mesh, parts) : Partitioning.balanced(mesh, parts));
+                        level == levels - 1
+                                ? Partitioning.connected(mesh, partitions)
+                                : Partitioning.balanced(mesh, partitions));
                 scope.retainOnly(mesh);
             }
             return scope.export(Partitioning.balanced(mesh, partitionsFor.applyAsInt(mesh.cellCount())));

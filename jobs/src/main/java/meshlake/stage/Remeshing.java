@@ -31,7 +31,7 @@ public final class Remeshing {
     /** One stage multiplies the cells by this at most, so that a partition outgrows its memory by no more. */
     private static final double MAX_GROWTH = 12;
 
-    /** The growth left to the last stage: enough to forget the coarse cells, and little enough to have few borders. */
+    /** The growth left to the last stage. Less would leave traces of the coarse cells, and more would need more borders. */
     private static final double LAST_GROWTH = 4;
 
     /** Up to this many cells, one task can make them all. */
@@ -87,7 +87,7 @@ public final class Remeshing {
                     break;
                 }
             }
-            // Scaling the size also scales its gradient, which hides a small source from the stages above.
+            // A scaled size field also has a steeper gradient, so the stages above can miss a small source.
             for (int stage = 0;
                     stage < MAX_HALVINGS && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
                     stage++) {
@@ -113,7 +113,8 @@ public final class Remeshing {
     /** Remeshes two or more rings of cells around some nodes of each partition, marked with one. The marks should be kept. */
     public static DistributedMesh around(
             DistributedMesh mesh, Parts<double[]> pending, int rings, RemeshGoals goals, Consumer<String> warnings) {
-        // A node that only some of its partitions have marked would stay on a border for ever. Widening mends that too.
+        // Every partition that has a node must mark it, or it would stay on a border for ever. Widening sees to that
+        // too.
         Parts<double[]> marks =
                 rings > RemeshZone.RINGS ? pending : new SharedNodeExchange(mesh.sharing()).anyMarked(pending);
         for (int ring = RemeshZone.RINGS; ring < rings; ring++) {
@@ -127,10 +128,10 @@ public final class Remeshing {
     }
 
     /** How many of the old cells a remesh replaced or changed. New cells have higher ids than any old one. */
-    public static long cellsTouched(DistributedMesh old, DistributedMesh fresh) {
+    public static long cellsTouched(DistributedMesh old, DistributedMesh remeshed) {
         long highest = old.highestCellId();
         return old.cellCount()
-                - fresh
+                - remeshed
                         .parts()
                         .collect(partition -> Arrays.stream(partition.cells().ids())
                                 .filter(id -> id <= highest)

@@ -12,7 +12,7 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
         return sharing.pairedWith(values)
                 .exchange(
                         both -> both._1().links().pack(both._2(), width),
-                        (both, mail) -> both._1().mean(both._2(), width, mail));
+                        (both, messages) -> both._1().mean(both._2(), width, messages));
     }
 
     /** One at the nodes that any partition has marked, and zero elsewhere. */
@@ -25,14 +25,14 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
         return sharing.pairedWith(values)
                 .exchange(
                         both -> both._1().links().pack(both._2(), 1),
-                        (both, mail) -> both._1().fromOwner(both._2(), 1, mail));
+                        (both, messages) -> both._1().fromOwner(both._2(), 1, messages));
     }
 
     Parts<double[]> minimum(Parts<double[]> values) {
         return sharing.pairedWith(values)
                 .exchange(
                         both -> both._1().links().pack(both._2(), 1),
-                        (both, mail) -> both._1().minimum(both._2(), mail));
+                        (both, messages) -> both._1().minimum(both._2(), messages));
     }
 
     /**
@@ -44,7 +44,7 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
         try (CacheScope scope = CacheScope.open()) {
             Parts<double[]> values = start;
             while (true) {
-                Parts<double[]> lowered = context.zip(values, lower).settle();
+                Parts<double[]> lowered = context.zip(values, lower).keepAndCutLineage();
                 boolean agreed = !sharing.pairedWith(values.pairedWith(lowered))
                         .collect(all ->
                                 differAtShared(all._1(), all._2()._1(), all._2()._2()))

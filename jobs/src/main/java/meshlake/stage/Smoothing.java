@@ -2,6 +2,7 @@ package meshlake.stage;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import meshlake.adapt.RemeshThresholds;
 import meshlake.api.InputException;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.Mesh;
@@ -30,14 +31,11 @@ public final class Smoothing {
 
     private static final int ANGLE_ROUNDS = 3;
 
-    /** Averaging may make a cell poor for a while, but never flat. */
+    /** Averaging at shared nodes may make a cell poor for a while, but never flat. */
     private static final MotionLimiter NEVER_FLAT = new MotionLimiter(0.01, 0.25);
 
     /** No poor cell gets worse. */
     private static final MotionLimiter NO_WORSE = new MotionLimiter(0.5, 1);
-
-    /** A single round may trade angles for mean quality, but only within these or the extremes that a partition has. */
-    private static final AngleRange FIT_FOR_A_SOLVER = AngleRange.ofDegrees(10, 160);
 
     private Smoothing() {}
 
@@ -46,7 +44,8 @@ public final class Smoothing {
         return NodeMotion.apply(
                 mesh,
                 motion -> motion.move(
-                        relax(SWEEPS, Double.POSITIVE_INFINITY, true), NEVER_FLAT.within(FIT_FOR_A_SOLVER)));
+                        relax(SWEEPS, Double.POSITIVE_INFINITY, true),
+                        NEVER_FLAT.within(RemeshThresholds.DEFAULT.smoothingAngles())));
     }
 
     /**

@@ -11,8 +11,8 @@ import meshlake.spark.Parts;
 /** Lets the partitioners, which know nothing of Spark, work on its partitions. */
 record SparkShards<T>(Parts<T> parts) implements Shards<T> {
     @Override
-    public <R> List<R> ask(Task<T, R> question) {
-        return parts.collect(shard -> question.apply(shard));
+    public <R> List<R> collect(Task<T, R> task) {
+        return parts.collect(shard -> task.apply(shard));
     }
 
     @Override

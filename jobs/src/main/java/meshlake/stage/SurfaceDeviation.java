@@ -7,6 +7,7 @@ import java.util.Optional;
 import meshlake.adapt.RemeshContext;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshGoals;
+import meshlake.adapt.RemeshThresholds;
 import meshlake.adapt.SizeLimits;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
@@ -16,8 +17,6 @@ import meshlake.surface.HausdorffDistance.Excess;
 
 /** Says where a remesh has moved a surface by more than its tolerance, and by how much. It works on the driver. */
 public final class SurfaceDeviation {
-    /** The tolerance where none is given, as a share of the size. */
-    private static final double DEFAULT_SHARE = 0.05;
 
     /**
      * The default tolerance is for the nodes and centres of faces. On a curved surface, a face that keeps it there may
@@ -28,12 +27,12 @@ public final class SurfaceDeviation {
     private SurfaceDeviation() {}
 
     /** A line on the worst place, or none. The new mesh must have its sizes. */
-    public static List<String> report(Surface old, DistributedMesh fresh, RemeshGoals goals) {
-        return measure(old, fresh, goals).stream()
+    public static List<String> report(Surface old, DistributedMesh remeshed, RemeshGoals goals) {
+        return measure(old, remeshed, goals).stream()
                 .map(worst -> String.format(
                         Locale.ROOT,
                         "Warning: the patch %s has moved by %.3g near %s, where the tolerance is %.3g.",
-                        fresh.template().labels().patches().get(worst.patch()),
+                        remeshed.template().labels().patches().get(worst.patch()),
                         worst.distance(),
                         worst.place(),
                         worst.tolerance()))
@@ -41,14 +40,14 @@ public final class SurfaceDeviation {
     }
 
     /** The point that is furthest beyond its tolerance, if any is. */
-    private static Optional<Excess> measure(Surface old, DistributedMesh fresh, RemeshGoals goals) {
-        double[] tolerances = fresh.parts().collect(partition -> tolerances(partition, goals)).stream()
+    private static Optional<Excess> measure(Surface old, DistributedMesh remeshed, RemeshGoals goals) {
+        double[] tolerances = remeshed.parts().collect(partition -> tolerances(partition, goals)).stream()
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         double slack =
                 Double.isFinite(goals.tolerance()) || goals.smallFeatures().share() > 0 ? 1 : DEFAULT_SLACK;
         return HausdorffDistance.worst(
-                old, () -> RemeshContext.of(goals, old).reference(), fresh.surface(), tolerances, slack);
+                old, () -> RemeshContext.of(goals, old).reference(), remeshed.surface(), tolerances, slack);
     }
 
     private static double[] tolerances(Mesh partition, RemeshGoals goals) {
@@ -63,7 +62,10 @@ public final class SurfaceDeviation {
             }
             return Double.isFinite(goals.tolerance())
                     ? goals.tolerance()
-                    : Math.max(DEFAULT_SHARE, goals.smallFeatures().share()) * size;
+                    : Math.max(
+                                    RemeshThresholds.DEFAULT.surface().defaultTolerance(),
+                                    goals.smallFeatures().share())
+                            * size;
         });
         return tolerances;
     }

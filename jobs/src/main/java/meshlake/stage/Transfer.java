@@ -34,10 +34,10 @@ public final class Transfer {
     private static final double NEGLIGIBLE = 1e-13;
 
     private final DistributedMesh old;
-    private final DistributedMesh fresh;
+    private final DistributedMesh target;
     private final TransferSettings options;
 
-    private final TransferExchanges carrier;
+    private final TransferExchanges exchanges;
     private final List<TransferReport.Total> totals = new ArrayList<>();
     private double unmatchedOld = Double.NaN;
     private double unmatchedNew = Double.NaN;
@@ -50,39 +50,39 @@ public final class Transfer {
         }
     }
 
-    private Transfer(DistributedMesh old, DistributedMesh fresh, TransferSettings options) {
+    private Transfer(DistributedMesh old, DistributedMesh target, TransferSettings options) {
         this.old = old;
-        this.fresh = fresh;
+        this.target = target;
         this.options = options;
 
-        this.carrier = new TransferExchanges(old, fresh);
+        this.exchanges = new TransferExchanges(old, target);
     }
 
-    /** If the old mesh has no fields to carry, no job runs: the result is {@code fresh} itself, with an empty report. */
-    public static Result run(DistributedMesh old, DistributedMesh fresh, TransferSettings options) {
+    /** If the old mesh has no fields to carry, no job runs: the result is {@code target} itself, with an empty report. */
+    public static Result run(DistributedMesh old, DistributedMesh target, TransferSettings options) {
         if (old.template().fields().stream().noneMatch(Field::travels)) {
-            return new Result(fresh, new TransferReport(Double.NaN, Double.NaN, List.of()));
+            return new Result(target, new TransferReport(Double.NaN, Double.NaN, List.of()));
         }
-        return CacheScope.exporting(() -> new Transfer(old, fresh, options).run());
+        return CacheScope.exporting(() -> new Transfer(old, target, options).run());
     }
 
     /**
      * Gives cells that have just changed region the cell fields of the nearest other cell of their new region, in
      * whichever partition. If that region has no other cell, they keep their values.
      *
-     * @param turned those cells in each partition, ascending
+     * @param relabelled those cells in each partition, ascending
      * @return a new mesh; or {@code mesh} itself, if it has no cell fields to carry
      */
-    public static DistributedMesh fillTurned(DistributedMesh mesh, Parts<int[]> turned) {
+    public static DistributedMesh fillRelabelled(DistributedMesh mesh, Parts<int[]> relabelled) {
         if (TargetValues.fieldsOf(mesh.template(), Location.CELL).isEmpty()) {
             return mesh;
         }
         try (CacheScope scope = CacheScope.open()) {
-            Parts<TargetValues> drafts = mesh.parts().zip(turned, TargetValues::reopening);
-            Parts<int[]> others = mesh.parts().zip(turned, Transfer::allBut);
+            Parts<TargetValues> values = mesh.parts().zip(relabelled, TargetValues::withPendingCells);
+            Parts<int[]> others = mesh.parts().zip(relabelled, Transfer::allBut);
             Parts<TargetValues> filled = new NearestValues(mesh, others, mesh, mesh.parts())
-                    .fill(drafts, Location.CELL)
-                    .drafts();
+                    .fill(values, Location.CELL)
+                    .values();
             return scope.export(mesh.withSameTopology(filled.zip(mesh.parts(), TargetValues::onto)));
         }
     }
@@ -96,29 +96,29 @@ public final class Transfer {
     }
 
     private Result run() {
-        Parts<Mesh> parts = fresh.parts();
+        Parts<Mesh> parts = target.parts();
         if (hasFields(Location.CELL) || options.leastOverlap() > 0) {
             parts = withCellFields(parts);
         }
         if (hasFields(Location.FACE)) {
-            parts = finish(parts, carrier.faces(), Location.FACE, tallyOfOld(Location.FACE));
+            parts = finish(parts, exchanges.faces(), Location.FACE, integrateOld(Location.FACE));
         }
         if (hasFields(Location.NODE)) {
-            parts = finish(parts, carrier.nodes(), Location.NODE, tallyOfOld(Location.NODE));
+            parts = finish(parts, exchanges.nodes(), Location.NODE, integrateOld(Location.NODE));
         }
         return new Result(
-                fresh.withSameTopology(parts), new TransferReport(unmatchedOld, unmatchedNew, List.copyOf(totals)));
+                target.withSameTopology(parts), new TransferReport(unmatchedOld, unmatchedNew, List.copyOf(totals)));
     }
 
     /** How well the old mesh covers a new partition. */
-    private record Cover(double volume, double unmatched, boolean complete) implements Serializable {
-        static Cover of(Mesh partition, TargetValues draft) {
-            return new Cover(volumeOf(partition), draft.unmatched(), draft.pending().length == 0);
+    private record Coverage(double volume, double unmatched, boolean complete) implements Serializable {
+        static Coverage of(Mesh partition, TargetValues values) {
+            return new Coverage(volumeOf(partition), values.unmatched(), values.pending().length == 0);
         }
     }
 
     private Parts<Mesh> withCellFields(Parts<Mesh> parts) {
-        FieldIntegrals before = tallyOfOld(Location.CELL);
+        FieldIntegrals before = integrateOld(Location.CELL);
         if (options.leastOverlap() > 0) {
             // Meshes of very different volumes fail here, before one partition is sent the whole of the other.
             double volume = parts.collect(Transfer::volumeOf).stream()
@@ -126,15 +126,15 @@ public final class Transfer {
                     .sum();
             requireOverlap(Math.min(before.measure(), volume), Math.max(before.measure(), volume));
         }
-        Parts<TargetValues> drafts = carrier.cellsByOverlap(options.order());
-        List<Cover> covers = parts.zip(drafts, Cover::of).collect(cover -> cover);
-        double volume = covers.stream().mapToDouble(Cover::volume).sum();
-        unmatchedNew = covers.stream().mapToDouble(Cover::unmatched).sum();
+        Parts<TargetValues> values = exchanges.cellsByOverlap(options.order());
+        List<Coverage> coverages = parts.zip(values, Coverage::of).collect(cover -> cover);
+        double volume = coverages.stream().mapToDouble(Coverage::volume).sum();
+        unmatchedNew = coverages.stream().mapToDouble(Coverage::unmatched).sum();
         requireOverlap(volume - unmatchedNew, Math.max(before.measure(), volume));
         double lost = before.measure() - (volume - unmatchedNew);
         unmatchedOld = lost > NEGLIGIBLE * volume ? lost : 0;
-        boolean complete = covers.stream().allMatch(Cover::complete);
-        return finish(parts, complete ? drafts : carrier.nearest(drafts, Location.CELL), Location.CELL, before);
+        boolean complete = coverages.stream().allMatch(Coverage::complete);
+        return finish(parts, complete ? values : exchanges.nearest(values, Location.CELL), Location.CELL, before);
     }
 
     private static double volumeOf(Mesh partition) {
@@ -143,15 +143,16 @@ public final class Transfer {
 
     /** Restores the totals that were asked for, records all of them, and puts the fields on the partitions. */
     private Parts<Mesh> finish(
-            Parts<Mesh> parts, Parts<TargetValues> drafts, Location location, FieldIntegrals before) {
+            Parts<Mesh> parts, Parts<TargetValues> values, Location location, FieldIntegrals before) {
         List<Field> fields = TargetValues.fieldsOf(old.template(), location);
         Set<String> names = options.keepTotals();
-        FieldIntegrals after = tally(drafts, false);
-        Parts<TargetValues> result = drafts;
+        FieldIntegrals after = integrate(values, false);
+        Parts<TargetValues> result = values;
         if (location != Location.NODE && fields.stream().anyMatch(field -> names.contains(field.name()))) {
-            ConservationCorrection keeper = new ConservationCorrection(before, after, tally(drafts, true), names);
-            result = carrier.targets().zip(drafts, keeper::restore).keep();
-            after = tally(result, false);
+            ConservationCorrection correction =
+                    new ConservationCorrection(before, after, integrate(values, true), names);
+            result = exchanges.targets().zip(values, correction::restore).keep();
+            after = integrate(result, false);
         }
         int column = 0;
         for (Field field : fields) {
@@ -178,26 +179,27 @@ public final class Transfer {
         return !TargetValues.fieldsOf(old.template(), location).isEmpty();
     }
 
-    private FieldIntegrals tallyOfOld(Location location) {
+    private FieldIntegrals integrateOld(Location location) {
         return FieldIntegrals.join(old.parts()
                 .collect(partition ->
                         FieldIntegrals.of(partition, location, TargetValues.fieldsOf(partition, location))));
     }
 
-    private FieldIntegrals tally(Parts<TargetValues> drafts, boolean changedOnly) {
-        return FieldIntegrals.join(carrier.targets()
+    private FieldIntegrals integrate(Parts<TargetValues> values, boolean changedOnly) {
+        return FieldIntegrals.join(exchanges
+                .targets()
                 .zip(
-                        drafts,
-                        (partition, draft) -> changedOnly
-                                ? FieldIntegrals.of(partition, draft.location(), draft.fields(), draft.changed())
-                                : FieldIntegrals.of(partition, draft.location(), draft.fields()))
-                .collect(tally -> tally));
+                        values,
+                        (partition, values) -> changedOnly
+                                ? FieldIntegrals.of(partition, values.location(), values.fields(), values.changed())
+                                : FieldIntegrals.of(partition, values.location(), values.fields()))
+                .collect(integrate -> integrate));
     }
 
     private void requireOverlap(double common, double larger) {
         if (options.leastOverlap() > 0 && common < options.leastOverlap() * larger) {
             Box from = NearestValues.boundsOf(old);
-            Box to = NearestValues.boundsOf(fresh);
+            Box to = NearestValues.boundsOf(target);
             throw new InputException(String.format(
                     Locale.ROOT,
                     "The meshes barely overlap: they share at most %.2g%% of the larger one's volume.%n"

@@ -26,26 +26,26 @@ import meshlake.transfer.UnchangedEntities;
 import meshlake.transfer.VoxelCover;
 import scala.Tuple2;
 
-/** The exchanges by which old values reach the parts of a new mesh. All values that it returns are cached. */
+/** The exchanges that bring old values to the partitions of the target mesh. All results are cached. */
 final class TransferExchanges {
     private final DistributedMesh old;
-    private final DistributedMesh fresh;
+    private final DistributedMesh target;
 
     private final Parts<Mesh> targets;
 
-    TransferExchanges(DistributedMesh old, DistributedMesh fresh) {
+    TransferExchanges(DistributedMesh old, DistributedMesh target) {
         this.old = old;
-        this.fresh = fresh;
+        this.target = target;
 
-        this.targets = fresh.parts()
-                .map(new LabelMatching(oldLabels(), fresh.template().labels())::retag);
+        this.targets = target.parts()
+                .map(new LabelMatching(oldLabels(), target.template().labels())::retag);
     }
 
     /** Where regions cannot be matched by name, one that has burnt away must not count. */
     private Labels oldLabels() {
         Labels labels = old.template().labels();
         if (!Collections.disjoint(
-                labels.regions().values(), fresh.template().labels().regions().values())) {
+                labels.regions().values(), target.template().labels().regions().values())) {
             return labels;
         }
         SortedMap<Integer, String> inUse = new TreeMap<>();
@@ -64,46 +64,46 @@ final class TransferExchanges {
     /** Each new partition tells the old ones where its changed cells are, and is sent the old cells there. */
     Parts<TargetValues> cellsByOverlap(int order) {
         List<Box> boxes = NearestValues.boxesOf(old);
-        Parts<Tuple2<Mesh, TargetValues>> started = targets.pairedWith(survivors(Location.CELL));
+        Parts<Tuple2<Mesh, TargetValues>> started = targets.pairedWith(unchanged(Location.CELL));
         var requests = started.exchange(
                 old.partitionCount(),
-                both -> VoxelCover.ofCells(both._1(), both._2().pending()).addressedTo(boxes));
-        var donors = donors(requests, order).exchange(fresh.partitionCount(), letters -> letters);
-        return started.zip(donors, (both, mail) -> CellTransfer.fill(both._1(), both._2(), mail.values()))
+                both -> VoxelCover.ofCells(both._1(), both._2().pending()).byPartition(boxes));
+        var donors = donors(requests, order).exchange(target.partitionCount(), outgoing -> outgoing);
+        return started.zip(donors, (both, messages) -> CellTransfer.fill(both._1(), both._2(), messages.values()))
                 .keep();
     }
 
     Parts<TargetValues> faces() {
         Replicated<FaceTransfer> transfer =
-                old.replicate(new FaceTransfer(old.parts().collect(FaceTransfer.Sheet::of)));
+                old.replicate(new FaceTransfer(old.parts().collect(FaceTransfer.DonorFaces::of)));
         return targets.map(partition -> transfer.value().onto(partition)).keep();
     }
 
     /** A node between regions may be read in a different one by each partition that has it, so its owner decides. */
     Parts<TargetValues> nodes() {
         Parts<Tuple2<TargetValues, NodeSharing>> read =
-                nearest(survivors(Location.NODE), Location.NODE).pairedWith(fresh.sharing());
+                nearest(unchanged(Location.NODE), Location.NODE).pairedWith(target.sharing());
         return read.exchange(
                         both -> both._2()
                                 .links()
                                 .pack(both._1().packed(), both._1().width()),
-                        (both, mail) -> both._1()
+                        (both, messages) -> both._1()
                                 .unpacked(both._2()
-                                        .fromOwner(both._1().packed(), both._1().width(), mail)))
+                                        .fromOwner(both._1().packed(), both._1().width(), messages)))
                 .keep();
     }
 
     private boolean partitionsCorrespond() {
-        return old.partitionCount() == fresh.partitionCount();
+        return old.partitionCount() == target.partitionCount();
     }
 
-    private Parts<TargetValues> survivors(Location location) {
+    private Parts<TargetValues> unchanged(Location location) {
         Mesh kinds = old.template();
         return (partitionsCorrespond()
                         ? targets.zip(
                                 old.parts(),
                                 (partition, was) -> TargetValues.blank(partition, was, location)
-                                        .withSurvivorsOf(was, partition))
+                                        .withUnchangedFrom(was, partition))
                         : targets.map(partition -> TargetValues.blank(partition, kinds, location)))
                 .keep();
     }
@@ -118,35 +118,35 @@ final class TransferExchanges {
         var wanted = replaced.pairedWith(requests);
         if (order == 1
                 || TargetValues.fieldsOf(old.template(), Location.CELL).stream().allMatch(Field::integer)) {
-            return old.parts().zip(wanted, (partition, both) -> DonorCells.plain(partition, both._1(), both._2()));
+            return old.parts().zip(wanted, (partition, both) -> DonorCells.firstOrder(partition, both._1(), both._2()));
         }
         return old.ghosted()
                 .zip(
                         wanted,
-                        (partition, both) -> DonorCells.sloped(
+                        (partition, both) -> DonorCells.secondOrder(
                                 partition.mesh(), FlatArrays.pick(partition.ownCells(), both._1()), both._2()));
     }
 
     /** Fills the pending nodes, or the cells that nothing overlapped. */
-    Parts<TargetValues> nearest(Parts<TargetValues> drafts, Location location) {
-        NearestValues.Filled filled = new NearestValues(old, allOldCells(), fresh, targets).fill(drafts, location);
+    Parts<TargetValues> nearest(Parts<TargetValues> values, Location location) {
+        NearestValues.Filled filled = new NearestValues(old, allOldCells(), target, targets).fill(values, location);
         if (!filled.complete()) {
-            int region = fresh
+            int region = target
                     .parts()
                     .zip(
-                            filled.drafts(),
-                            (partition, draft) -> Arrays.stream(
-                                            QueryPoints.of(partition, draft, 0).regions())
+                            filled.values(),
+                            (partition, values) -> Arrays.stream(
+                                            QueryPoints.of(partition, values, 0).regions())
                                     .max()
                                     .orElse(-1))
                     .collect(tag -> tag)
                     .stream()
                     .reduce(-1, Math::max);
             throw new InputException("The old mesh has no cells for the new mesh's region \""
-                    + fresh.template().labels().regionName(region) + "\"; its regions are "
+                    + target.template().labels().regionName(region) + "\"; its regions are "
                     + old.template().labels().regions().values()
                     + ". Fields never pass between regions: give regions that match the same name.");
         }
-        return filled.drafts();
+        return filled.values();
     }
 }

@@ -38,7 +38,7 @@ class PartitionAndTransferCommandsTest {
     }
 
     @Test
-    void aLakeGetsThePartsThatAFileIsLabelledWith() {
+    void aLakeGetsThePartitionsThatAFileIsLabelledWith() {
         List<String> printed = linesOf("partition", in, out, "--partitions", 3, "--weights", "load");
         assertThat(printed).contains("parts       3", "pieces      3, in a mesh of 1");
         assertThat(linesOf("partition", in, folder.resolve("lake"), "--partitions", 3))

@@ -98,7 +98,7 @@ class RemeshCommandTest {
     }
 
     @Test
-    void aLakeKeepsItsPartsEvenAndConnected() {
+    void aLakeKeepsItsPartitionsEvenAndConnected() {
         Path lake = folder.resolve("lake");
         MeshFiles.write(SampleMeshes.cube(5), folder.resolve("in.vtu"));
         linesOf("remesh", folder.resolve("in.vtu"), lake, "--partitions", 5);

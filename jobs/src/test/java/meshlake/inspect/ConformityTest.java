@@ -26,18 +26,18 @@ class ConformityTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
-    void findsTheSameFaultsInAnyNumberOfParts(int parts) {
-        assertThat(faults(SampleLakes.split(mesh, parts, 1))).isEmpty();
+    void findsTheSameFaultsInAnyNumberOfPartitions(int partitions) {
+        assertThat(faults(SampleLakes.split(mesh, partitions, 1))).isEmpty();
 
         Mesh holed = Meshes.select(mesh, cell -> cell != inner);
-        assertThat(faults(SampleLakes.split(holed, parts, 1)))
+        assertThat(faults(SampleLakes.split(holed, partitions, 1)))
                 .singleElement()
                 .asString()
                 .startsWith("4 sides have neither");
 
         int[] regions = mesh.cells().regions().clone();
         regions[inner] = 2;
-        assertThat(faults(SampleLakes.split(with(mesh.cells().nodes(), regions, mesh.faces()), parts, 1)))
+        assertThat(faults(SampleLakes.split(with(mesh.cells().nodes(), regions, mesh.faces()), partitions, 1)))
                 .singleElement()
                 .asString()
                 .startsWith("4 sides between two regions");
@@ -47,7 +47,7 @@ class ConformityTest {
                 mesh.faces().patches(),
                 FlatArrays.filled(mesh.faces().count(), -1));
         assertThat(faults(SampleLakes.split(
-                        with(mesh.cells().nodes(), mesh.cells().regions(), allOuter), parts, 1)))
+                        with(mesh.cells().nodes(), mesh.cells().regions(), allOuter), partitions, 1)))
                 .singleElement()
                 .asString()
                 .startsWith("32 patch faces");
@@ -55,7 +55,7 @@ class ConformityTest {
         int[] corners = mesh.cells().nodes().clone();
         corners[4 * inner] = mesh.cells().node(inner, 1);
         corners[4 * inner + 1] = mesh.cells().node(inner, 0);
-        assertThat(faults(SampleLakes.split(with(corners, mesh.cells().regions(), mesh.faces()), parts, 1)))
+        assertThat(faults(SampleLakes.split(with(corners, mesh.cells().regions(), mesh.faces()), partitions, 1)))
                 .satisfiesExactly(
                         line -> assertThat(line)
                                 .startsWith("1 cells are inverted")
@@ -64,7 +64,7 @@ class ConformityTest {
     }
 
     @Test
-    void findsPartsThatDisagreeOrOverlap() {
+    void findsPartitionsThatDisagreeOrOverlap() {
         List<Mesh> halves = SampleLakes.split(mesh, 2, 1);
         Mesh shifted = SampleMeshes.mapped(halves.get(1), point -> point.plus(new Vec3(1e-15, 0, 0)));
 
@@ -80,8 +80,8 @@ class ConformityTest {
         return new Mesh(mesh.labels(), mesh.nodes(), new Cells(mesh.cells().ids(), corners, regions), faces, List.of());
     }
 
-    private static List<String> faults(List<Mesh> parts) {
-        List<Mesh> sent = new ArrayList<>(parts);
+    private static List<String> faults(List<Mesh> partitions) {
+        List<Mesh> sent = new ArrayList<>(partitions);
         return Conformity.faults(Parts.generate(TestSpark.get(), sent.size(), index -> sent.get(index)));
     }
 }

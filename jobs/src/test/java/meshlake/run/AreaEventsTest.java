@@ -11,26 +11,26 @@ import org.junit.jupiter.api.Test;
 /** A substep from time 1 to 2, which is half of the way. */
 class AreaEventsTest {
     @Test
-    void aSlopeLeavesTheStrideAlone() {
-        assertThat(endOfStride(1, time -> 2.2 - time)).isEqualTo(2);
+    void aSlopeLeavesTheSubstepAlone() {
+        assertThat(endOfSubstep(1, time -> 2.2 - time)).isEqualTo(2);
     }
 
     @Test
-    void aStrideEndsJustAfterBurnOut() {
-        assertThat(endOfStride(1, time -> Math.max(0, 1.6 - time))).isBetween(1.6, 1.6002);
+    void aSubstepEndsJustAfterBurnOut() {
+        assertThat(endOfSubstep(1, time -> Math.max(0, 1.6 - time))).isBetween(1.6, 1.6002);
     }
 
     @Test
-    void aJumpIsApproachedAndThenCrossedInAStrideOfItsOwn() {
+    void aJumpIsApproachedAndThenCrossedInASubstepOfItsOwn() {
         for (double jump : new double[] {1.3, 1.5, 1.9}) {
             DoubleUnaryOperator area = time -> time < jump ? time : time / 4;
-            double before = endOfStride(1, area);
+            double before = endOfSubstep(1, area);
             assertThat(before).isBetween(jump - 0.002, jump);
-            assertThat(endOfStride(before, area)).isBetween(jump, jump + 0.004);
+            assertThat(endOfSubstep(before, area)).isBetween(jump, jump + 0.004);
         }
     }
 
-    private static double endOfStride(double now, DoubleUnaryOperator area) {
+    private static double endOfSubstep(double now, DoubleUnaryOperator area) {
         DoubleFunction<Substep> until = time -> new Substep(1, time, new TreeMap<>(), Map.of(), null, 1);
         return new AreaEvents(now, area.applyAsDouble(now), until, substep -> area.applyAsDouble(substep.time()))
                 .limit(until.apply(2), (2 - now) / 2)

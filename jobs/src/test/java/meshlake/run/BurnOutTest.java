@@ -51,7 +51,7 @@ class BurnOutTest {
     }
 
     @Test
-    void aShellThinnerThanTheMeshCanHoldGoesAsRecordedCrumbsButBurnsOnToItsEnd() {
+    void aShellThinnerThanTheMeshCanHoldGoesAsRecordedSliversButBurnsOnToItsEnd() {
         Mesh slab = SampleMeshes.withRegions(SampleMeshes.cube(4), centre -> centre.x() < 0.75 ? 1 : 2, "gas", "solid");
         Lake lake = Motor.of(folder, slab).run("lake", 2, 0.24, 1, 0.25, Motor.INTO_SOLID);
         assertBurnsOut(lake, time -> 1, 1e-12);
@@ -122,6 +122,22 @@ class BurnOutTest {
                 .hasSizeGreaterThan(7)
                 .allSatisfy(row -> assertThat(row.event().values().get("pressure"))
                         .isCloseTo(Math.pow(0.5 * Math.exp(row.event().time()), 2), withinPercentage(1)));
+    }
+
+    @Test
+    void aLastSliverWhoseRateFallsWithItsAreaStillEndsTheRun() {
+        Mesh square = SampleMeshes.withRegions(
+                SampleMeshes.grid(4, 4, 1), c -> Math.max(c.x(), c.y()) < 0.75 ? 1 : 2, "gas", "solid");
+        // The rate equals the area, which in the corner is in proportion to the web that is left.
+        String tables = "[patch.interface]\nmotion = 'normal'\nspeed = 'ballistics'\ninto = 'solid'\n"
+                + "[solver.ballistics]\ndensity = 1\ncstar = 1\nthroat_area = 1\nrate = 1\nreference_pressure = 1\nexponent = 0.5\n";
+
+        Lake lake = Motor.of(folder, SampleMeshes.mapped(square, p -> new Vec3(p.x(), p.y(), p.z() / 4)))
+                .run("lake", 1, 1, 40, 0.25, tables);
+
+        assertThat(lake.latest().manifest().event().time()).isLessThan(20);
+        assertThat(lake.latest().manifest().event().values().get("web"))
+                .isCloseTo(Math.sqrt(2) / 4, withinPercentage(0.5));
     }
 
     /** A square bore in the corner of a square; the errors in gas volume and burning area, at the worst step. */

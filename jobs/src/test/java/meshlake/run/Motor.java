@@ -28,14 +28,14 @@ record Motor(Path folder) {
         return new Motor(folder);
     }
 
-    Outcome attempt(String lake, int parts, double step, double end, double edge, String tables, String... more) {
+    Outcome attempt(String lake, int partitions, double step, double end, double edge, String tables, String... more) {
         try {
             Path file = Files.writeString(
                     folder.resolve("case.toml"),
                     "mesh = 'start.vtu'\n[time]\nstep = " + step + "\nend = " + end + "\n[size]\nedge = " + edge + "\n"
                             + tables);
             return Outcome.of(Stream.concat(
-                            Stream.of("run", file, "--lake", folder.resolve(lake), "--partitions", parts),
+                            Stream.of("run", file, "--lake", folder.resolve(lake), "--partitions", partitions),
                             Stream.of(more))
                     .toArray());
         } catch (IOException e) {
@@ -43,8 +43,8 @@ record Motor(Path folder) {
         }
     }
 
-    Lake run(String lake, int parts, double step, double end, double edge, String tables) {
-        Outcome outcome = attempt(lake, parts, step, end, edge, tables);
+    Lake run(String lake, int partitions, double step, double end, double edge, String tables) {
+        Outcome outcome = attempt(lake, partitions, step, end, edge, tables);
         assertThat(outcome.code()).as(outcome.err()).isZero();
         return lake(lake);
     }

@@ -18,8 +18,10 @@ class DistributedMeshTest {
     private static final Mesh CUBE = SampleMeshes.cube(4);
 
     @Property(tries = 4, seed = "1")
-    void theGhostLayerIsEveryCellThatSharesANode(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int parts) {
-        DistributedMesh mesh = seed % 2 == 0 ? TestSpark.atRandom(CUBE, parts, seed) : TestSpark.inRuns(CUBE, parts);
+    void theGhostLayerIsEveryCellThatSharesANode(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int partitions) {
+        DistributedMesh mesh =
+                seed % 2 == 0 ? TestSpark.atRandom(CUBE, partitions, seed) : TestSpark.inRuns(CUBE, partitions);
         for (GhostedMesh ghosted : mesh.ghosted().collect(partition -> partition)) {
             Mesh own = ghosted.own();
             Mesh expected = Meshes.select(

@@ -32,19 +32,20 @@ public final class TestSpark {
     }
 
     /** Partitions of consecutive cells. */
-    public static DistributedMesh inRuns(Mesh mesh, int parts) {
-        return divided(
-                mesh, parts, cell -> (int) ((long) cell * parts / mesh.cells().count()));
+    public static DistributedMesh inRuns(Mesh mesh, int partitions) {
+        return divided(mesh, partitions, cell ->
+                (int) ((long) cell * partitions / mesh.cells().count()));
     }
 
     /** The worst of divisions: each cell in a partition picked at random. */
-    public static DistributedMesh atRandom(Mesh mesh, int parts, long seed) {
-        int[] partOf = new Random(seed).ints(mesh.cells().count(), 0, parts).toArray();
-        return divided(mesh, parts, cell -> partOf[cell]);
+    public static DistributedMesh atRandom(Mesh mesh, int partitions, long seed) {
+        int[] partOf =
+                new Random(seed).ints(mesh.cells().count(), 0, partitions).toArray();
+        return divided(mesh, partitions, cell -> partOf[cell]);
     }
 
-    private static DistributedMesh divided(Mesh mesh, int parts, IntUnaryOperator partOf) {
-        List<Mesh> pieces = IntStream.range(0, parts)
+    private static DistributedMesh divided(Mesh mesh, int partitions, IntUnaryOperator partOf) {
+        List<Mesh> pieces = IntStream.range(0, partitions)
                 .mapToObj(partition -> Meshes.select(mesh, cell -> partOf.applyAsInt(cell) == partition))
                 .toList();
         return DistributedMesh.scatter(get(), pieces);

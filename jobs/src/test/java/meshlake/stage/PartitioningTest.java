@@ -14,7 +14,7 @@ class PartitioningTest {
     private static final Mesh CUBE = SampleMeshes.shaken(SampleMeshes.cube(5), 0.03, 1);
 
     @Test
-    void thePartsDoNotDependOnWhereTheCellsWere() {
+    void thePartitionsDoNotDependOnWhereTheCellsWere() {
         DistributedMesh spread = Partitioning.spread(TestSpark.get(), CUBE, 5);
         DistributedMesh moved = Partitioning.repartition(TestSpark.atRandom(CUBE, 3, 1), 5);
         assertThat(spread.balance()).isEqualTo(1);
@@ -25,7 +25,7 @@ class PartitioningTest {
     }
 
     @Test
-    void aMeshOfFewCellsGetsFewerParts() {
+    void aMeshOfFewCellsGetsFewerPartitions() {
         DistributedMesh six = Partitioning.spread(TestSpark.get(), SampleMeshes.cube(1), 9);
         assertThat(six.partitionCount()).isEqualTo(6);
         assertThat(six.balance()).isEqualTo(1);
@@ -34,7 +34,7 @@ class PartitioningTest {
     }
 
     @Test
-    void theDefaultCountBoundsTheParts() {
+    void theDefaultCountBoundsThePartitions() {
         assertThat(Partitioning.defaultCount(0)).isEqualTo(1);
         assertThat(Partitioning.defaultCount(2_000_000)).isBetween(16, 20);
         for (long cells = 1000; cells < 1e10; cells += cells / 7) {

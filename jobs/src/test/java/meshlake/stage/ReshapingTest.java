@@ -31,14 +31,14 @@ class ReshapingTest {
             SampleMeshes.withRegions(SampleMeshes.cube(6), centre -> centre.x() < 0.5 ? 1 : 2, "left", "right");
 
     @Property(tries = 3, seed = "1")
-    void remeshingLeavesNoTraceOfAnyDivision(@ForAll long seed, @ForAll @IntRange(min = 2, max = 9) int parts) {
-        DistributedMesh scattered = Sizing.uniform(TestSpark.atRandom(TWO_REGIONS, parts, seed), 0.1);
-        assertFine(Remeshing.everywhere(scattered, RemeshGoals.DEFAULT, cells -> parts, Long.MAX_VALUE)
+    void remeshingLeavesNoTraceOfAnyDivision(@ForAll long seed, @ForAll @IntRange(min = 2, max = 9) int partitions) {
+        DistributedMesh scattered = Sizing.uniform(TestSpark.atRandom(TWO_REGIONS, partitions, seed), 0.1);
+        assertFine(Remeshing.everywhere(scattered, RemeshGoals.DEFAULT, cells -> partitions, Long.MAX_VALUE)
                 .gather());
     }
 
     @Example
-    void remeshingGrowsInStagesAndTakesMorePartsAsItDoes() {
+    void remeshingGrowsInStagesAndTakesMorePartitionsAsItDoes() {
         DistributedMesh coarse = Sizing.uniform(TestSpark.inRuns(TWO_REGIONS, 1), 0.05);
         DistributedMesh fine =
                 Remeshing.everywhere(coarse, RemeshGoals.DEFAULT, cells -> 1 + (int) (cells / 15_000), Long.MAX_VALUE);
@@ -67,7 +67,7 @@ class ReshapingTest {
     }
 
     @Example
-    void smoothingUntanglesAndDoesNotDependOnTheParts() {
+    void smoothingUntanglesAndDoesNotDependOnThePartitions() {
         Mesh tangled = SampleMeshes.shaken(TWO_REGIONS, 0.15, 1);
         assertThat(MeshMeasures.of(tangled).whole().invalid()).isPositive();
         Mesh one = Smoothing.toConvergence(TestSpark.inRuns(tangled, 1), NO_CAP).gather();
@@ -103,7 +103,7 @@ class ReshapingTest {
     }
 
     @Property(tries = 3, seed = "1")
-    void refinementConformsAndCarriesFields(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int parts) {
+    void refinementConformsAndCarriesFields(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int partitions) {
         Mesh rough = SampleMeshes.shaken(
                 SampleMeshes.withRegions(SampleMeshes.cube(2), c -> c.x() < 0.5 ? 1 : 2, "left", "right"), 0.05, seed);
         Mesh coarse = rough.withField(new Field(
@@ -116,7 +116,7 @@ class ReshapingTest {
                         "patch",
                         Location.FACE,
                         IntStream.of(rough.faces().patches()).asDoubleStream().toArray()));
-        Mesh fine = Refining.refine(TestSpark.atRandom(coarse, parts, seed), 2, cells -> parts)
+        Mesh fine = Refining.refine(TestSpark.atRandom(coarse, partitions, seed), 2, cells -> partitions)
                 .gather();
         MeshChecks.assertValid(fine);
         assertThat(fine.cells().count()).isEqualTo(64 * coarse.cells().count());

@@ -149,10 +149,10 @@ class TransferTest {
     }
 
     @Test
-    void turnedCellsTakeTheValuesOfTheirNewRegionFromOtherParts() {
+    void turnedCellsTakeTheValuesOfTheirNewRegionFromOtherPartitions() {
         Mesh mesh = SampleMeshes.withRegions(OLD, p -> p.z() < 0.75 ? 1 : 2, "gas", "solid");
         DistributedMesh layers = TestSpark.inRuns(sampled(mesh, "was", Location.CELL, p -> p.z() < 0.25 ? 1 : 2), 4);
-        Mesh got = Transfer.fillTurned(
+        Mesh got = Transfer.fillRelabelled(
                         layers,
                         layers.parts()
                                 .map(partition -> FlatArrays.where(

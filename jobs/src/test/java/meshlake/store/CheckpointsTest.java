@@ -34,15 +34,15 @@ class CheckpointsTest {
 
     @Test
     void partitionsComeBackBitForBitThroughHadoop() {
-        List<Mesh> parts = new ArrayList<>(SampleLakes.split(mesh, 3, 1));
-        parts.add(1, Meshes.emptied(mesh));
+        List<Mesh> partitions = new ArrayList<>(SampleLakes.split(mesh, 3, 1));
+        partitions.add(1, Meshes.emptied(mesh));
         Checkpoint checkpoint =
-                commit(LakeWriter.open(new HadoopFolder(path.toUri().toString(), new Configuration())), parts);
+                commit(LakeWriter.open(new HadoopFolder(path.toUri().toString(), new Configuration())), partitions);
 
         List<Mesh> loaded =
                 Checkpoints.load(TestSpark.get(), checkpoint).parts().collect(partition -> partition);
-        for (int p = 0; p < parts.size(); p++) {
-            assertSame(loaded.get(p), parts.get(p));
+        for (int p = 0; p < partitions.size(); p++) {
+            assertSame(loaded.get(p), partitions.get(p));
         }
         MeshStatistics figures = checkpoint.manifest().figures();
         assertThat(figures.nodes()).isEqualTo(125);
@@ -54,18 +54,18 @@ class CheckpointsTest {
     @Test
     void topologyIsReusedByAllPartitionsOrByNone() {
         LakeWriter writer = LakeWriter.open(new LocalFolder(path));
-        List<Mesh> parts = new ArrayList<>(SampleLakes.split(mesh, 2, 1));
-        commit(writer, parts);
-        assertThat(commit(writer, parts).manifest().topology()).isZero();
+        List<Mesh> partitions = new ArrayList<>(SampleLakes.split(mesh, 2, 1));
+        commit(writer, partitions);
+        assertThat(commit(writer, partitions).manifest().topology()).isZero();
 
-        Mesh old = parts.get(1);
+        Mesh old = partitions.get(1);
         long[] ids = old.cells().ids().clone();
         ids[ids.length - 1]++;
         Cells cells = new Cells(ids, old.cells().nodes(), old.cells().regions());
-        parts.set(1, new Mesh(old.labels(), old.nodes(), cells, old.faces(), old.fields()));
-        Checkpoint changed = commit(writer, parts);
+        partitions.set(1, new Mesh(old.labels(), old.nodes(), cells, old.faces(), old.fields()));
+        Checkpoint changed = commit(writer, partitions);
         assertThat(changed.manifest().topology()).isEqualTo(2);
-        assertSame(changed.wholeMesh(), Meshes.merge(parts));
+        assertSame(changed.wholeMesh(), Meshes.merge(partitions));
     }
 
     @Test
@@ -85,8 +85,8 @@ class CheckpointsTest {
         assertThat(UserPaths.beside("file:/a b/case.toml", "m.msh")).isEqualTo("/a b/m.msh");
     }
 
-    private static Checkpoint commit(LakeWriter writer, List<Mesh> parts) {
-        DistributedMesh distributed = DistributedMesh.scatter(TestSpark.get(), parts);
+    private static Checkpoint commit(LakeWriter writer, List<Mesh> partitions) {
+        DistributedMesh distributed = DistributedMesh.scatter(TestSpark.get(), partitions);
         return Checkpoints.commit(writer, distributed, StageEvent.of(0, 0, "import", 0), Map.of(), Map.of())
                 .checkpoint();
     }

@@ -117,7 +117,7 @@ public final class SizeLimits implements Serializable {
         double curvature = 0;
         for (int k = 0; k < 3; k++) {
             double length = edge(reference.surface(), face, k);
-            curvature = Math.max(curvature, 8 * reference.bulge(3 * face + k).length() / (length * length));
+            curvature = Math.max(curvature, 8 * reference.sagitta(3 * face + k).length() / (length * length));
         }
         return curvature;
     }

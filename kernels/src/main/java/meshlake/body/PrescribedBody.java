@@ -18,7 +18,7 @@ public record PrescribedBody(String patch, Vec3 centre, VectorTable velocity, Ve
         BodyState body = start;
         double time = move.time();
         for (double next : BodyStateStore.intervalEnds(move, DoubleStream.concat(velocity.times(), spin.times()))) {
-            body = RigidBodyIntegrator.steered(body, velocity.at(next), spin.at(next), next - time);
+            body = RigidBodyIntegrator.prescribed(body, velocity.at(next), spin.at(next), next - time);
             time = next;
         }
         BodyStateStore.move(move, patch, start, body);

@@ -38,10 +38,10 @@ public final class CellConsumption {
     /**
      * A partition after consumption.
      *
-     * @param turned the cells that changed region
-     * @param crumbs the volume that was removed before the wave reached it
+     * @param reassignedCells the cells that changed region
+     * @param earlyVolume the volume that was removed before the wave reached it
      */
-    public record Result(Mesh partition, int[] turned, double crumbs) implements Serializable {}
+    public record Result(Mesh partition, int[] reassignedCells, double earlyVolume) implements Serializable {}
 
     private CellConsumption(Mesh mesh, double[] sizes, WaveLevelSet levelSet) {
         this.mesh = mesh;

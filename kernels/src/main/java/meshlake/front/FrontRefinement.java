@@ -29,6 +29,9 @@ public record FrontRefinement(PointSizes sizes, Optional<Shortfall> shortfall) {
 
     private static final double WARNING_ERROR = 0.01;
 
+    /** A warning advises at most this share of the present size, so that the advice makes a difference. */
+    private static final double MAX_ADVISED_SHARE = 0.8;
+
     /** The smallest size, as a fraction of the requested one. The steps shorten in proportion. */
     private static final double MIN_SIZE_RATIO = 0.125;
 
@@ -146,7 +149,10 @@ public record FrontRefinement(PointSizes sizes, Optional<Shortfall> shortfall) {
                 .filter(site -> error > WARNING_ERROR)
                 .max(Comparator.comparingDouble(site -> site.error(site.size(angle, minSizeRatio))))
                 // A mitre's error falls only in proportion to the size.
-                .map(site -> new Shortfall(site.detail.place(), error, site.requested * 2 * TARGET_ERROR / error));
+                .map(site -> new Shortfall(
+                        site.detail.place(),
+                        error,
+                        site.requested * Math.min(MAX_ADVISED_SHARE, 2 * TARGET_ERROR / error)));
         return new FrontRefinement(new PointSizes(places, sizes), narrow.or(() -> curved));
     }
 

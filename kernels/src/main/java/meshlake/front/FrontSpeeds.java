@@ -50,7 +50,7 @@ public record FrontSpeeds(Surface faces, double[] values) implements Serializabl
         IntPredicate isWanted = face -> fieldByPatch.containsKey(patches[face])
                 && Arrays.binarySearch(cells, mesh.faces().host(face)) >= 0;
         int[] wanted = FlatArrays.where(patches.length, isWanted);
-        Surface faces = fronts.movingPart(Surface.of(mesh).select(isWanted));
+        Surface faces = fronts.movingFaces(Surface.of(mesh).select(isWanted));
         Incidence around = Incidence.ofCells(mesh);
         double[] values = new double[12 * wanted.length];
         for (int corner = 0; corner < 3 * wanted.length; corner++) {

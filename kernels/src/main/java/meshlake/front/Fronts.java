@@ -26,12 +26,12 @@ public record Fronts(SortedMap<Integer, Integer> into) implements Serializable {
     }
 
     /** The moving faces, oriented so that each normal points in the direction of motion. */
-    public Surface movingPart(Surface all) {
+    public Surface movingFaces(Surface all) {
         Surface moving = all.select(face -> moves(all.patches()[face]));
         return moving.turned(face -> moving.beyond()[face] != regionAhead(moving.patches()[face]));
     }
 
-    public Surface fixedPart(Surface all) {
+    public Surface fixedFaces(Surface all) {
         return all.select(face -> !moves(all.patches()[face]));
     }
 }

@@ -67,7 +67,7 @@ final class OriginChord {
         double lowest = 0;
         double highest = 0;
         for (int edge = 3 * arrival.face(); edge < 3 * arrival.face() + 3; edge++) {
-            Vec3 offset = origin.curved.bulge(edge);
+            Vec3 offset = origin.curved.sagitta(edge);
             double sagitta = Math.copySign(PEAK_OVER_SAGITTA * offset.length(), -offset.dot(arrival.direction()));
             lowest = Math.min(lowest, sagitta);
             highest = Math.max(highest, sagitta);
@@ -114,7 +114,7 @@ final class OriginChord {
         Vec3 tangentialError = point.minus(foot.point()).across(foot.direction());
         double sagitta = 0;
         for (int edge = 3 * nearest; edge < 3 * nearest + 3; edge++) {
-            sagitta = Math.max(sagitta, curved.bulge(edge).length());
+            sagitta = Math.max(sagitta, curved.sagitta(edge).length());
         }
         return tangentialError.length() <= sagitta
                 ? foot.point().plus(tangentialError)

@@ -50,7 +50,7 @@ final class RayClip {
         double area = IntStream.range(0, origin.surface.count())
                 .mapToDouble(face -> origin.surface.areaVector(face).length())
                 .sum();
-        spacing = Math.max(2 * Math.sqrt(area / SAMPLES), MAX_RAY_ANGLE * wave.farthest() / 2);
+        spacing = Math.max(2 * Math.sqrt(area / SAMPLES), MAX_RAY_ANGLE * wave.maxTravel() / 2);
     }
 
     /** The number of intervals for a piece of the wave with the given length, over which the rays turn by an angle. */
@@ -64,7 +64,7 @@ final class RayClip {
         return new ClippedArea(
                 at -> rays.apply(at).end(),
                 at -> levels.computeIfAbsent(new Sample(rays.apply(at), sheet), sample -> level(sample.ray, faces)),
-                Math.min(spacing, wave.farthest()) / 3);
+                Math.min(spacing, wave.maxTravel()) / 3);
     }
 
     boolean isInside(Ray ray, int face) {

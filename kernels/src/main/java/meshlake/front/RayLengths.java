@@ -16,7 +16,7 @@ import meshlake.surface.ClosestPoints;
  *
  * <p>The speed is integrated along straight rays, to second order in time. By Fermat's principle, treating a bent ray
  * as straight gives an error of second order in its bend. So one origin serves for any number of steps, until {@link
- * Speeds#needNewOrigin}.
+ * Speeds#needsNewOrigin}.
  *
  * @param expected the speed at the end of each ray if the field has not changed since the last move
  * @param lastDuration the duration of that move, or zero if there was none
@@ -120,7 +120,7 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
         }
 
         /** Whether the true rays have bent too far to be treated as straight. */
-        public boolean needNewOrigin() {
+        public boolean needsNewOrigin() {
             return bent;
         }
 

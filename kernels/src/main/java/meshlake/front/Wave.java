@@ -3,6 +3,7 @@ package meshlake.front;
 import java.util.Arrays;
 import java.util.Map;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
 import meshlake.surface.ClosestPoints;
@@ -22,7 +23,7 @@ public final class Wave {
     /** At each corner of each face of the origin. */
     private final double[] travels;
 
-    private final double farthest;
+    private final double maxTravel;
 
     /**
      * The part of the wave that reaches a point first.
@@ -51,18 +52,18 @@ public final class Wave {
                 Arrays.fill(travels, 3 * face, 3 * face + 3, travelByPatch.getOrDefault(patches[face], 0.0));
             }
         }
-        farthest = Arrays.stream(travels).max().orElse(0);
+        maxTravel = Arrays.stream(travels).max().orElse(0);
     }
 
     /** The longest travel of any point. */
-    public double farthest() {
-        return farthest;
+    public double maxTravel() {
+        return maxTravel;
     }
 
     /** The gap in a region, capped at {@code reach}. The distance from the origin is unsigned here. */
     public double gap(Vec3 point, int region, double reach) {
         int facet = nearest(point, region, reach);
-        return facet < 0 ? reach : Math.sqrt(squaredDelay(facet, point)) - farthest;
+        return facet < 0 ? reach : Math.sqrt(squaredDelay(facet, point)) - maxTravel;
     }
 
     /** The first arrival at a point of the wave that consumes the region; null if its gap exceeds {@code reach}. */
@@ -94,7 +95,7 @@ public final class Wave {
      * Prepares a meshed front to be the next origin. Its nodes are projected onto this wave, and each face is given to
      * the patch whose wave it lies on, since a fast patch's wave spreads into a slow neighbour.
      */
-    public Surface restartFrom(Surface moving) {
+    public Surface asNextOrigin(Surface moving) {
         double[] xyz = moving.nodes().xyz().clone();
         int[] patches = moving.patches().clone();
         for (int face = 0; face < moving.count(); face++) {
@@ -115,7 +116,7 @@ public final class Wave {
 
     /** Whether all of the origin has the same travel. */
     boolean isUniform() {
-        return Arrays.stream(travels).allMatch(travel -> travel == farthest);
+        return Arrays.stream(travels).allMatch(travel -> travel == maxTravel);
     }
 
     double travel(int corner) {
@@ -165,7 +166,7 @@ public final class Wave {
         int[] regions = origin.surface.beyond();
         return origin.tree.nearest(
                 point,
-                farthest + reach,
+                maxTravel + reach,
                 facet ->
                         regions[origin.faces[facet]] == region ? squaredDelay(facet, point) : Double.POSITIVE_INFINITY);
     }
@@ -179,14 +180,14 @@ public final class Wave {
         double delay;
         if (isUniform(face)) {
             double squared = origin.squaredDistance(facet, point);
-            if (travels[3 * face] == farthest) {
+            if (travels[3 * face] == maxTravel) {
                 return squared;
             }
-            delay = Math.sqrt(squared) + farthest - travels[3 * face];
+            delay = Math.sqrt(squared) + maxTravel - travels[3 * face];
         } else {
             Vec3 weights = sourceOn(facet, point);
             delay = point.distance(origin.pointOnFacet(facet, weights))
-                    + farthest
+                    + maxTravel
                     - travel(face, origin.inFace(facet, weights));
         }
         return delay * delay;

@@ -240,7 +240,7 @@ final class WaveFans {
                 ? rayFrom(partner, 1 - along).direction().across(own).unit()
                 : origin.edges
                         .vector(edge)
-                        .plus(4 - 8 * along, origin.curved.bulge(edge))
+                        .plus(4 - 8 * along, origin.curved.sagitta(edge))
                         .cross(own)
                         .unit();
     }

@@ -42,7 +42,7 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double distance
      * Marks the nodes of the cells that the wave has entered or that are too thin to keep. For an outward front, marks
      * the nodes that lag behind the wave.
      */
-    public double[] overtaken(Mesh partition, double[] sizes) {
+    public double[] nodesToCut(Mesh partition, double[] sizes) {
         int[] sides = sides(partition, sizes);
         double[] marks = new double[sides.length];
         if (region == Faces.OUTSIDE) {

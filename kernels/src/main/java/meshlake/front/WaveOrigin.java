@@ -53,7 +53,7 @@ public final class WaveOrigin implements Serializable {
      */
     record Height(double distance, Vec3 direction) {}
 
-    /** The faces must be oriented in their direction of motion, as by {@link Fronts#movingPart}. */
+    /** The faces must be oriented in their direction of motion, as by {@link Fronts#movingFaces}. */
     public WaveOrigin(Surface moving) {
         surface = moving;
         curved = new ReferenceSurface(moving);
@@ -183,7 +183,7 @@ public final class WaveOrigin implements Serializable {
         double sagitta = 0;
         for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
             sagitta = Math.max(
-                    sagitta, curved.bulge(edge).length() / edges.vector(edge).length());
+                    sagitta, curved.sagitta(edge).length() / edges.vector(edge).length());
         }
         return (int) Math.max(1, Math.min(MAX_DIVISIONS, Math.ceil(Math.sqrt(sagitta / MAX_SAGITTA))));
     }

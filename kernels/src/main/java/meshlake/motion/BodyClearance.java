@@ -39,7 +39,7 @@ public final class BodyClearance implements Serializable {
         return body;
     }
 
-    public SurfaceDistance skin() {
+    public SurfaceDistance bodySurface() {
         return own;
     }
 
@@ -49,14 +49,14 @@ public final class BodyClearance implements Serializable {
     }
 
     /** The least thickness of the layer of mesh that absorbs the body's motion. */
-    public double room() {
+    public double deformableThickness() {
         return alone ? Double.POSITIVE_INFINITY : Math.min(reach, nearest.distance(obstacle));
     }
 
     /** An initial guess, from distances alone, of the weight with which a point follows the body's motion. */
     double weight(Vec3 point) {
         double near = own.distance(point, reach);
-        if (near >= reach || near <= RIGID_FRACTION * room()) {
+        if (near >= reach || near <= RIGID_FRACTION * deformableThickness()) {
             return near >= reach ? 0 : 1;
         }
         double fraction = near / (near + others.distance(point, reach - near));

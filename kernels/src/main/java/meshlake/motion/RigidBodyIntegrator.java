@@ -34,7 +34,7 @@ public final class RigidBodyIntegrator {
     }
 
     /** The state after a prescribed motion, in which velocity and spin change linearly to the given ones. */
-    public static BodyState steered(BodyState start, Vec3 velocity, Vec3 spin, double duration) {
+    public static BodyState prescribed(BodyState start, Vec3 velocity, Vec3 spin, double duration) {
         Vec3 acceleration = velocity.minus(start.velocity()).times(1 / duration);
         Vec3 angularAcceleration = spin.minus(start.spin()).times(1 / duration);
         Rotation attitude = spin.equals(start.spin())

@@ -45,7 +45,7 @@ public final class SurfaceDistance implements Serializable {
     }
 
     /** The largest displacement of any point of the surface under a motion. */
-    public double farthest(RigidMotion motion) {
+    public double maxDisplacement(RigidMotion motion) {
         return IntStream.range(0, surface.nodes().count())
                 .mapToDouble(node -> motion.of(surface.nodes().point(node)).length())
                 .max()
@@ -114,7 +114,7 @@ public final class SurfaceDistance implements Serializable {
         Vec3 normal = b.minus(a).cross(d.minus(c));
         double fraction = c.minus(a).cross(d.minus(c)).dot(normal) / normal.dot(normal);
         Vec3 from = fraction > 0 && fraction < 1 ? a.towards(b, fraction) : a;
-        return new Gap(from, c.towards(d, ClosestPoints.shareOfSegment(from, c, d)));
+        return new Gap(from, c.towards(d, ClosestPoints.parameterOnSegment(from, c, d)));
     }
 
     private Vec3 start(int edge) {

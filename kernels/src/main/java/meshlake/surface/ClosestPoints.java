@@ -7,7 +7,7 @@ public final class ClosestPoints {
     private ClosestPoints() {}
 
     /** The parameter of the segment's closest point, from 0 at {@code a} to 1 at {@code b}. */
-    public static double shareOfSegment(Vec3 point, Vec3 a, Vec3 b) {
+    public static double parameterOnSegment(Vec3 point, Vec3 a, Vec3 b) {
         Vec3 edge = b.minus(a);
         double along = point.minus(a).dot(edge);
         double denominator = edge.dot(edge);
@@ -15,7 +15,7 @@ public final class ClosestPoints {
     }
 
     public static double squaredDistanceToSegment(Vec3 point, Vec3 a, Vec3 b) {
-        Vec3 gap = point.minus(a.towards(b, shareOfSegment(point, a, b)));
+        Vec3 gap = point.minus(a.towards(b, parameterOnSegment(point, a, b)));
         return gap.dot(gap);
     }
 
@@ -35,10 +35,10 @@ public final class ClosestPoints {
         double bc = squaredDistanceToSegment(point, b, c);
         double ca = squaredDistanceToSegment(point, c, a);
         if (ab <= bc && ab <= ca) {
-            double fraction = shareOfSegment(point, a, b);
+            double fraction = parameterOnSegment(point, a, b);
             return new Vec3(1 - fraction, fraction, 0);
         }
-        double fraction = bc <= ca ? shareOfSegment(point, b, c) : shareOfSegment(point, c, a);
+        double fraction = bc <= ca ? parameterOnSegment(point, b, c) : parameterOnSegment(point, c, a);
         return bc <= ca ? new Vec3(0, 1 - fraction, fraction) : new Vec3(fraction, 0, 1 - fraction);
     }
 

@@ -58,7 +58,7 @@ public final class FeatureCurves implements Serializable {
         Vec3 a = at(2 * segment);
         Vec3 b = at(2 * segment + 1);
         Vec3 sagitta = Vec3.at(sagittas, segment);
-        double t = ClosestPoints.shareOfSegment(point, a, b);
+        double t = ClosestPoints.parameterOnSegment(point, a, b);
         return new FootPoint(
                 a.towards(b, t).plus(4 * t * (1 - t), sagitta),
                 b.minus(a).plus(4 - 8 * t, sagitta).unit());

@@ -97,7 +97,7 @@ public final class ReferenceSurface implements Serializable {
     }
 
     /** The sagitta of half-edge {@code 3 * face + k}: the vector from its chord's midpoint to that of its arc. */
-    public Vec3 bulge(int edge) {
+    public Vec3 sagitta(int edge) {
         return Vec3.at(sagittas, edge);
     }
 
@@ -137,9 +137,9 @@ public final class ReferenceSurface implements Serializable {
 
     public Vec3 pointOnFace(int face, Vec3 weights) {
         return ClosestPoints.blend(weights, surface.corner(face, 0), surface.corner(face, 1), surface.corner(face, 2))
-                .plus(4 * weights.x() * weights.y(), bulge(3 * face))
-                .plus(4 * weights.y() * weights.z(), bulge(3 * face + 1))
-                .plus(4 * weights.z() * weights.x(), bulge(3 * face + 2));
+                .plus(4 * weights.x() * weights.y(), sagitta(3 * face))
+                .plus(4 * weights.y() * weights.z(), sagitta(3 * face + 1))
+                .plus(4 * weights.z() * weights.x(), sagitta(3 * face + 2));
     }
 
     /** The unit normal at corner {@code 3 * face + k}. */

@@ -42,7 +42,7 @@ public final class CellTransfer {
             return new TargetValues(Location.CELL, start.fields(), start.pending(), start.changed(), volume);
         }
         Mesh donors = Meshes.merge(List.copyOf(pieces));
-        TargetValues target = start.withSurvivorsOf(donors, partition);
+        TargetValues target = start.withUnchangedFrom(donors, partition);
         int[] replaced = UnchangedEntities.cellsNotIn(donors, partition);
         CellTransfer transfer = new CellTransfer(partition, target.fields());
         for (int region : distinct(FlatArrays.pick(partition.cells().regions(), target.pending()))) {

@@ -18,7 +18,8 @@ public final class DonorCells {
     private DonorCells() {}
 
     /** For order 1: for each request, those of the given cells that touch its cover, with their cell fields. */
-    public static SortedMap<Integer, Mesh> plain(Mesh partition, int[] cells, SortedMap<Integer, VoxelCover> requests) {
+    public static SortedMap<Integer, Mesh> firstOrder(
+            Mesh partition, int[] cells, SortedMap<Integer, VoxelCover> requests) {
         return byRequest(withCellFieldsOnly(partition), cells, requests);
     }
 
@@ -26,7 +27,8 @@ public final class DonorCells {
      * For order 2: the same with limited gradients. The mesh must hold every cell that shares a node with the given
      * ones.
      */
-    public static SortedMap<Integer, Mesh> sloped(Mesh ghosted, int[] cells, SortedMap<Integer, VoxelCover> requests) {
+    public static SortedMap<Integer, Mesh> secondOrder(
+            Mesh ghosted, int[] cells, SortedMap<Integer, VoxelCover> requests) {
         Mesh mesh = withCellFieldsOnly(ghosted);
         List<Field> fields =
                 mesh.fields().stream().filter(field -> !field.integer()).toList();

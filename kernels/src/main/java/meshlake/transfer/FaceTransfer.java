@@ -38,15 +38,15 @@ public final class FaceTransfer implements Serializable {
     private final BoxTree tree;
 
     /** An old partition's faces with their fields. */
-    public record Sheet(Surface surface, List<Field> fields) implements Serializable {
-        public static Sheet of(Mesh partition) {
-            return new Sheet(Surface.of(partition), TargetValues.fieldsOf(partition, Location.FACE));
+    public record DonorFaces(Surface surface, List<Field> fields) implements Serializable {
+        public static DonorFaces of(Mesh partition) {
+            return new DonorFaces(Surface.of(partition), TargetValues.fieldsOf(partition, Location.FACE));
         }
     }
 
     /** Indexes the faces of all old partitions. */
-    public FaceTransfer(List<Sheet> sheets) {
-        old = Surface.merge(sheets.stream().map(Sheet::surface).toList());
+    public FaceTransfer(List<DonorFaces> sheets) {
+        old = Surface.merge(sheets.stream().map(DonorFaces::surface).toList());
         List<Field> templates = sheets.get(0).fields();
         fields = IntStream.range(0, templates.size())
                 .mapToObj(f -> templates

@@ -38,7 +38,7 @@ public record QueryPoints(int[] rows, double[] xyz, int[] regions, double[] reac
     }
 
     /** For each old partition, given by its bounding box, the points that are within reach of it. */
-    public SortedMap<Integer, QueryPoints> deal(List<Box> partitionBoxes) {
+    public SortedMap<Integer, QueryPoints> byPartition(List<Box> partitionBoxes) {
         SortedMap<Integer, QueryPoints> byPartition = new TreeMap<>();
         Box all = Box.around(xyz).grown(Arrays.stream(reaches).max().orElse(0));
         for (int partition : FlatArrays.where(

@@ -35,12 +35,12 @@ public record TargetValues(Location location, List<Field> fields, int[] pending,
     }
 
     /** A partition's own cell fields, with the given cells pending. */
-    public static TargetValues reopening(Mesh partition, int[] cells) {
+    public static TargetValues withPendingCells(Mesh partition, int[] cells) {
         return new TargetValues(Location.CELL, fieldsOf(partition, Location.CELL), cells, cells, 0);
     }
 
     /** Copies the values of the pending cells or nodes that are unchanged in a piece of the old mesh. */
-    public TargetValues withSurvivorsOf(Mesh old, Mesh partition) {
+    public TargetValues withUnchangedFrom(Mesh old, Mesh partition) {
         int[] oldRows = UnchangedEntities.rowsIn(partition, old, location);
         int[] found = Arrays.stream(pending)
                 .filter(row -> oldRows[row] != UnchangedEntities.ABSENT)

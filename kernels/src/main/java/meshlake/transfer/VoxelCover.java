@@ -56,7 +56,7 @@ public record VoxelCover(Box bounds, long[] rows) implements Serializable {
     }
 
     /** This cover as a request to each partition whose bounding box meets its bounds. */
-    public SortedMap<Integer, VoxelCover> addressedTo(List<Box> partitionBoxes) {
+    public SortedMap<Integer, VoxelCover> byPartition(List<Box> partitionBoxes) {
         SortedMap<Integer, VoxelCover> requests = new TreeMap<>();
         for (int partition : FlatArrays.where(
                 partitionBoxes.size(), index -> partitionBoxes.get(index).meets(bounds))) {

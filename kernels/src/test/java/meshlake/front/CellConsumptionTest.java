@@ -47,26 +47,26 @@ class CellConsumptionTest {
         CellConsumption.Result result = consumed(SLAB, 0.74, 0.74);
         assertThat(MeshChecks.volume(result.partition(), "solid")).isZero();
         assertThat(MeshChecks.area(result.partition(), "interface")).isZero();
-        assertThat(result.crumbs()).isCloseTo(0.01, withinPercentage(15));
+        assertThat(result.earlyVolume()).isCloseTo(0.01, withinPercentage(15));
     }
 
     @Test
     void aFrontThatHasHardlyMovedKeepsAThinLayer() {
         Grain layer = Grain.burning(SampleMeshes.mapped(
                 Grain.cubeWithGas(4, c -> c.x() < 0.75), p -> new Vec3(Math.min(p.x(), 0.751), p.y(), p.z())));
-        assertThat(consumed(layer, 1e-6, 1e-6).turned()).isEmpty();
-        assertThat(consumed(layer, 1e-6, 0.1).turned()).hasSize(96);
+        assertThat(consumed(layer, 1e-6, 1e-6).reassignedCells()).isEmpty();
+        assertThat(consumed(layer, 1e-6, 0.1).reassignedCells()).hasSize(96);
     }
 
     @Test
     void onlyTheCellsThatTheWaveHasEnteredAreMarked() {
         Mesh mesh = SLAB.start();
-        double[] marks = levelSet(SLAB, 0.1, 0.1).overtaken(mesh, SLAB.sizes(0.25));
+        double[] marks = levelSet(SLAB, 0.1, 0.1).nodesToCut(mesh, SLAB.sizes(0.25));
         for (int node = 0; node < marks.length; node++) {
             double x = mesh.nodes().point(node).x();
             assertThat(marks[node]).isEqualTo(x == 0.25 || x == 0.5 ? 1 : 0);
         }
-        assertThat(levelSet(SLAB, 0.1, 0.1).overtaken(SLAB.burnt(0.1, 2, 0.25), SLAB.sizes(0.25)))
+        assertThat(levelSet(SLAB, 0.1, 0.1).nodesToCut(SLAB.burnt(0.1, 2, 0.25), SLAB.sizes(0.25)))
                 .containsOnly(0);
     }
 
@@ -105,7 +105,7 @@ class CellConsumptionTest {
     @Test
     void aCellThatTheWaveCrossesIsConsumedIfItsCentroidIsBehind() {
         Mesh mesh = SLAB.start();
-        assertThat(consumed(SLAB, 0.15, 0.15).turned())
+        assertThat(consumed(SLAB, 0.15, 0.15).reassignedCells())
                 .containsExactly(FlatArrays.where(
                         384, cell -> Math.abs(mesh.centroid(cell).x() - 0.325) < 0.075));
     }
@@ -122,7 +122,7 @@ class CellConsumptionTest {
     void theLaggingNodesOfAnOutwardFrontAreMarked() {
         Grain gas =
                 Grain.of(SampleMeshes.withPatch(SampleMeshes.cube(2), "end", c -> c.x() > 0.999), "end", Faces.OUTSIDE);
-        double[] marks = levelSet(gas, 0.1, 0.1).overtaken(gas.start(), gas.sizes(0.5));
+        double[] marks = levelSet(gas, 0.1, 0.1).nodesToCut(gas.start(), gas.sizes(0.5));
         assertThat(FlatArrays.where(27, node -> marks[node] == 1))
                 .containsExactly(FlatArrays.where(27, node -> node % 3 == 2));
     }

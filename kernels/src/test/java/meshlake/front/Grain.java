@@ -26,8 +26,8 @@ record Grain(Mesh start, Fronts fronts, ReferenceSurface walls, WaveOrigin origi
         return new Grain(
                 mesh,
                 fronts,
-                new ReferenceSurface(fronts.fixedPart(surface)),
-                new WaveOrigin(fronts.movingPart(surface)));
+                new ReferenceSurface(fronts.fixedFaces(surface)),
+                new WaveOrigin(fronts.movingFaces(surface)));
     }
 
     /** The unit cube, with gas where the test holds and solid elsewhere. */

@@ -50,10 +50,10 @@ class RayLengthsTest {
     void raysThatHaveBentAskForANewOrigin() {
         RayLengths straight = travel(Location.NODE, (point, time) -> 0.5, 1);
         assertThat(straight.speeds(SLAB.origin(), speeds(Location.NODE, point -> 0.5))
-                        .needNewOrigin())
+                        .needsNewOrigin())
                 .isFalse();
         assertThat(straight.speeds(SLAB.origin(), speeds(Location.NODE, point -> 0.5 + point.y()))
-                        .needNewOrigin())
+                        .needsNewOrigin())
                 .isTrue();
     }
 

@@ -85,10 +85,10 @@ class WaveMeasuresTest {
         int slow = slab.labels().patchTag("slow").orElseThrow();
         Fronts fronts = new Fronts(new TreeMap<>(Map.of(SampleMeshes.INTERFACE, Grain.SOLID, slow, Grain.SOLID)));
         Surface all = Surface.of(slab);
-        Wave wave = new Wave(new WaveOrigin(fronts.movingPart(all)), Map.of(SampleMeshes.INTERFACE, 0.2, slow, 0.1));
+        Wave wave = new Wave(new WaveOrigin(fronts.movingFaces(all)), Map.of(SampleMeshes.INTERFACE, 0.2, slow, 0.1));
 
         Map<Integer, Double> areas = WaveMeasures.of(
-                        wave, new ReferenceSurface(fronts.fixedPart(all)), Grain.faces(wave.origin), 0, 1)
+                        wave, new ReferenceSurface(fronts.fixedFaces(all)), Grain.faces(wave.origin), 0, 1)
                 .areas();
 
         assertThat(areas.get(SampleMeshes.INTERFACE)).isCloseTo(0.5 + 0.2 * Math.PI / 3, withinPercentage(0.1));

@@ -64,13 +64,13 @@ class WaveTest {
         int fast = SampleMeshes.INTERFACE;
         int slow = slab.labels().patchTag("slow").orElseThrow();
         Fronts fronts = new Fronts(new TreeMap<>(Map.of(fast, Grain.SOLID, slow, Grain.SOLID)));
-        Wave wave = new Wave(new WaveOrigin(fronts.movingPart(Surface.of(slab))), Map.of(fast, 0.3, slow, 0.1));
+        Wave wave = new Wave(new WaveOrigin(fronts.movingFaces(Surface.of(slab))), Map.of(fast, 0.3, slow, 0.1));
 
         Wave.Arrival beside = wave.arrival(new Vec3(0.7, 0.6, 0.5), Grain.SOLID, FAR);
         assertThat(wave.patchOf(beside)).isEqualTo(fast);
         assertThat(beside.gap()).isCloseTo(Math.hypot(0.2, 0.1) - 0.3, within(1e-12));
 
-        Surface next = wave.restartFrom(fronts.movingPart(
+        Surface next = wave.asNextOrigin(fronts.movingFaces(
                 Surface.of(SampleMeshes.mapped(slab, p -> p.plus(new Vec3(0.11, 0, 0))))));
         for (int face = 0; face < next.count(); face++) {
             double y = next.centroid(face).y();
@@ -86,7 +86,7 @@ class WaveTest {
     @Example
     void aWaveFromOnePatchHasOneTravel() {
         Wave wave = Grain.burning(Grain.squarePort(4)).wave(0.1);
-        assertThat(wave.farthest()).isEqualTo(0.1);
+        assertThat(wave.maxTravel()).isEqualTo(0.1);
         assertThat(wave.isUniform()).isTrue();
     }
 }

@@ -29,7 +29,7 @@ class BodyClearanceTest {
     void theGapRunsFromTheBodyToTheNearestWall() {
         SurfaceDistance.Gap gap = clearance.gap().orElseThrow();
         assertThat(gap.to().minus(gap.from())).isEqualTo(new Vec3(-0.125, 0, 0));
-        assertThat(clearance.room()).isEqualTo(0.125);
+        assertThat(clearance.deformableThickness()).isEqualTo(0.125);
     }
 
     @Test
@@ -44,6 +44,6 @@ class BodyClearanceTest {
         Surface cube = Surface.of(SampleMeshes.cube(1));
         BodyClearance alone = new BodyClearance(RigidBody.of(Set.of(SampleMeshes.WALL), cube), cube);
         assertThat(alone.gap()).isEmpty();
-        assertThat(alone.room()).isInfinite();
+        assertThat(alone.deformableThickness()).isInfinite();
     }
 }

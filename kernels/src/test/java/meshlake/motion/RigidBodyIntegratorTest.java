@@ -35,7 +35,7 @@ class RigidBodyIntegratorTest {
 
     @Test
     void aSpinThatRisesLinearlyTurnsByItsMean() {
-        BodyState end = RigidBodyIntegrator.steered(spinning(Vec3.ZERO), new Vec3(2, 0, 0), new Vec3(0, 0, 1), 1);
+        BodyState end = RigidBodyIntegrator.prescribed(spinning(Vec3.ZERO), new Vec3(2, 0, 0), new Vec3(0, 0, 1), 1);
 
         assertThat(end.attitude().turn().distance(new Vec3(0, 0, 0.5))).isLessThan(1e-12);
         assertThat(end.attitude().rollPitchYaw().z()).isCloseTo(Math.toDegrees(0.5), within(1e-10));

@@ -17,7 +17,8 @@ class SurfaceDistanceTest {
     void aCubeHasItsExactMeasures() {
         assertThat(CUBE.diameter()).isCloseTo(Math.sqrt(3), within(1e-15));
         assertThat(CUBE.meanEdge()).isCloseTo((2 + Math.sqrt(2)) / 3, within(1e-15));
-        assertThat(CUBE.farthest(new RigidMotion(Vec3.ZERO, Rotation.about(new Vec3(0, 0, Math.PI / 2)), Vec3.ZERO)))
+        assertThat(CUBE.maxDisplacement(
+                        new RigidMotion(Vec3.ZERO, Rotation.about(new Vec3(0, 0, Math.PI / 2)), Vec3.ZERO)))
                 .isCloseTo(2, within(1e-15));
     }
 

@@ -102,7 +102,7 @@ class CellTransferTest {
     void anOldPartitionSendsOnlyTheCellsNearARequest() {
         Mesh old = SampleFields.with(SampleMeshes.cube(4), "f", Location.CELL, SampleFields.LINEAR);
         Mesh corner = SampleMeshes.mapped(SampleMeshes.cube(1), p -> p.times(0.2));
-        Mesh sent = DonorCells.plain(old, SampleFields.allCells(old), request(corner))
+        Mesh sent = DonorCells.firstOrder(old, SampleFields.allCells(old), request(corner))
                 .get(0);
         assertThat(sent.cells().ids()).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(sent.fields().get(0).values())
@@ -115,9 +115,11 @@ class CellTransferTest {
         Field field = old.fields().get(0);
         int[] some = {100, 520, 777};
         double[] all = DonorCells.gradientsOf(
-                DonorCells.sloped(old, SampleFields.allCells(old), request(NEW)).get(0), field);
+                DonorCells.secondOrder(old, SampleFields.allCells(old), request(NEW))
+                        .get(0),
+                field);
         assertThat(DonorCells.gradientsOf(
-                        DonorCells.sloped(old, some, request(NEW)).get(0), field))
+                        DonorCells.secondOrder(old, some, request(NEW)).get(0), field))
                 .containsExactly(FlatArrays.pick(all, 3, some), within(1e-13));
     }
 
@@ -149,8 +151,8 @@ class CellTransferTest {
     private static TargetValues transfer(Mesh mesh, ToDoubleFunction<Vec3> value, Mesh target, int order) {
         Mesh old = SampleFields.with(mesh, "f", Location.CELL, value);
         SortedMap<Integer, Mesh> donors = order == 1
-                ? DonorCells.plain(old, SampleFields.allCells(old), request(target))
-                : DonorCells.sloped(old, SampleFields.allCells(old), request(target));
+                ? DonorCells.firstOrder(old, SampleFields.allCells(old), request(target))
+                : DonorCells.secondOrder(old, SampleFields.allCells(old), request(target));
         return CellTransfer.fill(target, TargetValues.blank(target, old, Location.CELL), donors.values());
     }
 

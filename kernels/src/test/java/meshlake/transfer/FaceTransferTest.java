@@ -114,8 +114,8 @@ class FaceTransferTest {
     private static TargetValues transfer(Mesh mesh, ToDoubleFunction<Vec3> value, Mesh target) {
         Mesh old = SampleFields.with(mesh, "f", Location.FACE, value);
         return new FaceTransfer(List.of(
-                        FaceTransfer.Sheet.of(Meshes.select(old, cell -> cell % 2 == 0)),
-                        FaceTransfer.Sheet.of(Meshes.select(old, cell -> cell % 2 == 1))))
+                        FaceTransfer.DonorFaces.of(Meshes.select(old, cell -> cell % 2 == 0)),
+                        FaceTransfer.DonorFaces.of(Meshes.select(old, cell -> cell % 2 == 1))))
                 .onto(target);
     }
 }

@@ -56,7 +56,7 @@ class PointSamplesTest {
         assertThat(queries.regions()).startsWith(1).endsWith(2);
         Box near = new Box(new Vec3(1.5, 0, 0), new Vec3(2, 1, 1));
         SortedMap<Integer, QueryPoints> sent =
-                queries.deal(List.of(new Box(new Vec3(5, 0, 0), new Vec3(6, 1, 1)), near));
+                queries.byPartition(List.of(new Box(new Vec3(5, 0, 0), new Vec3(6, 1, 1)), near));
         assertThat(sent).containsOnlyKeys(1);
         assertThat(sent.get(1).rows()).containsExactly(FlatArrays.where(27, node -> node % 3 == 2));
         assertThat(sent.get(1).cover().bounds().min().x()).isCloseTo(1 - Math.sqrt(0.75), within(1e-15));
@@ -76,7 +76,7 @@ class PointSamplesTest {
         TargetValues blank = TargetValues.blank(target, old, location);
         List<PointSamples> samples = new ArrayList<>();
         QueryPoints.of(target, blank, reach)
-                .deal(partitions.stream()
+                .byPartition(partitions.stream()
                         .map(partition -> Box.around(partition.nodes().xyz()))
                         .toList())
                 .forEach((index, queries) -> samples.addAll(PointSamples.take(

@@ -18,7 +18,7 @@ class TargetValuesTest {
     void nodesWithTheSameIdAndPositionAreCopiedAndTheRestStayPending() {
         Mesh old = SampleFields.with(CUBE, "f", Location.NODE, SampleFields.LINEAR);
         Mesh moved = SampleMeshes.shaken(CUBE, 0.1, 1);
-        TargetValues values = TargetValues.blank(moved, old, Location.NODE).withSurvivorsOf(old, moved);
+        TargetValues values = TargetValues.blank(moved, old, Location.NODE).withUnchangedFrom(old, moved);
         double[] expected = old.fields().get(0).values().clone();
         expected[13] = 0;
         assertThat(values.pending()).containsExactly(13);
@@ -38,7 +38,7 @@ class TargetValuesTest {
     @Test
     void reopenedCellsArePendingAndAllKeepTheirValues() {
         Mesh mesh = SampleFields.with(CUBE, "f", Location.CELL, SampleFields.LINEAR);
-        TargetValues values = TargetValues.reopening(mesh, new int[] {4});
+        TargetValues values = TargetValues.withPendingCells(mesh, new int[] {4});
         assertThat(values.pending()).containsExactly(4);
         assertThat(values.fields()).isEqualTo(mesh.fields());
     }

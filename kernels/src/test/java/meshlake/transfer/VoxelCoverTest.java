@@ -27,7 +27,7 @@ class VoxelCoverTest {
     void itIsAddressedOnlyToPartitionsThatMeetItsBounds() {
         VoxelCover cover = VoxelCover.of(new double[] {0, 0, 0, 1, 1, 1});
         Box far = new Box(new Vec3(2, 0, 0), new Vec3(3, 1, 1));
-        assertThat(cover.addressedTo(List.of(far, far.grown(1.1)))).containsOnlyKeys(1);
+        assertThat(cover.byPartition(List.of(far, far.grown(1.1)))).containsOnlyKeys(1);
     }
 
     private static int[] meeting(double[] own, double[] others, double margin) {

@@ -13,7 +13,7 @@ import meshlake.mesh.Mesh;
 
 /**
  * Finds which partitions share which nodes, in two exchanges and from topology alone. Each partition registers the nodes on
- * its skin with the directory that their id picks, and each directory tells the partitions that met there about each
+ * its boundary with the directory that their id picks, and each directory tells the partitions that met there about each
  * other. No partition learns more than its neighbours.
  */
 public final class Rendezvous {
@@ -23,9 +23,9 @@ public final class Rendezvous {
     private Rendezvous() {}
 
     /** Node {@code ids[i]} is also in partition {@code partitions[i]}. */
-    public record Matches(long[] ids, int[] parts) implements Serializable {}
+    public record Matches(long[] ids, int[] partitions) implements Serializable {}
 
-    /** The first exchange: the ids of a partition's skin nodes, by directory. */
+    /** The first exchange: the ids of a partition's boundary nodes, by directory. */
     public static SortedMap<Integer, long[]> register(Mesh partition, int directories) {
         long[] open = openSides(partition);
         SortedMap<Integer, LongArrayList> entries = new TreeMap<>();
@@ -40,30 +40,32 @@ public final class Rendezvous {
     /** The second exchange: a directory's answers to the partitions that registered with it. */
     public static SortedMap<Integer, Matches> match(SortedMap<Integer, long[]> registered) {
         LongIntHashMap lastEntry = new LongIntHashMap();
-        IntArrayList entryPart = new IntArrayList();
+        IntArrayList entryPartition = new IntArrayList();
         IntArrayList earlierEntry = new IntArrayList();
-        SortedMap<Integer, Answer> answers = new TreeMap<>();
+        SortedMap<Integer, MatchList> answers = new TreeMap<>();
         registered.forEach((partition, ids) -> {
             for (long id : ids) {
                 int last = lastEntry.getOrDefault(id, -1);
                 for (int entry = last; entry >= 0; entry = earlierEntry.get(entry)) {
-                    answers.computeIfAbsent(partition, unused -> new Answer()).add(id, entryPart.get(entry));
-                    answers.computeIfAbsent(entryPart.get(entry), unused -> new Answer())
+                    answers.computeIfAbsent(partition, unused -> new MatchList())
+                            .add(id, entryPartition.get(entry));
+                    answers.computeIfAbsent(entryPartition.get(entry), unused -> new MatchList())
                             .add(id, partition);
                 }
-                lastEntry.put(id, entryPart.size());
-                entryPart.add(partition);
+                lastEntry.put(id, entryPartition.size());
+                entryPartition.add(partition);
                 earlierEntry.add(last);
             }
         });
-        return ExchangeLists.mapValues(answers, answer -> new Matches(answer.ids.toArray(), answer.parts.toArray()));
+        return ExchangeLists.mapValues(
+                answers, answer -> new Matches(answer.ids.toArray(), answer.partitions.toArray()));
     }
 
     public static NodeSharing sharing(int index, Mesh partition, SortedMap<Integer, Matches> answers) {
         SortedMap<Integer, IntArrayList> shared = new TreeMap<>();
         for (Matches matches : answers.values()) {
             for (int i = 0; i < matches.ids.length; i++) {
-                shared.computeIfAbsent(matches.parts[i], unused -> new IntArrayList())
+                shared.computeIfAbsent(matches.partitions[i], unused -> new IntArrayList())
                         .add(partition.nodes().indexOf(matches.ids[i]));
             }
         }
@@ -74,7 +76,7 @@ public final class Rendezvous {
 
     /**
      * For each node, the exclusive or of a 64-bit hash of each side at it. A side between two cells cancels, so this is zero
-     * inside the partition and, but for a chance of 1 in 10¹⁹, nowhere on its skin. It needs no search for the twin of each side.
+     * inside the partition and, but for a chance of 1 in 10¹⁹, nowhere on its boundary. It needs no search for the twin of each side.
      */
     private static long[] openSides(Mesh partition) {
         long[] keys = new long[partition.nodes().count()];
@@ -93,13 +95,13 @@ public final class Rendezvous {
         return open;
     }
 
-    private static final class Answer {
+    private static final class MatchList {
         final LongArrayList ids = new LongArrayList();
-        final IntArrayList parts = new IntArrayList();
+        final IntArrayList partitions = new IntArrayList();
 
         void add(long id, int partition) {
             ids.add(id);
-            parts.add(partition);
+            partitions.add(partition);
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import meshlake.graph.Graph;
 
 /**
- * How much weight may cross each border between two parts in one round of refinement. All borders move at once, so
- * each gets a share of its parts' slack by its size, about the flow that relieves the overloaded parts.
+ * The weight that may cross each border between two parts in one round of refinement. A diffusion flow that relieves the
+ * overloaded parts is the middle of each range. All borders move at once, so they share each part's slack by their size.
  *
  * <p>A border is named by its edge in the graph of parts, as listed at the lower-numbered part.
  *
@@ -22,11 +22,11 @@ record BorderAllowances(Graph parts, double[] least, double[] most) implements S
     static BorderAllowances of(Graph parts, LoadRange range) {
         double mean = parts.totalWeight() / parts.size();
         double aim = range.aim() * mean;
-        double[] pressures = pressures(parts, aim);
+        double[] potentials = potentials(parts, aim);
         double[] roomAbove = new double[parts.size()];
         double[] roomBelow = new double[parts.size()];
         for (int part = 0; part < parts.size(); part++) {
-            double load = parts.weights()[part] - outflow(parts, pressures, part);
+            double load = parts.weights()[part] - outflow(parts, potentials, part);
             // The parts of a body that is overloaded as a whole stay above the aim.
             roomAbove[part] = (range.limit() * mean - Math.min(load, aim)) / faces(parts, part);
             roomBelow[part] =
@@ -37,7 +37,7 @@ record BorderAllowances(Graph parts, double[] least, double[] most) implements S
         for (int part = 0; part < parts.size(); part++) {
             for (int edge = parts.starts()[part]; edge < parts.starts()[part + 1]; edge++) {
                 int other = parts.targets()[edge];
-                double inflow = pressures[other] - pressures[part];
+                double inflow = potentials[other] - potentials[part];
                 borders.least[edge] = parts.faces()[edge] * (inflow - Math.min(roomBelow[part], roomAbove[other]));
                 borders.most[edge] = parts.faces()[edge] * (inflow + Math.min(roomAbove[part], roomBelow[other]));
             }
@@ -67,29 +67,29 @@ record BorderAllowances(Graph parts, double[] least, double[] most) implements S
     }
 
     /**
-     * The smallest pressures whose differences, times the faces of each border, carry off all load above the aim: of
+     * The smallest potentials whose differences, times the faces of each border, carry off all load above the aim: of
      * all such flows, the one that shifts the borders least. By projected Gauss-Seidel sweeps.
      */
-    private static double[] pressures(Graph parts, double aim) {
-        double[] pressures = new double[parts.size()];
+    private static double[] potentials(Graph parts, double aim) {
+        double[] potentials = new double[parts.size()];
         double change = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MAX_SWEEPS && change > SETTLED * aim; sweep++) {
             change = 0;
             for (int part = 0; part < parts.size(); part++) {
                 double faces = faces(parts, part);
-                double excess = parts.weights()[part] - outflow(parts, pressures, part) - aim;
-                double step = Math.max(-pressures[part], excess / faces);
-                pressures[part] += step;
+                double excess = parts.weights()[part] - outflow(parts, potentials, part) - aim;
+                double step = Math.max(-potentials[part], excess / faces);
+                potentials[part] += step;
                 change = Math.max(change, Math.abs(step) * faces);
             }
         }
-        return pressures;
+        return potentials;
     }
 
-    private static double outflow(Graph parts, double[] pressures, int part) {
+    private static double outflow(Graph parts, double[] potentials, int part) {
         double flow = 0;
         for (int edge = parts.starts()[part]; edge < parts.starts()[part + 1]; edge++) {
-            flow += parts.faces()[edge] * (pressures[part] - pressures[parts.targets()[edge]]);
+            flow += parts.faces()[edge] * (potentials[part] - potentials[parts.targets()[edge]]);
         }
         return flow;
     }

@@ -18,7 +18,7 @@ final class BorderCut {
     private static final int MAX_PIERCINGS = 25;
 
     /** Each piercing ties this share of the weight that is missing; the cut tends to follow with the rest. */
-    private static final double STRIDE = 0.25;
+    private static final double PIERCING_SHARE = 0.25;
 
     private final double[] weights;
     private final int[] depths;
@@ -97,7 +97,7 @@ final class BorderCut {
                 best = FlatArrays.where(sides.length, cell -> sides[cell] * depths[cell] < 0);
                 bestMiss = miss;
             }
-            if (miss == 0 || !pierce(flow, sides, gain < least ? 1 : -1, STRIDE * miss)) {
+            if (miss == 0 || !pierce(flow, sides, gain < least ? 1 : -1, PIERCING_SHARE * miss)) {
                 break;
             }
         }

@@ -19,24 +19,24 @@ record BorderRefinement(BorderAllowances borders, int depth, int round) implemen
     Shards<int[]> run(Shards<CellGraph> cells, Shards<int[]> labels) {
         int shards = cells.count();
         Shards<SortedMap<Integer, int[]>> moves = cells.zip(labels, (graph, own) -> post(graph, own, shards))
-                .exchange(letters -> letters)
+                .exchange(outgoing -> outgoing)
                 .exchange(this::redraw);
         return labels.zip(moves, BorderRefinement::apply);
     }
 
     private Map<Integer, ArrayList<BorderBand>> post(CellGraph graph, int[] labels, int shards) {
-        Map<Integer, ArrayList<BorderBand>> letters = new TreeMap<>();
+        Map<Integer, ArrayList<BorderBand>> outgoing = new TreeMap<>();
         for (BorderBand band : BorderBand.around(graph, labels, borders, depth, round)) {
-            letters.computeIfAbsent(band.border() % shards, unused -> new ArrayList<>())
+            outgoing.computeIfAbsent(band.border() % shards, unused -> new ArrayList<>())
                     .add(band);
         }
-        return letters;
+        return outgoing;
     }
 
     /** For each shard, pairs of a cell and its new label. */
-    private Map<Integer, int[]> redraw(SortedMap<Integer, ArrayList<BorderBand>> mail) {
+    private Map<Integer, int[]> redraw(SortedMap<Integer, ArrayList<BorderBand>> messages) {
         Map<Integer, List<BorderBand>> byBorder = new TreeMap<>();
-        mail.values().stream()
+        messages.values().stream()
                 .flatMap(List::stream)
                 .forEach(band -> byBorder.computeIfAbsent(band.border(), unused -> new ArrayList<>())
                         .add(band));
@@ -56,9 +56,9 @@ record BorderRefinement(BorderAllowances borders, int depth, int round) implemen
                 first += band.cells().length;
             }
         });
-        Map<Integer, int[]> letters = new TreeMap<>();
-        moves.forEach((shard, list) -> letters.put(shard, list.toArray()));
-        return letters;
+        Map<Integer, int[]> outgoing = new TreeMap<>();
+        moves.forEach((shard, list) -> outgoing.put(shard, list.toArray()));
+        return outgoing;
     }
 
     private static int[] apply(int[] labels, SortedMap<Integer, int[]> moves) {

@@ -41,7 +41,7 @@ final class CellGraphs {
                     .keep();
             Shards<CellGraph> graph =
                     unlinked.zip(unlinked.exchange(Unlinked::openSides).exchange(CellGraphs::match), CellGraphs::link);
-            graph.keep().ask(CellGraph::size);
+            graph.keep().collect(CellGraph::size);
             return scope.export(graph);
         }
     }

@@ -37,7 +37,7 @@ record ClusterLabels(Shards<CellGraph> cells, Clustering clusters, int[] labels,
     PartAssignment finish() {
         Shards<int[]> ofCells =
                 cells.zip(clusters.spread(cells, labels), (shard, all) -> Arrays.copyOf(all, shard.size()));
-        ofCells.keep().ask(own -> own.length);
+        ofCells.keep().collect(own -> own.length);
 
         return new PartAssignment(ofCells, measures);
     }

@@ -60,10 +60,10 @@ record Clustering(Shards<Local> shards, int[] firsts, Graph graph, int[] parts) 
             clusters.keep();
             Shards<Local> shards = clusters.zip(
                             cells.zip(clusters, (graph, own) -> graph.export(own.clusters.of()))
-                                    .exchange(letters -> letters),
-                            (own, mail) -> new Local(own, CellGraph.imported(mail)))
+                                    .exchange(outgoing -> outgoing),
+                            (own, messages) -> new Local(own, CellGraph.imported(messages)))
                     .keep();
-            List<Summary> summaries = cells.zip(shards, Clustering::summarise).ask(summary -> summary);
+            List<Summary> summaries = cells.zip(shards, Clustering::summarise).collect(summary -> summary);
 
             int[] firsts = new int[summaries.size()];
             for (int shard = 1; shard < firsts.length; shard++) {

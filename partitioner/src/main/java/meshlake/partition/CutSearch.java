@@ -10,13 +10,13 @@ import java.util.Arrays;
  * @param from the lowest position at which the plane is expected; once it is found, its level
  * @param to the highest; equal to {@code from} once the plane is found
  */
-record CutSearch(PartRange span, CutPlane plane, long from, long to) implements Serializable {
+record CutSearch(PartRange range, CutPlane plane, long from, long to) implements Serializable {
     /** The first range reaches this many standard errors of the sample's quantile to either side. */
     private static final double STANDARD_ERRORS = 4;
 
     /** Starts where a sample of the piece's cells suggests. */
-    static CutSearch start(PartRange span, CellSample sample, int[] cells) {
-        CutPlane plane = CutPlane.across(CutDirection.best(sample, cells, span.lowerShare()), sample.bounds());
+    static CutSearch start(PartRange range, CellSample sample, int[] cells) {
+        CutPlane plane = CutPlane.across(CutDirection.best(sample, cells, range.lowerShare()), sample.bounds());
         Histogram histogram = histogramOf(sample, cells, plane);
         double total = Arrays.stream(histogram.weights()).sum();
         double margin = STANDARD_ERRORS * 0.5 / Math.sqrt(cells.length + 1.0);
@@ -24,11 +24,11 @@ record CutSearch(PartRange span, CutPlane plane, long from, long to) implements 
         int last = 0;
         double below = 0;
         for (int bin = 0; bin < histogram.bins(); bin++) {
-            first = below < (span.lowerShare() - margin) * total ? bin : first;
-            last = below <= (span.lowerShare() + margin) * total ? bin : last;
+            first = below < (range.lowerShare() - margin) * total ? bin : first;
+            last = below <= (range.lowerShare() + margin) * total ? bin : last;
             below += histogram.weights()[bin];
         }
-        return new CutSearch(span, plane, histogram.start(first), histogram.start(last + 1));
+        return new CutSearch(range, plane, histogram.start(first), histogram.start(last + 1));
     }
 
     private static Histogram histogramOf(CellSample sample, int[] cells, CutPlane plane) {
@@ -61,9 +61,9 @@ record CutSearch(PartRange span, CutPlane plane, long from, long to) implements 
      * @param tolerance the share by which the lighter side may miss its weight
      */
     CutSearch narrowed(Histogram histogram, double tolerance) {
-        long fewest = span.lower().count();
-        long most = Arrays.stream(histogram.counts()).sum() - span.upper().count();
-        double target = span.lowerShare() * Arrays.stream(histogram.weights()).sum();
+        long fewest = range.lower().count();
+        long most = Arrays.stream(histogram.counts()).sum() - range.upper().count();
+        double target = range.lowerShare() * Arrays.stream(histogram.weights()).sum();
         int bin = 0;
         long countBelow = 0;
         double weightBelow = 0;
@@ -82,8 +82,8 @@ record CutSearch(PartRange span, CutPlane plane, long from, long to) implements 
         boolean indivisible = histogram.counts()[bin] == 1 || end - start == 1;
         if (indivisible || Math.min(missAtStart, missAtEnd) <= tolerance * target) {
             long level = missAtStart <= missAtEnd ? start : end;
-            return new CutSearch(span, plane, level, level);
+            return new CutSearch(range, plane, level, level);
         }
-        return new CutSearch(span, plane, start, end);
+        return new CutSearch(range, plane, start, end);
     }
 }

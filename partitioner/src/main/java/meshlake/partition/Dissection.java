@@ -13,9 +13,9 @@ import meshlake.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nested dissection: planes that halve the mesh, then its halves, and so on, into any number of parts of equal
- * weight. A sample chooses each plane's direction; histograms from all shards then place it. All planes of one depth
- * are placed together, nearly always by a single question to the shards.
+ * Recursive bisection by planes, into any number of parts of equal weight. A sample of the cells gives each plane's
+ * direction, and histograms from all shards give its position. All planes of one depth are placed together, nearly always
+ * in one pass over the shards.
  *
  * <p>No part is empty, but on a domain that is not convex a part may be in several pieces.
  */
@@ -74,14 +74,14 @@ public final class Dissection implements Serializable {
         if (parts > 1) {
             dissection.placePlanes(centres, sample(new LocalShards<>(List.of(mesh)), cells, parts, whole -> weights));
         }
-        return centres.ask(dissection::locateAll).stream()
+        return centres.collect(dissection::locateAll).stream()
                 .flatMapToInt(Arrays::stream)
                 .toArray();
     }
 
     private static CellSample sample(Shards<Mesh> mesh, long cells, int parts, CellWeights weights) {
         double wanted = Math.min(LARGEST_SAMPLE, Math.max(SMALLEST_SAMPLE, (double) SAMPLED_PER_PART * parts));
-        return CellSample.join(mesh.ask(shard -> CellSample.of(shard, weights, wanted / cells)));
+        return CellSample.join(mesh.collect(shard -> CellSample.of(shard, weights, wanted / cells)));
     }
 
     public int parts() {
@@ -129,11 +129,11 @@ public final class Dissection implements Serializable {
             }
             pieces = new ArrayList<>();
             for (CutSearch search : searches) {
-                planes[search.span().upper().first()] = search.result();
-                pieces.add(search.span().lower());
-                pieces.add(search.span().upper());
+                planes[search.range().upper().first()] = search.result();
+                pieces.add(search.range().lower());
+                pieces.add(search.range().upper());
             }
-            pieces.removeIf(span -> span.count() == 1);
+            pieces.removeIf(range -> range.count() == 1);
         }
     }
 
@@ -142,15 +142,15 @@ public final class Dissection implements Serializable {
         Arrays.setAll(pieceOf, cell -> locate(sample.centre(cell), sample.ids()[cell]));
         Incidence byPiece = Incidence.of(pieceOf, parts);
         return pieces.parallelStream()
-                .map(span -> CutSearch.start(
-                        span,
+                .map(range -> CutSearch.start(
+                        range,
                         sample,
-                        Arrays.copyOfRange(byPiece.places(), byPiece.start(span.first()), byPiece.end(span.first()))))
+                        Arrays.copyOfRange(byPiece.places(), byPiece.start(range.first()), byPiece.end(range.first()))))
                 .toList();
     }
 
     private List<CutSearch> narrow(List<CutSearch> searches, Shards<CellCentres> cells, double tolerance) {
-        List<@Nullable Histogram[]> answers = cells.ask(shard -> histograms(shard, searches));
+        List<@Nullable Histogram[]> answers = cells.collect(shard -> histograms(shard, searches));
         return IntStream.range(0, searches.size())
                 .mapToObj(i -> {
                     CutSearch search = searches.get(i);
@@ -169,7 +169,7 @@ public final class Dissection implements Serializable {
     private @Nullable Histogram[] histograms(CellCentres shard, List<CutSearch> searches) {
         int[] searchOf = FlatArrays.filled(parts, -1);
         for (int i = 0; i < searches.size(); i++) {
-            searchOf[searches.get(i).span().first()] = searches.get(i).isDone() ? -1 : i;
+            searchOf[searches.get(i).range().first()] = searches.get(i).isDone() ? -1 : i;
         }
         @Nullable Histogram[] histograms = new Histogram[searches.size()];
         double[] weights = shard.weights();

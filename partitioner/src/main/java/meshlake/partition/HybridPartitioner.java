@@ -64,7 +64,7 @@ final class HybridPartitioner {
     }
 
     private static ClusterLabels divideClusters(Shards<CellGraph> graph, long cells, int parts) {
-        double total = graph.ask(shard -> Arrays.stream(shard.weights()).sum()).stream()
+        double total = graph.collect(shard -> Arrays.stream(shard.weights()).sum()).stream()
                 .mapToDouble(sum -> sum)
                 .sum();
         double wanted =

@@ -17,13 +17,13 @@ public record LocalShards<T>(List<T> shards) implements Shards<T> {
     }
 
     @Override
-    public <R> List<R> ask(Task<T, R> question) {
-        return shards.parallelStream().map(question::apply).toList();
+    public <R> List<R> collect(Task<T, R> task) {
+        return shards.parallelStream().map(task::apply).toList();
     }
 
     @Override
     public <R> Shards<R> map(Task<T, R> task) {
-        return new LocalShards<>(ask(task));
+        return new LocalShards<>(collect(task));
     }
 
     @Override
@@ -33,7 +33,7 @@ public record LocalShards<T>(List<T> shards) implements Shards<T> {
 
     @Override
     public <U, R> Shards<R> zip(Shards<U> other, PairTask<T, U, R> task) {
-        List<U> others = other.ask(shard -> shard);
+        List<U> others = other.collect(shard -> shard);
         return new LocalShards<>(IntStream.range(0, count())
                 .parallel()
                 .mapToObj(i -> task.apply(shards.get(i), others.get(i)))
@@ -42,16 +42,16 @@ public record LocalShards<T>(List<T> shards) implements Shards<T> {
 
     @Override
     public <M extends Serializable> Shards<SortedMap<Integer, M>> exchange(Task<T, Map<Integer, M>> write) {
-        List<SortedMap<Integer, M>> mail = Stream.<SortedMap<Integer, M>>generate(TreeMap::new)
+        List<SortedMap<Integer, M>> messages = Stream.<SortedMap<Integer, M>>generate(TreeMap::new)
                 .limit(count())
                 .toList();
-        List<Map<Integer, M>> written = ask(write);
+        List<Map<Integer, M>> written = collect(write);
         for (int i = 0; i < count(); i++) {
             int sender = i;
             written.get(sender)
-                    .forEach((addressee, message) -> mail.get(addressee).put(sender, message));
+                    .forEach((addressee, message) -> messages.get(addressee).put(sender, message));
         }
-        return new LocalShards<>(mail);
+        return new LocalShards<>(messages);
     }
 
     @Override

@@ -2,7 +2,7 @@ package meshlake.partition;
 
 import meshlake.mesh.Mesh;
 
-/** The ways of making parts that are to last. For a quick rebalance, use {@link Dissection} alone. */
+/** The methods for parts that will be stored or solved on. For a quick rebalance, use {@link Dissection} alone. */
 public enum PartitionMethod {
     /** Nested dissection, with smoothed borders: the best balance. */
     DISSECTION,

@@ -8,8 +8,8 @@ import meshlake.cache.CacheScope;
 import meshlake.cache.Cached;
 
 /**
- * Data in several pieces that may lie on different machines. This is all that the partitioners know of a cluster.
- * Work may be put off until the next {@link #ask}, and may be repeated unless its result is kept.
+ * One value on each shard of a mesh, possibly on different machines. This is all that the partitioners know of a cluster.
+ * Work may be put off until the next {@link #collect}, and may be repeated unless its result is cached.
  */
 public interface Shards<T> extends Cached {
     /** Work that can be sent to where a shard is. */
@@ -25,7 +25,7 @@ public interface Shards<T> extends Cached {
     int count();
 
     /** Each shard's answer, in the order of the shards. Answers must be small. */
-    <R> List<R> ask(Task<T, R> question);
+    <R> List<R> collect(Task<T, R> task);
 
     <R> Shards<R> map(Task<T, R> task);
 

@@ -4,8 +4,8 @@ import meshlake.cache.CacheScope;
 import meshlake.mesh.Mesh;
 
 /**
- * A {@link Dissection} for parts that are to last. A plane through cells leaves a ragged border, with about a third
- * more faces than it needs; this smooths the borders, at almost no cost in balance.
+ * A {@link Dissection} with refined borders. A plane through cells leaves a ragged border, with about a third more faces
+ * than it needs. Minimum cuts straighten it, at almost no cost in balance.
  */
 final class SmoothDissection {
     private static final LoadRange LOADS = new LoadRange(0.998, 1.002, 1.002);

@@ -1,13 +1,14 @@
 package meshlake.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import meshlake.mesh.FlatArrays;
 import org.junit.jupiter.api.Test;
-import java.util.function.IntBinaryOperator;
 
 /** On a grid of 12 by 12 vertices, where the best cuts are known. */
 class GraphKernelsTest {
@@ -59,7 +60,9 @@ class GraphKernelsTest {
     }
 
     private static int[] labels(IntBinaryOperator label) {
-        return IntStream.range(0, SIDE * SIDE).map(vertex -> label.applyAsInt(vertex % SIDE, vertex / SIDE)).toArray();
+        return IntStream.range(0, SIDE * SIDE)
+                .map(vertex -> label.applyAsInt(vertex % SIDE, vertex / SIDE))
+                .toArray();
     }
 
     private static Graph grid() {
@@ -73,6 +76,10 @@ class GraphKernelsTest {
             }
             starts[vertex + 1] = targets.size();
         }
-        return new Graph(FlatArrays.constant(SIDE * SIDE, 1), starts, targets.stream().mapToInt(target -> target).toArray(), FlatArrays.filled(targets.size(), 1));
+        return new Graph(
+                FlatArrays.constant(SIDE * SIDE, 1),
+                starts,
+                targets.stream().mapToInt(target -> target).toArray(),
+                FlatArrays.filled(targets.size(), 1));
     }
 }

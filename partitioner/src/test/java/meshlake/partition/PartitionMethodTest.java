@@ -111,8 +111,8 @@ class PartitionMethodTest {
         List<Mesh> shards = IntStream.range(0, SHARDS)
                 .mapToObj(shard -> Meshes.select(mesh, cell -> cell * SHARDS / cells == shard))
                 .toList();
-        PartAssignment division = method.divide(new LocalShards<>(shards), cells, parts, weights);
-        int[] labels = division.labels().ask(own -> own).stream()
+        PartAssignment assignment = method.divide(new LocalShards<>(shards), cells, parts, weights);
+        int[] labels = assignment.labels().collect(own -> own).stream()
                 .flatMapToInt(Arrays::stream)
                 .toArray();
         assertThat(Arrays.stream(labels).distinct().sorted().toArray())
@@ -120,17 +120,17 @@ class PartitionMethodTest {
 
         int[] twins = Adjacency.twins(mesh);
         assertThat(FlatArrays.where(twins.length, s -> twins[s] > s && labels[s / 4] != labels[twins[s] / 4]))
-                .hasSize((int) division.measures().cut());
+                .hasSize((int) assignment.measures().cut());
         double[] weight = weights.of(mesh);
         double[] loads = new double[parts];
         IntStream.range(0, cells).forEach(cell -> loads[labels[cell]] += weight[cell]);
-        assertThat(division.measures().imbalance())
+        assertThat(assignment.measures().imbalance())
                 .isCloseTo(
                         Arrays.stream(loads).max().orElseThrow()
                                 / Arrays.stream(loads).average().orElseThrow(),
                         within(1e-9));
-        assertThat(division.measures().pieces()).isEqualTo(pieces(twins, labels));
-        return division.measures();
+        assertThat(assignment.measures().pieces()).isEqualTo(pieces(twins, labels));
+        return assignment.measures();
     }
 
     private static int pieces(int[] twins, int[] labels) {

@@ -1,8 +1,8 @@
 package meshlake.cluster;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -25,18 +25,34 @@ class ExecutorsTest {
     }
 
     @Test
-void theManualsProgramRemeshesInItsOwnSession() throws Exception {
-Workload.writeTo(folder);
-Path jar = Manual.javaJar("library.md", "Graded", folder);
+    void theManualsProgramRemeshesInItsOwnSession() throws Exception {
+        Workload.writeTo(folder);
+        Path jar = Manual.javaJar("library.md", "Graded", folder);
 
-Program run = withKryo("--master", "local-cluster[1,2,1024]", "--class", "Graded", "--jars", Release.jar().toUri().toString()).start(jar.toString(), Workload.MESH, "graded.vtu");
+        Program run = withKryo(
+                        "--master",
+                        "local-cluster[1,2,1024]",
+                        "--class",
+                        "Graded",
+                        "--jars",
+                        Release.jar().toUri().toString())
+                .start(jar.toString(), Workload.MESH, "graded.vtu");
 
-int[] nodes = run.succeed().lines().filter(line -> line.startsWith("Nodes ")).mapToInt(line -> Integer.parseInt(line.split(": ")[1])).toArray();
-assertThat(nodes[0]).isGreaterThan(2 * nodes[1]);
-assertThat(folder.resolve("graded.vtu")).isNotEmptyFile();
-assertThat(Files.readString(run.err())).doesNotContain("locally checkpointed"); }
+        int[] nodes = run.succeed()
+                .lines()
+                .filter(line -> line.startsWith("Nodes "))
+                .mapToInt(line -> Integer.parseInt(line.split(": ")[1]))
+                .toArray();
+        assertThat(nodes[0]).isGreaterThan(2 * nodes[1]);
+        assertThat(folder.resolve("graded.vtu")).isNotEmptyFile();
+        assertThat(Files.readString(run.err())).doesNotContain("locally checkpointed");
+    }
 
-private Program submit(String master, String... arguments) throws Exception { return withKryo("--master", master).start(Release.jar().toString(), arguments); }
+    private Program submit(String master, String... arguments) throws Exception {
+        return withKryo("--master", master).start(Release.jar().toString(), arguments);
+    }
 
-private SparkSubmit withKryo(String... options) { return new SparkSubmit(folder, options).conf("spark.serializer", "org.apache.spark.serializer.KryoSerializer"); }
+    private SparkSubmit withKryo(String... options) {
+        return new SparkSubmit(folder, options).conf("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    }
 }

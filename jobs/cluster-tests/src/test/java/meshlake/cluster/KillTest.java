@@ -12,7 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Signals to a real process. The model's {@code CommitTest} goes through every moment of a commit. */
 class KillTest {
-    private static final int KILLED = 128 + 9; private static final int TERMINATED = 128 + 15;
+    private static final int KILLED = 128 + 9;
+    private static final int TERMINATED = 128 + 15;
 
     /** What appears in the lake before its first checkpoint, early and late in a commit, and between two stages. */
     private static final List<String> MOMENTS =
@@ -43,18 +44,22 @@ class KillTest {
     }
 
     @Test
-void aRunThatIsToldToStopSaysSoAndHowToResume() throws Exception {
-Workload.writeTo(folder);
+    void aRunThatIsToldToStopSaysSoAndHowToResume() throws Exception {
+        Workload.writeTo(folder);
 
-try (Program run = start("local[2]")) {
-run.awaitFile(Workload.manifest(folder.resolve("lake"), 1));
-run.process().destroy();
+        try (Program run = start("local[2]")) {
+            run.awaitFile(Workload.manifest(folder.resolve("lake"), 1));
+            run.process().destroy();
 
-assertThat(run.endWith(TERMINATED)).contains("stopped", "the same command to resume").doesNotContain("failed", "Exception"); }
-assertThat(start("local[2]").endWith(0)).contains("Resuming from checkpoint");
-assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected()); }
+            assertThat(run.endWith(TERMINATED))
+                    .contains("stopped", "the same command to resume")
+                    .doesNotContain("failed", "Exception");
+        }
+        assertThat(start("local[2]").endWith(0)).contains("Resuming from checkpoint");
+        assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected());
+    }
 
-private Program start(String master) throws IOException {
+    private Program start(String master) throws IOException {
         return Release.start(
                 folder,
                 Map.of("JAVA_OPTS", "-Djava.io.tmpdir=" + folder),

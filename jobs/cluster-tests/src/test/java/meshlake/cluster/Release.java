@@ -23,8 +23,7 @@ final class Release {
         if (!unpacked) {
             FileUtils.deleteDirectory(PLACE.toFile());
             Files.createDirectories(PLACE);
-            try (ZipFile zip =
-                    new ZipFile(Path.of("../target", NAME + ".zip").toFile())) {
+            try (ZipFile zip = new ZipFile(Path.of("../target", NAME + ".zip").toFile())) {
                 new Expander().expand(zip, PLACE.toFile());
                 int mode = zip.getEntry(NAME + "/bin/meshlake").getUnixMode();
                 home.resolve("bin/meshlake").toFile().setExecutable((mode & 1) != 0);

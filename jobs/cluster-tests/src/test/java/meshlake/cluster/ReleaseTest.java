@@ -1,21 +1,21 @@
 package meshlake.cluster;
 
-import java.util.ArrayList;
-import java.io.File;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.commons.io.FileUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,27 +77,50 @@ class ReleaseTest {
     }
 
     @Test
-void everyLinkOfTheManualLeadsToAFileAndAHeadingInTheArchive() throws IOException {
-List<String> links = new ArrayList<>(); List<String> dead = new ArrayList<>();
-for (File page : FileUtils.listFiles(Release.home().toFile(), new String[] {"md"}, true)) {
-Matcher link = Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page.toPath()));
-while (link.find()) {
-Path target = link.group(1).isEmpty() ? page.toPath() : page.toPath().resolveSibling(link.group(1));
-links.add(link.group());
-if (!Files.exists(target) || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) { dead.add(page.getName() + ": " + link.group()); } } }
-assertThat(links).hasSizeGreaterThan(50);
-assertThat(dead).isEmpty(); }
+    void everyLinkOfTheManualLeadsToAFileAndAHeadingInTheArchive() throws IOException {
+        List<String> links = new ArrayList<>();
+        List<String> dead = new ArrayList<>();
+        for (File page : FileUtils.listFiles(Release.home().toFile(), new String[] {"md"}, true)) {
+            Matcher link =
+                    Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page.toPath()));
+            while (link.find()) {
+                Path target =
+                        link.group(1).isEmpty() ? page.toPath() : page.toPath().resolveSibling(link.group(1));
+                links.add(link.group());
+                if (!Files.exists(target)
+                        || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
+                    dead.add(page.getName() + ": " + link.group());
+                }
+            }
+        }
+        assertThat(links).hasSizeGreaterThan(50);
+        assertThat(dead).isEmpty();
+    }
 
-@Test
-void itHasTheSourcesAndTheJavadoc() throws IOException {
-try (ZipFile sources = new ZipFile(Release.home().resolve("lib/meshlake-sources.jar").toFile())) {
-assertThat(sources.stream().map(ZipEntry::getName)).contains("meshlake/Meshlake.java", "meshlake/api/Solver.java", "meshlake/transport/Transport.java"); }
-assertThat(Release.home().resolve("javadoc/meshlake").toFile().list()).contains("TetMesh.html", "api").doesNotContain("stage"); }
+    @Test
+    void itHasTheSourcesAndTheJavadoc() throws IOException {
+        try (ZipFile sources =
+                new ZipFile(Release.home().resolve("lib/meshlake-sources.jar").toFile())) {
+            assertThat(sources.stream().map(ZipEntry::getName))
+                    .contains(
+                            "meshlake/Meshlake.java", "meshlake/api/Solver.java", "meshlake/transport/Transport.java");
+        }
+        assertThat(Release.home().resolve("javadoc/meshlake").toFile().list())
+                .contains("TetMesh.html", "api")
+                .doesNotContain("stage");
+    }
 
-private static List<String> anchors(Path page) throws IOException {
-return Files.readAllLines(page).stream().filter(line -> line.startsWith("#")).map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").strip().replace(' ', '-')).toList(); }
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d _-]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
+    }
 
-private static List<String> listing(Path home) throws IOException {
+    private static List<String> listing(Path home) throws IOException {
         try (Stream<Path> files = Files.walk(home)) {
             return files.map(file -> file + " " + file.toFile().lastModified())
                     .sorted()

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +53,4 @@ class SolversTest {
         int index = List.of(rows.get(0).split(",")).indexOf(column);
         return Double.parseDouble(rows.get(rows.size() - 1).split(",")[index]);
     }
-
-    
 }

@@ -20,9 +20,13 @@ final class SparkHome {
     private SparkHome() {}
 
     /** For tools that do not expand a wildcard. */
-static String classPath() throws IOException { try (Stream<Path> jars = Files.list(HOME.resolve("jars"))) { return jars.map(Path::toString).sorted().collect(Collectors.joining(":")); } }
+    static String classPath() throws IOException {
+        try (Stream<Path> jars = Files.list(HOME.resolve("jars"))) {
+            return jars.map(Path::toString).sorted().collect(Collectors.joining(":"));
+        }
+    }
 
-/** The arguments are JVM options, if any, then one of Spark's main classes and its own. */
+    /** The arguments are JVM options, if any, then one of Spark's main classes and its own. */
     static Program start(Path folder, Map<String, String> environment, List<String> arguments) throws IOException {
         // This file tells Spark's launcher that the jars are in jars/.
         Files.write(HOME.resolve("RELEASE"), new byte[0]);

@@ -32,9 +32,11 @@ final class StandaloneCluster implements AutoCloseable {
         }
     }
 
-    String url() { return url; }
+    String url() {
+        return url;
+    }
 
-/** The application waits for an executor on each worker before its first job. */
+    /** The application waits for an executor on each worker before its first job. */
     SparkSubmit submit(Path from) {
         return new SparkSubmit(from, "--master", url)
                 .conf("spark.cores.max", "4")

@@ -1,8 +1,8 @@
 package meshlake.cluster;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -49,29 +49,42 @@ class StandaloneTest {
     }
 
     @Test
-void theLauncherSendsItsJarToAMaster() throws Exception {
-Workload.writeTo(folder);
+    void theLauncherSendsItsJarToAMaster() throws Exception {
+        Workload.writeTo(folder);
 
-String told = launch("", Workload.command("", "lake", "--master", cluster.url())).endWith(0);
+        String told = launch("", Workload.command("", "lake", "--master", cluster.url()))
+                .endWith(0);
 
-assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected());
-assertThat(told).doesNotContain(" INFO ", "locally checkpointed"); }
+        assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected());
+        assertThat(told).doesNotContain(" INFO ", "locally checkpointed");
+    }
 
-@Test
-void aClusterThatGrantsNoExecutorIsNamedUntilTheUserGivesUp() throws Exception {
-Workload.writeTo(folder);
+    @Test
+    void aClusterThatGrantsNoExecutorIsNamedUntilTheUserGivesUp() throws Exception {
+        Workload.writeTo(folder);
 
-try (Program run = launch(" -Dspark.executor.memory=900g", "smooth", Workload.MESH, "out.vtu", "--master", cluster.url())) {
-run.await(() -> Files.readString(run.err()).contains("Waiting for an executor from " + cluster.url()));
-run.await(() -> Files.readString(run.err()).contains("Initial job has not accepted any resources"));
-run.process().destroy();
+        try (Program run = launch(
+                " -Dspark.executor.memory=900g", "smooth", Workload.MESH, "out.vtu", "--master", cluster.url())) {
+            run.await(() -> Files.readString(run.err()).contains("Waiting for an executor from " + cluster.url()));
+            run.await(() -> Files.readString(run.err()).contains("Initial job has not accepted any resources"));
+            run.process().destroy();
 
-assertThat(run.endWith(143)).contains("stopped before it finished").doesNotContain("meshlake: failed"); }
-assertThat(folder.resolve("out.vtu")).doesNotExist(); }
+            assertThat(run.endWith(143)).contains("stopped before it finished").doesNotContain("meshlake: failed");
+        }
+        assertThat(folder.resolve("out.vtu")).doesNotExist();
+    }
 
-private Program launch(String javaOptions, String... arguments) throws Exception { return Release.start(folder, Map.of("JAVA_OPTS", "-Dspark.ui.enabled=false -Dspark.cores.max=2 -Djava.io.tmpdir=" + folder + javaOptions), arguments); }
+    private Program launch(String javaOptions, String... arguments) throws Exception {
+        return Release.start(
+                folder,
+                Map.of(
+                        "JAVA_OPTS",
+                        "-Dspark.ui.enabled=false -Dspark.cores.max=2 -Djava.io.tmpdir=" + folder + javaOptions),
+                arguments);
+    }
 
-@Test void retriedAndSpeculativeTasksDoNoHarm() throws Exception {
+    @Test
+    void retriedAndSpeculativeTasksDoNoHarm() throws Exception {
         Workload.writeTo(folder);
         String testClasses = Path.of("target", "test-classes").toAbsolutePath().toString();
         cluster.submit(folder)
