@@ -44,31 +44,31 @@ record PackedElements(
     }
 
     /** Coarsens the elements for as long as they take more than this many bytes. */
-    static PackedElements within(DrawnElements elements, long bytes) {
-        PackedElements packed = of(elements);
+    static PackedElements within(DrawnElements drawn, long bytes) {
+        PackedElements packed = of(drawn);
         while (packed.gzip.length > bytes && packed.count > 0) {
-            packed = of(elements.coarsenedTo((int) (MARGIN * packed.count * bytes / packed.gzip.length)));
+            packed = of(drawn.coarsenedTo((int) (MARGIN * packed.count * bytes / packed.gzip.length)));
         }
         return packed;
     }
 
-    static PackedElements of(DrawnElements elements) {
-        Box box = Box.around(elements.xyz());
-        double quantum = elements.longestSide() / DrawnElements.RESOLUTION;
-        int[] points = MortonOrder.of(elements.xyz());
+    static PackedElements of(DrawnElements drawn) {
+        Box box = Box.around(drawn.xyz());
+        double quantum = drawn.longestSide() / DrawnElements.RESOLUTION;
+        int[] points = MortonOrder.of(drawn.xyz());
         ByteArrayList out = new ByteArrayList();
         for (int axis = 0; axis < 3; axis++) {
             int[] steps = new int[points.length];
             for (int i = 0; i < points.length; i++) {
                 steps[i] = (int) Math.round(
-                        (elements.xyz()[3 * points[i] + axis] - box.min().get(axis)) / quantum);
+                        (drawn.xyz()[3 * points[i] + axis] - box.min().get(axis)) / quantum);
             }
             writeDifferences(steps, out);
         }
-        int[] elements = writeCorners(elements, points, out);
+        int[] elements = writeCorners(drawn, points, out);
         List<Range> ranges = new ArrayList<>();
-        for (int column = 0; column < elements.columns().size(); column++) {
-            double[] values = FlatArrays.pick(elements.columns().get(column), 1, elements);
+        for (int column = 0; column < drawn.columns().size(); column++) {
+            double[] values = FlatArrays.pick(drawn.columns().get(column), 1, elements);
             ranges.add(Range.of(values));
             if (column < ColourColumns.CATEGORIES) {
                 writeDifferences(Arrays.stream(values).mapToInt(v -> (int) v).toArray(), out);
@@ -77,18 +77,18 @@ record PackedElements(
             }
         }
         byte[] gzip = Gzip.of(out.toArray());
-        return new PackedElements(points.length, elements.length, box, quantum, ranges, elements.spacing() > 0, gzip);
+        return new PackedElements(points.length, elements.length, box, quantum, ranges, drawn.spacing() > 0, gzip);
     }
 
     /** Returns the order in which the elements were written. */
-    private static int[] writeCorners(DrawnElements elements, int[] points, ByteArrayList out) {
-        int width = elements.width();
+    private static int[] writeCorners(DrawnElements drawn, int[] points, ByteArrayList out) {
+        int width = drawn.width();
         int[] rank = new int[points.length];
         for (int i = 0; i < points.length; i++) {
             rank[points[i]] = i;
         }
-        int[] corners = FlatArrays.pick(rank, elements.corners());
-        int[] lowest = new int[elements.count()];
+        int[] corners = FlatArrays.pick(rank, drawn.corners());
+        int[] lowest = new int[drawn.count()];
         for (int element = 0; element < lowest.length; element++) {
             Arrays.sort(corners, width * element, width * (element + 1));
             lowest[element] = corners[width * element];

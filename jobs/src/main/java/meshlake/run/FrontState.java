@@ -26,7 +26,7 @@ import meshlake.surface.ReferenceSurface;
  * @param removedVolume of the slivers removed so far for being too thin to mesh
  */
 record FrontState(Surface walls, BroadcastWave wave, double totalDistance, double removedVolume) implements Cached {
-    // The names in a checkpoint, which docs/lake.md specifies.
+    // The names in a checkpoint, which released lakes have and so cannot change.
     private static final String WALLS = "walls";
     private static final String ORIGIN = "origin";
     private static final String RAYS = "rays";

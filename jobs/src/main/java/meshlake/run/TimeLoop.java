@@ -118,11 +118,11 @@ final class TimeLoop {
     private void remeshIfNeeded() {
         Optional<Adaptation.Remeshed> remeshed = adaptation.remeshIfNeeded(mesh, state);
         state = state.then(Phase.BALANCE).with(state.solverStates().withoutRequest());
-        remeshed.ifPresent(remeshed -> accept(
+        remeshed.ifPresent(done -> accept(
                 "remesh",
-                remeshed.mesh(),
-                event -> event.withRemesh(remeshed.trigger(), remeshed.cellsTouched())
-                        .withValues(drifts(remeshed.report()))));
+                done.mesh(),
+                event -> event.withRemesh(done.trigger(), done.cellsTouched())
+                        .withValues(drifts(done.report()))));
     }
 
     private void rebalanceIfNeeded() {

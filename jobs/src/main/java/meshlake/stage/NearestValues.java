@@ -40,7 +40,7 @@ record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh t
 
     private static Filled evaluate(Parts<TargetValues> values) {
         return new Filled(
-                values, !values.collect(values -> values.pending().length > 0).contains(true));
+                values, !values.collect(own -> own.pending().length > 0).contains(true));
     }
 
     private Parts<TargetValues> fillWithin(double reach, Parts<TargetValues> values, Location location) {

@@ -190,9 +190,9 @@ public final class Transfer {
                 .targets()
                 .zip(
                         values,
-                        (partition, values) -> changedOnly
-                                ? FieldIntegrals.of(partition, values.location(), values.fields(), values.changed())
-                                : FieldIntegrals.of(partition, values.location(), values.fields()))
+                        (partition, own) -> changedOnly
+                                ? FieldIntegrals.of(partition, own.location(), own.fields(), own.changed())
+                                : FieldIntegrals.of(partition, own.location(), own.fields()))
                 .collect(integrate -> integrate));
     }
 

@@ -135,8 +135,8 @@ final class TransferExchanges {
                     .parts()
                     .zip(
                             filled.values(),
-                            (partition, values) -> Arrays.stream(
-                                            QueryPoints.of(partition, values, 0).regions())
+                            (partition, own) -> Arrays.stream(
+                                            QueryPoints.of(partition, own, 0).regions())
                                     .max()
                                     .orElse(-1))
                     .collect(tag -> tag)

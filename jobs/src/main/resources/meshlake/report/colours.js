@@ -1,4 +1,4 @@
-/** @import { Colour, Frame, Overview, Paint, Sketch } from "./types.js" */
+/** @import { Colour, Frame, Overview, Paint, DrawnElements } from "./types.js" */
 import { LABEL, LARGEST_ANGLE, PARTITION, SMALLEST_ANGLE } from "./data.js";
 import { extent } from "./numbers.js";
 
@@ -52,18 +52,18 @@ export function scaleOf(frames, column) {
 }
 
 /**
- * @param {Sketch} sketch
+ * @param {DrawnElements} drawn
  * @param {Frame[]} frames
  * @param {number} column
  * @param {Set<number>} hidden patches or regions
  * @returns {Paint}
  */
-export function paint(sketch, frames, column, hidden) {
+export function paint(drawn, frames, column, hidden) {
   const colourOf =
     column === LABEL || column === PARTITION
-      ? remembered(column === PARTITION ? partitionColour : sketch.width === 3 ? patchColour : regionColour)
+      ? remembered(column === PARTITION ? partitionColour : drawn.width === 3 ? patchColour : regionColour)
       : ramp(scaleOf(frames, column));
-  return (element) => (hidden.has(sketch.value(LABEL, element)) ? null : colourOf(sketch.value(column, element)));
+  return (element) => (hidden.has(drawn.value(LABEL, element)) ? null : colourOf(drawn.value(column, element)));
 }
 
 /** @param {(index: number) => string} colourOf */

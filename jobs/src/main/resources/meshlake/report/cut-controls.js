@@ -25,12 +25,12 @@ export class CutControls {
    * @param {Choice} choice
    * @param {(turned: boolean) => void} changed told whether the plane now faces another way
    */
-  constructor({ stations }, space, choice, changed) {
+  constructor({ cutPositions }, space, choice, changed) {
     this.#choice = choice;
     this.#space = space;
     this.#stops = space.sides.map(
       (side, axis) =>
-        stations?.byAxis[axis].map((station) => space.toScene(axis, station)) ??
+        cutPositions?.byAxis[axis].map((position) => space.toScene(axis, position)) ??
         Array.from({ length: NOTCHES - 1 }, (_, notch) => side * ((notch + 1) / NOTCHES - 0.5)),
     );
     this.centre();

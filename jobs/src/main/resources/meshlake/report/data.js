@@ -1,10 +1,10 @@
-// Unpacks what Packed.java and Page.java put into the page.
+// Unpacks what PackedElements.java and Page.java put into the page.
 
-/** @import { Frame, Overview, Packed, Sketch, Vec3 } from "./types.js" */
+/** @import { Frame, Overview, Packed, DrawnElements, Vec3 } from "./types.js" */
 import { byId } from "./dom.js";
 import { extent } from "./numbers.js";
 
-/** The columns of a sketch, as in Columns.java. The fields follow. */
+/** The columns of drawn elements, as in ColourColumns.java. The fields follow. */
 export const [LABEL, PARTITION, LARGEST_ANGLE, SMALLEST_ANGLE] = [0, 1, 2, 3];
 
 const CATEGORIES = 2;
@@ -74,7 +74,7 @@ function unzip(id) {
  * @param {Packed} packed
  * @param {number} width
  * @param {Space} space
- * @returns {Sketch}
+ * @returns {DrawnElements}
  */
 function unpack(numbers, { points, count, box, quantum, ranges }, width, space) {
   const xyz = new Float32Array(3 * points);

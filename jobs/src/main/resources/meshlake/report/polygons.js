@@ -1,6 +1,6 @@
 // Turns patch faces, and the cells on a plane, into coloured triangles and their outlines.
 
-/** @import { Colour, Cut, Paint, Sketch } from "./types.js" */
+/** @import { Colour, Cut, Paint, DrawnElements } from "./types.js" */
 
 const SIDES = [
   [1, 2, 3],
@@ -43,7 +43,7 @@ export class Polygons {
 }
 
 /**
- * @param {Sketch} faces
+ * @param {DrawnElements} faces
  * @param {Paint} paint
  */
 export function surface(faces, paint) {
@@ -57,7 +57,7 @@ export function surface(faces, paint) {
 
 /**
  * The cells that a plane meets, whole or as their sections.
- * @param {Sketch} cells
+ * @param {DrawnElements} cells
  * @param {Paint} paint
  * @param {Cut} cut
  * @param {boolean} wholeCells
@@ -92,7 +92,7 @@ function slice(corners, { axis, at }) {
 }
 
 /**
- * @param {Sketch} sketch
+ * @param {DrawnElements} drawn
  * @param {number} element
  */
 function cornersOf({ width, xyz, corners }, element) {

@@ -36,7 +36,7 @@ export interface Overview {
   regions: string[];
   patches: string[];
   fields: string[];
-  stations: { byAxis: number[][] } | null;
+  cutPositions: { byAxis: number[][] } | null;
   timeline: { rows: Row[]; valueNames: string[]; stages: Record<string, { count: number; seconds: number }> };
 }
 
@@ -72,7 +72,7 @@ export interface Frame {
 // The page's own.
 
 /** Unpacked triangles or tetrahedra, in the scene's coordinates. */
-export interface Sketch {
+export interface DrawnElements {
   width: number;
   count: number;
   xyz: Float32Array;

@@ -122,7 +122,7 @@ export class View {
     if (!this.#geometry) return;
     const { cells } = this.#geometry;
     const { column, cutting, cut, wholeCells, edges, hiddenRegions } = this.#choice;
-    const hasCells = !this.#overview.stations || this.#cutControls.isAtStop();
+    const hasCells = !this.#overview.cutPositions || this.#cutControls.isAtStop();
     const colours = paint(cells, this.#frames, column, hiddenRegions);
     this.#scene.cells.show(cutting && hasCells ? section(cells, colours, cut, wholeCells) : new Polygons());
     this.#scene.clip(cutting ? cut : null);
