@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Field;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
@@ -92,5 +94,32 @@ class EditableMeshTest {
         assertThat(RemeshFields.homes(zone.inside())).containsOnly(3);
         assertThat(RemeshFields.homes(RemeshFields.renewed(marked, 5))).containsOnly(5);
         assertThat(RemeshFields.pending(RemeshFields.renewed(marked, 5))).containsOnly(1);
+    }
+
+    @Test
+    void aCollapseAlongARidgeKeepsItConnected() {
+        EditableMesh mesh = Submeshes.editable(CUBE, 1);
+        mesh.collapse(1, 0);
+        assertThat(mesh.ridges.find(0, 2)).isNotNegative();
+        assertThat(mesh.ridges.degree(1)).isZero();
+    }
+
+    @Test
+    void aScanFindsTheOneLongEdgeWhereverItIsInItsCell() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 60; trial++) {
+            EditableMesh mesh =
+                    Submeshes.editable(Submeshes.of(random.doubles(12).toArray(), 0, 1, 2, 3), 1);
+            double longest = SizeQuadrature.longestEdge(mesh.source, 0);
+            assertThat(new EdgeScan(mesh).longerThan(longest - 1e-9, (a, b) -> true))
+                    .isOne();
+        }
+    }
+
+    @Test
+    void detachingKeepsTheSizeAlone() {
+        assertThat(RemeshFields.detach(Submeshes.editable(CUBE, 1).source).fields())
+                .extracting(Field::name)
+                .containsExactly(RemeshFields.SIZE);
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.List;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
@@ -74,6 +76,19 @@ class SwapperTest {
         EditableMesh mesh = Submeshes.editable(Submeshes.shell(3, 2), 1);
         new Swapper(mesh).swapCellsBelow(0.99 * QualityMeasure.MEAN_RATIO.of(mesh, 0));
         assertThat(Submeshes.packed(mesh).cells().ids()).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void aSwapTouchesAllItsNodes() {
+        Mesh twoCells = Submeshes.of(Submeshes.shell(3, 0.25).nodes().xyz(), 0, 2, 3, 4, 1, 2, 3, 4);
+        for (Mesh start : List.of(twoCells, Submeshes.shell(3, 2), PYRAMID)) {
+            EditableMesh mesh = Submeshes.editable(start, 1);
+            int before = mesh.tick();
+            assertThat(new Swapper(mesh).removeBySwap(0, QualityMeasure.MEAN_RATIO))
+                    .isTrue();
+            assertThat(FlatArrays.where(5, node -> mesh.isTouchedAfter(node, before)))
+                    .hasSize(5);
+        }
     }
 
     private static EditableMesh swapped(Mesh start, RemeshGoals goals) {

@@ -147,6 +147,28 @@ class TetrahedralizerTest {
         assertThatThrownBy(() -> Tetrahedralizer.atSize(CUBE, 0.1, 5000)).hasMessageContaining("cells");
     }
 
+    @Test
+    void schoenhardtsPolyhedronIsRecoveredWithNodesOffTheSurface() {
+        SurfaceTriangles surface = NodeWelding.closedSurface(Soups.twistedPrism(3));
+        Tetrahedra cells = Delaunay.of(surface);
+        int before = cells.points.count();
+        assertThat(BoundaryRecovery.recover(surface, cells)).isEmpty();
+        assertThat(FlatArrays.where(cells.points.count(), node -> node >= before && cells.has(node)))
+                .isNotEmpty();
+    }
+
+    @Test
+    void aKeptSurfaceGetsInteriorNodes() {
+        int onSurface = 6 * 6 * 6 - 4 * 4 * 4;
+        assertThat(fill(Soups.patchesOf(SampleMeshes.cube(5))).nodes().count()).isGreaterThan(onSurface + 20);
+    }
+
+    @Test
+    void theDefaultSizeCoversTheSurfaceWithSixThousandTriangles() {
+        double size = Tetrahedralizer.defaultSize(CUBE);
+        assertThat(6000 * Math.sqrt(3) / 4 * size * size).isCloseTo(6, within(1e-13));
+    }
+
     private static Mesh fill(TriangleSoup soup) {
         return Tetrahedralizer.keepingSurface(soup, notice -> {});
     }
