@@ -135,7 +135,7 @@ class MeshlakeTest {
         List<Double> shares = new ArrayList<>();
         Files.writeString(folder.resolve("case.toml"), """
                 mesh = "cube.vtu"
-                time = {step = 0.1, end = 0.2}
+                time = {step = 0.01, end = 0.02}
                 patch.interface = {motion = "normal", speed = 1, into = "solid"}
                 remesh.every = 1
                 solver.transport = {field = "dye", blob = [0.2, 0.5, 0.5, 0.4]}
@@ -146,7 +146,7 @@ class MeshlakeTest {
         meshlake.read(path("lake")).refine(1).partition(new PartitionOptions().partitions(2));
         meshlake.close();
 
-        assertThat(result).isEqualTo(new RunResult(2, 0.2, true));
+        assertThat(result).isEqualTo(new RunResult(2, 0.02, true));
         assertThat(shares).isSorted().startsWith(0.0).endsWith(1.0);
         assertThat(cachedSince(callers.id())).containsExactly(callers.id());
         assertThat(callers.collect()).containsExactly(1, 4, 9);
@@ -156,7 +156,7 @@ class MeshlakeTest {
                             .selectExpr("max(volume)")
                             .first()
                             .getDouble(0))
-                    .isCloseTo(0.7, within(1e-9));
+                    .isCloseTo(0.52, within(1e-9));
             assertThat(again.query(path("lake"), "SELECT max(step) FROM history")
                             .first()
                             .getLong(0))

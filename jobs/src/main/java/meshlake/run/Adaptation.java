@@ -39,7 +39,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
     Optional<Remeshed> remeshIfNeeded(DistributedMesh mesh, RunState state) {
         PointSizes refined = refinement(frontSizes(mesh, state), state);
         Parts<FlaggedCells> flagged = flagged(mesh, sizeLimits(mesh, state, refined), plan.remeshCriteria(), Set.of());
-        List<FlaggedCells> counts = flagged.collect(FlaggedCells::withoutMarks);
+        List<FlaggedCells> counts = flagged.collect(FlaggedCells::countsOnly);
         List<String> triggers = new ArrayList<>();
         if (mesh.cellCount() > 0 && plan.isPeriodicRemeshDue(state)) {
             triggers.add("every");
@@ -139,7 +139,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
         }
         return mesh.withSameTopology(earlier.parts()
                 .pairedWith(tried)
-                .zip(mesh.parts(), (old, partition) -> BaselineQuality.carried(old._1(), old._2(), partition)));
+                .zip(mesh.parts(), (old, partition) -> BaselineQuality.updated(old._1(), old._2(), partition)));
     }
 
     private DistributedMesh retryPoorCells(DistributedMesh remeshed, RunState state, PointSizes refined) {

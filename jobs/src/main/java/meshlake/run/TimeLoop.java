@@ -121,8 +121,7 @@ final class TimeLoop {
         remeshed.ifPresent(done -> accept(
                 "remesh",
                 done.mesh(),
-                event -> event.withRemesh(done.trigger(), done.cellsTouched())
-                        .withValues(drifts(done.report()))));
+                event -> event.withRemesh(done.trigger(), done.cellsTouched()).withValues(drifts(done.report()))));
     }
 
     private void rebalanceIfNeeded() {

@@ -68,8 +68,8 @@ public final class AngleGuard {
         this.warnings = warnings;
         before = QualityReport.measure(old.parts());
         allowed = AngleRange.ofDegrees(
-                Math.max(0, Math.min(DihedralQuality.SMALLEST, before.minDihedral() - ROUNDING)),
-                Math.min(180, Math.max(DihedralQuality.LARGEST, before.maxDihedral() + ROUNDING)));
+                Math.max(0, Math.min(DihedralQuality.TARGET_MIN_ANGLE, before.minDihedral() - ROUNDING)),
+                Math.min(180, Math.max(DihedralQuality.TARGET_MAX_ANGLE, before.maxDihedral() + ROUNDING)));
     }
 
     /** For a size that the user chose: it prevails, with a warning if the angles are worse. */
@@ -228,8 +228,8 @@ public final class AngleGuard {
         Worse sum = Worse.NONE;
         for (int cell : outside(partition, range)) {
             CellMeasures angles = CellMeasures.of(partition, new int[] {cell});
-            double sharp = TetShape.degrees(range.sharpest()) / angles.minDihedral();
-            double blunt = (180 - TetShape.degrees(range.bluntest())) / (180 - angles.maxDihedral());
+            double sharp = TetShape.degrees(range.maxCosine()) / angles.minDihedral();
+            double blunt = (180 - TetShape.degrees(range.minCosine())) / (180 - angles.maxDihedral());
             sum = sum.plus(
                     sharp > blunt
                             ? new Worse(1, sharp, angles.minDihedral(), partition.centroid(cell))

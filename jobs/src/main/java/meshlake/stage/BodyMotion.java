@@ -32,7 +32,7 @@ public final class BodyMotion {
                         mesh.parts()
                                 .zip(
                                         moved.parts(),
-                                        (from, to) -> AGAINST_INVERSION.spoilt(
+                                        (from, to) -> AGAINST_INVERSION.rejectedNodes(
                                                 from, to.nodes().xyz()))));
     }
 }

@@ -117,7 +117,7 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
             }
             parts = rejoin(
                     zones,
-                    edited.mapIndexed((index, piece) -> firstIds.get(index).giveTo(piece)),
+                    edited.mapIndexed((index, piece) -> firstIds.get(index).assignTo(piece)),
                     inPlace);
         }
         return parts;
@@ -172,7 +172,8 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
         }
         return zones.zip(
                 edited.exchange(
-                        zones.count(), piece -> DistributedMesh.splitByDestination(piece, RemeshFields.homes(piece))),
+                        zones.count(),
+                        piece -> DistributedMesh.splitByDestination(piece, RemeshFields.originPartitions(piece))),
                 (zone, messages) -> DistributedMesh.join(zone.rest(), messages));
     }
 }

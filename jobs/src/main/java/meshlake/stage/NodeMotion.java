@@ -58,16 +58,17 @@ final class NodeMotion {
         Parts<double[]> from = withFreshGhosts().keep();
         Parts<double[]> planned = ghosted.zip(from, plan::from).keep();
         Parts<double[]> to = shared.mean(planned, 3).keep();
-        Parts<double[]> shares = shared.lowerUntilAgreed(
+        Parts<double[]> fractions = shared.lowerUntilAgreed(
                 ghosted.pairedWith(from.pairedWith(to)),
                 to.map(xyz -> FlatArrays.constant(xyz.length / 3, 1)),
-                (all, given) -> limit.shares(
+                (all, given) -> limit.fractions(
                         all._1().mesh(),
                         all._1().ownCells(),
                         all._2()._1(),
                         all._2()._2(),
                         given));
-        advance(from.pairedWith(to).zip(shares, (way, share) -> MotionLimiter.partWay(way._1(), way._2(), share)));
+        advance(from.pairedWith(to)
+                .zip(fractions, (way, fraction) -> MotionLimiter.interpolate(way._1(), way._2(), fraction)));
     }
 
     /** One round with no limiter: for a mesh that is tangled already, or a caller that checks the result. */

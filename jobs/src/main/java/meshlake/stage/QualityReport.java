@@ -50,8 +50,8 @@ public final class QualityReport {
                     Locale.ROOT,
                     "%,d cells stay outside %.0f° to %.0f°, as at a knife edge or a feature thinner than the size. The worst are near",
                     poor.cells(),
-                    DihedralQuality.SMALLEST,
-                    DihedralQuality.LARGEST));
+                    DihedralQuality.TARGET_MIN_ANGLE,
+                    DihedralQuality.TARGET_MAX_ANGLE));
             poor.worst()
                     .forEach(spot -> lines.add(String.format(
                             Locale.ROOT, "  %s: %.1f° to %.1f°", spot.centre(), spot.smallest(), spot.largest())));

@@ -81,7 +81,7 @@ public final class Remeshing {
                 current = new BorderRounds(piece -> Remesher.grow(piece, context.value(), scale), load, 2)
                         .run(
                                 rebalanced(current, partitionsFor.applyAsInt((long) cells), load),
-                                (index, partition) -> RemeshFields.renewed(partition, index));
+                                (index, partition) -> RemeshFields.reset(partition, index));
                 wanted = estimate(current, demand, maxCells);
                 if (current.cellCount() < 2 * before) {
                     break;
@@ -173,8 +173,8 @@ public final class Remeshing {
                 .toArray();
         int parts =
                 partitionsFor.applyAsInt((long) Partitioning.loads(marked, load).getSum());
-        return new BorderRounds(piece -> Remesher.growOnce(piece, context.value(), Math.cbrt(LAST_GROWTH)), load, 2)
-                .run(rebalanced(marked, parts, load), (index, partition) -> RemeshFields.renewed(partition, index));
+        return new BorderRounds(piece -> Remesher.refineOnce(piece, context.value(), Math.cbrt(LAST_GROWTH)), load, 2)
+                .run(rebalanced(marked, parts, load), (index, partition) -> RemeshFields.reset(partition, index));
     }
 
     /** Consumes the marked mesh. */
@@ -187,7 +187,7 @@ public final class Remeshing {
                     moved.hasTopologyOf(marked)
                             ? moved
                             : moved.withSameTopology(moved.parts()
-                                    .mapIndexed((index, partition) -> RemeshFields.renewed(partition, index))));
+                                    .mapIndexed((index, partition) -> RemeshFields.reset(partition, index))));
         }
     }
 

@@ -45,7 +45,7 @@ public final class Sizing {
     public static DistributedMesh own(DistributedMesh mesh) {
         try (CacheScope scope = CacheScope.open()) {
             Parts<double[]> sums = new SharedNodeExchange(mesh.sharing())
-                    .mean(mesh.parts().map(ImpliedSizes::surroundings).keep(), ImpliedSizes.SUMS)
+                    .mean(mesh.parts().map(ImpliedSizes::nodeSums).keep(), ImpliedSizes.SUMS)
                     .keep();
             Trial low = Trial.of(mesh, sums, 0);
             if (!(low.logGrowth > StrictMath.log(MAX_GROWTH))) {

@@ -85,7 +85,7 @@ public final class Smoothing {
         }
         for (int round = 0; round < ANGLE_ROUNDS; round++) {
             motion.move(
-                    (partition, xyz) -> smoother(partition, xyz, maxMove, true).easeWorstAngles(SWEEPS),
+                    (partition, xyz) -> smoother(partition, xyz, maxMove, true).improveWorstAngles(SWEEPS),
                     NO_WORSE.within(angles));
         }
     }

@@ -82,7 +82,7 @@ class BodyTest {
         assertThat(Motor.steps(lake))
                 .hasSize(2)
                 .allSatisfy(
-                        step -> assertThat(step.figures().whole().minDihedral()).isGreaterThan(8));
+                        step -> assertThat(step.figures().whole().minDihedral()).isGreaterThan(12));
         assertThat(Tank.value(lake.latest().manifest(), "left_pitch")).isCloseTo(Math.toDegrees(1.5), within(1e-9));
         assertThat(lake.history())
                 .filteredOn(row -> row.event().stage().equals("remesh"))

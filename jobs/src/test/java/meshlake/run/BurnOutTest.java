@@ -30,8 +30,8 @@ class BurnOutTest {
     void errorsFallWithTheSizeAsAFrontSpreadsAlongTwoWalls() {
         double[] coarse = cornerBoreErrors(4);
         double[] fine = cornerBoreErrors(12);
-        assertThat(fine[0]).isLessThan(coarse[0] / 2).isLessThan(0.01);
-        assertThat(fine[1]).isLessThan(coarse[1] / 2).isLessThan(0.02);
+        assertThat(fine[0]).isLessThan(coarse[0] / 2).isLessThan(0.001);
+        assertThat(fine[1]).isLessThan(coarse[1] / 2).isLessThan(0.003);
     }
 
     @Test
@@ -56,7 +56,7 @@ class BurnOutTest {
         Lake lake = Motor.of(folder, slab).run("lake", 2, 0.24, 1, 0.25, Motor.INTO_SOLID);
         assertBurnsOut(lake, time -> 1, 1e-12);
         assertThat(lake.latest().manifest().event().values().get("crumb_volume"))
-                .isCloseTo(0.01, withinPercentage(10));
+                .isCloseTo(0.01, withinPercentage(3));
         assertThat(Motor.steps(lake).get(0).event().values().get("burning_area"))
                 .isCloseTo(1, within(1e-6));
         assertThat(lake.latest().manifest().event().time()).isBetween(0.25, 0.2501);
@@ -114,7 +114,7 @@ class BurnOutTest {
                 + "[solver.ballistics]\ndensity = 1\ncstar = 1\nthroat_area = 0.3\nrate = 1\nreference_pressure = 1\nexponent = 0.5\n";
         Lake lake = Motor.of(folder, grain).run("lake", 2, 0.06, 5, 0.12, tables);
         assertThat(lake.latest().manifest().figures().whole().cells()).isZero();
-        assertThat(lake.latest().manifest().event().values().get("web")).isCloseTo(0.4, withinPercentage(0.2));
+        assertThat(lake.latest().manifest().event().values().get("web")).isCloseTo(0.4, withinPercentage(0.05));
         assertThat(lake.latest().manifest().event().time()).isCloseTo(Math.log(1.8), withinPercentage(0.5));
         // With these constants the rate equals the radius, and the pressure is its square.
         assertThat(Motor.steps(lake).stream()
@@ -174,8 +174,8 @@ class BurnOutTest {
             MeshStatistics.OfCells cells = row.figures().region(gas);
             assertThat(cells.volume())
                     .isCloseTo(gasVolume.applyAsDouble(row.event().time()), within(tolerance));
-            assertThat(cells.minDihedral()).isGreaterThan(4);
-            assertThat(cells.maxDihedral()).isLessThan(170);
+            assertThat(cells.minDihedral()).isGreaterThan(12);
+            assertThat(cells.maxDihedral()).isLessThan(160);
         }
         assertThat(volume(Motor.last(lake), "solid")).isZero();
         assertThat(area(Motor.last(lake), "interface")).isZero();

@@ -39,7 +39,7 @@ class RunTest {
         for (int node = 0; node < front.nodes().count(); node++) {
             Vec3 point = front.nodes().point(node);
             assertThat(new Vec3(beyondCube(point.x()), beyondCube(point.y()), beyondCube(point.z())).length())
-                    .isCloseTo(0.3, within(0.15 * 0.2));
+                    .isCloseTo(0.3, within(0.1 * 0.2));
         }
     }
 

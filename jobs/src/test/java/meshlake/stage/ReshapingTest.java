@@ -43,7 +43,7 @@ class ReshapingTest {
         DistributedMesh fine =
                 Remeshing.everywhere(coarse, RemeshGoals.DEFAULT, cells -> 1 + (int) (cells / 15_000), Long.MAX_VALUE);
         assertThat(fine.partitionCount()).isGreaterThan(3);
-        assertThat((double) fine.cellCount()).isCloseTo(6 * Math.sqrt(2) / Math.pow(0.05, 3), withinPercentage(25));
+        assertThat((double) fine.cellCount()).isCloseTo(6 * Math.sqrt(2) / Math.pow(0.05, 3), withinPercentage(10));
         assertFine(fine.gather());
     }
 
@@ -52,7 +52,7 @@ class ReshapingTest {
         Mesh own = Remeshing.everywhere(
                         Sizing.own(TestSpark.inRuns(TWO_REGIONS, 3)), RemeshGoals.DEFAULT, cells -> 3, Long.MAX_VALUE)
                 .gather();
-        assertThat(own.cells().count()).isCloseTo(TWO_REGIONS.cells().count(), withinPercentage(25));
+        assertThat(own.cells().count()).isCloseTo(TWO_REGIONS.cells().count(), withinPercentage(5));
 
         double[] spike = IntStream.range(0, TWO_REGIONS.nodes().count())
                 .mapToDouble(node -> node == 0 ? 0.01 : 5)
@@ -63,7 +63,7 @@ class ReshapingTest {
                         "h")
                 .gather();
         double[] sizes = RemeshFields.sizes(sized);
-        assertThat(sizes[sizes.length - 1]).isCloseTo(0.01 + 0.4 * Math.sqrt(3), withinPercentage(5));
+        assertThat(sizes[sizes.length - 1]).isCloseTo(0.01 + 0.4 * Math.sqrt(3), withinPercentage(0.01));
     }
 
     @Example
@@ -74,8 +74,8 @@ class ReshapingTest {
         Mesh many =
                 Smoothing.toConvergence(TestSpark.inRuns(tangled, 5), NO_CAP).gather();
         MeshChecks.assertValid(many);
-        assertThat(meanImr(one)).isCloseTo(meanImr(TWO_REGIONS), withinPercentage(0.05));
-        assertThat(meanImr(many)).isCloseTo(meanImr(one), withinPercentage(0.05));
+        assertThat(meanImr(one)).isCloseTo(meanImr(TWO_REGIONS), withinPercentage(0.005));
+        assertThat(meanImr(many)).isCloseTo(meanImr(one), withinPercentage(0.005));
         assertThat(MeshChecks.volume(many, "left")).isCloseTo(0.5, within(1e-14));
     }
 
@@ -134,9 +134,9 @@ class ReshapingTest {
     private static void assertFine(Mesh mesh) {
         MeshChecks.assertValid(mesh);
         CellMeasures cells = MeshMeasures.of(mesh).whole();
-        assertThat(cells.minDihedral()).isGreaterThan(18);
-        assertThat(cells.maxDihedral()).isLessThan(150);
-        assertThat(cells.meanImr()).isLessThan(1.17);
+        assertThat(cells.minDihedral()).isGreaterThan(24);
+        assertThat(cells.maxDihedral()).isLessThan(143);
+        assertThat(cells.meanImr()).isLessThan(1.15);
         assertThat(MeshChecks.volume(mesh, "left")).isCloseTo(0.5, within(1e-13));
     }
 

@@ -27,7 +27,7 @@ public final class BaselineQuality {
      * @param remeshed one at the nodes of {@code earlier} that were remeshed. A cell with four such nodes also takes
      *     its present quality, since the remesher could not improve it.
      */
-    public static Mesh carried(Mesh earlier, double[] remeshed, Mesh partition) {
+    public static Mesh updated(Mesh earlier, double[] remeshed, Mesh partition) {
         double[] before = values(earlier);
         long[] oldIds = earlier.cells().ids();
         double[] baseline = new double[partition.cells().count()];

@@ -53,7 +53,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
             Set<Integer> frozenPatches,
             RemeshCriteria criteria,
             Set<Integer> exempt) {
-        double[] sizes = sizeLimits.atNodesOff(partition, frozenPatches);
+        double[] sizes = sizeLimits.atNodesExcept(partition, frozenPatches);
         SizeQuadrature quadrature = new SizeQuadrature(partition, sizeLimits, sizes);
         double drift = GRADED_CELL * criteria.sizeDrift();
         return of(
@@ -103,7 +103,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
     }
 
     /** The counts alone, which are small enough to gather. */
-    public FlaggedCells withoutMarks() {
+    public FlaggedCells countsOnly() {
         return new FlaggedCells(new double[0], counts);
     }
 

@@ -12,7 +12,7 @@ import meshlake.quality.TetShape;
  * surface however little volume it has.
  */
 public final class ImpliedSizes {
-    /** How many values {@link #surroundings} gives for each node. */
+    /** How many values {@link #nodeSums} gives for each node. */
     public static final int SUMS = 3;
 
     /** The area of a regular triangle with edges of one. */
@@ -24,7 +24,7 @@ public final class ImpliedSizes {
     private ImpliedSizes() {}
 
     /** Sums over the cells at each node, which add up over partitions: their volume, mean squared edge, and number. */
-    public static double[] surroundings(Mesh partition) {
+    public static double[] nodeSums(Mesh partition) {
         double[] sums = new double[SUMS * partition.nodes().count()];
         int[] n = partition.cells().nodes();
         for (int at = 0; at < n.length; at += 4) {
@@ -40,12 +40,12 @@ public final class ImpliedSizes {
     }
 
     /** The geometric blend of the size by volume, at a weight of zero, and the size by edges, at one. */
-    public static double[] blended(double[] surroundings, double weight) {
-        double[] sizes = new double[surroundings.length / SUMS];
+    public static double[] blended(double[] nodeSums, double weight) {
+        double[] sizes = new double[nodeSums.length / SUMS];
         Arrays.setAll(sizes, node -> {
-            double cells = surroundings[SUMS * node + 2];
-            double byVolume = Math.cbrt(surroundings[SUMS * node] / cells / NodeSizes.CELL_VOLUME);
-            double byEdges = Math.sqrt(surroundings[SUMS * node + 1] / cells);
+            double cells = nodeSums[SUMS * node + 2];
+            double byVolume = Math.cbrt(nodeSums[SUMS * node] / cells / NodeSizes.CELL_VOLUME);
+            double byEdges = Math.sqrt(nodeSums[SUMS * node + 1] / cells);
             return byEdges > byVolume && byVolume > 0
                     ? byVolume * StrictMath.pow(byEdges / byVolume, weight)
                     : byVolume;

@@ -22,7 +22,7 @@ public record NewIds(long nodes, long cells) implements Serializable {
         return new NewIds(nodes + more.nodes, cells + more.cells);
     }
 
-    public Mesh giveTo(Mesh submesh) {
+    public Mesh assignTo(Mesh submesh) {
         return new Mesh(
                 submesh.labels(),
                 new Nodes(shifted(submesh.nodes().ids(), nodes), submesh.nodes().xyz()),

@@ -21,6 +21,6 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
                 goals,
                 reference,
                 SizeLimits.of(goals.sources(), reference, goals.tolerance(), goals.frozenPatches())
-                        .with(goals.spots()));
+                        .with(goals.pointSizes()));
     }
 }

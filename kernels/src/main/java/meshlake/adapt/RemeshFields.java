@@ -44,7 +44,7 @@ public final class RemeshFields {
     }
 
     /** Resets the fields for another remesh: all nodes become pending, and all cells get the given origin. */
-    public static Mesh renewed(Mesh partition, int origin) {
+    public static Mesh reset(Mesh partition, int origin) {
         return partition
                 .withField(Field.scalar(
                         PENDING,
@@ -63,7 +63,7 @@ public final class RemeshFields {
     }
 
     /** The partition that each cell, or its ancestor, came from. */
-    public static int[] homes(Mesh mesh) {
+    public static int[] originPartitions(Mesh mesh) {
         return Arrays.stream(values(mesh, ORIGIN, Location.CELL))
                 .mapToInt(origin -> (int) origin)
                 .toArray();

@@ -7,7 +7,7 @@ import java.util.Set;
 /**
  * What a remesh aims at and what it must preserve, apart from the size at each node.
  *
- * @param spots further upper limits on the size
+ * @param pointSizes further upper limits on the size
  * @param tolerance how far faces may be from the surface; infinite for a fixed fraction of the local size
  * @param frozenPatches patches whose triangles must not change
  * @param smallFeatures when features far below the size are removed
@@ -16,7 +16,7 @@ import java.util.Set;
  */
 public record RemeshGoals(
         List<SizeSource> sources,
-        PointSizes spots,
+        PointSizes pointSizes,
         double tolerance,
         Set<Integer> frozenPatches,
         SmallFeatures smallFeatures,
@@ -39,17 +39,17 @@ public record RemeshGoals(
 
     public RemeshGoals withoutTolerance() {
         return new RemeshGoals(
-                sources, spots, Double.POSITIVE_INFINITY, frozenPatches, smallFeatures, consumedRegions, thorough);
+                sources, pointSizes, Double.POSITIVE_INFINITY, frozenPatches, smallFeatures, consumedRegions, thorough);
     }
 
     /**
      * Ridges, corners and whole patches may be removed if the surface moves by less than {@code share} times the local
      * size.
      *
-     * @param farthest an absolute limit on that move
+     * @param maxDistance an absolute limit on that move
      * @param walls patches that must keep their shape regardless
      */
-    public record SmallFeatures(double share, double farthest, Set<Integer> walls) implements Serializable {
+    public record SmallFeatures(double share, double maxDistance, Set<Integer> walls) implements Serializable {
         public static final SmallFeatures KEEP = new SmallFeatures(0, Set.of());
 
         public SmallFeatures(double share, Set<Integer> walls) {
@@ -58,7 +58,7 @@ public record RemeshGoals(
 
         /** How far the surface may move at a given local size. */
         double limit(double size) {
-            return Math.min(share * size, farthest);
+            return Math.min(share * size, maxDistance);
         }
     }
 }

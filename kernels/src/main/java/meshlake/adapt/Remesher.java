@@ -71,7 +71,7 @@ public final class Remesher {
     }
 
     /** As {@link #grow}, but in a single round, which makes at most about eight cells of one. */
-    public static Mesh growOnce(Mesh submesh, RemeshContext context, double sizeScale) {
+    public static Mesh refineOnce(Mesh submesh, RemeshContext context, double sizeScale) {
         EditableMesh mesh = EditableMeshBuilder.load(submesh, context, sizeScale);
         new EdgeSplitter(mesh).splitLongEdges();
         new Swapper(mesh).swapCellsBelow(SHAPES.swapBelow());

@@ -76,7 +76,7 @@ public final class SizeLimits implements Serializable {
     }
 
     /** As {@link #atNodes}, but not a number on the given patches. */
-    public double[] atNodesOff(Mesh mesh, Set<Integer> patches) {
+    public double[] atNodesExcept(Mesh mesh, Set<Integer> patches) {
         double[] sizes = atNodes(mesh);
         for (int face : FlatArrays.where(
                 patches.isEmpty() ? 0 : mesh.faces().count(),

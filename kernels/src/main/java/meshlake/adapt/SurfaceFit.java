@@ -200,10 +200,10 @@ final class SurfaceFit {
         if (Double.isFinite(goals.tolerance())) {
             return goals.tolerance();
         }
-        double farthest = goals.smallFeatures().farthest();
-        return farthest >= SURFACE.defaultTolerance() * size
+        double maxDistance = goals.smallFeatures().maxDistance();
+        return maxDistance >= SURFACE.defaultTolerance() * size
                         || goals.smallFeatures().walls().contains(mesh.patchOf(sheet))
                 ? SURFACE.defaultTolerance() * size
-                : Math.max(SURFACE.minTolerance() * size, farthest);
+                : Math.max(SURFACE.minTolerance() * size, maxDistance);
     }
 }

@@ -82,7 +82,7 @@ public final class Tetrahedralizer {
 
     private Mesh finish(Tetrahedra cells, int bodies) {
         new SliverRemoval(cells).removeAll();
-        return NodeOrdering.toMesh(cells, surface, bodies, patchNames);
+        return FilledMeshBuilder.toMesh(cells, surface, bodies, patchNames);
     }
 
     private static void requireAffordable(double cells, long limit) {

@@ -3,7 +3,7 @@ package meshlake.quality;
 import java.io.Serializable;
 
 /** A closed range of dihedral angles, held as the cosines of its smallest and its largest. */
-public record AngleRange(double sharpest, double bluntest) implements Serializable {
+public record AngleRange(double maxCosine, double minCosine) implements Serializable {
     public static final AngleRange ALL = new AngleRange(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** No cell whose cubed mean ratio is above {@link DihedralQuality#SURELY_GOOD_RATIO} has an angle outside this. */
@@ -21,16 +21,16 @@ public record AngleRange(double sharpest, double bluntest) implements Serializab
      * @param cosines scratch space for two numbers
      */
     public boolean holds(double[] xyz, int[] n, int at, double ratio, double[] cosines) {
-        if (sharpest >= 1 && bluntest <= -1) {
+        if (maxCosine >= 1 && minCosine <= -1) {
             return true;
         }
         if (ratio > DihedralQuality.SURELY_GOOD_RATIO
-                && sharpest >= OF_GOOD_CELLS.sharpest
-                && bluntest <= OF_GOOD_CELLS.bluntest) {
+                && maxCosine >= OF_GOOD_CELLS.maxCosine
+                && minCosine <= OF_GOOD_CELLS.minCosine) {
             return true;
         }
         TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-        return cosines[0] <= sharpest && cosines[1] >= bluntest;
+        return cosines[0] <= maxCosine && cosines[1] >= minCosine;
     }
 
     /** The smallest range that also holds the listed cells. */
@@ -41,7 +41,7 @@ public record AngleRange(double sharpest, double bluntest) implements Serializab
             int at = 4 * cell;
             if (!range.holds(
                     xyz, n, at, TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines)) {
-                range = new AngleRange(Math.max(range.sharpest, cosines[0]), Math.min(range.bluntest, cosines[1]));
+                range = new AngleRange(Math.max(range.maxCosine, cosines[0]), Math.min(range.minCosine, cosines[1]));
             }
         }
         return range;

@@ -2,21 +2,21 @@ package meshlake.quality;
 
 /**
  * A cell quality based on the extreme dihedral angles. Higher is better: zero is flat or inverted, one just meets the
- * target of {@value #SMALLEST}° to {@value #LARGEST}°, and a regular cell has about ten.
+ * target of {@value #TARGET_MIN_ANGLE}° to {@value #TARGET_MAX_ANGLE}°, and a regular cell has about ten.
  *
  * <p>It is the least of three terms: (1 - cos smallest) / (1 - cos 18°), (1 + cos largest) / (1 + cos 150°), and 20
  * times the cubed mean ratio. Near zero it is proportional to the square of the angle's distance from 0° or 180°. An
  * instance holds scratch space, and is not thread-safe.
  */
 public final class DihedralQuality {
-    public static final double SMALLEST = 18;
-    public static final double LARGEST = 150;
+    public static final double TARGET_MIN_ANGLE = 18;
+    public static final double TARGET_MAX_ANGLE = 150;
 
     /** A cell whose cubed mean ratio is above this has a quality above two, so its angles need not be computed. */
     public static final double SURELY_GOOD_RATIO = 0.5;
 
-    private static final double SMALL_ANGLE_SCALE = 1 / (1 - TetShape.cosine(SMALLEST));
-    private static final double LARGE_ANGLE_SCALE = 1 / (1 + TetShape.cosine(LARGEST));
+    private static final double SMALL_ANGLE_SCALE = 1 / (1 - TetShape.cosine(TARGET_MIN_ANGLE));
+    private static final double LARGE_ANGLE_SCALE = 1 / (1 + TetShape.cosine(TARGET_MAX_ANGLE));
 
     /**
      * A needle can have good dihedral angles, so the mean ratio counts too: an inverse mean ratio of 2.7 is quality

@@ -14,7 +14,7 @@ import meshlake.quality.TetShape;
  *
  * @param minQuality a cell is acceptable if it ends at this {@link DihedralQuality} or above
  * @param keptFraction or if it keeps this fraction of its quality; at most one
- * @param angles in {@link #shares}, a cell must also end within these, or within the extremes that the cells began with
+ * @param angles in {@link #fractions}, a cell must also end within these, or within the extremes that the cells began with
  */
 public record MotionLimiter(double minQuality, double keptFraction, AngleRange angles) implements Serializable {
     /** Fractions fall in steps of this. */
@@ -29,18 +29,18 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
     }
 
     /** Interpolates each node by its fraction. Zero and one give the two ends exactly. */
-    public static double[] partWay(double[] from, double[] to, double[] shares) {
+    public static double[] interpolate(double[] from, double[] to, double[] fractions) {
         double[] xyz = to.clone();
-        for (int node = 0; node < shares.length; node++) {
-            if (shares[node] < 1) {
-                Vec3.at(from, node).towards(Vec3.at(to, node), shares[node]).store(xyz, node);
+        for (int node = 0; node < fractions.length; node++) {
+            if (fractions[node] < 1) {
+                Vec3.at(from, node).towards(Vec3.at(to, node), fractions[node]).store(xyz, node);
             }
         }
         return xyz;
     }
 
     /** One at the nodes of the cells that are unacceptable at the new coordinates, and zero elsewhere. */
-    public double[] spoilt(Mesh mesh, double[] to) {
+    public double[] rejectedNodes(Mesh mesh, double[] to) {
         double[] marks = new double[mesh.nodes().count()];
         int[] n = mesh.cells().nodes();
         DihedralQuality quality = new DihedralQuality();
@@ -54,18 +54,18 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
     }
 
     /** A fraction for each node, none above the given one, at which all the listed cells are acceptable. */
-    public double[] shares(Mesh mesh, int[] cells, double[] from, double[] to, double[] given) {
-        double[] shares = given.clone();
+    public double[] fractions(Mesh mesh, int[] cells, double[] from, double[] to, double[] given) {
+        double[] fractions = given.clone();
         int[] n = mesh.cells().nodes();
         DihedralQuality quality = new DihedralQuality();
         double[] cosines = new double[2];
         AngleRange range = angles;
         boolean widened = false;
-        boolean[] lowered = new boolean[shares.length];
+        boolean[] lowered = new boolean[fractions.length];
         for (int pass = 0, rejected = 1; rejected > 0; pass++) {
-            double[] xyz = partWay(from, to, shares);
+            double[] xyz = interpolate(from, to, fractions);
             boolean[] changed = lowered;
-            lowered = new boolean[shares.length];
+            lowered = new boolean[fractions.length];
             rejected = 0;
             for (int cell : cells) {
                 int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
@@ -86,11 +86,11 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
                 rejected++;
                 lowered[a] = lowered[b] = lowered[c] = lowered[d] = true;
             }
-            for (int node = 0; node < shares.length; node++) {
-                shares[node] = lowered[node] ? Math.max(0, shares[node] - DECREMENT) : shares[node];
+            for (int node = 0; node < fractions.length; node++) {
+                fractions[node] = lowered[node] ? Math.max(0, fractions[node] - DECREMENT) : fractions[node];
             }
         }
-        return shares;
+        return fractions;
     }
 
     private boolean isAcceptable(DihedralQuality quality, double[] from, double[] to, int[] n, int at, double ratio) {

@@ -94,7 +94,7 @@ public final class Smoother {
     }
 
     /** The coordinates after some sweeps that raise the worst angles around the nodes of poor cells. */
-    public double[] easeWorstAngles(int sweeps) {
+    public double[] improveWorstAngles(int sweeps) {
         boolean[] inactive = new boolean[fixed.length];
         for (int sweep = 0; sweep < sweeps; sweep++) {
             markPoorCells(inactive);

@@ -74,8 +74,8 @@ class AngleRepairerTest {
         double[] from = cube.nodes().xyz();
         double[] to = SampleMeshes.shaken(cube, 0.1, seed).nodes().xyz();
         double[] shares = new MotionLimiter(0.001, 1)
-                .shares(cube, FlatArrays.where(750, cell -> true), from, to, FlatArrays.constant(216, 1));
-        return cube.withCoordinates(MotionLimiter.partWay(from, to, shares));
+                .fractions(cube, FlatArrays.where(750, cell -> true), from, to, FlatArrays.constant(216, 1));
+        return cube.withCoordinates(MotionLimiter.interpolate(from, to, shares));
     }
 
     private static Mesh repaired(Mesh start, double size, RemeshGoals goals) {

@@ -55,7 +55,7 @@ class EditableMeshTest {
         mesh.split(0, 1, new Vec3(0.25, 0, 0));
         Mesh packed = Submeshes.packed(mesh);
         assertThat(NewIds.neededBy(packed)).isEqualTo(new NewIds(1, 4));
-        Mesh numbered = new NewIds(27, 48).plus(new NewIds(3, 2)).giveTo(packed);
+        Mesh numbered = new NewIds(27, 48).plus(new NewIds(3, 2)).assignTo(packed);
         assertThat(numbered.nodes().ids()).endsWith(26, 30);
         assertThat(numbered.cells().ids()).startsWith(2, 3).endsWith(47, 50, 51, 52, 53);
     }
@@ -91,9 +91,9 @@ class EditableMeshTest {
         RemeshZone zone = RemeshZone.of(marked);
         assertThat(zone.inside().cells().ids()).isEqualTo(FlatArrays.sequence(0, 12));
         assertThat(zone.rest().cells().ids()).isEqualTo(FlatArrays.sequence(12, 12));
-        assertThat(RemeshFields.homes(zone.inside())).containsOnly(3);
-        assertThat(RemeshFields.homes(RemeshFields.renewed(marked, 5))).containsOnly(5);
-        assertThat(RemeshFields.pending(RemeshFields.renewed(marked, 5))).containsOnly(1);
+        assertThat(RemeshFields.originPartitions(zone.inside())).containsOnly(3);
+        assertThat(RemeshFields.originPartitions(RemeshFields.reset(marked, 5))).containsOnly(5);
+        assertThat(RemeshFields.pending(RemeshFields.reset(marked, 5))).containsOnly(1);
     }
 
     @Test

@@ -50,14 +50,14 @@ class FlaggedCellsTest {
     @Test
     void theBaselineFlagsDecayAndExcusesCellsThatWereMadePoor() {
         double[] none = new double[8];
-        Mesh known = BaselineQuality.carried(CUBE, none, CUBE);
+        Mesh known = BaselineQuality.updated(CUBE, none, CUBE);
         assertThat(BaselineQuality.isKnown(CUBE)).isFalse();
         assertThat(BaselineQuality.isKnown(known)).isTrue();
         assertThat(BaselineQuality.values(known)).containsOnly(Math.floor(0.432 * 1024) / 1024);
 
         Mesh flattened = SampleMeshes.mapped(known, p -> new Vec3(p.x(), p.y(), 0.05 * p.z()));
-        Mesh kept = BaselineQuality.carried(known, none, flattened);
-        Mesh reset = BaselineQuality.carried(known, FlatArrays.constant(8, 1), flattened);
+        Mesh kept = BaselineQuality.updated(known, none, flattened);
+        Mesh reset = BaselineQuality.updated(known, FlatArrays.constant(8, 1), flattened);
         RemeshCriteria decay = new RemeshCriteria(0, 180, 100, 0.5, CourantCriterion.NONE);
         assertThat(counts(kept, 1, decay)).containsExactly(0, 6, 0, 0);
         assertThat(counts(kept, 1, ANGLES)).containsExactly(6, 0, 0, 0);
@@ -70,7 +70,7 @@ class FlaggedCellsTest {
         Mesh two = SampleMeshes.withRegions(SampleMeshes.grid(2, 1, 1), c -> c.x() < 0.5 ? 1 : 2, "left", "right");
         FlaggedCells flagged = FlaggedCells.of(two, FlatArrays.constant(12, 9), TRIGGER, Set.of(2));
         assertThat(flagged.pending()).containsExactly(1, 1, 0, 1, 1, 0, 1, 1, 0, 1, 1, 0);
-        assertThat(flagged.withoutMarks().count(FlaggedCells.Cause.SIZE)).isEqualTo(6);
+        assertThat(flagged.countsOnly().count(FlaggedCells.Cause.SIZE)).isEqualTo(6);
     }
 
     private static RemeshCriteria criteria(double min, double max, CourantCriterion courant) {

@@ -128,7 +128,7 @@ class OperatorsTest {
                                             > 0);
                     EditableMesh work = EditableMeshBuilder.load(Submeshes.marked(submesh, size, context), context, 1);
                     operator.accept(work);
-                    return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).giveTo(MeshPacker.pack(work));
+                    return new NewIds(1_000_000L * (2 + side), 1_000_000L * (2 + side)).assignTo(MeshPacker.pack(work));
                 })
                 .toList();
         Mesh joined = Meshes.merge(submeshes);

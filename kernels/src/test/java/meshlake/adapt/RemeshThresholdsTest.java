@@ -44,15 +44,16 @@ class RemeshThresholdsTest {
         assertThat(lengths.maxAfterCollapse()).isLessThan(DEFAULT.trigger().sizeDrift());
         assertThat(lengths.maxAfterRepair()).isLessThan(SizeError.TOO_LONG);
         assertThat(DEFAULT.trigger().minDihedral())
-                .isStrictlyBetween(DEFAULT.retry().minDihedral(), DihedralQuality.SMALLEST);
+                .isStrictlyBetween(DEFAULT.retry().minDihedral(), DihedralQuality.TARGET_MIN_ANGLE);
         assertThat(DEFAULT.trigger().maxDihedral())
-                .isStrictlyBetween(DihedralQuality.LARGEST, DEFAULT.retry().maxDihedral());
+                .isStrictlyBetween(
+                        DihedralQuality.TARGET_MAX_ANGLE, DEFAULT.retry().maxDihedral());
     }
 
     /** The angles must round to the given tenths of a degree. */
     private static void assertAngles(double quality, double smallest, double largest) {
         assertThat(quality).isBetween(wedgeQuality(smallest - 0.05), wedgeQuality(smallest + 0.05));
-        assertThat(TetShape.degrees(quality * (1 + TetShape.cosine(DihedralQuality.LARGEST)) - 1))
+        assertThat(TetShape.degrees(quality * (1 + TetShape.cosine(DihedralQuality.TARGET_MAX_ANGLE)) - 1))
                 .isCloseTo(largest, within(0.05));
     }
 

@@ -31,7 +31,7 @@ class RemesherRoundsTest {
     void growingGoesToTheScaledSizeOrOneRoundTowardsIt() {
         Mesh marked = Submeshes.marked(CUBE, 0.1, CONTEXT);
         CellMeasures grown = measures(Remesher.grow(marked, CONTEXT, 2));
-        CellMeasures once = measures(Remesher.growOnce(marked, CONTEXT, 2));
+        CellMeasures once = measures(Remesher.refineOnce(marked, CONTEXT, 2));
         assertThat(grown.cells() * NodeSizes.CELL_VOLUME * 0.008).isBetween(1.0, 1.5);
         assertThat(grown.meanImr()).isLessThan(1.23);
         assertThat(once.cells()).isEqualTo(8 * 48);

@@ -148,7 +148,7 @@ class RemesherTest {
         NewIds next = new NewIds(
                 mesh.nodes().ids()[mesh.nodes().count() - 1] + 1,
                 mesh.cells().ids()[mesh.cells().count() - 1] + 1);
-        Mesh result = next.giveTo(Remesher.remesh(Submeshes.marked(mesh, size, context), context));
+        Mesh result = next.assignTo(Remesher.remesh(Submeshes.marked(mesh, size, context), context));
         MeshChecks.assertValid(result);
         return result;
     }

@@ -59,7 +59,7 @@ class SizesTest {
     @Test
     void aThinSlabKeepsItsCountAtTheSizeOfItsEdgesAndNotOfItsVolume() {
         Mesh slab = SampleMeshes.mapped(SampleMeshes.grid(8, 8, 1), p -> new Vec3(p.x(), p.y(), p.z() / 1000));
-        double[] sums = ImpliedSizes.surroundings(slab);
+        double[] sums = ImpliedSizes.nodeSums(slab);
         assertThat(ImpliedSizes.cellsAt(slab, ImpliedSizes.blended(sums, 0)))
                 .isGreaterThan(20 * slab.cells().count());
         assertThat(ImpliedSizes.cellsAt(slab, ImpliedSizes.blended(sums, 1)))
@@ -93,7 +93,7 @@ class SizesTest {
         double meanEdge = (1 + Math.sqrt(0.5)) / 3;
         assertThat(limits.at(surface.centroid(0), 9)).isCloseTo(meanEdge, within(1e-15));
         assertThat(limits.at(surface.centroid(0), 0.01)).isCloseTo(meanEdge / 1.25, within(1e-15));
-        double[] sizes = limits.atNodesOff(cube, Set.of(SampleMeshes.WALL));
+        double[] sizes = limits.atNodesExcept(cube, Set.of(SampleMeshes.WALL));
         assertThat(FlatArrays.where(27, node -> !Double.isNaN(sizes[node]))).containsExactly(13);
     }
 

@@ -59,7 +59,7 @@ class TetrahedralizerTest {
         int bodies = RegionClassifier.carve(cells, surface);
         assertThat(splits).isNotEmpty();
         assertThat(SteinerPointRemoval.undo(splits, surface, cells)).isZero();
-        assertFills(NodeOrdering.toMesh(cells, surface, bodies, patches), soup);
+        assertFills(FilledMeshBuilder.toMesh(cells, surface, bodies, patches), soup);
     }
 
     @ParameterizedTest

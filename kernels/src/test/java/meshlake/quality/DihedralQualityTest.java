@@ -43,8 +43,8 @@ class DihedralQualityTest {
                 .as("a good cell in a narrow range")
                 .isFalse();
         AngleRange wider = range.including(wedge(5), CELL, new int[] {0});
-        assertThat(TetShape.degrees(wider.sharpest())).isCloseTo(5, within(1e-12));
-        assertThat(wider.bluntest()).isEqualTo(range.bluntest());
+        assertThat(TetShape.degrees(wider.maxCosine())).isCloseTo(5, within(1e-12));
+        assertThat(wider.minCosine()).isEqualTo(range.minCosine());
     }
 
     private double of(double[] xyz) {

@@ -19,12 +19,13 @@ class MotionLimiterTest {
     void noMotionHoweverLargeInvertsACell(@ForAll long seed) {
         double[] to = SampleMeshes.shaken(CUBE, 0.5, seed).nodes().xyz();
         MeshChecks.assertValid(
-                CUBE.withCoordinates(MotionLimiter.partWay(CUBE.nodes().xyz(), to, shares(to))));
+                CUBE.withCoordinates(MotionLimiter.interpolate(CUBE.nodes().xyz(), to, fractions(to))));
     }
 
     @Property(tries = 20, seed = "1")
     void aHarmlessMotionIsTakenInFull(@ForAll long seed) {
-        assertThat(shares(SampleMeshes.shaken(CUBE, 0.02, seed).nodes().xyz())).containsOnly(1);
+        assertThat(fractions(SampleMeshes.shaken(CUBE, 0.02, seed).nodes().xyz()))
+                .containsOnly(1);
     }
 
     @Example
@@ -39,22 +40,24 @@ class MotionLimiterTest {
                 .isEqualTo(0.25);
         assertThat(shareOfCentre(limiter.within(AngleRange.ofDegrees(60, 80)), to))
                 .isZero();
-        assertThat(limiter.spoilt(SymmetricBall.CUBE, to)[SymmetricBall.NODE]).isOne();
-        assertThat(limiter.spoilt(SymmetricBall.CUBE, SymmetricBall.CUBE.nodes().xyz()))
+        assertThat(limiter.rejectedNodes(SymmetricBall.CUBE, to)[SymmetricBall.NODE])
+                .isOne();
+        assertThat(limiter.rejectedNodes(
+                        SymmetricBall.CUBE, SymmetricBall.CUBE.nodes().xyz()))
                 .containsOnly(0);
     }
 
     private static double shareOfCentre(MotionLimiter limiter, double[] to) {
         Mesh cube = SymmetricBall.CUBE;
-        return limiter.shares(
+        return limiter.fractions(
                         cube, FlatArrays.where(48, cell -> true), cube.nodes().xyz(), to, FlatArrays.constant(27, 1))[
                 SymmetricBall.NODE];
     }
 
-    private static double[] shares(double[] to) {
+    private static double[] fractions(double[] to) {
         int[] cells = FlatArrays.where(CUBE.cells().count(), cell -> true);
         return new MotionLimiter(0.03, 0.1)
-                .shares(
+                .fractions(
                         CUBE,
                         cells,
                         CUBE.nodes().xyz(),

@@ -44,14 +44,14 @@ class SmootherTest {
         Mesh rough = SampleMeshes.shaken(GRID, 0.1, 1);
         assertThat(MeshMeasures.of(rough).whole().minDihedral()).isLessThan(10);
         CellMeasures after = MeshMeasures.of(
-                        rough.withCoordinates(smoother(rough, NO_LIMIT).easeWorstAngles(3)))
+                        rough.withCoordinates(smoother(rough, NO_LIMIT).improveWorstAngles(3)))
                 .whole();
         assertThat(after.invalid()).isZero();
         assertThat(after.minDihedral()).isGreaterThan(16.1);
         assertThat(after.maxDihedral()).isLessThan(153.2);
 
         Mesh fair = SampleMeshes.shaken(GRID, 0.03, 1);
-        assertThat(smoother(fair, NO_LIMIT).easeWorstAngles(3))
+        assertThat(smoother(fair, NO_LIMIT).improveWorstAngles(3))
                 .isEqualTo(fair.nodes().xyz());
     }
 
@@ -73,7 +73,7 @@ class SmootherTest {
     @Test
     void raisingTheWorstAnglesMovesNoPatchNode() {
         Mesh flat = SampleMeshes.mapped(SampleMeshes.cube(1), p -> new Vec3(p.x(), p.y(), 0.1 * p.z()));
-        assertThat(smoother(flat, NO_LIMIT).easeWorstAngles(1))
+        assertThat(smoother(flat, NO_LIMIT).improveWorstAngles(1))
                 .isEqualTo(flat.nodes().xyz());
     }
 

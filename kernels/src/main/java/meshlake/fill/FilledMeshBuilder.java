@@ -14,8 +14,8 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Nodes;
 
 /** Turns the finished cells into a mesh, with neighbours in space near each other in memory. */
-final class NodeOrdering {
-    private NodeOrdering() {}
+final class FilledMeshBuilder {
+    private FilledMeshBuilder() {}
 
     static Mesh toMesh(Tetrahedra cells, SurfaceTriangles surface, int bodyCount, Map<Integer, String> patchNames) {
         int[] order = alongCurve(cells);
