@@ -52,6 +52,9 @@ public final class ExecutorWatch implements AutoCloseable {
 
     private void poll() {
         JavaSparkContext context = spark;
+        if (context != null && context.sc().isStopped()) {
+            return;
+        }
         secondsWaited = context == null || isStarved(context.sc().statusTracker()) ? secondsWaited + POLL_SECONDS : 0;
         if (secondsWaited % REPEAT_SECONDS != FIRST_NOTICE_SECONDS) {
             return;

@@ -52,10 +52,10 @@ class StandaloneTest {
     void theLauncherSendsItsJarToAMaster() throws Exception {
         Workload.writeTo(folder);
 
-        String told = launch("", Workload.command("", "lake", "--master", cluster.url()))
+        String told = launch("", "refine", Workload.MESH, "fine.vtu", "--partitions", "2", "--master", cluster.url())
                 .endWith(0);
 
-        assertThat(Workload.Result.of(folder, "lake", Map.of())).isEqualTo(Workload.expected());
+        assertThat(Release.run(folder, "info", "fine.vtu", "--json")).contains("\"cells\" : " + 8 * 1296);
         assertThat(told).doesNotContain(" INFO ", "locally checkpointed");
     }
 
