@@ -9,6 +9,9 @@ from grains import SEGMENTED, STAR, TUBE, Grain
 from lake import last_of_each_time
 from tables import Row, angles, percent
 
+# A run ends below this share of the starting area.
+BURNT_OUT = 1e-3
+
 
 def rows(bench: Bench) -> Iterator[Row]:
     tube = bench.copy(CASES / "tube", "tube")
@@ -31,7 +34,7 @@ def _figures(motor: Bench, grain: Grain) -> dict[str, str]:
     before_contact = burning.web < 0.99 * grain.first_contact
     exact = grain.burn(motor.folder / "case.toml")
     pressure_errors = (burning.pressure - np.interp(burning.time, exact.time, exact.pressure)) / exact.pressure.max()
-    ending = f"{'After ' if last.burning_area > 0 else ''}{last.time:#.3g} s"
+    ending = f"{'After ' if last.burning_area > BURNT_OUT * area.iloc[0] else ''}{last.time:#.3g} s"
     return {
         "Cells": f"{whole.cells.min():,} to {whole.cells.max():,}",
         "Steps": str(whole.step.max()),
