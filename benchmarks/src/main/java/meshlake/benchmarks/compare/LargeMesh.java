@@ -14,7 +14,7 @@ record LargeMesh(Bench bench, int cells) {
     private static final String HEAP = "-Xmx2g";
 
     /** A file holds the whole mesh in one JVM. */
-    private static final String FILE_HEAP = "-Xmx3g";
+    private static final String FILE_HEAP = "-Xmx4g";
 
     private static final int LEVELS = 3;
     private static final int CELLS_PER_PARTITION = 150_000;
@@ -39,8 +39,8 @@ record LargeMesh(Bench bench, int cells) {
         add(table, "`partition` into " + partitions, HEAP, "partition", LAKE, LAKE, "--partitions", partitions);
         add(table, "`remesh`", HEAP, "remesh", LAKE, LAKE, "--size", edge);
         add(table, "`verify`", HEAP, "verify", LAKE);
-        add(table, "`convert` to `.meshb`, in 3 GB", FILE_HEAP, "convert", LAKE, "cube.meshb");
-        add(table, "`convert` back, in 3 GB", FILE_HEAP, "convert", "cube.meshb", LAKE);
+        add(table, "`convert` to `.meshb`, in 4 GB", FILE_HEAP, "convert", LAKE, "cube.meshb");
+        add(table, "`convert` back, in 4 GB", FILE_HEAP, "convert", "cube.meshb", LAKE);
         return table;
     }
 
