@@ -1,6 +1,7 @@
 package meshlake.casefile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import meshlake.adapt.CourantCriterion;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param bodies by the name of the patch that has the table
  * @param keep what remeshes keep of each field that has a table
  * @param checkpointEvery the steps from one that is committed to the next
+ * @param solvers in the order in which they are called
  * @param asksForAdaptation whether it has a table [size] or [remesh]
  */
 public record Case(
@@ -37,7 +39,7 @@ public record Case(
         Remesh remesh,
         SortedMap<String, Keep> keep,
         int checkpointEvery,
-        SortedMap<String, Physics> solvers,
+        Map<String, Physics> solvers,
         boolean asksForAdaptation) {
     /** Whether the case names its mesh's unit, so that all is in SI. */
     public boolean hasUnit() {
@@ -69,6 +71,7 @@ public record Case(
         return !solvers.isEmpty()
                 && solvers.values().stream().allMatch(solver -> solver instanceof Flow || solver instanceof Structure)
                 && isStill()
+                && structure().filter(solid -> solid.settings().deforms()).isEmpty()
                 && !asksForAdaptation;
     }
 
@@ -129,8 +132,16 @@ public record Case(
     /** A class on the class path; with no name, the built-in transport solver. */
     public record JavaClass(@Nullable String name, SolverTable table) implements Physics {}
 
-    /** Another program, run in a folder, with a timeout in seconds. */
-    public record Program(List<String> command, String folder, double timeout) implements Physics {}
+    /**
+     * Another program, run in a folder, with a timeout in seconds.
+     *
+     * @param displaced the patches that it displaces; null unless it is coupled
+     */
+    public record Program(
+            List<String> command,
+            String folder,
+            double timeout,
+            @Nullable List<String> displaced) implements Physics {}
 
     /** With no region named, the gas fills the mesh's only one. */
     public record Flow(@Nullable String region, FlowSettings settings) implements Physics {

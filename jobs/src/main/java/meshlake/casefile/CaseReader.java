@@ -2,6 +2,7 @@ package meshlake.casefile;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,7 +30,7 @@ final class CaseReader {
     static Case read(CaseTable root) {
         root.allowing("mesh", "grain", "unit", "time", "size", "patch", "remesh", "field", "checkpoint", "solver");
         MeshUnit unit = unit(root);
-        SortedMap<String, Case.Physics> solvers = root.section("solver").eachNamed(SolverReader::read);
+        Map<String, Case.Physics> solvers = SolverReader.readAll(root.section("solver"));
         List<Grain> grains = GrainReader.read(root);
         SortedMap<String, Front> fronts = new TreeMap<>();
         SortedMap<String, Case.Body> bodies = new TreeMap<>();

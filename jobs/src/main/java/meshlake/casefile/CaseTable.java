@@ -1,6 +1,7 @@
 package meshlake.casefile;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,8 +50,13 @@ record CaseTable(String file, boolean hasUnit, List<String> path, int line, Toml
 
     /** Reads each of the tables that this one holds under names of the user's choice. */
     <T> SortedMap<String, T> eachNamed(Function<CaseTable, T> read) {
+        return eachNamed(table.keySet(), read);
+    }
+
+    /** The same for some of its keys. */
+    <T> SortedMap<String, T> eachNamed(Collection<String> names, Function<CaseTable, T> read) {
         SortedMap<String, T> all = new TreeMap<>();
-        for (String name : table.keySet()) {
+        for (String name : names) {
             if (!table.isTable(List.of(name))) {
                 throw optional(name)
                         .orElseThrow()

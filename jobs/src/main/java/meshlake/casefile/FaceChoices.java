@@ -148,6 +148,8 @@ public final class FaceChoices {
                 named.addAll(patches.keySet());
             }
         }
+        content.structure()
+                .ifPresent(solid -> named.addAll(solid.settings().wetPatches().values()));
         tables.forEach(table -> named.remove(table.name()));
         return named;
     }

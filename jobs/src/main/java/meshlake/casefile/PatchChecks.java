@@ -38,6 +38,11 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
                             .mistake(asked.mesh() + " has no region \"" + name + "\". "
                                     + Spelling.cure(name, labels.regions().values()))));
         }
+        if (asked.flow()
+                .filter(flow -> flow.region() == null || settings.materials().containsKey(flow.region()))
+                .isPresent()) {
+            throw table.mistake("the gas's region cannot be a solid too.");
+        }
         settings.conditions().forEach((name, condition) -> {
             CaseTable patch = table.section("patch").section(name);
             int[] faces = facesOf(name, patch);
@@ -53,7 +58,36 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
                 throw patch.required("pressure", "")
                         .mistake("names the ballistics solver. Add a table [solver.ballistics] with its constants.");
             }
+            if (condition instanceof SolidCondition.FlowLoad load) {
+                checkWet(patch, load.wet(), solids);
+            }
         });
+    }
+
+    private void checkWet(CaseTable patch, String wet, Set<Integer> solids) {
+        if (!asked.solvers().containsKey(Case.Flow.NAME)) {
+            throw patch.required("pressure", "").mistake("names the flow. Add a table [solver.flow].");
+        }
+        int[] faces = facesOf(wet, patch);
+        if (patch.has("partner")
+                && Arrays.stream(faces)
+                        .anyMatch(face -> surface.beyond()[face] >= 0 || solids.contains(surface.behind()[face]))) {
+            throw patch.required("partner", "")
+                    .mistake("must be a patch on the boundary that has only gas behind it. It touches: "
+                            + regionsAt(faces) + ". Where gas and solid share their faces, leave it out.");
+        }
+        // Where the gas of a user's own flow is, only that solver knows.
+        Set<Integer> gases = new TreeSet<>(labels.regions().keySet());
+        asked.flow()
+                .map(Case.Flow::region)
+                .ifPresent(name -> gases.removeIf(tag -> !labels.regionName(tag).equals(name)));
+        gases.removeAll(solids);
+        if (Arrays.stream(faces).anyMatch(face -> mostSidesIn(gases, new int[] {face}) == 0)) {
+            throw patch.mistake("the patch \"" + wet + "\" has faces that the gas does not touch."
+                    + (patch.has("partner")
+                            ? ""
+                            : " If the gas has a surface of its own there, name its patch as partner = \"NAME\"."));
+        }
     }
 
     private void checkFlow(Case.Flow flow) {

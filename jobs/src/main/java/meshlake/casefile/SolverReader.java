@@ -1,26 +1,59 @@
 package meshlake.casefile;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import meshlake.store.UserPaths;
 import meshlake.text.Spelling;
+import org.tomlj.TomlArray;
 
-/** Reads the table of a solver. */
+/** Reads the tables of the solvers. */
 final class SolverReader {
     static final String BALLISTICS = Case.Motor.NAME;
 
     private static final String TRANSPORT = "transport";
+    private static final String ORDER = "order";
 
     /** A day, in seconds. */
     private static final double TIMEOUT = 86_400;
 
     private SolverReader() {}
 
-    static Case.Physics read(CaseTable solver) {
+    /** In the order in which they are to be called. */
+    static Map<String, Case.Physics> readAll(CaseTable table) {
+        Optional<CaseValue> order = table.optional(ORDER).filter(value -> !value.isTable());
+        Map<String, Case.Physics> byName = table.eachNamed(
+                table.table().keySet().stream()
+                        .filter(key -> order.isEmpty() || !key.equals(ORDER))
+                        .toList(),
+                SolverReader::read);
+        if (order.isEmpty()) {
+            return byName;
+        }
+        List<String> names =
+                order.get().list("a list of the solvers' names, such as [\"flow\", \"structure\"]").stream()
+                        .map(CaseValue::text)
+                        .toList();
+        if (names.size() != byName.size() || !names.containsAll(byName.keySet())) {
+            throw order.get().mistake("must name each solver once: " + String.join(", ", byName.keySet()) + ".");
+        }
+        if (byName.get(Case.Structure.NAME) instanceof Case.Structure solid
+                && !solid.settings().wetPatches().isEmpty()
+                && names.indexOf(Case.Flow.NAME) > names.indexOf(Case.Structure.NAME)) {
+            throw order.get().mistake("must have the flow before the structure that it loads.");
+        }
+        Map<String, Case.Physics> ordered = new LinkedHashMap<>();
+        names.forEach(name -> ordered.computeIfAbsent(name, byName::get));
+        return ordered;
+    }
+
+    private static Case.Physics read(CaseTable solver) {
         if (solver.has("class")) {
             return new Case.JavaClass(solver.required("class", "").text(), new SolverTable(solver));
         }
         if (solver.has("command")) {
-            solver.allowing("command", "timeout");
+            solver.allowing("command", "timeout", "displaces");
             return new Case.Program(
                     solver
                             .required("command", "")
@@ -29,7 +62,14 @@ final class SolverReader {
                             .map(CaseValue::text)
                             .toList(),
                     UserPaths.beside(solver.file(), "."),
-                    solver.optional("timeout").map(CaseValue::positive).orElse(TIMEOUT));
+                    solver.optional("timeout").map(CaseValue::positive).orElse(TIMEOUT),
+                    solver.optional("displaces")
+                            .map(patches -> patches.content() instanceof TomlArray none && none.isEmpty()
+                                    ? List.<String>of()
+                                    : patches.list("a list of patches, such as [\"flap\"]").stream()
+                                            .map(CaseValue::text)
+                                            .toList())
+                            .orElse(null));
         }
         return switch (solver.name()) {
             case BALLISTICS -> new Case.Motor(BallisticsReader.read(solver));

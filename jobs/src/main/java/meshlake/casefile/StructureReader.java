@@ -9,10 +9,12 @@ import org.tomlj.TomlArray;
 
 /** Reads the table of the built-in structural solver. */
 final class StructureReader {
+    private static final double TOLERANCE = 1e-3;
+
     private StructureReader() {}
 
     static Case.Structure read(CaseTable structure) {
-        structure.allowing("march", "ambient_pressure", "region", "patch");
+        structure.allowing("march", "deform", "tolerance", "ambient_pressure", "region", "patch");
         SortedMap<String, ElasticMaterial> materials =
                 structure.section("region").eachNamed(StructureReader::material);
         if (materials.isEmpty()) {
@@ -25,6 +27,11 @@ final class StructureReader {
                         .map(march -> march.choice("static", "dynamic"))
                         .orElse("static")
                         .equals("dynamic"),
+                structure.optional("deform").map(CaseValue::truth).orElse(false),
+                structure
+                        .optional("tolerance")
+                        .map(value -> value.number(share -> share > 0 && share < 1, "above 0 and below 1"))
+                        .orElse(TOLERANCE),
                 structure
                         .optional("ambient_pressure")
                         .map(value -> value.as(Dimension.PRESSURE).notNegative())
@@ -45,10 +52,20 @@ final class StructureReader {
     }
 
     private static SolidCondition condition(CaseTable patch) {
-        patch.allowing("type", "pressure");
+        patch.allowing("type", "pressure", "partner");
         if (patch.has("type") == patch.has("pressure")) {
             throw patch.mistake(patch.title()
                     + " needs either type = \"fixed\" or \"sliding\", or a pressure. A patch with no table is free.");
+        }
+        boolean isWet = patch.optional("pressure")
+                .filter(value -> value.isName() && value.text().equals(Case.Flow.NAME))
+                .isPresent();
+        if (isWet) {
+            return new SolidCondition.FlowLoad(
+                    patch.optional("partner").map(CaseValue::text).orElse(patch.name()));
+        }
+        if (patch.has("partner")) {
+            throw patch.required("partner", "").mistake("is the gas's patch, so it needs pressure = \"flow\".");
         }
         if (patch.has("type")) {
             return patch.required("type", "").choice("fixed", "sliding").equals("fixed")
@@ -57,7 +74,7 @@ final class StructureReader {
         }
         CaseValue pressure = patch.required("pressure", "");
         if (pressure.isName()) {
-            pressure.choice(Case.Motor.NAME);
+            pressure.choice(Case.Motor.NAME, Case.Flow.NAME);
             return new SolidCondition.ChamberPressure();
         }
         return new SolidCondition.Pressed(

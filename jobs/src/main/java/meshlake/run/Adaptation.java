@@ -22,6 +22,7 @@ import meshlake.stage.FrontMotion;
 import meshlake.stage.FrontSizes;
 import meshlake.stage.Partitioning;
 import meshlake.stage.Remeshing;
+import meshlake.stage.Smoothing;
 import meshlake.stage.Transfer;
 import meshlake.stage.TransferReport;
 import meshlake.stage.TransferSettings;
@@ -96,6 +97,12 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
         DistributedMesh remeshed = around(mesh, marks, goals);
         return Transfer.run(mesh, remeshed, TransferSettings.afterRemesh(plan.keepTotals()))
                 .mesh();
+    }
+
+    DistributedMesh smoothed(DistributedMesh mesh) {
+        return mesh.cellCount() == 0
+                ? mesh
+                : plan.speedFields().resampled(mesh, Smoothing.once(mesh, plan.guardedAngles()));
     }
 
     FrontSizes frontSizes(DistributedMesh mesh, RunState state) {

@@ -88,7 +88,7 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
                 : StepClock.fromText(stored);
         ResolvedCase plan = ResolvedCase.of(caseFile.content(), mesh.template().labels(), surface, clock);
         FrontState fronts = changes.altersFronts()
-                ? FrontState.startingFrom(mesh, plan, stored)
+                ? FrontState.startingFrom(new ReferenceShape(plan).of(mesh), plan, stored)
                 : FrontState.restore(mesh, plan, stored, parent.surfaces());
         boolean keepsSizes = hasSizes(mesh) && !changes.includes("size", "edge") && !changes.includes("size", "field");
         return new InitialState(

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import meshlake.adapt.PointSizes;
 import meshlake.mesh.Field;
+import meshlake.motion.NodeShifts;
 import meshlake.solver.Solvers;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.FrontSizes;
@@ -34,7 +36,8 @@ final class Propagator {
         completion = new Completion(plan, solvers, measurer);
     }
 
-    MeshAndState propagate(DistributedMesh before, RunState given) {
+    /** The substep lasts no longer than given, which is infinite unless a displacement has crushed a cell. */
+    MeshAndState propagate(DistributedMesh before, RunState given, double longest) {
         DistributedMesh mesh =
                 adaptation.withBaselineQuality(before, solvers.solvesFields() ? withOldPositions(before) : before);
         WaveAdvance advance = WaveAdvance.from(plan, measurer, mesh, given);
@@ -42,11 +45,22 @@ final class Propagator {
         FrontSizes sizes = adaptation.frontSizes(mesh, state);
         PointSizes refined = adaptation.refinement(sizes, state);
         FrontSubstepLimit frontLimit = new FrontSubstepLimit(plan, advance, measurer, sizes, refined);
+        Substep.Limit byDisplacement = Substep.Limit.onDuration(
+                "a displacement would crush the cells around it", state.time(), any -> longest);
         BodyPropagation.Moved bodies;
         try (Solvers.Planner planner =
                 solvers.planner(mesh, measurer.areas(state), state.solverStates(), state.time())) {
             bodies = new BodyPropagation(plan, adaptation)
-                    .propagate(mesh, state, bodyLimits -> nextSubstep(mesh, advance, planner, frontLimit, bodyLimits));
+                    .propagate(
+                            mesh,
+                            state,
+                            bodyLimits -> nextSubstep(
+                                    mesh,
+                                    advance,
+                                    planner,
+                                    frontLimit,
+                                    Stream.concat(bodyLimits.stream(), Stream.of(byDisplacement))
+                                            .toList()));
         }
         MeshAndState moved = fronts.propagate(bodies.mesh(), advance, bodies.substep(), refined);
         return new MeshAndState(
@@ -71,9 +85,9 @@ final class Propagator {
             WaveAdvance advance,
             Solvers.Planner planner,
             FrontSubstepLimit frontLimit,
-            List<Substep.Limit> bodyLimits) {
+            List<Substep.Limit> otherLimits) {
         RunState state = advance.before();
-        List<Substep.Limit> limits = new ArrayList<>(bodyLimits);
+        List<Substep.Limit> limits = new ArrayList<>(otherLimits);
         limits.add(frontLimit.byCells());
         limits.add(Substep.Limit.onDuration("a solver limits its duration", state.time(), Substep::longestForSolvers));
         Map<Double, Substep> tried = new HashMap<>();
@@ -104,10 +118,6 @@ final class Propagator {
     static DistributedMesh withOldPositions(DistributedMesh mesh) {
         return mesh.withSameTopology(mesh.parts()
                 .map(partition -> partition.withField(new Field(
-                        Field.OLD_POSITIONS,
-                        Field.Location.NODE,
-                        3,
-                        false,
-                        partition.nodes().xyz()))));
+                        Field.OLD_POSITIONS, Field.Location.NODE, 3, false, NodeShifts.positions(partition)))));
     }
 }

@@ -3,13 +3,17 @@ package meshlake.run;
 import static meshlake.solver.Solvers.heading;
 
 import java.lang.reflect.Constructor;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import meshlake.api.CoupledSolver;
 import meshlake.api.InputException;
 import meshlake.api.Settings;
 import meshlake.api.Solver;
@@ -19,6 +23,7 @@ import meshlake.body.Traction;
 import meshlake.casefile.Case;
 import meshlake.casefile.SolverTable;
 import meshlake.casefile.Speed;
+import meshlake.coupling.CoupledProgram;
 import meshlake.coupling.ExternalSolver;
 import meshlake.flow.FlowDomain;
 import meshlake.flow.FlowSettings;
@@ -28,7 +33,10 @@ import meshlake.solver.SolverFailure;
 import meshlake.solver.SolverOutput;
 import meshlake.solver.Solvers;
 import meshlake.stage.RegionTotals;
+import meshlake.structure.SolidDomain;
+import meshlake.structure.StructureSettings;
 import meshlake.structure.StructureSolver;
+import meshlake.text.Spelling;
 import meshlake.transport.Transport;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +52,9 @@ final class SolverFactory {
         return new Solvers(
                 solversOf(plan),
                 driversOf(source),
-                source.bodies().keySet(),
+                source.bodies().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, body -> body.getValue().patches())),
                 source.solvers().values().stream().anyMatch(solver -> !(solver instanceof Case.Motor)),
                 output);
     }
@@ -73,6 +83,13 @@ final class SolverFactory {
                     .toList();
             solvers.put(heading, solver(given, patches, plan));
         });
+        Set<String> displaced = displacedPatches(solvers, plan);
+        // The flow is made again, now that it is known which of its walls the others displace.
+        solvers.computeIfPresent(
+                heading(Case.Flow.NAME),
+                (heading, solver) -> solver instanceof FlowSolver flow
+                        ? new FlowSolver(flow.settings(), flow.domain().displacing(displaced))
+                        : solver);
         source.bodies().forEach((name, body) -> {
             if (body.motion() instanceof Case.Prescribed prescribed) {
                 solvers.put("patch." + name, prescribed.body());
@@ -90,6 +107,59 @@ final class SolverFactory {
         return solvers;
     }
 
+    /** Also refuses what no solver can displace. */
+    private static Set<String> displacedPatches(Map<String, Solver> solvers, ResolvedCase plan) {
+        Set<String> displaced = new TreeSet<>();
+        solvers.forEach((heading, solver) -> {
+            if (solver instanceof CoupledSolver coupled) {
+                requireAll(
+                        heading,
+                        "patch",
+                        coupled.displacedPatches(),
+                        plan.labels().patches().values());
+                requireAll(
+                        heading,
+                        "region",
+                        coupled.displacedRegions(),
+                        plan.labels().regions().values());
+                boolean displaces = !coupled.displacedPatches().isEmpty()
+                        || !coupled.displacedRegions().isEmpty();
+                if (displaces && !plan.bodies().isEmpty() && !plan.speeds().isEmpty()) {
+                    throw new InputException("[" + heading
+                            + "] displaces the mesh, which cannot be done in a case that has both fronts and bodies.");
+                }
+                displaced.addAll(coupled.displacedPatches());
+            }
+        });
+        return displaced;
+    }
+
+    private static void requireAll(String heading, String kind, Set<String> named, Collection<String> known) {
+        for (String name : named) {
+            if (!known.contains(name)) {
+                throw new InputException("[" + heading + "] displaces the " + kind + " \"" + name
+                        + "\", which the mesh does not have. " + Spelling.cure(name, known));
+            }
+        }
+    }
+
+    /** A static solid needs the load at the end of a move, which an unsteady flow's traction is not. */
+    private static SolidDomain domainOf(StructureSettings settings, ResolvedCase plan) {
+        Case source = plan.source();
+        boolean isSteady = source.flow()
+                .filter(flow -> flow.settings().march() == FlowSettings.March.STEADY)
+                .isPresent();
+        return new SolidDomain(
+                List.copyOf(plan.labels().patches().values()),
+                source.isStill(),
+                source.flow().isPresent() && !isSteady && !settings.isDynamic()
+                        ? FlowSolver.FINAL_TRACTION
+                        : FlowSolver.TRACTION,
+                !isSteady && settings.isDynamic(),
+                source.solvers().values().stream()
+                        .anyMatch(solver -> !(solver instanceof Case.Structure || solver instanceof Case.Motor)));
+    }
+
     /** The built-in flow loads every free body that names no other field than its pressure. */
     private static @Nullable Traction tractionOn(Case.Free body, Case source) {
         String pressure = body.properties().pressure();
@@ -105,6 +175,10 @@ final class SolverFactory {
         source.bodies().values().forEach(body -> rigid.addAll(body.patches()));
         Set<String> moving = new TreeSet<>(rigid);
         moving.addAll(source.fronts().keySet());
+        Optional<String> onSolid = source.structure()
+                .map(Case.Structure::settings)
+                .filter(solid -> !solid.wetPatches().isEmpty())
+                .map(solid -> domainOf(solid, plan).traction());
         return new FlowDomain(
                 flow.region() != null
                         ? flow.region()
@@ -113,8 +187,11 @@ final class SolverFactory {
                 moving,
                 rigid,
                 driven,
-                source.bodies().values().stream()
-                        .anyMatch(body -> body.motion() instanceof Case.Free free && tractionOn(free, source) != null));
+                onSolid.equals(Optional.of(FlowSolver.TRACTION))
+                        || source.bodies().values().stream()
+                                .anyMatch(body ->
+                                        body.motion() instanceof Case.Free free && tractionOn(free, source) != null),
+                onSolid.equals(Optional.of(FlowSolver.FINAL_TRACTION)));
     }
 
     /** The heading of the solver that moves each patch, for those that one does. */
@@ -144,14 +221,13 @@ final class SolverFactory {
             return new FlowSolver(flow.settings(), domainOf(flow, patches, plan));
         }
         if (given instanceof Case.Structure structure) {
-            return new StructureSolver(
-                    structure.settings(),
-                    List.copyOf(plan.labels().patches().values()),
-                    plan.source().isStill());
+            return StructureSolver.of(structure.settings(), domainOf(structure.settings(), plan));
         }
-        return given instanceof Case.Program program
-                ? new ExternalSolver(program.command(), program.folder(), program.timeout(), patches)
-                : instance((Case.JavaClass) given);
+        if (given instanceof Case.Program program) {
+            ExternalSolver solver = new ExternalSolver(program.command(), program.folder(), program.timeout(), patches);
+            return program.displaced() == null ? solver : new CoupledProgram(solver, Set.copyOf(program.displaced()));
+        }
+        return instance((Case.JavaClass) given);
     }
 
     private static Solver instance(Case.JavaClass given) {

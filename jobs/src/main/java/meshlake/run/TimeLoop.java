@@ -1,20 +1,25 @@
 package meshlake.run;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import meshlake.api.ConservativeSolver;
+import meshlake.api.CoupledSolver;
 import meshlake.api.InputException;
+import meshlake.api.Solver;
 import meshlake.cache.CacheScope;
 import meshlake.lake.StageEvent;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
+import meshlake.motion.NodeShifts;
 import meshlake.run.RunState.Phase;
+import meshlake.smooth.RegionAngles;
 import meshlake.solver.Solvers;
 import meshlake.spark.DistributedMesh;
-import meshlake.stage.Smoothing;
 import meshlake.stage.TransferReport;
 
 /**
@@ -28,6 +33,7 @@ final class TimeLoop {
     private final CacheScope scope;
     private final Propagator propagator;
     private final Completion completion;
+    private final ReferenceShape reference;
     private final Adaptation adaptation;
     private final CheckpointWriter checkpoints;
     private DistributedMesh mesh;
@@ -46,6 +52,7 @@ final class TimeLoop {
         this.scope = scope;
         this.propagator = new Propagator(solvers, adaptation);
         this.completion = new Completion(plan, solvers, measurer);
+        this.reference = new ReferenceShape(plan);
         this.adaptation = adaptation;
         this.checkpoints = checkpoints;
         this.mesh = initial.mesh();
@@ -54,8 +61,16 @@ final class TimeLoop {
 
     /** Commits the first checkpoint of a lake, once the solvers have made their fields and those have passed the check. */
     void begin(Consumer<Mesh> checkFields) {
-        if (solvers.hasConservativeNewcomer(state.solverStates())) {
-            requireNoMoveUnderWay();
+        Collection<Solver> newcomers = solvers.newcomers(state.solverStates()).values();
+        if (isMoveUnderWay()
+                && newcomers.stream()
+                        .anyMatch(solver -> solver instanceof ConservativeSolver || solver instanceof CoupledSolver)) {
+            throw new InputException(
+                    "That checkpoint lies between a move and its solve, where a flow or a coupled solver cannot start.\nBranch from the next whose stage is \"solve\".");
+        }
+        // A solver of conservation laws is solved once before the first move. Any other newcomer may need what that
+        // gives.
+        if (plan.cutsAfterSolving() && !newcomers.isEmpty() && !isMoveUnderWay()) {
             state = state.then(Phase.PREPARE).with(state.solverStates().solvedUntil(state.time()));
         }
         if (solvers.solvesFields()) {
@@ -94,11 +109,8 @@ final class TimeLoop {
         }
     }
 
-    private void requireNoMoveUnderWay() {
-        if (mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
-            throw new InputException(
-                    "That checkpoint lies between a move and its solve, where a flow cannot start.\nBranch from the next whose stage is \"solve\".");
-        }
+    private boolean isMoveUnderWay() {
+        return mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent();
     }
 
     private boolean propagate() {
@@ -110,7 +122,13 @@ final class TimeLoop {
             state = state.solvingUntil(plan.nextStep(state), plan.endOfNextStep(state));
             return true;
         }
-        MeshAndState moved = propagator.propagate(mesh, state);
+        if (solvers.areCoupled() || NodeShifts.isDisplaced(mesh.template())) {
+            MeshAndState solved = new CoupledMove(solvers, adaptation).take(mesh, state);
+            state = solved.state().then(plan.cutsAfterSolving() ? Phase.CUT : Phase.JUDGE);
+            accept("solve", solved.mesh(), event -> event);
+            return true;
+        }
+        MeshAndState moved = propagator.propagate(mesh, state, Double.POSITIVE_INFINITY);
         state = moved.state();
         accept("propagate", moved.mesh(), event -> event);
         return true;
@@ -119,10 +137,7 @@ final class TimeLoop {
     private void smooth() {
         state = state.then(Phase.SOLVE);
         if (mesh.cellCount() > 0) {
-            accept(
-                    "smooth",
-                    plan.speedFields().resampled(mesh, Smoothing.once(mesh, plan.guardedAngles())),
-                    event -> event);
+            accept("smooth", adaptation.smoothed(mesh), event -> event);
         }
     }
 
@@ -130,9 +145,10 @@ final class TimeLoop {
         boolean hasMoved = state.time() > state.solverStates().solvedUntil();
         state = state.then(!plan.cutsAfterSolving() ? Phase.JUDGE : hasMoved ? Phase.CUT : Phase.BALANCE);
         // A branch may have dropped the solvers that its parent kept the old positions for.
-        if (solvers.solvesFields()
-                || mesh.template().field(Field.OLD_POSITIONS, Location.NODE).isPresent()) {
-            Solvers.Solved solved = solvers.solve(mesh, measurer.areas(state), state.solverStates(), state.time());
+        if (solvers.solvesFields() || isMoveUnderWay()) {
+            Solvers.Solved solved = solvers.solve(
+                            mesh, measurer.areas(state), state.solverStates(), state.time(), RegionAngles.NONE)
+                    .orStop(state.time());
             state = state.with(solved.solverStates());
             accept("solve", solved.mesh(), event -> event);
         }
@@ -140,14 +156,15 @@ final class TimeLoop {
 
     private void cut() {
         state = state.then(Phase.JUDGE);
-        propagator.cut(mesh, state).ifPresent(cut -> {
+        propagator.cut(reference.of(mesh), state).ifPresent(cut -> {
             state = cut.state();
             accept("cut", prepared(cut.mesh()), event -> event);
         });
     }
 
-    /** Lets the solvers of conservation laws fit their fields to new cells. */
-    private DistributedMesh prepared(DistributedMesh changed) {
+    /** Displaces the new cells that a stage has made, and lets the solvers of conservation laws fit their fields to them. */
+    private DistributedMesh prepared(DistributedMesh made) {
+        DistributedMesh changed = reference.displaced(mesh, made, state.time());
         if (!plan.cutsAfterSolving()) {
             return changed;
         }
@@ -157,8 +174,9 @@ final class TimeLoop {
     }
 
     private void remeshIfNeeded(Phase next) {
-        Optional<Adaptation.Remeshed> remeshed =
-                plan.source().leavesMeshAlone() ? Optional.empty() : adaptation.remeshIfNeeded(mesh, state);
+        Optional<Adaptation.Remeshed> remeshed = plan.source().leavesMeshAlone()
+                ? Optional.empty()
+                : adaptation.remeshIfNeeded(reference.of(mesh), state);
         state = state.then(next).with(state.solverStates().withoutRequest());
         remeshed.ifPresent(done -> accept(
                 "remesh",

@@ -8,6 +8,8 @@ import meshlake.api.Partition;
 import meshlake.mesh.Field;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.motion.NodeShifts;
+import meshlake.worker.WorkerOutcome;
 
 /** The {@link Partition} that solvers are given: a partition with its ghosts, and the fields as they now stand. */
 public record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Serializable {
@@ -40,15 +42,20 @@ public record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Seria
 
     @Override
     public double[] positions() {
-        return mesh.nodes().xyz().clone();
+        return NodeShifts.positions(mesh).clone();
     }
 
     @Override
     public double[] oldPositions() {
         return mesh.field(Field.OLD_POSITIONS, Field.Location.NODE)
                 .map(Field::values)
-                .orElse(mesh.nodes().xyz())
+                .orElseGet(() -> NodeShifts.positions(mesh))
                 .clone();
+    }
+
+    @Override
+    public double[] referencePositions() {
+        return NodeShifts.referencePositions(mesh).clone();
     }
 
     @Override
@@ -105,8 +112,10 @@ public record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Seria
     }
 
     /** Refuses what a solver gave for a field unless it fits. */
-    Field checked(Field field, Location location) {
-        double[] values = field.values();
+    Field checked(WorkerOutcome.FieldValues given) {
+        Location location = given.location();
+        double[] values = given.values();
+        Field field = new Field(given.name(), inMesh(location), given.components(), false, values);
         if (values.length != (long) field.components() * count(location)) {
             throw new IllegalArgumentException(
                     "The field \"" + field.name() + "\" was given " + values.length + " numbers for " + count(location)

@@ -2,18 +2,17 @@ package meshlake.solver;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import meshlake.api.Location;
 import meshlake.api.Move;
+import meshlake.api.Partition;
+import meshlake.api.PureTask;
 import meshlake.api.SpeedFactor;
-import meshlake.api.Step;
 import meshlake.api.View;
-import meshlake.api.Worker;
 import meshlake.geometry.Vec3;
 import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
@@ -23,6 +22,22 @@ public class SolverCall implements View {
     private final SolverFields solverFields;
     private final double time;
     private final SortedMap<String, Double> state;
+
+    private record PatchArea(String patch) implements PureTask<Double> {
+        @Override
+        public Double on(Partition partition) {
+            double[] xyz = partition.positions();
+            return IntStream.range(0, partition.count(Location.FACE))
+                    .filter(face -> partition.owns(Location.FACE, face)
+                            && partition.patch(face).equals(patch))
+                    .mapToDouble(face -> Vec3.areaVector(
+                                    Vec3.at(xyz, partition.faceNode(face, 0)),
+                                    Vec3.at(xyz, partition.faceNode(face, 1)),
+                                    Vec3.at(xyz, partition.faceNode(face, 2)))
+                            .length())
+                    .sum();
+        }
+    }
 
     SolverCall(SolverFields solverFields, double time, Map<String, Double> state) {
         this.solverFields = solverFields;
@@ -47,14 +62,15 @@ public class SolverCall implements View {
 
     @Override
     public double area(String patch) {
-        return solverFields
+        int tag = solverFields
                 .mesh()
-                .area(solverFields
-                        .mesh()
-                        .template()
-                        .labels()
-                        .patchTag(patch)
-                        .orElseThrow(() -> new IllegalArgumentException("The mesh has no patch \"" + patch + "\".")));
+                .template()
+                .labels()
+                .patchTag(patch)
+                .orElseThrow(() -> new IllegalArgumentException("The mesh has no patch \"" + patch + "\"."));
+        return solverFields.isShifted()
+                ? reduce(new PatchArea(patch), Double::sum)
+                : solverFields.mesh().area(tag);
     }
 
     @Override
@@ -122,65 +138,6 @@ public class SolverCall implements View {
                 throw new IllegalArgumentException("It gave a body's motion as " + Arrays.toString(xyz) + ".");
             }
             return Vec3.at(xyz, 0);
-        }
-    }
-
-    static final class Solving extends SolverCall implements Step {
-        boolean remeshRequested;
-        private final double startTime;
-        private final SolverOutput output;
-        private final Function<String, Map<String, Double>> reports;
-
-        Solving(
-                SolverFields solverFields,
-                double startTime,
-                double time,
-                Map<String, Double> state,
-                SolverOutput output,
-                Function<String, Map<String, Double>> reports) {
-            super(solverFields, time, state);
-            this.startTime = startTime;
-            this.output = output;
-            this.reports = reports;
-        }
-
-        @Override
-        public double startTime() {
-            return startTime;
-        }
-
-        @Override
-        public void setField(String name, Location location, int components, Task<double[]> values) {
-            solverFields().set(name, location, components, values);
-        }
-
-        @Override
-        public <R extends Serializable> List<R> run(Worker<R> worker) {
-            return solverFields()
-                    .run(
-                            worker,
-                            progress -> output.progress(
-                                    startTime + progress.share() * (time() - startTime), progress.status()));
-        }
-
-        @Override
-        public void removeField(String name, Location location) {
-            solverFields().remove(name, location);
-        }
-
-        @Override
-        public Map<String, Double> columnsOf(String solver) {
-            return reports.apply(solver);
-        }
-
-        @Override
-        public void requestRemesh() {
-            remeshRequested = true;
-        }
-
-        @Override
-        public void notice(String kind, String message) {
-            output.notice(kind, message);
         }
     }
 }

@@ -1,11 +1,15 @@
 package meshlake.solver;
 
+import java.io.Serializable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import meshlake.api.Location;
 import meshlake.api.PureTask;
 import meshlake.api.View;
@@ -13,11 +17,14 @@ import meshlake.api.Worker;
 import meshlake.cache.CacheScope;
 import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
+import meshlake.motion.MeshDeformation;
+import meshlake.motion.NodeShifts;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.spark.ProgressRelay;
 import meshlake.spark.WorkerStage;
 import meshlake.worker.WorkerOutcome;
+import meshlake.worker.WorkerOutcome.FieldValues;
 import meshlake.worker.WorkerProgress;
 import meshlake.worker.WorkerSite;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +37,21 @@ public final class SolverFields implements AutoCloseable {
     private final Map<String, Double> burningAreas;
     private @Nullable Parts<Halo> halos;
     private @Nullable Parts<List<Field>> fields;
+    private @Nullable Parts<List<Field>> marked;
+    private final Set<Key> changed = new HashSet<>();
+    private boolean isShifted;
+
+    private record Key(String name, Field.Location location) implements Serializable {
+        static Key of(Field field) {
+            return new Key(field.name(), field.location());
+        }
+    }
 
     /** The burning areas are those of the true fronts, by patch. */
     SolverFields(DistributedMesh mesh, Map<String, Double> burningAreas) {
         this.mesh = mesh;
         this.burningAreas = burningAreas;
+        isShifted = NodeShifts.isShifted(mesh.template());
     }
 
     Map<String, Double> burningAreas() {
@@ -52,7 +69,7 @@ public final class SolverFields implements AutoCloseable {
                 scope.retainOnly(fetched);
                 return fetched;
             });
-            fields = halos.map(halo -> halo.partition().mesh().fields());
+            fields = firstFields(halos);
         }
         return halos.zip(
                 fields,
@@ -71,7 +88,12 @@ public final class SolverFields implements AutoCloseable {
     }
 
     void set(String name, Location location, int components, View.Task<double[]> task) {
-        set(name, location, components, partitions().map(partition -> task.on(partition)));
+        FieldValues kind = new FieldValues(name, location, components, new double[0]);
+        requireUsable(kind);
+        set(
+                List.of(kind),
+                partitions()
+                        .map(partition -> List.of(new FieldValues(name, location, components, task.on(partition)))));
     }
 
     /** Runs workers, sets the fields that they give, and returns their results. */
@@ -86,61 +108,66 @@ public final class SolverFields implements AutoCloseable {
                                 relay)
                         .keepAndCutLineage();
                 List<WorkerOutcome<R>> ends = outcomes.collect(WorkerOutcome::withoutValues);
-                List<WorkerOutcome.FieldValues> given = WorkerOutcome.agreedFields(ends);
-                for (int i = 0; i < given.size(); i++) {
-                    int index = i;
-                    WorkerOutcome.FieldValues field = given.get(i);
-                    set(
-                            field.name(),
-                            field.location(),
-                            field.components(),
-                            outcomes.map(outcome -> outcome.fields().get(index).values()));
+                List<FieldValues> given = WorkerOutcome.agreedFields(ends);
+                if (!(worker instanceof MeshDeformation)) {
+                    given.forEach(SolverFields::requireUsable);
+                }
+                if (!given.isEmpty()) {
+                    set(given, outcomes.map(outcome -> outcome.fields()));
                 }
                 return ends.stream().map(WorkerOutcome::result).toList();
             });
         }
     }
 
-    private void set(String name, Location location, int components, Parts<double[]> values) {
-        if (name.isEmpty() || name.startsWith(Field.INTERNAL_PREFIX) || components < 1) {
-            throw new IllegalArgumentException(
-                    "No field can have the name \"" + name + "\" and " + components + " components.");
-        }
-        Field.Location where = GhostedPartition.inMesh(location);
-        replace(() -> {
-            Parts<Field> given = partitions()
-                    .zip(
-                            values,
-                            (partition, own) ->
-                                    partition.checked(new Field(name, where, components, false, own), location))
-                    .keep();
-            Parts<Field> agreed = location == Location.NODE ? fromOwners(given) : given;
-            return partitions()
-                    .zip(
-                            withGhosts(agreed),
-                            (partition, field) ->
-                                    partition.mesh().withField(field).fields());
-        });
-    }
-
     void remove(String name, Location location) {
-        Field.Location where = GhostedPartition.inMesh(location);
+        Key key = new Key(name, GhostedPartition.inMesh(location));
+        changed.add(key);
         replace(() -> partitions()
                 .map(partition -> partition
                         .mesh()
-                        .keepingFields(field -> field.isInternal()
-                                || field.location() != where
-                                || !field.name().equals(name))
+                        .keepingFields(
+                                field -> field.isInternal() || !Key.of(field).equals(key))
                         .fields()));
     }
 
-    /** The mesh with the fields as they now stand, and with or without the old positions. */
+    /** Whether solvers see the nodes elsewhere than the {@link #mesh} has them. */
+    boolean isShifted() {
+        return isShifted;
+    }
+
+    /** Remembers the fields as they stand, for {@link #rewind}. */
+    void mark() {
+        marked = fields;
+    }
+
+    /** From now on, notes which fields change. */
+    void watch() {
+        changed.clear();
+    }
+
+    /** Goes back to the mark, apart from the fields that have changed since the last call of {@link #watch}. */
+    void rewind() {
+        if (fields == null) {
+            return;
+        }
+        Set<Key> kept = Set.copyOf(changed);
+        Parts<List<Field>> now = fields, before = marked != null ? marked : firstFields(Objects.requireNonNull(halos));
+        replace(() -> before.zip(
+                now,
+                (old, latest) -> Stream.concat(
+                                old.stream().filter(field -> !kept.contains(Key.of(field))),
+                                latest.stream().filter(field -> kept.contains(Key.of(field))))
+                        .toList()));
+    }
+
+    /** The mesh with the nodes and fields as they now stand, and with or without the old positions. */
     DistributedMesh result(boolean keepOldPositions) {
         Parts<Mesh> solved = fields == null
                 ? mesh.parts()
                 : mesh.parts().zip(partitions(), (partition, ghosted) -> partition.withFields(ghosted.ownFields()));
-        return mesh.withSameTopology(solved.map(partition -> partition.keepingFields(
-                field -> keepOldPositions || !field.name().equals(Field.OLD_POSITIONS))));
+        return mesh.withSameTopology(solved.map(partition -> NodeShifts.applied(partition)
+                .keepingFields(field -> keepOldPositions || !field.name().equals(Field.OLD_POSITIONS))));
     }
 
     @Override
@@ -148,35 +175,39 @@ public final class SolverFields implements AutoCloseable {
         scope.close();
     }
 
-    private Parts<Field> fromOwners(Parts<Field> given) {
-        return Objects.requireNonNull(halos)
-                .pairedWith(given)
-                .exchange(
-                        both -> both._1()
-                                .partition()
-                                .sharing()
-                                .links()
-                                .pack(both._2().values(), both._2().components()),
-                        (both, messages) -> both._2()
-                                .withValues(both._1()
-                                        .partition()
-                                        .sharing()
-                                        .fromOwner(both._2().values(), both._2().components(), messages)));
+    private static Parts<List<Field>> firstFields(Parts<Halo> halos) {
+        return halos.map(halo -> halo.partition().mesh().fields());
     }
 
-    private Parts<Field> withGhosts(Parts<Field> own) {
-        return Objects.requireNonNull(halos)
-                .pairedWith(own)
-                .exchange(
-                        both -> both._1()
-                                .of(both._2().location())
-                                .exports()
-                                .pack(both._2().values(), both._2().components()),
-                        (both, messages) -> both._2()
-                                .withValues(both._1()
-                                        .of(both._2().location())
-                                        .imports()
-                                        .unpack(both._2().values(), both._2().components(), messages)));
+    private static void requireUsable(FieldValues field) {
+        if (field.name().isEmpty() || field.name().startsWith(Field.INTERNAL_PREFIX) || field.components() < 1) {
+            throw new IllegalArgumentException(
+                    "No field can have the name \"" + field.name() + "\" and " + field.components() + " components.");
+        }
+    }
+
+    /** The first list has the same fields without their values. */
+    private void set(List<FieldValues> kinds, Parts<List<FieldValues>> values) {
+        kinds.forEach(kind -> changed.add(new Key(kind.name(), GhostedPartition.inMesh(kind.location()))));
+        isShifted |= kinds.stream().anyMatch(kind -> kind.name().equals(Field.SHIFT));
+        replace(() -> {
+            Parts<List<Field>> given = partitions()
+                    .zip(
+                            values,
+                            (partition, own) ->
+                                    own.stream().map(partition::checked).toList())
+                    .keep();
+            FieldExchange exchange = new FieldExchange(Objects.requireNonNull(halos));
+            boolean hasNodes = kinds.stream().anyMatch(kind -> kind.location() == Location.NODE);
+            return partitions()
+                    .zip(exchange.toGhosts(hasNodes ? exchange.fromOwners(given) : given), (partition, own) -> {
+                        Mesh next = partition.mesh();
+                        for (Field field : own) {
+                            next = next.withField(field);
+                        }
+                        return next.fields();
+                    });
+        });
     }
 
     private void replace(Supplier<Parts<List<Field>>> change) {
@@ -184,7 +215,7 @@ public final class SolverFields implements AutoCloseable {
         fields = CacheScope.within(() -> {
             Parts<List<Field>> next = change.get().keepAndCutLineage();
             next.collect(List::size);
-            scope.retainOnly(Objects.requireNonNull(halos), next);
+            scope.retainOnly(Objects.requireNonNull(halos), next, Objects.requireNonNullElse(marked, next));
             return next;
         });
     }

@@ -21,6 +21,14 @@ public record SolverStates(
         return new SolverStates(states, time, remeshRequested);
     }
 
+    public SolverStates with(String solver, Map<String, Double> entries) {
+        SortedMap<String, Double> state = new TreeMap<>(of(solver));
+        state.putAll(entries);
+        SortedMap<String, SortedMap<String, Double>> all = new TreeMap<>(states);
+        all.put(solver, state);
+        return new SolverStates(all, solvedUntil, remeshRequested);
+    }
+
     public SolverStates withoutRequest() {
         return new SolverStates(states, solvedUntil, false);
     }

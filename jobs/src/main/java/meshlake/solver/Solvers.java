@@ -2,22 +2,29 @@ package meshlake.solver;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import meshlake.api.ConservativeSolver;
+import meshlake.api.CoupledSolver;
+import meshlake.api.InputException;
 import meshlake.api.Solver;
 import meshlake.api.SpeedFactor;
+import meshlake.geometry.Vec3;
 import meshlake.motion.RigidMotion;
+import meshlake.smooth.RegionAngles;
 import meshlake.spark.DistributedMesh;
 
-/** All the solvers of a case, the bodies' own among them. They are called in the order of their names, bodies last. */
+/** All the solvers of a case, the bodies' own among them. They are called in the case's order, bodies last. */
 public final class Solvers {
     private final Map<String, Solver> byHeading;
     private final Map<String, String> drivers;
     private final Set<String> bodies;
+    private final Set<String> rigid = new TreeSet<>();
     private final boolean solvesFields;
     private final SolverOutput output;
 
@@ -34,25 +41,50 @@ public final class Solvers {
             double longest,
             SolverStates solverStates) {}
 
-    public record Solved(DistributedMesh mesh, SolverStates solverStates) {}
+    /** How the solvers have answered a move. */
+    public sealed interface Outcome {
+        /** For a move that cannot be taken again. */
+        default Solved orStop(double time) {
+            if (this instanceof Crushed crushed) {
+                throw MeshDisplacement.crushed(time, crushed.place);
+            }
+            if (this instanceof Retaken retaken) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "[%s] asks for the move to time %.6g to be taken again, and that cannot be, or not once more.%nEvery checkpoint so far is good.",
+                        retaken.solver,
+                        time));
+            }
+            return (Solved) this;
+        }
+    }
+
+    public record Solved(DistributedMesh mesh, SolverStates solverStates) implements Outcome {}
+
+    /** A displacement has crushed a cell. */
+    public record Crushed(Vec3 place) implements Outcome {}
+
+    /** The solver of that heading wants to plan again, with these entries in its state. */
+    public record Retaken(String solver, Map<String, Double> entries) implements Outcome {}
 
     /**
      * Takes the solvers in the order in which they are to be called.
      *
      * @param byHeading each under the heading of its table in the case
      * @param drivers the heading of the solver that moves each patch
-     * @param bodies the patches that move as rigid bodies
+     * @param bodies the patches of each rigid body, under that which has its table
      */
     public Solvers(
             Map<String, Solver> byHeading,
             Map<String, String> drivers,
-            Set<String> bodies,
+            Map<String, List<String>> bodies,
             boolean solvesFields,
             SolverOutput output) {
         this.output = output;
         this.byHeading = byHeading;
         this.drivers = drivers;
-        this.bodies = bodies;
+        this.bodies = bodies.keySet();
+        bodies.values().forEach(rigid::addAll);
         this.solvesFields = solvesFields;
     }
 
@@ -76,9 +108,16 @@ public final class Solvers {
         return found;
     }
 
-    /** Whether a solver of conservation laws has not run yet. */
-    public boolean hasConservativeNewcomer(SolverStates solverStates) {
-        return !solverStates.states().keySet().containsAll(conservative().keySet());
+    /** Whether any may displace the mesh, or refuse a move. */
+    public boolean areCoupled() {
+        return byHeading.values().stream().anyMatch(CoupledSolver.class::isInstance);
+    }
+
+    /** Those that have not run yet, by heading. */
+    public Map<String, Solver> newcomers(SolverStates solverStates) {
+        Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
+        newcomers.keySet().removeAll(solverStates.states().keySet());
+        return newcomers;
     }
 
     /** Plans substeps from one mesh and state, as often as it takes to find one that is short enough. */
@@ -90,9 +129,7 @@ public final class Solvers {
     /** Calls the solvers that have not run yet with a step of no length. In a branch, those are the ones that its parent lacked. */
     public Solved start(
             DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
-        Map<String, Solver> newcomers = new LinkedHashMap<>(byHeading);
-        newcomers.keySet().removeAll(solverStates.states().keySet());
-        return withoutAdvancing(newcomers, new SolverFields(mesh, burningAreas), solverStates, time);
+        return withoutAdvancing(newcomers(solverStates), new SolverFields(mesh, burningAreas), solverStates, time);
     }
 
     /** Has the solvers of conservation laws fit their fields to new cells. */
@@ -102,62 +139,40 @@ public final class Solvers {
     }
 
     private Solved withoutAdvancing(
-            Map<String, ? extends Solver> solvers, SolverFields solverFields, SolverStates solverStates, double time) {
-        Solved started = solve(solvers, solverFields, solverStates, time, time, false);
-        return new Solved(
-                started.mesh,
-                new SolverStates(
-                        started.solverStates.states(),
-                        solverStates.solvedUntil(),
-                        solverStates.remeshRequested() || started.solverStates.remeshRequested()));
+            Map<String, ? extends Solver> solvers, SolverFields fields, SolverStates before, double time) {
+        try (fields) {
+            Solved started = new SolverPasses(
+                            byHeading, fields, before.solvedUntil(time), time, displacement(RegionAngles.NONE), output)
+                    .run(solvers, false)
+                    .orStop(time);
+            return new Solved(
+                    started.mesh,
+                    new SolverStates(
+                            started.solverStates.states(),
+                            before.solvedUntil(),
+                            before.remeshRequested() || started.solverStates.remeshRequested()));
+        }
     }
 
-    /** Advances the fields to the time, and forgets the old positions. */
-    public Solved solve(
-            DistributedMesh mesh, Map<String, Double> burningAreas, SolverStates solverStates, double time) {
-        return solve(
-                byHeading, new SolverFields(mesh, burningAreas), solverStates, solverStates.solvedUntil(), time, true);
-    }
-
-    private Solved solve(
-            Map<String, ? extends Solver> solvers,
-            SolverFields solverFields,
+    /**
+     * Advances the fields to the time, and forgets the old positions.
+     *
+     * @param guarded the angles that a displacement must keep
+     */
+    public Outcome solve(
+            DistributedMesh mesh,
+            Map<String, Double> burningAreas,
             SolverStates solverStates,
-            double startTime,
             double time,
-            boolean advances) {
-        SortedMap<String, SortedMap<String, Double>> states = new TreeMap<>(solverStates.states());
-        boolean remesh = false;
-        try (solverFields) {
-            for (Map.Entry<String, ? extends Solver> solver : solvers.entrySet()) {
-                SolverCall.Solving step = new SolverCall.Solving(
-                        solverFields,
-                        startTime,
-                        time,
-                        solverStates.of(solver.getKey()),
-                        output,
-                        name -> reportOf(name, solverFields, states, time));
-                SolverFailure.run(solver.getKey(), time, () -> {
-                    if (!advances && solver.getValue() instanceof ConservativeSolver conservative) {
-                        conservative.prepare(step);
-                    } else {
-                        solver.getValue().solve(step);
-                    }
-                });
-                states.put(solver.getKey(), step.state());
-                remesh |= step.remeshRequested;
-            }
-            return new Solved(solverFields.result(!advances), new SolverStates(states, time, remesh));
+            RegionAngles guarded) {
+        try (SolverFields fields = new SolverFields(mesh, burningAreas)) {
+            return new SolverPasses(byHeading, fields, solverStates, time, displacement(guarded), output)
+                    .run(byHeading, true);
         }
     }
 
-    private Map<String, Double> reportOf(
-            String name, SolverFields solverFields, Map<String, SortedMap<String, Double>> states, double time) {
-        Solver solver = byHeading.get(heading(name));
-        if (solver == null) {
-            throw new IllegalArgumentException("The case has no [" + heading(name) + "].");
-        }
-        return solver.report(new SolverCall(solverFields, time, states.getOrDefault(heading(name), new TreeMap<>())));
+    private MeshDisplacement displacement(RegionAngles guarded) {
+        return new MeshDisplacement(rigid, guarded);
     }
 
     /** The solvers' columns of the history. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import meshlake.api.Communicator;
@@ -20,6 +19,7 @@ import meshlake.cache.CacheScope;
 import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
+import meshlake.smooth.RegionAngles;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.TestSpark;
 import org.junit.jupiter.api.Test;
@@ -99,8 +99,9 @@ class WorkersTest {
                 work.accept(step);
             }
         };
-        return new Solvers(Map.of("solver.test", solver), Map.of(), Set.of(), true, SolverOutput.SILENT)
-                .solve(mesh, Map.of(), SolverStates.BLANK, 1)
+        return new Solvers(Map.of("solver.test", solver), Map.of(), Map.of(), true, SolverOutput.SILENT)
+                .solve(mesh, Map.of(), SolverStates.BLANK, 1, RegionAngles.NONE)
+                .orStop(1)
                 .mesh();
     }
 }

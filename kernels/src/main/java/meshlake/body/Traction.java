@@ -37,7 +37,7 @@ public record Traction(String field, boolean isMean) {
                 if (partition.owns(Location.FACE, face) && patches.contains(partition.patch(face))) {
                     Vec3 arm = centre.times(-1);
                     for (int k = 0; k < 3; k++) {
-                        int node = partition.sideNode(partition.faceCell(face), partition.faceSide(face), k);
+                        int node = partition.faceNode(face, k);
                         corners[k] = Vec3.at(xyz, node);
                         arm = arm.plus(1 / 3.0, corners[k].towards(Vec3.at(old, node), back));
                     }

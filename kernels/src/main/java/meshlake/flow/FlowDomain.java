@@ -3,15 +3,17 @@ package meshlake.flow;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What the flow needs to know of the mesh and of the rest of the case.
  *
  * @param patches all of the mesh's, in the order of their columns
- * @param moving the patches that are fronts or parts of bodies
- * @param rigid those that are parts of bodies, whose nodes move with the material
+ * @param moving the patches that are fronts or parts of bodies, or that a solver displaces
+ * @param rigid those of them that are no fronts, whose nodes move with the material
  * @param driven the fronts whose speed the flow sets
  * @param givesTraction whether anything reads the flow's loads on the faces
+ * @param givesFinalTraction whether anything reads them as they are at the end of a move
  */
 public record FlowDomain(
         String region,
@@ -19,5 +21,12 @@ public record FlowDomain(
         Set<String> moving,
         Set<String> rigid,
         List<String> driven,
-        boolean givesTraction)
-        implements Serializable {}
+        boolean givesTraction,
+        boolean givesFinalTraction)
+        implements Serializable {
+    public FlowDomain displacing(Set<String> displaced) {
+        Set<String> allMoving = new TreeSet<>(moving), allRigid = new TreeSet<>(rigid);
+        displaced.stream().filter(allMoving::add).forEach(allRigid::add);
+        return new FlowDomain(region, patches, allMoving, allRigid, driven, givesTraction, givesFinalTraction);
+    }
+}

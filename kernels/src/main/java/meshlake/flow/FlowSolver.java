@@ -17,8 +17,10 @@ import meshlake.flow.FlowWorker.Outcome;
 
 /** The built-in solver of compressible flow. This is its part in the driver, which keeps its columns in its state. */
 public record FlowSolver(FlowSettings settings, FlowDomain domain) implements ConservativeSolver {
-    /** The field on faces with the force of the gas for each unit of area. Only a case with a free body has it. */
+    /** The fields on faces with the force of the gas for each unit of area: the mean over a move, and that at its end. */
     public static final String TRACTION = "traction";
+
+    public static final String FINAL_TRACTION = "final_traction";
 
     public static final String PRESSURE = FlowFields.PRESSURE;
     public static final String DENSITY = FlowFields.DENSITY;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import meshlake.api.Communicator;
 import meshlake.api.InputException;
@@ -79,7 +80,18 @@ record FlowWorker(
             writeBurning(problem, balance, walls, faceFields);
         }
         if (domain.givesTraction() && marches) {
-            writeTraction(problem, balance, walls, faceFields);
+            boolean isMean = !steady && interval.duration() > 0;
+            faceFields.write(
+                    FlowSolver.TRACTION,
+                    3,
+                    tractions(
+                            problem,
+                            isMean
+                                    ? face -> Vec3.at(walls.impulses, face).times(1 / interval.duration())
+                                    : balance::wallForce));
+        }
+        if (domain.givesFinalTraction() && marches) {
+            faceFields.write(FlowSolver.FINAL_TRACTION, 3, tractions(problem, balance::wallForce));
         }
         return new Outcome(
                 FlowColumns.of(problem, balance, conserved),
@@ -137,16 +149,15 @@ record FlowWorker(
         problem.burning().writeLayers(fields);
     }
 
-    /** The mean force over the interval, or the last one of a steady flow, over the face's present area. */
-    private void writeTraction(FlowProblem problem, FluxBalance balance, WallIntegrals walls, FaceFields fields) {
-        boolean isMean = settings.march() != March.STEADY && interval.duration() > 0;
-        double[] tractions = new double[walls.impulses.length];
+    /** Each force over its face's present area. */
+    private static double[] tractions(FlowProblem problem, IntFunction<Vec3> force) {
+        double[] tractions = new double[3 * problem.grid().boundaryFaces];
         for (int face = 0; face < problem.grid().boundaryFaces; face++) {
-            (isMean ? Vec3.at(walls.impulses, face).times(1 / interval.duration()) : balance.wallForce(face))
+            force.apply(face)
                     .times(1 / problem.motion().area(problem.grid().innerFaces + face))
                     .store(tractions, face);
         }
-        fields.write(FlowSolver.TRACTION, 3, tractions);
+        return tractions;
     }
 
     private List<String> transparentPatches(FlowGrid grid) {

@@ -62,10 +62,8 @@ final class FrontSpeed implements SpeedFactor {
                     .filter(face -> partition.patch(face).equals(patch))
                     .toArray();
             int[] corners = new int[3 * faces.length];
-            Arrays.setAll(
-                    corners,
-                    i -> partition.sideNode(partition.faceCell(faces[i / 3]), partition.faceSide(faces[i / 3]), i % 3));
-            double[] positions = partition.positions(), xyz = new double[3 * corners.length];
+            Arrays.setAll(corners, i -> partition.faceNode(faces[i / 3], i % 3));
+            double[] positions = partition.referencePositions(), xyz = new double[3 * corners.length];
             Arrays.setAll(xyz, i -> positions[3 * corners[i / 3] + i % 3]);
             return new Faces(
                     Arrays.stream(corners)

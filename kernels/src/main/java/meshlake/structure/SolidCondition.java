@@ -15,6 +15,13 @@ public sealed interface SolidCondition extends Serializable {
     /** The pressure that ballistics reports. */
     record ChamberPressure() implements SolidCondition {}
 
+    /**
+     * The flow's pressure and friction.
+     *
+     * @param wet the gas's patch: the solid's own, or its partner where the two meshes do not match
+     */
+    record FlowLoad(String wet) implements SolidCondition {}
+
     default boolean isSupport() {
         return this instanceof Fixed || this instanceof Sliding;
     }

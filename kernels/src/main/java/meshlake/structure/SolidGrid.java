@@ -55,7 +55,7 @@ final class SolidGrid {
             IntPredicate isKept) {
         this.partition = partition;
         this.communicator = communicator;
-        xyz = partition.positions();
+        xyz = partition.referencePositions();
         materials = List.copyOf(byRegion.values());
         List<String> regions = List.copyOf(byRegion.keySet());
         sources = inCurveOrder(IntStream.range(0, partition.count(Location.CELL))

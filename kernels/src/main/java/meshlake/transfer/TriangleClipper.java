@@ -1,9 +1,11 @@
 package meshlake.transfer;
 
+import java.util.Arrays;
+import java.util.List;
 import meshlake.geometry.Vec3;
 
 /** Clips triangles by the right prism over a base triangle, by the Sutherland-Hodgman algorithm. */
-final class TriangleClipper {
+public final class TriangleClipper {
     /**
      * Three planes leave at most six corners in exact arithmetic. Rounding can make signs alternate, and leave more.
      */
@@ -21,7 +23,7 @@ final class TriangleClipper {
     private Vec3[] spare = new Vec3[MAX_CORNERS];
     private int count;
 
-    TriangleClipper(Vec3 a, Vec3 b, Vec3 c) {
+    public TriangleClipper(Vec3 a, Vec3 b, Vec3 c) {
         Vec3 areaVector = Vec3.areaVector(a, b, c);
         origin = a;
         area = areaVector.length();
@@ -31,7 +33,7 @@ final class TriangleClipper {
     }
 
     /** The area of the base that a triangle covers, seen along the base's normal. */
-    double areaUnder(Vec3 a, Vec3 b, Vec3 c) {
+    public double areaUnder(Vec3 a, Vec3 b, Vec3 c) {
         polygon[0] = project(a);
         polygon[1] = project(b);
         polygon[2] = project(c);
@@ -50,12 +52,19 @@ final class TriangleClipper {
     }
 
     /** How far the last overlap is from the base, at the mean of its corners. */
-    double gap() {
+    public double gap() {
         double sum = 0;
         for (int i = 0; i < count; i++) {
             sum += polygon[i].z();
         }
         return Math.abs(sum / count);
+    }
+
+    /** The corners of the last overlap, in turn, as weights of the base's corners. */
+    public List<Vec3> overlap() {
+        return Arrays.stream(polygon, 0, count)
+                .map(at -> new Vec3(1 - at.x() - at.y(), at.x(), at.y()))
+                .toList();
     }
 
     private Vec3 project(Vec3 point) {

@@ -50,7 +50,13 @@ final class Duct {
         return new FlowSolver(
                 new FlowSettings(gas, march, zoom, limiter, null, new TreeMap<>(conditions)),
                 new FlowDomain(
-                        "domain", List.copyOf(loop.mesh().labels().patches().values()), rigid, rigid, driven, true));
+                        "domain",
+                        List.copyOf(loop.mesh().labels().patches().values()),
+                        rigid,
+                        rigid,
+                        driven,
+                        true,
+                        false));
     }
 
     /** Sets the fields, and makes the calls with which a run begins. */

@@ -62,9 +62,8 @@ final class Specimen {
 
     StructureSolver solver() {
         return new StructureSolver(
-                new StructureSettings(isDynamic, 0, materials, conditions),
-                List.copyOf(loop.mesh().labels().patches().values()),
-                true);
+                new StructureSettings(isDynamic, false, 1e-3, 0, materials, conditions),
+                new SolidDomain(List.copyOf(loop.mesh().labels().patches().values()), true, "traction", false, false));
     }
 
     double column(String name) {

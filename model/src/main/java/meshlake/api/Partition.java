@@ -23,6 +23,11 @@ public interface Partition {
      */
     double[] oldPositions();
 
+    /** Where the nodes would be if no solver had {@link Step#displace displaced} them. */
+    default double[] referencePositions() {
+        return positions();
+    }
+
     /** The four corners are in right-handed order. */
     int cellNode(int cell, int corner);
 
@@ -40,6 +45,11 @@ public interface Partition {
     int faceSide(int face);
 
     String patch(int face);
+
+    /** The three corners turn anticlockwise seen from outside the {@link #faceCell}. */
+    default int faceNode(int face, int corner) {
+        return sideNode(faceCell(face), faceSide(face), corner);
+    }
 
     boolean hasField(String name, Location location);
 

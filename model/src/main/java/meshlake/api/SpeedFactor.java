@@ -5,7 +5,7 @@ public interface SpeedFactor {
     /**
      * The factor on the speed at one point, never negative. Each argument has three numbers.
      *
-     * @param position where that point is before the move
+     * @param position where that point is before the move, and before any solver has displaced it
      * @param direction the unit vector along which it moves
      */
     double at(double[] position, double[] direction);

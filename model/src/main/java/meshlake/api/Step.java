@@ -32,6 +32,38 @@ public interface Step extends View {
         throw new UnsupportedOperationException("This step has no other solvers.");
     }
 
+    /** How often the solvers have been called for this move, counting this time. */
+    default int pass() {
+        return 1;
+    }
+
+    /**
+     * Moves a {@link CoupledSolver}'s patches and regions now, and the other nodes smoothly with them. If that crushes a cell, the loop
+     * takes a shorter move once the solver has returned.
+     *
+     * @param field a node field of three components: the way from each node's {@link Partition#referencePositions reference position}
+     */
+    default void displace(String field) {
+        throw new UnsupportedOperationException("This step cannot displace the mesh.");
+    }
+
+    /**
+     * Asks for another pass, once this {@link CoupledSolver} has returned. What the solvers before it did in this pass is undone. Its own
+     * fields, state and displacement stay as it has left them.
+     */
+    default void repeat() {
+        throw new UnsupportedOperationException("This step cannot be repeated.");
+    }
+
+    /**
+     * Undoes the whole move, once this {@link CoupledSolver} has returned, so that it can {@link Solver#plan plan} another.
+     *
+     * @param entries are put into the state that it had before the move. Nothing else is kept.
+     */
+    default void retake(Map<String, Double> entries) {
+        throw new UnsupportedOperationException("This step cannot be taken again.");
+    }
+
     /** Has the whole mesh remeshed before the next move. */
     void requestRemesh();
 

@@ -16,6 +16,12 @@ public record Field(String name, Location location, int components, boolean inte
     /** On nodes, between a move and its solve: where they were before. */
     public static final String OLD_POSITIONS = INTERNAL_PREFIX + "old_positions";
 
+    /** On nodes that solvers have displaced: the way from their reference positions to the mesh's coordinates. */
+    public static final String DISPLACEMENT = INTERNAL_PREFIX + "displacement";
+
+    /** On nodes, and never stored: the way from the mesh's coordinates to where solvers see them. */
+    public static final String SHIFT = INTERNAL_PREFIX + "shift";
+
     /** The kind of entity that holds a field's values. */
     public enum Location {
         NODE,
@@ -33,7 +39,7 @@ public record Field(String name, Location location, int components, boolean inte
 
     /** Whether a transfer takes it to another mesh. */
     public boolean travels() {
-        return !isInternal() || name.equals(OLD_POSITIONS);
+        return !isInternal() || name.equals(OLD_POSITIONS) || name.equals(DISPLACEMENT) || name.equals(SHIFT);
     }
 
     public Field withValues(double[] newValues) {

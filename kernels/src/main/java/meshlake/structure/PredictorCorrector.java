@@ -1,0 +1,162 @@
+package meshlake.structure;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import meshlake.api.Communicator;
+import meshlake.api.Location;
+import meshlake.api.Partition;
+import meshlake.sparse.AndersonMixing;
+import meshlake.sparse.RowLayout;
+
+/**
+ * Guesses the mesh's displacement at the end of a step, and corrects the guess until the solid agrees with it. Between passes the guesses and
+ * their residuals are kept in a field on the nodes.
+ *
+ * @param relaxation the share of its residual by which the first guess is corrected
+ */
+record PredictorCorrector(StructureSettings settings, double duration, int pass, double relaxation)
+        implements Serializable {
+    /** The names of three fields on nodes. Only the last outlasts a step. */
+    static final String GUESS = "displacement_guess";
+
+    static final String HISTORY = "displacement_passes";
+    static final String RATE = "displacement_rate";
+
+    /** For the first step, in which nothing is known of how light the solid is. */
+    static final double FIRST_RELAXATION = 0.1;
+
+    private static final double LEAST_RELAXATION = 1e-4;
+
+    /** A static solid's equations are solved only to about this share of the whole displacement, a dynamic one's to that of its change. */
+    private static final double NOISE = 1e-5;
+
+    /** Of the coordinates. */
+    private static final double ROUND_OFF = 1e-14;
+
+    /** The passes have stalled if this many have not lowered the least residual by a tenth. */
+    private static final int PATIENCE = 5;
+
+    /** How a pass has ended. */
+    enum Verdict {
+        CONVERGED,
+        /** Short of the tolerance, but within it as a share of the whole displacement. */
+        STALLED,
+        UNSETTLED
+    }
+
+    /**
+     * The same in every worker.
+     *
+     * @param residual as a share of the step's change
+     * @param relaxation for the next step
+     */
+    record Judgement(Verdict verdict, double residual, double relaxation) implements Serializable {}
+
+    /** Goes on at the rate of the last step. */
+    static double[] predict(Partition partition, double duration) {
+        double[] guess = partition.positions(), reference = partition.referencePositions(), rates = rates(partition);
+        Arrays.setAll(guess, i -> guess[i] - reference[i] + duration * rates[i]);
+        return guess;
+    }
+
+    /**
+     * Sets the next guess, or the rate if there is to be none.
+     *
+     * @param solved the displacement of the solid's nodes and the wet ones; not a number at any other
+     */
+    Judgement correct(Partition partition, Communicator communicator, double[] solved) {
+        int[] own = IntStream.range(0, solved.length)
+                .filter(i -> partition.owns(Location.NODE, i / 3))
+                .toArray();
+        List<double[]> guesses = new ArrayList<>(), residuals = new ArrayList<>();
+        readHistory(partition, own, guesses, residuals);
+        double[] guess = pick(partition.field(GUESS, Location.NODE), own), rates = pick(rates(partition), own);
+        guesses.add(guess);
+        double[] start = guesses.get(0).clone(), wanted = pick(solved, own);
+        Arrays.setAll(start, i -> start[i] - duration * rates[i]);
+        Arrays.setAll(wanted, i -> Double.isNaN(wanted[i]) ? start[i] : wanted[i]);
+        residuals.add(difference(wanted, guess));
+
+        RowLayout rows = RowLayout.of(communicator, own.length / 3);
+        ToDoubleFunction<double[]> norm = vector -> Math.sqrt(rows.dot(vector, vector));
+        double[] norms = residuals.stream().mapToDouble(norm).toArray();
+        double change = norm.applyAsDouble(difference(wanted, start)),
+                whole = norm.applyAsDouble(pick(known(solved), own));
+        double noise = (settings.isDynamic() ? 0 : NOISE * whole)
+                + ROUND_OFF * norm.applyAsDouble(pick(partition.positions(), own));
+        Verdict verdict = norms[pass - 1] <= settings.tolerance() * change + noise
+                ? Verdict.CONVERGED
+                : hasStalled(norms) && norms[pass - 1] <= settings.tolerance() * whole
+                        ? Verdict.STALLED
+                        : Verdict.UNSETTLED;
+        AndersonMixing mixing = new AndersonMixing(rows, guesses, residuals);
+        double learnt = pass > 1 ? mixing.aitken() : 0;
+        double next = learnt > 0 ? Math.max(LEAST_RELAXATION, Math.min(1, learnt)) : relaxation;
+        if (verdict == Verdict.UNSETTLED) {
+            write(communicator, GUESS, own, solved.length, List.of(mixing.next(next)));
+            write(
+                    communicator,
+                    HISTORY,
+                    own,
+                    solved.length,
+                    Stream.concat(guesses.stream(), residuals.stream()).toList());
+        } else {
+            Arrays.setAll(
+                    rates, i -> duration > 0 && !Double.isNaN(solved[own[i]]) ? (guess[i] - start[i]) / duration : 0);
+            write(communicator, RATE, own, solved.length, List.of(rates));
+        }
+        return new Judgement(verdict, norms[pass - 1] / change, next);
+    }
+
+    /** Zero in place of what is not a number. */
+    static double[] known(double[] solved) {
+        return Arrays.stream(solved)
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
+    }
+
+    private boolean hasStalled(double[] norms) {
+        return pass > PATIENCE
+                && Arrays.stream(norms, pass - PATIENCE, pass).min().orElse(0)
+                        > 0.9 * Arrays.stream(norms, 0, pass - PATIENCE).min().orElse(0);
+    }
+
+    private void readHistory(Partition partition, int[] own, List<double[]> guesses, List<double[]> residuals) {
+        int count = 2 * (pass - 1);
+        double[] history = count == 0 ? new double[0] : partition.field(HISTORY, Location.NODE);
+        IntStream.range(0, count)
+                .forEach(k -> (2 * k < count ? guesses : residuals)
+                        .add(Arrays.stream(own)
+                                .mapToDouble(i -> history[count * i + k])
+                                .toArray()));
+    }
+
+    /** The vectors' values for one coordinate of one node lie together. */
+    private static void write(Communicator communicator, String name, int[] own, int length, List<double[]> vectors) {
+        int count = vectors.size();
+        double[] field = new double[count * length];
+        for (int at = 0; at < count * own.length; at++) {
+            field[count * own[at / count] + at % count] = vectors.get(at % count)[at / count];
+        }
+        communicator.setField(name, Location.NODE, 3 * count, field);
+    }
+
+    private static double[] rates(Partition partition) {
+        double[] none = new double[3 * partition.count(Location.NODE)];
+        double[] rates = partition.hasField(RATE, Location.NODE) ? partition.field(RATE, Location.NODE) : none;
+        return rates.length == none.length ? rates : none;
+    }
+
+    private static double[] pick(double[] values, int[] places) {
+        return Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private static double[] difference(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
+    }
+}
