@@ -186,6 +186,7 @@ final class SolverFactory {
                 List.copyOf(plan.labels().patches().values()),
                 moving,
                 rigid,
+                Set.of(),
                 driven,
                 onSolid.equals(Optional.of(FlowSolver.TRACTION))
                         || source.bodies().values().stream()

@@ -199,7 +199,7 @@ final class TimeLoop {
     private static Map<String, Double> drifts(TransferReport report) {
         Map<String, Double> drifts = new LinkedHashMap<>();
         for (TransferReport.Total total : report.totals()) {
-            for (int k = 0; k < total.before().length; k++) {
+            for (int k = 0; k < total.before().length && !total.name().startsWith(Field.INTERNAL_PREFIX); k++) {
                 drifts.put(
                         "drift_" + total.name() + (total.before().length > 1 ? "_" + k : ""),
                         total.after()[k] - total.before()[k]);

@@ -11,6 +11,7 @@ import java.util.TreeSet;
  * @param patches all of the mesh's, in the order of their columns
  * @param moving the patches that are fronts or parts of bodies, or that a solver displaces
  * @param rigid those of them that are no fronts, whose nodes move with the material
+ * @param displaced those that a solver displaces
  * @param driven the fronts whose speed the flow sets
  * @param givesTraction whether anything reads the flow's loads on the faces
  * @param givesFinalTraction whether anything reads them as they are at the end of a move
@@ -20,13 +21,14 @@ public record FlowDomain(
         List<String> patches,
         Set<String> moving,
         Set<String> rigid,
+        Set<String> displaced,
         List<String> driven,
         boolean givesTraction,
         boolean givesFinalTraction)
         implements Serializable {
-    public FlowDomain displacing(Set<String> displaced) {
+    public FlowDomain displacing(Set<String> walls) {
         Set<String> allMoving = new TreeSet<>(moving), allRigid = new TreeSet<>(rigid);
-        displaced.stream().filter(allMoving::add).forEach(allRigid::add);
-        return new FlowDomain(region, patches, allMoving, allRigid, driven, givesTraction, givesFinalTraction);
+        walls.stream().filter(allMoving::add).forEach(allRigid::add);
+        return new FlowDomain(region, patches, allMoving, allRigid, walls, driven, givesTraction, givesFinalTraction);
     }
 }

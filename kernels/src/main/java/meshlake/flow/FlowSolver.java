@@ -22,6 +22,9 @@ public record FlowSolver(FlowSettings settings, FlowDomain domain) implements Co
 
     public static final String FINAL_TRACTION = "final_traction";
 
+    /** The field on faces with the rise in pressure for each unit of a wall's speed in this move. Only a case in which a solver displaces a wall has it. */
+    public static final String IMPEDANCE = "impedance";
+
     public static final String PRESSURE = FlowFields.PRESSURE;
     public static final String DENSITY = FlowFields.DENSITY;
     public static final Set<String> CELL_FIELDS = FlowFields.ALL;

@@ -90,6 +90,9 @@ record FlowWorker(
                                     ? face -> Vec3.at(walls.impulses, face).times(1 / interval.duration())
                                     : balance::wallForce));
         }
+        if (!domain.displaced().isEmpty() && marches) {
+            faceFields.write(FlowSolver.IMPEDANCE, 1, impedances(problem, balance));
+        }
         if (domain.givesFinalTraction() && marches) {
             faceFields.write(FlowSolver.FINAL_TRACTION, 3, tractions(problem, balance::wallForce));
         }
@@ -158,6 +161,21 @@ record FlowWorker(
                     .store(tractions, face);
         }
         return tractions;
+    }
+
+    /**
+     * A long wave in a wall meets the gas's acoustic impedance. One as short as the faces only pushes the gas aside, and meets less the longer
+     * the move is. This is the geometric mean of the two.
+     */
+    private double[] impedances(FlowProblem problem, FluxBalance balance) {
+        double[] impedances = new double[problem.grid().boundaryFaces];
+        for (int face = 0; face < impedances.length; face++) {
+            int at = 5 * (problem.grid().boundarySlot(face) / 4);
+            double sound = settings.gas().soundSpeed(balance.primitive[at], balance.primitive[at + 4]);
+            double width = Math.sqrt(problem.motion().area(problem.grid().innerFaces + face));
+            impedances[face] = balance.primitive[at] * sound / Math.sqrt(1 + 2 * sound * interval.duration() / width);
+        }
+        return impedances;
     }
 
     private List<String> transparentPatches(FlowGrid grid) {

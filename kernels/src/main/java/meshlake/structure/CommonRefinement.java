@@ -31,14 +31,21 @@ final class CommonRefinement {
      *
      * @param integrals of the side's shape functions over it
      */
-    record Piece(SolidSide side, int face, double[] integrals) {}
+    record Piece(WetSide side, int face, double[] integrals) {
+        double area() {
+            return Arrays.stream(integrals).sum();
+        }
+    }
+
+    /** A side by its {@link SolidSide#points points}, and its unit normal into the solid. */
+    record WetSide(int[] points, Vec3 inward, boolean isOwn) {}
 
     /**
      * The point of the solid that is nearest to a node of the gas.
      *
      * @param shapes the side's shape functions there
      */
-    record Foot(int node, SolidSide side, double[] shapes) {}
+    record Foot(int node, WetSide side, double[] shapes) {}
 
     final List<Piece> pieces = new ArrayList<>();
     final List<Foot> feet = new ArrayList<>();
@@ -88,7 +95,7 @@ final class CommonRefinement {
         Arrays.stream(faces).forEach(face -> byId.put(wet.faceIds[face], face));
         for (SolidSide side : sides) {
             int face = Objects.requireNonNull(byId.get(grid.partition.id(Location.FACE, side.face())));
-            pieces.add(new Piece(side, face, integrals(side.areaVector(grid).length())));
+            pieces.add(new Piece(of(side), face, integrals(side.areaVector(grid).length())));
             IntStream.range(0, 3).forEach(k -> offer(wet.corners[3 * face + k], side, 0));
         }
     }
@@ -123,11 +130,11 @@ final class CommonRefinement {
                                 && clipper.areaUnder(wet.corner(face, 0), wet.corner(face, 1), wet.corner(face, 2)) > 0
                                 && clipper.gap() <= reach) {
                             double[] integrals = integrals(clipper.overlap(), outward.length());
-                            pieces.add(new Piece(side, face, integrals));
+                            pieces.add(new Piece(of(side), face, integrals));
                             Arrays.setAll(left, k -> left[k] - integrals[k]);
                         }
                     });
-            pieces.add(new Piece(side, faces[closest], left));
+            pieces.add(new Piece(of(side), faces[closest], left));
         }
     }
 
@@ -162,6 +169,10 @@ final class CommonRefinement {
                 });
     }
 
+    private WetSide of(SolidSide side) {
+        return new WetSide(side.points(grid), side.areaVector(grid).unit().times(-1), grid.owns(side.cell()));
+    }
+
     private void offer(int node, SolidSide side, double distance) {
         if (distance < distances[node]) {
             distances[node] = distance;
@@ -194,7 +205,7 @@ final class CommonRefinement {
                 Vec3[] base = side.positions(grid);
                 feet.add(new Foot(
                         node,
-                        side,
+                        of(side),
                         SolidSide.shapes(ClosestPoints.weightsInTriangle(point, base[0], base[1], base[2]))));
                 isDone[node] = true;
             }

@@ -57,23 +57,25 @@ record DeformingStructure(StructureSolver structure) implements CoupledSolver {
 
     @Override
     public void solve(Step step) {
-        double relaxation = step.state().getOrDefault(RELAXATION, PredictorCorrector.FIRST_RELAXATION);
-        PredictorCorrector corrector =
-                new PredictorCorrector(structure.settings(), step.time() - step.startTime(), step.pass(), relaxation);
+        double relaxation = step.state().getOrDefault(RELAXATION, 0.0);
+        double duration = step.time() - step.startTime();
+        PredictorCorrector corrector = new PredictorCorrector(structure.settings(), duration, step.pass(), relaxation);
         Judgement judgement = structure
                 .solve(step, structure.domain().isFelt() ? corrector : null)
                 .judgement();
         if (judgement == null) {
             step.displace(PredictorCorrector.GUESS);
-        } else if (judgement.verdict() == Verdict.UNSETTLED) {
+            step.removeField(PredictorCorrector.GUESS, Location.NODE);
+            return;
+        }
+        step.state().put(RELAXATION, duration > 0 ? judgement.relaxation() : relaxation);
+        if (judgement.verdict() == Verdict.UNSETTLED) {
             goOn(step, judgement);
             return;
-        } else {
-            step.state().put(RELAXATION, judgement.relaxation());
-            step.removeField(PredictorCorrector.HISTORY, Location.NODE);
         }
+        step.removeField(PredictorCorrector.HISTORY, Location.NODE);
         step.removeField(PredictorCorrector.GUESS, Location.NODE);
-        if (judgement != null && judgement.verdict() == Verdict.STALLED) {
+        if (judgement.verdict() == Verdict.STALLED) {
             StructureSolver.warn(
                     step,
                     "passes",

@@ -2,6 +2,7 @@ package meshlake.structure;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import meshlake.api.InputException;
 import meshlake.sparse.LinearMap;
 import meshlake.sparse.Minres;
@@ -9,6 +10,7 @@ import meshlake.sparse.Minres;
 /** The equations of the supported solid, ready to be solved for any load. */
 final class ElasticSystem {
     private static final double TOLERANCE = 1e-6;
+    private static final double ROUGH = 1e-4;
     private static final int MAX_ITERATIONS = 5000;
 
     final ElasticOperator operator;
@@ -31,6 +33,21 @@ final class ElasticSystem {
             System.arraycopy(displacements, 0, into, 0, split);
             System.arraycopy(pressures, 0, into, split, pressures.length);
         };
+    }
+
+    /** A rough solution, with a further term that is added to the matrix's product. That term must be symmetric and not negative. */
+    double[] estimate(BiConsumer<double[], double[]> addTerm, double[] right) {
+        LinearMap sum = (from, into) -> {
+            matrix.apply(from, into);
+            addTerm.accept(from, into);
+        };
+        return Minres.solve(
+                        grid.points,
+                        sum,
+                        preconditioner,
+                        right,
+                        (iterations, residual) -> residual > ROUGH && iterations < MAX_ITERATIONS)
+                .solution();
     }
 
     Minres solve(double[] right) {

@@ -10,9 +10,19 @@ import meshlake.geometry.Vec3;
  * Takes the flow's tractions back to the faces' reference positions.
  *
  * @param tractions empty if the mesh has none
+ * @param impedances the same
  * @param from where the nodes were when the time began over which the tractions are the mean
  */
-record FaceLoads(double[] tractions, double[] reference, double[] from, double[] to, double ambientPressure) {
+record FaceLoads(
+        double[] tractions,
+        double[] impedances,
+        double[] reference,
+        double[] from,
+        double[] to,
+        double ambientPressure) {
+    /** A field on faces that a flow may set: the rise in pressure for each unit of a wall's speed in this move. */
+    static final String IMPEDANCE = "impedance";
+
     static FaceLoads of(Partition partition, SolidDomain domain, double ambientPressure) {
         boolean isGiven = partition.hasField(domain.traction(), Location.FACE);
         double[] tractions = isGiven ? partition.field(domain.traction(), Location.FACE) : new double[0];
@@ -21,10 +31,19 @@ record FaceLoads(double[] tractions, double[] reference, double[] from, double[]
         }
         return new FaceLoads(
                 tractions,
+                partition.hasField(IMPEDANCE, Location.FACE)
+                        ? partition.field(IMPEDANCE, Location.FACE)
+                        : new double[0],
                 partition.referencePositions(),
                 domain.isTractionMean() ? partition.oldPositions() : partition.positions(),
                 partition.positions(),
                 ambientPressure);
+    }
+
+    double impedance(int face) {
+        return 3 * impedances.length == tractions.length && face < impedances.length
+                ? Math.max(0, impedances[face])
+                : 0;
     }
 
     /** The nodes turn anticlockwise seen from the solid. */

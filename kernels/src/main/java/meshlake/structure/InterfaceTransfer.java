@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import meshlake.api.Location;
 import meshlake.geometry.Vec3;
 
 /**
@@ -36,9 +37,7 @@ final class InterfaceTransfer {
         this.grid = grid;
         wet = WetSurface.of(grid, sides, settings, domain);
         refinement = new CommonRefinement(grid, sides, settings.wetPatches(), wet);
-        area = grid.sum(ownPieces()
-                .flatMapToDouble(piece -> Arrays.stream(piece.integrals()))
-                .sum())[0];
+        area = grid.sum(ownPieces().mapToDouble(CommonRefinement.Piece::area).sum())[0];
         normals = atNodes(wet::areaVector);
         double[] areas = atNodes(face -> new Vec3(wet.areaVector(face).length(), 0, 0));
         int[] ranks = new int[wet.nodeIds.length];
@@ -65,18 +64,21 @@ final class InterfaceTransfer {
         double[] atPoints = grid.points.withGhosts(3, state);
         double[] own = new double[wet.xyz.length], ownSweeps = new double[wet.faces()], ownMean = new double[3];
         refinement.feet.stream()
-                .filter(foot -> grid.owns(foot.side().cell()))
-                .forEach(foot -> combine(foot.side(), foot.shapes(), atPoints).store(own, foot.node()));
+                .filter(foot -> foot.side().isOwn())
+                .forEach(foot ->
+                        combine(foot.side().points(), foot.shapes(), atPoints).store(own, foot.node()));
         ownPieces()
                 .forEach(piece -> add(
                         ownMean,
                         0,
-                        combine(piece.side(), piece.integrals(), atPoints).times(1 / area)));
+                        combine(piece.side().points(), piece.integrals(), atPoints)
+                                .times(1 / area)));
         Vec3 mean = Vec3.at(grid.sum(ownMean), 0);
         ownPieces()
-                .forEach(piece -> ownSweeps[piece.face()] += combine(piece.side(), piece.integrals(), atPoints)
-                        .plus(-Arrays.stream(piece.integrals()).sum(), mean)
-                        .dot(inward(piece)));
+                .forEach(
+                        piece -> ownSweeps[piece.face()] += combine(piece.side().points(), piece.integrals(), atPoints)
+                                .plus(-piece.area(), mean)
+                                .dot(piece.side().inward()));
         double[] atFeet = grid.sum(own), missing = grid.sum(ownSweeps), displacements = atFeet.clone();
         for (int corner = 0; corner < shares.length; corner++) {
             missing[corner / 3] -=
@@ -89,45 +91,40 @@ final class InterfaceTransfer {
         return displacements;
     }
 
-    /** Adds the gas's forces to those on the solid's own points. */
-    void addForces(double[] forces) {
-        double[] onNodes = atNodes(face -> Vec3.at(wet.forces, face)), pressures = new double[wet.faces()];
+    /** Adds forces on the wet faces to those on the solid's own points. */
+    void addForces(double[] onFaces, double[] forces) {
+        double[] onNodes = atNodes(face -> Vec3.at(onFaces, face)), pressures = new double[wet.faces()];
         for (int corner = 0; corner < shares.length; corner++) {
             int node = wet.corners[corner];
             pressures[corner / 3] += shares[corner] * Vec3.at(onNodes, node).dot(Vec3.at(normals, node));
         }
         double[] ofPressure = atNodes(face -> wet.areaVector(face).times(pressures[face]));
         refinement.feet.forEach(foot -> spread(
-                foot.side(),
+                foot.side().points(),
                 foot.shapes(),
                 Vec3.at(onNodes, foot.node()).minus(Vec3.at(ofPressure, foot.node())),
                 forces));
         // The two surfaces may differ a little in their area vectors. The force that this would lose is spread evenly.
         double[] own = new double[3];
-        ownPieces()
-                .forEach(piece -> add(
-                        own,
-                        0,
-                        inward(piece)
-                                .times(pressures[piece.face()]
-                                        * Arrays.stream(piece.integrals()).sum())));
+        ownPieces().forEach(piece -> add(own, 0, piece.side().inward().times(pressures[piece.face()] * piece.area())));
         Vec3 lost = IntStream.range(0, wet.nodeIds.length)
                 .mapToObj(node -> Vec3.at(ofPressure, node))
                 .reduce(Vec3.ZERO, Vec3::plus)
                 .minus(Vec3.at(grid.sum(own), 0));
         refinement.pieces.forEach(piece -> spread(
-                piece.side(),
+                piece.side().points(),
                 piece.integrals(),
-                inward(piece).times(pressures[piece.face()]).plus(1 / area, lost),
+                piece.side().inward().times(pressures[piece.face()]).plus(1 / area, lost),
                 forces));
     }
 
-    private Stream<CommonRefinement.Piece> ownPieces() {
-        return refinement.pieces.stream().filter(piece -> grid.owns(piece.side().cell()));
+    /** That of a partition's node on the wet surface, or a negative number. */
+    int placeOf(int node) {
+        return Arrays.binarySearch(wet.nodeIds, grid.partition.id(Location.NODE, node));
     }
 
-    private Vec3 inward(CommonRefinement.Piece piece) {
-        return piece.side().areaVector(grid).unit().times(-1);
+    private Stream<CommonRefinement.Piece> ownPieces() {
+        return refinement.pieces.stream().filter(piece -> piece.side().isOwn());
     }
 
     /** Each node gets a third from each of its faces. */
@@ -139,8 +136,7 @@ final class InterfaceTransfer {
         return sums;
     }
 
-    private Vec3 combine(SolidSide side, double[] weights, double[] atPoints) {
-        int[] points = side.points(grid);
+    private static Vec3 combine(int[] points, double[] weights, double[] atPoints) {
         Vec3 sum = Vec3.ZERO;
         for (int k = 0; k < points.length; k++) {
             sum = sum.plus(weights[k], Vec3.at(atPoints, points[k]));
@@ -148,8 +144,7 @@ final class InterfaceTransfer {
         return sum;
     }
 
-    private void spread(SolidSide side, double[] weights, Vec3 force, double[] forces) {
-        int[] points = side.points(grid);
+    private void spread(int[] points, double[] weights, Vec3 force, double[] forces) {
         for (int k = 0; k < points.length; k++) {
             if (points[k] < grid.points.own()) {
                 add(forces, points[k], force.times(weights[k]));

@@ -2,6 +2,7 @@ package meshlake.structure;
 
 import java.util.Arrays;
 import meshlake.sparse.Minres;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dynamic solid after one step of Newmark's trapezoidal rule.
@@ -13,10 +14,12 @@ record NewmarkStep(Minres solved, double[] velocity) {
      * Solves for the change of the state. The pressure changes with the change of volume, and not with the volume itself, so the small error of
      * a remesh is not multiplied by the bulk modulus.
      *
+     * @param system with this step's {@link #mass}; null for a step of no length
      * @param forces the mean over the step
      * @param isAtRest whether it starts undeformed, and not from the stored state
      */
-    static NewmarkStep of(SupportedSolid solid, double[] forces, double duration, boolean isAtRest) {
+    static NewmarkStep of(
+            SupportedSolid solid, @Nullable ElasticSystem system, double[] forces, double duration, boolean isAtRest) {
         int split = 3 * solid.grid().points.own();
         double[] state = new double[solid.grid().length()], velocity = new double[split];
         if (!isAtRest) {
@@ -24,10 +27,9 @@ record NewmarkStep(Minres solved, double[] velocity) {
             solid.supports().project(state);
             solid.supports().project(velocity);
         }
-        if (duration == 0) {
+        if (system == null) {
             return new NewmarkStep(new Minres(state, 0, 0), velocity);
         }
-        ElasticSystem system = solid.system(4 / (duration * duration));
         double[] right = new double[state.length], inner = new double[state.length], momentum = new double[split];
         system.operator.mixed(1, 0).apply(state, inner);
         system.operator.combining(0, 1).apply(velocity, momentum);
@@ -37,5 +39,10 @@ record NewmarkStep(Minres solved, double[] velocity) {
         Arrays.setAll(state, i -> state[i] + change[i]);
         Arrays.setAll(velocity, i -> 2 * change[i] / duration - velocity[i]);
         return new NewmarkStep(new Minres(state, solved.iterations(), solved.residual()), velocity);
+    }
+
+    /** The multiple of the mass that a step adds to the stiffness. */
+    static double mass(double duration) {
+        return 4 / (duration * duration);
     }
 }

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meshlake.api.Communicator;
@@ -12,12 +14,13 @@ import meshlake.api.Location;
 import meshlake.api.Partition;
 import meshlake.sparse.AndersonMixing;
 import meshlake.sparse.RowLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses the mesh's displacement at the end of a step, and corrects the guess until the solid agrees with it. Between passes the guesses and
  * their residuals are kept in a field on the nodes.
  *
- * @param relaxation the share of its residual by which the first guess is corrected
+ * @param relaxation the share of its residual by which the first guess is corrected; zero if that is not known yet
  */
 record PredictorCorrector(StructureSettings settings, double duration, int pass, double relaxation)
         implements Serializable {
@@ -27,8 +30,8 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
     static final String HISTORY = "displacement_passes";
     static final String RATE = "displacement_rate";
 
-    /** For the first step, in which nothing is known of how light the solid is. */
-    static final double FIRST_RELAXATION = 0.1;
+    /** For the first step, if nothing tells how light the solid is beside the gas. */
+    private static final double FIRST_RELAXATION = 0.1;
 
     private static final double LEAST_RELAXATION = 1e-4;
 
@@ -53,7 +56,7 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
      * The same in every worker.
      *
      * @param residual as a share of the step's change
-     * @param relaxation for the next step
+     * @param relaxation for the next pass, or the next step
      */
     record Judgement(Verdict verdict, double residual, double relaxation) implements Serializable {}
 
@@ -68,8 +71,10 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
      * Sets the next guess, or the rate if there is to be none.
      *
      * @param solved the displacement of the solid's nodes and the wet ones; not a number at any other
+     * @param anticipated the same, if the gas were to answer as its impedance says; null if that is not known
      */
-    Judgement correct(Partition partition, Communicator communicator, double[] solved) {
+    Judgement correct(
+            Partition partition, Communicator communicator, double[] solved, @Nullable Supplier<double[]> anticipated) {
         int[] own = IntStream.range(0, solved.length)
                 .filter(i -> partition.owns(Location.NODE, i / 3))
                 .toArray();
@@ -77,40 +82,50 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
         readHistory(partition, own, guesses, residuals);
         double[] guess = pick(partition.field(GUESS, Location.NODE), own), rates = pick(rates(partition), own);
         guesses.add(guess);
-        double[] start = guesses.get(0).clone(), wanted = pick(solved, own);
+        double[] start = guesses.get(0).clone();
         Arrays.setAll(start, i -> start[i] - duration * rates[i]);
-        Arrays.setAll(wanted, i -> Double.isNaN(wanted[i]) ? start[i] : wanted[i]);
-        residuals.add(difference(wanted, guess));
-
+        UnaryOperator<double[]> onOwn = all -> IntStream.range(0, own.length)
+                .mapToDouble(i -> Double.isNaN(all[own[i]]) ? start[i] : all[own[i]])
+                .toArray();
         RowLayout rows = RowLayout.of(communicator, own.length / 3);
         ToDoubleFunction<double[]> norm = vector -> Math.sqrt(rows.dot(vector, vector));
-        double[] norms = residuals.stream().mapToDouble(norm).toArray();
-        double change = norm.applyAsDouble(difference(wanted, start)),
-                whole = norm.applyAsDouble(pick(known(solved), own));
+        double[] wanted = onOwn.apply(solved);
+        double residual = norm.applyAsDouble(difference(wanted, guess)),
+                change = norm.applyAsDouble(difference(wanted, start));
+        double whole = norm.applyAsDouble(pick(known(solved), own));
         double noise = (settings.isDynamic() ? 0 : NOISE * whole)
                 + ROUND_OFF * norm.applyAsDouble(pick(partition.positions(), own));
-        Verdict verdict = norms[pass - 1] <= settings.tolerance() * change + noise
+        Verdict verdict = residual <= settings.tolerance() * change + noise
                 ? Verdict.CONVERGED
-                : hasStalled(norms) && norms[pass - 1] <= settings.tolerance() * whole
+                : residual <= settings.tolerance() * whole
+                                && hasStalled(
+                                        residuals.stream().mapToDouble(norm).toArray())
                         ? Verdict.STALLED
                         : Verdict.UNSETTLED;
-        AndersonMixing mixing = new AndersonMixing(rows, guesses, residuals);
-        double learnt = pass > 1 ? mixing.aitken() : 0;
-        double next = learnt > 0 ? Math.max(LEAST_RELAXATION, Math.min(1, learnt)) : relaxation;
-        if (verdict == Verdict.UNSETTLED) {
-            write(communicator, GUESS, own, solved.length, List.of(mixing.next(next)));
-            write(
-                    communicator,
-                    HISTORY,
-                    own,
-                    solved.length,
-                    Stream.concat(guesses.stream(), residuals.stream()).toList());
-        } else {
+        if (verdict != Verdict.UNSETTLED) {
             Arrays.setAll(
                     rates, i -> duration > 0 && !Double.isNaN(solved[own[i]]) ? (guess[i] - start[i]) / duration : 0);
             write(communicator, RATE, own, solved.length, List.of(rates));
+            return new Judgement(verdict, residual / change, relaxation);
         }
-        return new Judgement(verdict, norms[pass - 1] / change, next);
+        residuals.add(difference(anticipated == null ? wanted : onOwn.apply(anticipated.get()), guess));
+        AndersonMixing mixing = new AndersonMixing(rows, guesses, residuals);
+        double share = anticipated != null || duration == 0 ? 1 : learnt(mixing);
+        write(communicator, GUESS, own, solved.length, List.of(mixing.next(share)));
+        write(
+                communicator,
+                HISTORY,
+                own,
+                solved.length,
+                Stream.concat(guesses.stream(), residuals.stream()).toList());
+        return new Judgement(verdict, residual / change, share);
+    }
+
+    private double learnt(AndersonMixing mixing) {
+        double best = pass > 1 ? mixing.aitken() : 0;
+        return best > 0
+                ? Math.max(LEAST_RELAXATION, Math.min(1, best))
+                : relaxation > 0 ? relaxation : FIRST_RELAXATION;
     }
 
     /** Zero in place of what is not a number. */
@@ -120,10 +135,11 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
                 .toArray();
     }
 
-    private boolean hasStalled(double[] norms) {
-        return pass > PATIENCE
-                && Arrays.stream(norms, pass - PATIENCE, pass).min().orElse(0)
-                        > 0.9 * Arrays.stream(norms, 0, pass - PATIENCE).min().orElse(0);
+    private static boolean hasStalled(double[] norms) {
+        int recent = norms.length - PATIENCE;
+        return recent > 0
+                && Arrays.stream(norms, recent, norms.length).min().orElse(0)
+                        > 0.9 * Arrays.stream(norms, 0, recent).min().orElse(0);
     }
 
     private void readHistory(Partition partition, int[] own, List<double[]> guesses, List<double[]> residuals) {

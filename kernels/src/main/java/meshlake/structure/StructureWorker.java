@@ -2,6 +2,7 @@ package meshlake.structure;
 
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Objects;
 import meshlake.api.Communicator;
 import meshlake.api.InputException;
 import meshlake.api.Location;
@@ -66,13 +67,29 @@ record StructureWorker(
                         : SupportedSolid.of(partition, communicator, settings, cell -> !loose.cells()[cell]))
                 .wetted(domain);
 
+        ElasticSystem system = !settings.isDynamic()
+                ? solid.system(0)
+                : duration > 0 ? solid.system(NewmarkStep.mass(duration)) : null;
         NewmarkStep step = settings.isDynamic()
-                ? NewmarkStep.of(solid, solid.forces(pressures), duration, !last.wasDynamic)
+                ? NewmarkStep.of(solid, system, solid.forces(pressures), duration, !last.wasDynamic)
                 : null;
-        Minres solved = step != null ? step.solved() : solid.system(0).solve(solid.forces(pressures));
+        Minres solved =
+                step != null ? step.solved() : Objects.requireNonNull(system).solve(solid.forces(pressures));
         PredictorCorrector.Judgement judgement = null;
         if (corrector != null) {
-            judgement = corrector.correct(partition, communicator, solid.meshDisplacement(solved.solution()));
+            InterfaceTransfer transfer = solid.transfer();
+            judgement = corrector.correct(
+                    partition,
+                    communicator,
+                    solid.meshDisplacement(solved.solution()),
+                    system == null
+                                    || transfer == null
+                                    || duration == 0
+                                    || !partition.hasField(FaceLoads.IMPEDANCE, Location.FACE)
+                            ? null
+                            : () -> solid.meshDisplacement(
+                                    new AcousticResponse(solid, transfer, (settings.isDynamic() ? 2 : 1) / duration)
+                                            .added(system, solved.solution())));
             if (judgement.verdict() == PredictorCorrector.Verdict.UNSETTLED) {
                 return new Outcome(null, solved.iterations(), loose.freedom(), judgement);
             }

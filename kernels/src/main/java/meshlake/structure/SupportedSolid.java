@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import meshlake.api.Communicator;
-import meshlake.api.Location;
 import meshlake.api.Partition;
 import meshlake.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ record SupportedSolid(
                     .forEach(point -> Vec3.at(forces, point).plus(force).store(forces, point));
         }
         if (transfer != null) {
-            transfer.addForces(forces);
+            transfer.addForces(transfer.wet.forces, forces);
         }
         supports.project(forces);
         return forces;
@@ -77,7 +76,7 @@ record SupportedSolid(
         if (transfer != null) {
             double[] wet = transfer.displacements(state);
             for (int node = 0; node < displacements.length / 3; node++) {
-                int place = Arrays.binarySearch(transfer.wet.nodeIds, grid.partition.id(Location.NODE, node));
+                int place = transfer.placeOf(node);
                 if (place >= 0) {
                     Vec3.at(wet, place).store(displacements, node);
                 }

@@ -17,8 +17,8 @@ import meshlake.geometry.Vec3;
  * would buckle a grain whose pressure is above its shear modulus.
  */
 final class WetSurface {
-    /** A face's message: its id, its patch, its force, and for each corner the id, the position, and whether it is on a rim. */
-    private static final int CORNERS = 5;
+    /** A face's message: its id, its patch, its force, its impedance, and for each corner the id, the position, and whether it is on a rim. */
+    private static final int CORNERS = 6;
 
     private static final int WIDTH = CORNERS + 15;
 
@@ -30,6 +30,9 @@ final class WetSurface {
 
     /** On each face, from the pressure above the ambient one and from friction. */
     final double[] forces;
+
+    /** Of the gas at each face. */
+    final double[] impedances;
 
     /** Ascending. */
     final long[] nodeIds;
@@ -49,6 +52,9 @@ final class WetSurface {
                 .toArray(String[]::new);
         forces = new double[3 * count];
         Arrays.setAll(forces, i -> rows[WIDTH * (i / 3) + 2 + i % 3]);
+        impedances = IntStream.range(0, count)
+                .mapToDouble(face -> rows[WIDTH * face + 5])
+                .toArray();
         int[] starts = IntStream.range(0, 3 * count)
                 .map(i -> WIDTH * (i / 3) + CORNERS + 5 * (i % 3))
                 .toArray();
@@ -81,7 +87,7 @@ final class WetSurface {
         ownFaces(grid, sides, wet).forEach((face, nodes) -> {
             Vec3 force = loads.force(face, nodes);
             own.add((double) partition.id(Location.FACE, face), domain.patches().indexOf(partition.patch(face)));
-            own.add(force.x(), force.y(), force.z());
+            own.add(force.x(), force.y(), force.z(), loads.impedance(face));
             for (int node : nodes) {
                 own.add((double) partition.id(Location.NODE, node));
                 own.add(grid.xyz, 3 * node, 3);

@@ -54,6 +54,7 @@ final class Duct {
                         List.copyOf(loop.mesh().labels().patches().values()),
                         rigid,
                         rigid,
+                        Set.of(),
                         driven,
                         true,
                         false));
