@@ -7,16 +7,17 @@ e = 1e-4;
 
 Cylinder(1) = {0, 0, 0, 0, 0, L, r, Pi / 2};
 Cylinder(2) = {0, 0, 0, 0, 0, L, R, Pi / 2};
+Rotate{{0, 0, 1}, {0, 0, 0}, Pi / 4}{ Volume{1, 2}; }   // so that the plane x = 0 cuts it in half
 BooleanFragments{ Volume{1, 2}; Delete; }{}
-gas() = Volume In BoundingBox{-e, -e, -e, r + e, r + e, L + e};
+gas() = Volume In BoundingBox{-r, -e, -e, r, r + e, L + e};
 solid() = Volume{:};
 solid() -= gas();
 
-planes() = Surface In BoundingBox{-e, -e, -e, e, R + e, L + e};
-planes() += Surface In BoundingBox{-e, -e, -e, R + e, e, L + e};
-head() = Surface In BoundingBox{-e, -e, -e, R + e, R + e, e};
-aft() = Surface In BoundingBox{-e, -e, L - e, R + e, R + e, L + e};
-burning() = Surface In BoundingBox{-e, -e, -e, r + e, r + e, L + e};
+planes() = Surface In BoundingBox{-R, -e, -e, e, R, L + e};
+planes() += Surface In BoundingBox{-e, -e, -e, R, R, L + e};
+head() = Surface In BoundingBox{-R, -e, -e, R, R + e, e};
+aft() = Surface In BoundingBox{-R, -e, L - e, R, R + e, L + e};
+burning() = Surface In BoundingBox{-r, -e, -e, r, r + e, L + e};
 burning() -= {planes(), head(), aft()};
 case() = Surface{:};
 case() -= {planes(), head(), aft(), burning()};

@@ -2,9 +2,11 @@ package meshlake.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -15,6 +17,7 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.structure.StructureSolver;
 
 /**
  * What the view can be coloured by, with one number for each triangle or cell: its patch or region, its partition, its
@@ -25,6 +28,15 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
     static final int CATEGORIES = 2;
 
     private static final int MAX_FIELDS = 12;
+
+    /** What the built-in solvers keep for their own use gives way to all other fields. */
+    private static final Set<String> LAST = Set.of(
+            StructureSolver.STATE,
+            StructureSolver.RATE,
+            FlowSolver.IMPEDANCE,
+            FlowSolver.TRACTION,
+            FlowSolver.FINAL_TRACTION,
+            FlowSolver.LAG);
 
     /** A field; one of several components is shown by its magnitude. */
     record Shown(String name, Location location, boolean isVector) {
@@ -41,9 +53,12 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
                 .map(field -> new Shown(
                         field.name(), field.location(), field.columns().size() > 1))
                 .distinct()
+                .sorted(Comparator.comparing(field -> LAST.contains(field.name)))
                 .toList();
-        if (fields.size() > MAX_FIELDS) {
-            notes.accept("Of " + fields.size() + " fields, the first " + MAX_FIELDS + " are shown.");
+        long wanted =
+                fields.stream().filter(field -> !LAST.contains(field.name)).count();
+        if (wanted > MAX_FIELDS) {
+            notes.accept("Of " + wanted + " fields, the first " + MAX_FIELDS + " are shown.");
         }
         return new ColourColumns(
                 LabelIndex.ofRegions(history, notes),
@@ -91,21 +106,43 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
                     .filter(field -> (field.components() > 1) == shown.isVector)
                     .ifPresent(field -> Arrays.setAll(values, reader(field, width, corners, e -> cells[e])));
             if (shown.location == Location.CELL && FlowSolver.CELL_FIELDS.contains(shown.name)) {
-                blankOutsideFlow(partition, cells, values);
+                blankOutside(partition, FlowSolver.MASS, FlowSolver.DENSITY, cells, values);
+            } else if (shown.location == Location.CELL && StructureSolver.CELL_FIELDS.contains(shown.name)) {
+                blankOutside(partition, StructureSolver.ITERATIONS, StructureSolver.STRESS, cells, values);
             }
             columns.add(values);
         }
-        return DrawnElements.of(width, partition.mesh().nodes().xyz(), corners, columns);
+        return DrawnElements.of(width, partition.mesh().nodes().xyz(), displacements(partition), corners, columns);
     }
 
-    /** A flow's fields are zero in the other regions, which would stretch the scale and hide where the gas ends. */
-    private static void blankOutsideFlow(PartitionAngles partition, int[] cells, double[] values) {
-        if (partition.manifest().event().values().containsKey(FlowSolver.MASS)) {
+    /** That by which solvers have moved the mesh, or else the structure's, or none. */
+    private static double[] displacements(PartitionAngles partition) {
+        Mesh mesh = partition.mesh();
+        return mesh.field(Field.DISPLACEMENT, Location.NODE)
+                .or(() -> mesh.field(StructureSolver.DISPLACEMENT, Location.NODE)
+                        .filter(field -> field.components() == 3 && hasColumn(partition, StructureSolver.ITERATIONS)))
+                .map(Field::values)
+                .orElse(new double[0]);
+    }
+
+    private static boolean hasColumn(PartitionAngles partition, String name) {
+        return partition.manifest().event().values().containsKey(name);
+    }
+
+    /**
+     * A solver's fields are zero in the other regions, which would stretch the scale and hide where its own ends.
+     *
+     * @param column one that the solver always gives
+     * @param sign a field of its own that is zero only where all are
+     */
+    private static void blankOutside(
+            PartitionAngles partition, String column, String sign, int[] cells, double[] values) {
+        if (hasColumn(partition, column)) {
             partition
                     .mesh()
-                    .field(FlowSolver.DENSITY, Location.CELL)
-                    .ifPresent(density -> Arrays.setAll(
-                            values, i -> value(density, cells[i]) == 0 && values[i] == 0 ? Double.NaN : values[i]));
+                    .field(sign, Location.CELL)
+                    .ifPresent(field -> Arrays.setAll(
+                            values, i -> value(field, cells[i]) == 0 && values[i] == 0 ? Double.NaN : values[i]));
         }
     }
 

@@ -14,10 +14,12 @@ import meshlake.mesh.FlatArrays;
  * Triangles or tetrahedra to be drawn, without ids or orientation.
  *
  * @param width corners of each element: 3 or 4
+ * @param displacements three numbers for each point, or none
  * @param columns for each of the {@link ColourColumns}, a value for each element
  * @param spacing of the grid on which points were merged to save room; 0 if they were not
  */
-record DrawnElements(int width, double[] xyz, int[] corners, List<double[]> columns, double spacing) {
+record DrawnElements(
+        int width, double[] xyz, double[] displacements, int[] corners, List<double[]> columns, double spacing) {
     /** Coordinates are kept to one part in this many of the longest side. */
     static final int RESOLUTION = 1 << 19;
 
@@ -27,7 +29,7 @@ record DrawnElements(int width, double[] xyz, int[] corners, List<double[]> colu
     private static final double COARSENING = 1.4;
 
     /** Takes only the points that the corners name. */
-    static DrawnElements of(int width, double[] xyz, int[] corners, List<double[]> columns) {
+    static DrawnElements of(int width, double[] xyz, double[] displacements, int[] corners, List<double[]> columns) {
         int[] renumbered = FlatArrays.filled(xyz.length / 3, -1);
         IntArrayList used = new IntArrayList();
         int[] compact = new int[corners.length];
@@ -38,18 +40,26 @@ record DrawnElements(int width, double[] xyz, int[] corners, List<double[]> colu
             }
             compact[place] = renumbered[corners[place]];
         }
-        return new DrawnElements(width, FlatArrays.pick(xyz, 3, used.toArray()), compact, columns, 0);
+        int[] points = used.toArray();
+        return new DrawnElements(
+                width,
+                FlatArrays.pick(xyz, 3, points),
+                displacements.length == 0 ? displacements : FlatArrays.pick(displacements, 3, points),
+                compact,
+                columns,
+                0);
     }
 
     /** Side by side: points that they share are not yet merged. */
     static DrawnElements join(List<DrawnElements> pieces) {
-        DoubleArrayList xyz = new DoubleArrayList();
+        DoubleArrayList xyz = new DoubleArrayList(), displacements = new DoubleArrayList();
         IntArrayList corners = new IntArrayList();
         for (DrawnElements piece : pieces) {
             for (int corner : piece.corners) {
                 corners.add(corner + xyz.size() / 3);
             }
             xyz.add(piece.xyz);
+            displacements.add(piece.displacements);
         }
         List<double[]> columns = IntStream.range(0, pieces.get(0).columns.size())
                 .mapToObj(column -> pieces.stream()
@@ -58,7 +68,8 @@ record DrawnElements(int width, double[] xyz, int[] corners, List<double[]> colu
                 .toList();
         double spacing =
                 pieces.stream().mapToDouble(DrawnElements::spacing).max().orElse(0);
-        return new DrawnElements(pieces.get(0).width, xyz.toArray(), corners.toArray(), columns, spacing);
+        return new DrawnElements(
+                pieces.get(0).width, xyz.toArray(), displacements.toArray(), corners.toArray(), columns, spacing);
     }
 
     int count() {
@@ -104,8 +115,8 @@ record DrawnElements(int width, double[] xyz, int[] corners, List<double[]> colu
         Arrays.setAll(keptCorners, place -> moved[width * kept[place / width] + place % width]);
         List<double[]> keptColumns =
                 columns.stream().map(column -> FlatArrays.pick(column, 1, kept)).toList();
-        DrawnElements compact = of(width, means, keptCorners, keptColumns);
-        return new DrawnElements(width, compact.xyz, compact.corners, keptColumns, newSpacing);
+        DrawnElements compact = of(width, means, displacements, keptCorners, keptColumns);
+        return new DrawnElements(width, compact.xyz, compact.displacements, compact.corners, keptColumns, newSpacing);
     }
 
     /** For each point, the first point in its box. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.Manifest;
 import meshlake.lake.StageEvent;
+import meshlake.mesh.Field;
 import meshlake.mesh.FlatArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One checkpoint as the view shows it.
  *
  * @param cellCount of the mesh, of which {@code cells} may hold fewer
+ * @param isDisplaced whether the displacements are in the coordinates already
  * @param quality by the place of each region's name
  */
 record Frame(
@@ -23,6 +25,7 @@ record Frame(
         double time,
         String stage,
         long cellCount,
+        boolean isDisplaced,
         PackedElements faces,
         PackedElements cells,
         SortedMap<Integer, RegionQuality> quality) {
@@ -67,6 +70,7 @@ record Frame(
                 event.time(),
                 event.stage(),
                 FrameSelection.cells(manifest),
+                manifest.fields().stream().anyMatch(field -> field.name().equals(Field.DISPLACEMENT)),
                 packedFaces,
                 allCells.gzip().length <= left ? allCells : PackedElements.within(inside, left),
                 quality);

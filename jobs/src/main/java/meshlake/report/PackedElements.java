@@ -14,9 +14,10 @@ import meshlake.mesh.Incidence;
 /**
  * {@link DrawnElements} in about five bytes an element, as the page's {@code data.js} reads it. Points are sorted along a curve and
  * elements by their lowest corner, so that the differences between neighbours are small. Those are written as zigzag
- * varints and compressed: coordinates by axis, corners by rank, and then each column.
+ * varints and compressed: coordinates by axis, corners by rank, each column, and then any displacements by axis.
  *
  * @param quantum the unit of the coordinates, which count from the box's least corner
+ * @param displacementQuantum the unit of the displacements; 0 if there are none
  * @param ranges of each column
  * @param merged whether the elements are coarser than the mesh's own
  */
@@ -25,11 +26,15 @@ record PackedElements(
         int count,
         Box box,
         double quantum,
+        double displacementQuantum,
         List<Range> ranges,
         boolean merged,
         @JsonIgnore byte[] gzip) {
     /** Values become 1 to 1 + LEVELS within their range, and 0 if they are not finite. More would not show in a colour. */
     private static final int LEVELS = 126;
+
+    /** The largest displacement is this many of their units. */
+    private static final int DISPLACEMENT_STEPS = 1000;
 
     /** Coarsening aims this far below the limit, since fewer elements cost more each. */
     private static final double MARGIN = 0.95;
@@ -76,8 +81,18 @@ record PackedElements(
                 writeLevels(values, ranges.get(column), out);
             }
         }
+        double unit = Arrays.stream(drawn.displacements()).map(Math::abs).max().orElse(0) / DISPLACEMENT_STEPS;
+        for (int axis = 0; axis < 3 && unit > 0; axis++) {
+            int along = axis;
+            writeDifferences(
+                    Arrays.stream(points)
+                            .map(point -> (int) Math.round(drawn.displacements()[3 * point + along] / unit))
+                            .toArray(),
+                    out);
+        }
         byte[] gzip = Gzip.of(out.toArray());
-        return new PackedElements(points.length, elements.length, box, quantum, ranges, drawn.spacing() > 0, gzip);
+        return new PackedElements(
+                points.length, elements.length, box, quantum, unit, ranges, drawn.spacing() > 0, gzip);
     }
 
     /** Returns the order in which the elements were written. */

@@ -9,7 +9,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import meshlake.adapt.PointSizes;
-import meshlake.mesh.Field;
 import meshlake.motion.NodeShifts;
 import meshlake.solver.Solvers;
 import meshlake.spark.DistributedMesh;
@@ -116,8 +115,6 @@ final class Propagator {
     }
 
     static DistributedMesh withOldPositions(DistributedMesh mesh) {
-        return mesh.withSameTopology(mesh.parts()
-                .map(partition -> partition.withField(new Field(
-                        Field.OLD_POSITIONS, Field.Location.NODE, 3, false, NodeShifts.positions(partition)))));
+        return mesh.withSameTopology(mesh.parts().map(NodeShifts::withOldPositions));
     }
 }

@@ -222,7 +222,15 @@ final class SolverFactory {
             return new FlowSolver(flow.settings(), domainOf(flow, patches, plan));
         }
         if (given instanceof Case.Structure structure) {
-            return StructureSolver.of(structure.settings(), domainOf(structure.settings(), plan));
+            StructureSettings settings = structure.settings();
+            if ((settings.isDynamic() || settings.deforms())
+                    && plan.enclosedRegions().values().stream()
+                            .flatMap(Set::stream)
+                            .anyMatch(settings.materials()::containsKey)) {
+                throw new InputException(
+                        "[solver.structure] has a region inside a moving body. Such a solid must be static, and cannot deform the mesh.");
+            }
+            return StructureSolver.of(settings, domainOf(settings, plan));
         }
         if (given instanceof Case.Program program) {
             ExternalSolver solver = new ExternalSolver(program.command(), program.folder(), program.timeout(), patches);

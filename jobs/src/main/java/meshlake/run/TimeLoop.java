@@ -21,6 +21,7 @@ import meshlake.smooth.RegionAngles;
 import meshlake.solver.Solvers;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.TransferReport;
+import meshlake.structure.StructureSolver;
 
 /**
  * The loop of Guoy and others, "Parallel mesh adaptation for highly evolving geometries", Figure 2. Each stage is a
@@ -199,7 +200,9 @@ final class TimeLoop {
     private static Map<String, Double> drifts(TransferReport report) {
         Map<String, Double> drifts = new LinkedHashMap<>();
         for (TransferReport.Total total : report.totals()) {
-            for (int k = 0; k < total.before().length && !total.name().startsWith(Field.INTERNAL_PREFIX); k++) {
+            boolean hasTotal = !total.name().startsWith(Field.INTERNAL_PREFIX)
+                    && !total.name().equals(StructureSolver.STATE);
+            for (int k = 0; hasTotal && k < total.before().length; k++) {
                 drifts.put(
                         "drift_" + total.name() + (total.before().length > 1 ? "_" + k : ""),
                         total.after()[k] - total.before()[k]);

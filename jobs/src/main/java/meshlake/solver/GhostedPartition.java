@@ -59,6 +59,15 @@ public record GhostedPartition(Halo halo, Mesh mesh) implements Partition, Seria
     }
 
     @Override
+    public double[] oldReferencePositions() {
+        return mesh.field(Field.OLD_REFERENCE, Field.Location.NODE)
+                .or(() -> mesh.field(Field.OLD_POSITIONS, Field.Location.NODE))
+                .map(Field::values)
+                .orElseGet(() -> NodeShifts.referencePositions(mesh))
+                .clone();
+    }
+
+    @Override
     public int cellNode(int cell, int corner) {
         return mesh.cells().node(cell, corner);
     }

@@ -166,8 +166,8 @@ public final class SolverFields implements AutoCloseable {
         Parts<Mesh> solved = fields == null
                 ? mesh.parts()
                 : mesh.parts().zip(partitions(), (partition, ghosted) -> partition.withFields(ghosted.ownFields()));
-        return mesh.withSameTopology(solved.map(partition -> NodeShifts.applied(partition)
-                .keepingFields(field -> keepOldPositions || !field.name().equals(Field.OLD_POSITIONS))));
+        return mesh.withSameTopology(solved.map(partition ->
+                NodeShifts.applied(partition).keepingFields(field -> keepOldPositions || !field.isOfMove())));
     }
 
     @Override

@@ -50,14 +50,16 @@ export function readReport() {
 /**
  * @param {Frame} frame
  * @param {Space} space
+ * @param {number | null} exaggeration
  */
-export async function readGeometry(frame, space) {
+export async function readGeometry(frame, space, exaggeration) {
+  const added = exaggeration === null ? 0 : exaggeration - Number(frame.isDisplaced);
   const [faces, cells] = await Promise.all(
     ["faces", "cells"].map((kind) => unzip(`${kind}-${frame.checkpoint}`).arrayBuffer()),
   );
   return {
-    faces: unpack(new Varints(faces), frame.faces, 3, space),
-    cells: unpack(new Varints(cells), frame.cells, 4, space),
+    faces: unpack(new Varints(faces), frame.faces, 3, space, added),
+    cells: unpack(new Varints(cells), frame.cells, 4, space, added),
   };
 }
 
@@ -74,9 +76,10 @@ function unzip(id) {
  * @param {Packed} packed
  * @param {number} width
  * @param {Space} space
+ * @param {number} added the multiple of the displacements that is added to the coordinates
  * @returns {DrawnElements}
  */
-function unpack(numbers, { points, count, box, quantum, ranges }, width, space) {
+function unpack(numbers, { points, count, box, quantum, displacementQuantum, ranges }, width, space, added) {
   const xyz = new Float32Array(3 * points);
   components(box.min).forEach((origin, axis) => {
     numbers.sums(points).forEach((steps, i) => (xyz[3 * i + axis] = space.toScene(axis, origin + steps * quantum)));
@@ -87,6 +90,11 @@ function unpack(numbers, { points, count, box, quantum, ranges }, width, space) 
     for (let at = k; at < corners.length; at += width) corners[at] = corners[at - 1] + numbers.next();
   }
   const columns = ranges.map((_, column) => (column < CATEGORIES ? numbers.sums(count) : numbers.bytes(count)));
+  for (let axis = 0; axis < 3 && displacementQuantum > 0; axis++) {
+    numbers
+      .sums(points)
+      .forEach((steps, i) => (xyz[3 * i + axis] += (added * steps * displacementQuantum) / space.unit));
+  }
   return {
     width,
     count,

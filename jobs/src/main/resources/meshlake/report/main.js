@@ -12,6 +12,7 @@ import { nearest } from "./numbers.js";
 import { Player } from "./player.js";
 import { Quality, worstCells } from "./quality.js";
 import { uprightAxes } from "./scene.js";
+import { hasStructure, showStructureCharts, stressColumn } from "./structure.js";
 import { TimeCharts } from "./time-charts.js";
 import { View } from "./view.js";
 
@@ -21,24 +22,26 @@ const CONSUMED = 0.01;
 /**
  * Where one region consumes another, the view starts with the cells of the consumed one alone, which leaves the front
  * in sight. Quality starts with the other, since a run's limits do not bind cells that taper to nothing. A flow starts
- * with its Mach number on all cells.
+ * with its Mach number on all cells, and a structure with its stress.
  * @param {Overview} overview
  * @param {Space} space
  * @returns {Choice}
  */
 function firstChoice(overview, space) {
   const { rows } = overview.timeline;
-  const mach = machColumn(overview);
+  const stress = stressColumn(overview);
+  const mach = stress < 0 ? machColumn(overview) : -1;
   const [first, last] = [rows[0].regions, rows[rows.length - 1].regions];
   const lasting = [...first.keys()].filter((i) => last[i].volume >= (1 - CONSUMED) * first[i].volume);
   const consuming = lasting.length < first.length;
   return {
     frame: 0,
-    column: mach < 0 ? LABEL : mach,
+    column: Math.max(LABEL, mach, stress),
     cutting: true,
     cut: cutAcross(uprightAxes(space.sides).facing),
     wholeCells: false,
     edges: true,
+    exaggeration: null,
     hiddenPatches: new Set(),
     hiddenRegions: new Set(consuming && mach < 0 ? lasting : []),
     region: consuming && lasting.length === 1 ? lasting[0] : -1,
@@ -79,7 +82,8 @@ async function start(overview, frames) {
     showMotorCharts(overview, charts);
   }
   const ofFlow = hasFlow(overview) ? showFlowCharts(overview, charts) : [];
-  showHistory(overview, charts, new Set([...(overview.motor ? CHARTED_FOR_MOTOR : []), ...ofFlow]));
+  const ofStructure = hasStructure(overview) ? showStructureCharts(overview, charts) : [];
+  showHistory(overview, charts, new Set([...(overview.motor ? CHARTED_FOR_MOTOR : []), ...ofFlow, ...ofStructure]));
   const view = viewIfPossible(overview, frames, space, choice);
   const goTo = (/** @type {Worst} */ cell, /** @type {number} */ region) => {
     player.pause();

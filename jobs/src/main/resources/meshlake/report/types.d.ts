@@ -53,6 +53,7 @@ export interface Packed {
   count: number;
   box: { min: Vec3; max: Vec3 };
   quantum: number;
+  displacementQuantum: number;
   ranges: { low: Maybe; high: Maybe }[];
 }
 
@@ -72,6 +73,7 @@ export interface Frame {
   time: number;
   stage: string;
   cellCount: number;
+  isDisplaced: boolean;
   faces: Packed;
   cells: Packed;
   quality: Record<string, { smallestAngles: number[]; largestAngles: number[]; worst: Worst }>;
@@ -115,6 +117,8 @@ export interface Choice {
   cut: Cut;
   wholeCells: boolean;
   edges: boolean;
+  /** The factor on the displacements; null for the mesh as it is. */
+  exaggeration: number | null;
   hiddenPatches: Set<number>;
   hiddenRegions: Set<number>;
   /** The region whose quality is shown, or -1 for all. */

@@ -26,6 +26,14 @@ export const MOTOR_COLUMNS = new Map([
   ["throat_diameter", unit("mm", 1e-3)],
 ]);
 
+/** The structure's largest values, in the order of their charts. */
+export const STRUCTURE_COLUMNS = new Map([
+  ["max_strain", NO_UNIT],
+  ["von_mises", unit("MPa", 1e6)],
+  ["stress", unit("MPa", 1e6)],
+  ["displacement", unit("mm", 1e-3)],
+]);
+
 const FRONT_COLUMNS = new Map([
   ["burning_area", AREA],
   ["crumb_volume", VOLUME],
@@ -60,5 +68,15 @@ export function unitOf(column, { motor, timeline }) {
   const ofFlow = timeline.valueNames.includes("flow_mass")
     ? FLOW_COLUMNS.get(column.replace(/^force_.*/, "force"))
     : undefined;
-  return ofBody ?? ofFlow ?? (motor ? MOTOR_COLUMNS.get(column) : undefined) ?? FRONT_COLUMNS.get(column) ?? NO_UNIT;
+  const ofStructure = timeline.valueNames.includes("structure_iterations")
+    ? STRUCTURE_COLUMNS.get(column.replace(/^displacement_.*/, "displacement"))
+    : undefined;
+  return (
+    ofBody ??
+    ofFlow ??
+    ofStructure ??
+    (motor ? MOTOR_COLUMNS.get(column) : undefined) ??
+    FRONT_COLUMNS.get(column) ??
+    NO_UNIT
+  );
 }

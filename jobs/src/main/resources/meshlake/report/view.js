@@ -8,6 +8,7 @@ import { showLegend } from "./legend.js";
 import { angles, brief } from "./numbers.js";
 import { Polygons, section, surface } from "./polygons.js";
 import { Scene, uprightAxes } from "./scene.js";
+import { Exaggeration } from "./structure.js";
 
 const MARKER = [1, 0.1, 0.6];
 
@@ -22,6 +23,7 @@ export class View {
   #choice;
   #scene;
   #cutControls;
+  #exaggeration;
   /** @type {Awaited<ReturnType<typeof readGeometry>> | undefined} */
   #geometry;
 
@@ -42,6 +44,7 @@ export class View {
       if (turned) this.#scene.home(choice.cut, choice.cutting);
       this.#showCut();
     });
+    this.#exaggeration = new Exaggeration(overview, frames, space, choice, () => this.#showAgain());
     this.#listen();
     this.#showLegend();
     this.#scene.home(choice.cut, choice.cutting);
@@ -49,16 +52,16 @@ export class View {
 
   /** Shows the chosen frame, unless another has been chosen by the time that it is unpacked. */
   async showFrame() {
-    const index = this.#choice.frame;
-    const geometry = await readGeometry(this.#frames[index], this.#space);
-    if (index === this.#choice.frame) {
+    const { frame, exaggeration } = this.#choice;
+    const geometry = await readGeometry(this.#frames[frame], this.#space, exaggeration);
+    if (frame === this.#choice.frame && exaggeration === this.#choice.exaggeration) {
       this.#geometry = geometry;
       this.#showAll();
     }
   }
 
   /**
-   * Cuts through a cell, marks it, and closes in on it.
+   * Cuts through a cell, marks it, and closes in on it, in the mesh as it is.
    * @param {Worst} cell
    * @param {number} region
    */
@@ -71,6 +74,17 @@ export class View {
     this.#scene.closeIn(centre, choice.cut, (CLOSE_UP * Math.max(...cell.corners.map(Math.abs))) / this.#space.unit);
     this.#showLegend();
     this.#showCut();
+    if (choice.exaggeration !== null) {
+      choice.exaggeration = null;
+      this.#exaggeration.show();
+      this.#showAgain();
+    }
+  }
+
+  async #showAgain() {
+    document.body.ariaBusy = "true";
+    await this.showFrame();
+    document.body.ariaBusy = "false";
   }
 
   #listen() {

@@ -26,6 +26,7 @@ public record FlowSolver(FlowSettings settings, FlowDomain domain) implements Co
     public static final String IMPEDANCE = "impedance";
 
     public static final String PRESSURE = FlowFields.PRESSURE;
+    public static final String LAG = FrontSpeed.LAG;
     public static final String DENSITY = FlowFields.DENSITY;
     public static final Set<String> CELL_FIELDS = FlowFields.ALL;
 

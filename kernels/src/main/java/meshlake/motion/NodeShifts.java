@@ -43,6 +43,14 @@ public final class NodeShifts {
                 .orElse(mesh);
     }
 
+    /** Notes where the nodes are, for a move that is about to begin. */
+    public static Mesh withOldPositions(Mesh mesh) {
+        Mesh noted = mesh.withField(onNodes(Field.OLD_POSITIONS, positions(mesh)));
+        return isDisplaced(mesh) || isShifted(mesh)
+                ? noted.withField(onNodes(Field.OLD_REFERENCE, referencePositions(mesh)))
+                : noted;
+    }
+
     private static Field onNodes(String name, double[] vectors) {
         return new Field(name, Field.Location.NODE, 3, false, vectors);
     }

@@ -9,7 +9,7 @@ import meshlake.geometry.Vec3;
  * displacement, the velocity and the pressure. These do not depend on its nodes, so they still hold when nodes have moved through the
  * material, or a remesh has made others.
  */
-record CellPolynomials(SolidGrid grid) {
+record CellPolynomials(SolidGrid grid, double[] field) {
     static final String FIELD = "solid_state";
 
     /** A value, a gradient and a symmetric Hessian. */
@@ -28,16 +28,21 @@ record CellPolynomials(SolidGrid grid) {
         return sum;
     }
 
-    void write(double[] state, double[] velocity) {
+    static CellPolynomials stored(SolidGrid grid) {
+        return new CellPolynomials(grid, grid.partition.field(FIELD, Location.CELL));
+    }
+
+    static CellPolynomials of(SolidGrid grid, double[] state, double[] velocity) {
         double[][] ofPoints = {grid.points.withGhosts(3, state), grid.points.withGhosts(3, velocity)};
         double[] pressures = grid.pressures.withGhosts(1, grid.pressuresOf(state));
         double[] field = new double[WIDTH * grid.partition.count(Location.CELL)];
+        CellPolynomials polynomials = new CellPolynomials(grid, field);
         for (int cell = 0; cell < grid.cells(); cell++) {
             Vec3[] gradients = grid.gradients(cell);
             int at = WIDTH * grid.sources[cell];
             add(field, at, grid.centroid(cell));
             for (int component = 0; component < 6; component++) {
-                expand(cell, gradients, ofPoints[component / 3], component % 3, field, at + 3 + TERMS * component);
+                polynomials.expand(cell, gradients, ofPoints[component / 3], component % 3, at + 3 + TERMS * component);
             }
             for (int corner = 0; corner < 4 && grid.material(cell).hasPressure(); corner++) {
                 double pressure = pressures[grid.cellPressures[4 * cell + corner]];
@@ -45,42 +50,83 @@ record CellPolynomials(SolidGrid grid) {
                 add(field, at + WIDTH - 3, gradients[corner].times(pressure));
             }
         }
+        return polynomials;
+    }
+
+    void store() {
         grid.communicator.setField(FIELD, Location.CELL, WIDTH, field);
     }
 
-    /** Fills two vectors of zeros. Each unknown gets the mean over its cells, by volume. */
-    void read(double[] state, double[] velocity) {
-        double[] field = grid.partition.field(FIELD, Location.CELL), weights = new double[state.length];
-        int split = 3 * grid.points.own();
+    /** Thirty numbers for each cell, for its ten points, with the nodes at the given positions. */
+    double[] displacements(double[] xyz) {
+        return atPoints(xyz, 0);
+    }
+
+    double[] velocities(double[] xyz) {
+        return atPoints(xyz, 3);
+    }
+
+    /** Each own point gets the mean over its cells, by volume. */
+    double[] mean(double[] cellValues) {
+        double[] sums = new double[3 * grid.points.own()], weights = new double[grid.points.own()];
         for (int cell = 0; cell < grid.cells(); cell++) {
-            int at = WIDTH * grid.sources[cell];
-            Vec3 centre = new Vec3(field[at], field[at + 1], field[at + 2]);
             double volume = grid.volume(cell);
-            for (int a = 0; a < 4; a++) {
-                for (int b = 0; b <= a; b++) {
-                    int first = 3 * grid.cellPoints[10 * cell + SolidGrid.POINT[a][b]];
-                    Vec3 arm = grid.corner(cell, a)
-                            .towards(grid.corner(cell, b), 0.5)
-                            .minus(centre);
-                    for (int axis = 0; axis < 3 && first < split; axis++) {
-                        state[first + axis] += volume * quadratic(field, at + 3 + TERMS * axis, arm);
-                        velocity[first + axis] += volume * quadratic(field, at + 3 + TERMS * (3 + axis), arm);
-                        weights[first + axis] += volume;
-                    }
-                }
-                int row = grid.cellPressures[4 * cell + a];
-                if (row >= 0 && row < grid.pressures.own()) {
-                    state[split + row] += volume
-                            * linear(field, at + WIDTH - 4, grid.corner(cell, a).minus(centre));
-                    weights[split + row] += volume;
+            for (int i = 10 * cell; i < 10 * cell + 10; i++) {
+                if (grid.cellPoints[i] < weights.length) {
+                    add(sums, 3 * grid.cellPoints[i], Vec3.at(cellValues, i).times(volume));
+                    weights[grid.cellPoints[i]] += volume;
                 }
             }
         }
-        Arrays.setAll(state, i -> state[i] / weights[i]);
-        Arrays.setAll(velocity, i -> velocity[i] / weights[i]);
+        Arrays.setAll(sums, i -> sums[i] / weights[i / 3]);
+        return sums;
     }
 
-    private void expand(int cell, Vec3[] gradients, double[] values, int axis, double[] field, int at) {
+    /** The same for the own pressures. */
+    double[] meanPressures() {
+        double[] sums = new double[grid.pressures.own()], weights = new double[sums.length];
+        for (int corner = 0; corner < 4 * grid.cells(); corner++) {
+            int cell = corner / 4, row = grid.cellPressures[corner], at = WIDTH * grid.sources[cell];
+            if (row >= 0 && row < sums.length) {
+                double volume = grid.volume(cell);
+                sums[row] += volume
+                        * linear(
+                                field,
+                                at + WIDTH - 4,
+                                grid.corner(cell, corner % 4).minus(centre(at)));
+                weights[row] += volume;
+            }
+        }
+        Arrays.setAll(sums, row -> sums[row] / weights[row]);
+        return sums;
+    }
+
+    private double[] atPoints(double[] xyz, int firstComponent) {
+        double[] values = new double[30 * grid.cells()];
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            int at = WIDTH * grid.sources[cell];
+            for (int a = 0; a < 4; a++) {
+                for (int b = 0; b <= a; b++) {
+                    Vec3 arm = Vec3.at(xyz, grid.node(cell, a))
+                            .towards(Vec3.at(xyz, grid.node(cell, b)), 0.5)
+                            .minus(centre(at));
+                    int first = 30 * cell + 3 * SolidGrid.POINT[a][b], terms = at + 3 + TERMS * firstComponent;
+                    new Vec3(
+                                    quadratic(field, terms, arm),
+                                    quadratic(field, terms + TERMS, arm),
+                                    quadratic(field, terms + 2 * TERMS, arm))
+                            .store(values, first / 3);
+                }
+            }
+        }
+        return values;
+    }
+
+    private Vec3 centre(int at) {
+        return new Vec3(field[at], field[at + 1], field[at + 2]);
+    }
+
+    private void expand(int cell, Vec3[] gradients, double[] values, int axis, int at) {
         for (int point = 0; point < 10; point++) {
             field[at] += values[3 * grid.cellPoints[10 * cell + point] + axis] * (point < 4 ? -0.125 : 0.25);
         }

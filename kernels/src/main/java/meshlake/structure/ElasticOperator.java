@@ -64,6 +64,19 @@ final class ElasticOperator {
         };
     }
 
+    /** The displacements' block, applied to values that each cell has for itself: thirty numbers, for its ten points. */
+    double[] ofCells(double stiffness, double mass, double[] cellValues) {
+        Arrays.fill(pressures, 0);
+        Arrays.fill(forces, 0);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            System.arraycopy(cellValues, 30 * cell, values, 0, 30);
+            addCell(cell, stiffness, mass);
+        }
+        double[] own = Arrays.copyOf(forces, 3 * grid.points.own());
+        supports.project(own);
+        return own;
+    }
+
     private void findForces(double stiffness, double mass, double[] from, double[] into) {
         grid.points.spread(3, from, displacements);
         multiply(stiffness, mass);
@@ -81,17 +94,21 @@ final class ElasticOperator {
                 values[3 * point + 1] = displacements[at + 1];
                 values[3 * point + 2] = displacements[at + 2];
             }
-            ElasticMaterial material = grid.material(cell);
-            double volume = shapes[13 * cell + 12];
-            setInertia(mass * material.density() * volume / 420);
-            findStresses(cell, material);
-            addForces(cell, stiffness * volume / 20);
-            for (int point = 0; point < 10; point++) {
-                int at = 3 * grid.cellPoints[10 * cell + point];
-                forces[at] += cellForces[3 * point];
-                forces[at + 1] += cellForces[3 * point + 1];
-                forces[at + 2] += cellForces[3 * point + 2];
-            }
+            addCell(cell, stiffness, mass);
+        }
+    }
+
+    private void addCell(int cell, double stiffness, double mass) {
+        ElasticMaterial material = grid.material(cell);
+        double volume = shapes[13 * cell + 12];
+        setInertia(mass * material.density() * volume / 420);
+        findStresses(cell, material);
+        addForces(cell, stiffness * volume / 20);
+        for (int point = 0; point < 10; point++) {
+            int at = 3 * grid.cellPoints[10 * cell + point];
+            forces[at] += cellForces[3 * point];
+            forces[at + 1] += cellForces[3 * point + 1];
+            forces[at + 2] += cellForces[3 * point + 2];
         }
     }
 

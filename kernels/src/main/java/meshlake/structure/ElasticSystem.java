@@ -15,7 +15,9 @@ final class ElasticSystem {
 
     final ElasticOperator operator;
     private final SolidGrid grid;
+    private final double mass;
     private final LinearMap matrix;
+    private final LinearMap ofDisplacements;
     private final LinearMap preconditioner;
 
     /** The matrix is the stiffness plus a multiple of the mass. */
@@ -23,7 +25,8 @@ final class ElasticSystem {
         this.grid = grid;
         operator = new ElasticOperator(grid, supports);
         matrix = operator.mixed(1, mass);
-        LinearMap ofDisplacements = new DisplacementMultigrid(grid, supports, mass).over(operator);
+        this.mass = mass;
+        ofDisplacements = new DisplacementMultigrid(grid, supports, mass).over(operator);
         LinearMap ofPressures = new PressurePreconditioner(grid, mass).with(freeSides);
         int split = 3 * grid.points.own();
         double[] displacements = new double[split], pressures = new double[grid.pressures.own()];
@@ -41,13 +44,23 @@ final class ElasticSystem {
             matrix.apply(from, into);
             addTerm.accept(from, into);
         };
+        return Minres.solve(grid.points, sum, preconditioner, right, ElasticSystem::isRough)
+                .solution();
+    }
+
+    /** The continuous displacement that is nearest in energy to one that each cell has for itself, as in {@link ElasticOperator#ofCells}. */
+    double[] project(double[] cellValues) {
         return Minres.solve(
                         grid.points,
-                        sum,
-                        preconditioner,
-                        right,
-                        (iterations, residual) -> residual > ROUGH && iterations < MAX_ITERATIONS)
+                        operator.combining(1, mass),
+                        ofDisplacements,
+                        operator.ofCells(1, mass, cellValues),
+                        ElasticSystem::isRough)
                 .solution();
+    }
+
+    private static boolean isRough(int iterations, double residual) {
+        return residual > ROUGH && iterations < MAX_ITERATIONS;
     }
 
     Minres solve(double[] right) {

@@ -23,7 +23,7 @@ record FaceLoads(
     /** A field on faces that a flow may set: the rise in pressure for each unit of a wall's speed in this move. */
     static final String IMPEDANCE = "impedance";
 
-    static FaceLoads of(Partition partition, SolidDomain domain, double ambientPressure) {
+    static FaceLoads of(Partition partition, double[] reference, SolidDomain domain, double ambientPressure) {
         boolean isGiven = partition.hasField(domain.traction(), Location.FACE);
         double[] tractions = isGiven ? partition.field(domain.traction(), Location.FACE) : new double[0];
         if (isGiven && tractions.length != 3 * partition.count(Location.FACE)) {
@@ -34,7 +34,7 @@ record FaceLoads(
                 partition.hasField(IMPEDANCE, Location.FACE)
                         ? partition.field(IMPEDANCE, Location.FACE)
                         : new double[0],
-                partition.referencePositions(),
+                reference,
                 domain.isTractionMean() ? partition.oldPositions() : partition.positions(),
                 partition.positions(),
                 ambientPressure);

@@ -47,15 +47,16 @@ final class SolidGrid {
     final int[] cellPoints;
     final int[] cellPressures;
 
-    /** Takes the cells of the materials' regions that pass the test. */
+    /** Takes the cells of the materials' regions that pass the test, with their nodes at the given positions. */
     SolidGrid(
             Partition partition,
             Communicator communicator,
+            double[] xyz,
             SortedMap<String, ElasticMaterial> byRegion,
             IntPredicate isKept) {
         this.partition = partition;
         this.communicator = communicator;
-        xyz = partition.referencePositions();
+        this.xyz = xyz;
         materials = List.copyOf(byRegion.values());
         List<String> regions = List.copyOf(byRegion.keySet());
         sources = inCurveOrder(IntStream.range(0, partition.count(Location.CELL))

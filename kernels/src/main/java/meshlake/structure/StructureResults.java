@@ -33,8 +33,10 @@ record StructureResults(SolidGrid grid, List<SolidSide> sides, List<String> patc
         return names;
     }
 
-    Summary write(double[] state) {
-        double[] displacements = grid.points.withGhosts(3, state);
+    /** The second vector has the displacements where the move leaves the points. */
+    Summary write(double[] state, double[] atEnd) {
+        double[] onGrid = grid.points.withGhosts(3, state), displacements = grid.points.withGhosts(3, atEnd);
+        double[] end = grid.partition.referencePositions();
         double[] pressures = grid.pressures.withGhosts(1, grid.pressuresOf(state));
         int cells = grid.partition.count(Location.CELL);
         double[] onNodes = new double[grid.xyz.length],
@@ -44,12 +46,14 @@ record StructureResults(SolidGrid grid, List<SolidSide> sides, List<String> patc
         double[] largest = new double[5];
         Arrays.fill(largest, Double.NEGATIVE_INFINITY);
         for (int cell = 0; cell < grid.cells(); cell++) {
-            double[] gradient = meanGradient(cell, displacements), strain = new double[9];
+            double[] weights = centroidWeights(cell, end),
+                    gradient = gradient(cell, weights, onGrid),
+                    strain = new double[9];
             Arrays.setAll(strain, i -> (gradient[i] + gradient[3 * (i % 3) + i / 3]) / 2);
             double[] principal = SymmetricEigen.of(3, strain).values();
             double shear = grid.material(cell).shear();
             double normal = grid.material(cell).directLame() * (strain[0] + strain[4] + strain[8])
-                    - meanPressure(cell, pressures);
+                    - pressure(cell, weights, pressures);
             int source = grid.sources[cell];
             new Vec3(strain[0], strain[4], strain[8])
                     .times(2 * shear)
@@ -93,22 +97,31 @@ record StructureResults(SolidGrid grid, List<SolidSide> sides, List<String> patc
                 .toList();
     }
 
+    /** Those of the grid's corners, for the cell's centroid where the move leaves it. */
+    private double[] centroidWeights(int cell, double[] end) {
+        Vec3 shift = IntStream.range(0, 4)
+                .mapToObj(corner -> Vec3.at(end, grid.node(cell, corner)).minus(grid.corner(cell, corner)))
+                .reduce(Vec3.ZERO, Vec3::plus);
+        return Arrays.stream(grid.gradients(cell))
+                .mapToDouble(gradient -> (1 + gradient.dot(shift)) / 4)
+                .toArray();
+    }
+
     /** Row by row, one for each component. */
-    private double[] meanGradient(int cell, double[] displacements) {
+    private double[] gradient(int cell, double[] weights, double[] displacements) {
         Vec3[] gradients = grid.gradients(cell);
         double[] mean = new double[9];
         for (int i = 0; i < 12; i++) {
             Vec3.at(mean, i % 3)
-                    .plus(0.25, CellPolynomials.gradient(grid, cell, gradients, i / 3, displacements, i % 3))
+                    .plus(weights[i / 3], CellPolynomials.gradient(grid, cell, gradients, i / 3, displacements, i % 3))
                     .store(mean, i % 3);
         }
         return mean;
     }
 
-    private double meanPressure(int cell, double[] pressures) {
-        return Arrays.stream(grid.cellPressures, 4 * cell, 4 * cell + 4)
-                .filter(row -> row >= 0)
-                .mapToDouble(row -> pressures[row] / 4)
+    private double pressure(int cell, double[] weights, double[] pressures) {
+        return IntStream.range(0, grid.material(cell).hasPressure() ? 4 : 0)
+                .mapToDouble(corner -> weights[corner] * pressures[grid.cellPressures[4 * cell + corner]])
                 .sum();
     }
 

@@ -3,6 +3,7 @@ package meshlake.structure;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import meshlake.api.Location;
@@ -14,7 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in solver of linear elasticity. This is its part in the driver, which keeps its columns in its state. */
 public record StructureSolver(StructureSettings settings, SolidDomain domain) implements Solver {
-    private static final String ITERATIONS = "structure_iterations";
+    /** The names of its fields. The last two are for its own use. */
+    public static final String DISPLACEMENT = StructureResults.DISPLACEMENT;
+
+    public static final String STRESS = StructureResults.STRESS;
+    public static final Set<String> CELL_FIELDS =
+            Set.of(STRESS, StructureResults.VON_MISES, StructureResults.MAX_STRAIN);
+    public static final String STATE = CellPolynomials.FIELD;
+    public static final String RATE = PredictorCorrector.RATE;
+
+    /** A column that every structure has. */
+    public static final String ITERATIONS = "structure_iterations";
+
     private static final String PASSES = "passes";
 
     /** The other keys of the state: the chamber's last pressure, and two that are there or not. */

@@ -55,7 +55,10 @@ record StructureWorker(
             throw new InputException(
                     "Its load is the flow's, but that has set no field \"" + domain.traction() + "\" on the faces.");
         }
-        SupportedSolid all = SupportedSolid.of(partition, communicator, settings, cell -> true);
+        double[] xyz = settings.isDynamic() && !domain.isStill()
+                ? MidwayShape.of(partition, communicator, settings.materials().keySet())
+                : partition.referencePositions();
+        SupportedSolid all = SupportedSolid.of(partition, communicator, xyz, settings, cell -> true);
         LoosePieces loose = LoosePieces.of(all.grid(), all.sides(), all.supports(), settings);
         if (!loose.freedom().isEmpty() && !last.exists && !settings.isDynamic()) {
             throw new InputException("A static solid must be held, but " + loose.freedom()
@@ -64,7 +67,7 @@ record StructureWorker(
         boolean isWhole = loose.freedom().isEmpty() || (settings.isDynamic() && (last.isFree || !last.exists));
         SupportedSolid solid = (isWhole
                         ? all
-                        : SupportedSolid.of(partition, communicator, settings, cell -> !loose.cells()[cell]))
+                        : SupportedSolid.of(partition, communicator, xyz, settings, cell -> !loose.cells()[cell]))
                 .wetted(domain);
 
         ElasticSystem system = !settings.isDynamic()
@@ -101,10 +104,11 @@ record StructureWorker(
                     PredictorCorrector.known(solid.meshDisplacement(solved.solution())));
         }
         if (step != null) {
-            new CellPolynomials(solid.grid()).write(solved.solution(), step.velocity());
+            CellPolynomials.of(solid.grid(), solved.solution(), step.velocity()).store();
         }
         return new Outcome(
-                new StructureResults(solid.grid(), solid.sides(), domain.patches()).write(solved.solution()),
+                new StructureResults(solid.grid(), solid.sides(), domain.patches())
+                        .write(solved.solution(), solid.atEnd(solved.solution())),
                 solved.iterations(),
                 loose.freedom(),
                 judgement);

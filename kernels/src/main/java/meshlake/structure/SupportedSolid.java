@@ -23,8 +23,12 @@ record SupportedSolid(
         @Nullable InterfaceTransfer transfer) {
     /** Takes the cells of the materials' regions that pass the test. */
     static SupportedSolid of(
-            Partition partition, Communicator communicator, StructureSettings settings, IntPredicate isKept) {
-        SolidGrid grid = new SolidGrid(partition, communicator, settings.materials(), isKept);
+            Partition partition,
+            Communicator communicator,
+            double[] xyz,
+            StructureSettings settings,
+            IntPredicate isKept) {
+        SolidGrid grid = new SolidGrid(partition, communicator, xyz, settings.materials(), isKept);
         List<SolidSide> sides = SolidSide.allOf(grid, settings.materials().keySet());
         return new SupportedSolid(settings, grid, sides, new Supports(grid, sides, settings.conditions()), null);
     }
@@ -64,8 +68,21 @@ record SupportedSolid(
         return forces;
     }
 
+    /** The displacement of the own points where the move leaves them, which is not where the grid has them if that is midway. */
+    double[] atEnd(double[] state) {
+        double[] end = grid.partition.referencePositions();
+        if (grid.sum(Arrays.equals(end, grid.xyz) ? 0 : 1)[0] == 0) {
+            return state;
+        }
+        CellPolynomials polynomials = CellPolynomials.of(grid, state, state);
+        double[] displacements = polynomials.mean(polynomials.displacements(end));
+        supports.project(displacements);
+        return displacements;
+    }
+
     /** Where the partition's own nodes are to go. It is not a number at those that are neither the solid's nor wet. */
-    double[] meshDisplacement(double[] state) {
+    double[] meshDisplacement(double[] solved) {
+        double[] state = atEnd(solved);
         double[] displacements = new double[grid.xyz.length];
         Arrays.fill(displacements, Double.NaN);
         for (int corner = 0; corner < 4 * grid.cells(); corner++) {

@@ -82,7 +82,7 @@ final class WetSurface {
         for (int corner = 0; corner < 3 * partition.count(Location.FACE); corner++) {
             isOnRim[partition.faceNode(corner / 3, corner % 3)] |= !wet.containsValue(partition.patch(corner / 3));
         }
-        FaceLoads loads = FaceLoads.of(partition, domain, settings.ambientPressure());
+        FaceLoads loads = FaceLoads.of(partition, grid.xyz, domain, settings.ambientPressure());
         DoubleArrayList own = new DoubleArrayList();
         ownFaces(grid, sides, wet).forEach((face, nodes) -> {
             Vec3 force = loads.force(face, nodes);

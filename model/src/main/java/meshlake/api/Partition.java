@@ -28,6 +28,11 @@ public interface Partition {
         return positions();
     }
 
+    /** The same at {@link Step#startTime}. */
+    default double[] oldReferencePositions() {
+        return oldPositions();
+    }
+
     /** The four corners are in right-handed order. */
     int cellNode(int cell, int corner);
 

@@ -16,6 +16,9 @@ public record Field(String name, Location location, int components, boolean inte
     /** On nodes, between a move and its solve: where they were before. */
     public static final String OLD_POSITIONS = INTERNAL_PREFIX + "old_positions";
 
+    /** The same without the displacement, if there is one. */
+    public static final String OLD_REFERENCE = INTERNAL_PREFIX + "old_reference";
+
     /** On nodes that solvers have displaced: the way from their reference positions to the mesh's coordinates. */
     public static final String DISPLACEMENT = INTERNAL_PREFIX + "displacement";
 
@@ -37,9 +40,14 @@ public record Field(String name, Location location, int components, boolean inte
         return name.startsWith(INTERNAL_PREFIX);
     }
 
+    /** Whether it lasts only from a move to its solve. */
+    public boolean isOfMove() {
+        return name.equals(OLD_POSITIONS) || name.equals(OLD_REFERENCE);
+    }
+
     /** Whether a transfer takes it to another mesh. */
     public boolean travels() {
-        return !isInternal() || name.equals(OLD_POSITIONS) || name.equals(DISPLACEMENT) || name.equals(SHIFT);
+        return !isInternal() || isOfMove() || name.equals(DISPLACEMENT) || name.equals(SHIFT);
     }
 
     public Field withValues(double[] newValues) {
