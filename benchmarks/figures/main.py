@@ -17,6 +17,7 @@ import motors
 import openmotor
 import partitioning
 import remeshing
+import structure
 import transfer
 from bench import Bench
 from tables import markdown
@@ -28,6 +29,7 @@ TABLES = {
     "fronts": fronts.rows,
     "moving-bodies": bodies.rows,
     "flow": flow.rows,
+    "structure": structure.rows,
     "remeshing-and-smoothing": remeshing.rows,
     "filling": filling.rows,
     "curved-faces": curved_faces.rows,

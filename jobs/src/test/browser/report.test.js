@@ -225,6 +225,25 @@ test("a flow shows its Mach number and pressure on the cut, and its residual", a
   await page.close();
 });
 
+test("a structure starts on its stress and its displaced shape", async () => {
+  const lake = join(folder, "structure");
+  meshlake("run", fileURLToPath(new URL("../resources/slab-structure.toml", import.meta.url)), "--lake", lake);
+  const { page, faults } = await openReport(lake);
+
+  assert.equal(await page.locator("#colour").inputValue(), "von_mises (on cells)");
+  assert.ok(Number(await page.locator("#exaggeration").inputValue()) > 1);
+  assert.ok(Math.abs((await plotted(page, "von_mises")).highest - 2) < 1e-3);
+  const pictures = [await pictureOfView(page)];
+  for (const factor of ["0", ""]) {
+    await page.locator("#exaggeration").selectOption(factor);
+    await settled(page);
+    pictures.push(await pictureOfView(page));
+  }
+  assert.ok(pictures[0] !== pictures[1] && pictures[1] === pictures[2]);
+  assert.deepEqual(faults, []);
+  await page.close();
+});
+
 test("names stay text, fields give colours, and a run may end with no cells", async () => {
   const sides = ["1 2 3", "1 2 4", "1 3 4", "2 3 4"].map((nodes, i) => `${i + 1} 2 2 1 1 ${nodes}`);
   const sections = {

@@ -1,6 +1,7 @@
 package meshlake.coupling;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,14 +10,18 @@ import java.util.Arrays;
 import java.util.List;
 import meshlake.cli.Outcome;
 import meshlake.format.MeshFiles;
+import meshlake.lake.Checkpoint;
 import meshlake.lake.Lake;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
 import meshlake.spark.TestSpark;
 import meshlake.store.UserPaths;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +80,32 @@ class ExternalSolverTest {
         assertThat(outcome.err()).contains(complaint);
     }
 
+    @Test
+    void aCoupledProgramDisplacesItsPatchAndAsksForAnotherPass() throws IOException {
+        long[] ids = FlatArrays.sequence(0, 8);
+        double[] ways = SampleMeshes.mapped(SampleMeshes.cube(1), p -> p.times(0.1))
+                .nodes()
+                .xyz();
+        ArrowTable.write(
+                folder.resolve("nodes.arrow"),
+                1,
+                only -> List.of(
+                        new ArrowTable.Integers("id", 1, ids), new ArrowTable.Reals("field:displacement", 3, ways)));
+        ArrowTable.write(
+                folder.resolve("values.arrow"),
+                1,
+                only -> List.of(new ArrowTable.Reals("repeat", 1, new double[] {1})));
+        script("cp nodes.arrow $2; if [ -e asked ]; then rm asked; else touch asked; cp values.arrow $2; fi");
+
+        Outcome outcome = run(1, "60\ndisplaces = ['wall']");
+
+        assertThat(outcome.code()).as(outcome.err()).isZero();
+        Checkpoint last =
+                Lake.open(UserPaths.folder(folder.resolve("lake").toString())).latest();
+        assertThat(MeshChecks.volume(last.wholeMesh())).isCloseTo(1.331, within(1e-12));
+        assertThat(last.manifest().event().values()).containsEntry("pass", 2.0).doesNotContainKey("repeat");
+    }
+
     private void script(String text) throws IOException {
         Files.writeString(folder.resolve("solver.sh"), text);
     }
@@ -95,7 +126,7 @@ class ExternalSolverTest {
                                         .toArray())));
     }
 
-    private Outcome run(int end, double timeout) throws IOException {
+    private Outcome run(int end, Object timeout) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("case.toml"),
                 "mesh = 'cube.vtu'\n[time]\nstep = 1\nend = " + end

@@ -1,5 +1,6 @@
 package meshlake.motion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -69,27 +70,28 @@ public record MeshDeformation(
         return isGiven;
     }
 
-    /** A node on the border of a patch stays, so that the border does. */
+    /** A node between two patches of one plane stays, so that their border does. */
     private AllowedDirections[] freeDirections(Partition partition, double[] xyz, boolean[] isGiven) {
         AllowedDirections[] free = new AllowedDirections[isGiven.length];
         Arrays.setAll(free, node -> isGiven[node] ? AllowedDirections.NONE : AllowedDirections.SPACE);
-        Map<Integer, String> firstPatches = new HashMap<>();
-        for (int face = 0; face < partition.count(Location.FACE); face++) {
+        Vec3[] normals = new Vec3[partition.count(Location.FACE)];
+        Map<Integer, List<Integer>> earlierFaces = new HashMap<>();
+        for (int face = 0; face < normals.length; face++) {
             String patch = partition.patch(face);
             Vec3 normal = Vec3.areaVector(
                             Vec3.at(xyz, partition.faceNode(face, 0)),
                             Vec3.at(xyz, partition.faceNode(face, 1)),
                             Vec3.at(xyz, partition.faceNode(face, 2)))
                     .unit();
+            normals[face] = normal;
             for (int k = 0; k < 3; k++) {
                 int node = partition.faceNode(face, k);
-                boolean isOnBorder =
-                        !firstPatches.computeIfAbsent(node, first -> patch).equals(patch);
-                boolean isInPlane = free[node].axes().size() == 2
-                        && free[node].project(normal).length() < FLAT;
-                free[node] = rigid.contains(patch) || (isOnBorder && isInPlane)
-                        ? AllowedDirections.NONE
-                        : without(free[node], normal);
+                List<Integer> earlier = earlierFaces.computeIfAbsent(node, first -> new ArrayList<>());
+                boolean isOnBorder = earlier.stream()
+                        .anyMatch(other -> !partition.patch(other).equals(patch)
+                                && normals[other].cross(normal).length() < FLAT);
+                free[node] = rigid.contains(patch) || isOnBorder ? AllowedDirections.NONE : without(free[node], normal);
+                earlier.add(face);
             }
         }
         return free;

@@ -23,7 +23,10 @@ final class SliverGuard {
     /** No node is moved by more than this share of the sliver's width. What needs more is being crushed. */
     private static final double REACH = 0.1;
 
-    private static final int MAX_ROUNDS = 100;
+    /** For so many rounds a sliver that has inner nodes moves only those. */
+    private static final int INNER_ROUNDS = 20;
+
+    private static final int MAX_ROUNDS = 200;
 
     private final Partition partition;
     private final Communicator communicator;
@@ -51,7 +54,7 @@ final class SliverGuard {
             int[] counts = new int[isOnPatch.length];
             for (int cell : slivers) {
                 if (quality(cell, to) < KEPT * quality(cell, from)) {
-                    addMoves(cell, to, given, moves, counts);
+                    addMoves(cell, movable(cell, given, round), to, given, moves, counts);
                 }
             }
             boolean isDone = IntStream.range(0, counts.length)
@@ -64,14 +67,20 @@ final class SliverGuard {
         }
     }
 
-    /** One step of Newton's method to the old volume. Inner nodes move if there are any, and otherwise those that are not at rest. */
-    private void addMoves(int cell, double[] to, double[] given, double[] moves, int[] counts) {
+    /** The corners that may move. A node of a patch that has no shift never does. */
+    private int[] movable(int cell, double[] given, int round) {
+        int[] inner = FlatArrays.where(4, k -> !isOnPatch[partition.cellNode(cell, k)]);
+        return inner.length > 0 && round < INNER_ROUNDS
+                ? inner
+                : FlatArrays.where(
+                        4,
+                        k -> !isOnPatch[partition.cellNode(cell, k)]
+                                || Vec3.at(given, partition.cellNode(cell, k)).length() > 0);
+    }
+
+    /** One step of Newton's method to the old volume. */
+    private void addMoves(int cell, int[] corners, double[] to, double[] given, double[] moves, int[] counts) {
         TetGradients now = TetGradients.of(partition, cell, to);
-        int[] corners = FlatArrays.where(4, k -> !isOnPatch[partition.cellNode(cell, k)]);
-        if (corners.length == 0) {
-            corners = FlatArrays.where(
-                    4, k -> Vec3.at(given, partition.cellNode(cell, k)).length() > 0);
-        }
         double squares = Arrays.stream(corners)
                 .mapToDouble(k -> now.ofVolume()[k].dot(now.ofVolume()[k]))
                 .sum();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Anderson's acceleration (1965) of a fixed-point iteration, which is the quasi-Newton method of Degroote and others (2009). On a linear problem
+ * Anderson's acceleration (1965) of a fixed-point iteration, which is a quasi-Newton method. On a linear problem
  * it converges as GMRES does, also where plain iteration diverges.
  *
  * @param guesses all so far, in turn

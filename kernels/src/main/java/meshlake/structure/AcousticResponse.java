@@ -15,7 +15,9 @@ import meshlake.geometry.Vec3;
 record AcousticResponse(SupportedSolid solid, InterfaceTransfer transfer, double rate) {
     /** The solid's state under that load too. */
     double[] added(ElasticSystem system, double[] state) {
-        double[] lead = guessed(), reached = transfer.displacements(state), right = new double[state.length];
+        double[] lead = guessed(),
+                reached = transfer.displacements(solid.atEnd(state)),
+                right = new double[state.length];
         Arrays.setAll(lead, i -> lead[i] - reached[i]);
         addForces(lead, right);
         double[] change = system.estimate((from, into) -> addForces(transfer.displacements(from), into), right);

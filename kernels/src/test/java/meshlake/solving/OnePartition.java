@@ -1,11 +1,14 @@
 package meshlake.solving;
 
 import java.io.Serializable;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import meshlake.api.CoupledSolver;
 import meshlake.api.Location;
 import meshlake.api.Move;
 import meshlake.api.Partition;
@@ -19,6 +22,8 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
+import meshlake.motion.MeshDeformation;
+import meshlake.motion.NodeShifts;
 import meshlake.motion.RigidMotion;
 import meshlake.motion.Rotation;
 import meshlake.worker.WorkerOutcome;
@@ -34,7 +39,12 @@ public final class OnePartition implements Partition, Step, Move {
     /** How many share the mesh in {@link #run}. */
     public int workers = 1;
 
-    private final Map<String, Double> state = new TreeMap<>();
+    private Map<String, Double> state = new TreeMap<>();
+    private final Map<Solver, Map<String, Double>> coupledStates = new IdentityHashMap<>();
+    private CoupledSolver displacer;
+    private int pass = 1;
+    private boolean repeats;
+    private double[] oldReference;
     private final int[] twins;
     private Mesh mesh;
     private double[] oldPositions;
@@ -45,7 +55,7 @@ public final class OnePartition implements Partition, Step, Move {
     public OnePartition(Mesh mesh) {
         this.mesh = mesh;
         twins = Adjacency.twins(mesh);
-        oldPositions = mesh.nodes().xyz();
+        oldPositions = oldReference = mesh.nodes().xyz();
     }
 
     public Mesh mesh() {
@@ -60,8 +70,65 @@ public final class OnePartition implements Partition, Step, Move {
         mesh = SampleMeshes.mapped(mesh, motion);
         time = endTime;
         solver.solve(this);
-        oldPositions = mesh.nodes().xyz();
+        endMove();
+    }
+
+    /** The same in passes, where the map moves the reference positions. Afterwards the state is the second solver's. Returns the passes. */
+    public int advance(Solver first, CoupledSolver second, double duration, UnaryOperator<Vec3> motion) {
+        mesh = SampleMeshes.mapped(mesh, motion);
+        time += duration;
+        displacer = second;
+        second.predict(this);
+        Map<String, Double> before = coupledStates.getOrDefault(first, Map.of());
+        for (pass = 1; ; pass++) {
+            List<Field> start = mesh.fields();
+            coupledStates.put(first, state = new TreeMap<>(before));
+            first.solve(this);
+            List<Field> ofFirst = mesh.fields();
+            state = coupledStates.computeIfAbsent(second, none -> new TreeMap<>());
+            repeats = false;
+            second.solve(this);
+            if (!repeats) {
+                endMove();
+                return pass;
+            }
+            List<Field> kept = mesh.fields().stream()
+                    .filter(field -> !ofFirst.contains(field))
+                    .toList();
+            mesh = mesh.withFields(start);
+            kept.forEach(field -> mesh = mesh.withField(field));
+        }
+    }
+
+    private void endMove() {
+        oldPositions = positions();
+        oldReference = referencePositions();
         startTime = time;
+    }
+
+    @Override
+    public int pass() {
+        return pass;
+    }
+
+    @Override
+    public void repeat() {
+        repeats = true;
+    }
+
+    @Override
+    public void displace(String field) {
+        run(new MeshDeformation(field, displacer.displacedPatches(), displacer.displacedRegions(), Set.of(), true));
+    }
+
+    @Override
+    public double[] referencePositions() {
+        return NodeShifts.referencePositions(mesh).clone();
+    }
+
+    @Override
+    public double[] oldReferencePositions() {
+        return oldReference.clone();
     }
 
     public void advance(Solver solver, double duration) {
@@ -168,7 +235,7 @@ public final class OnePartition implements Partition, Step, Move {
 
     @Override
     public double[] positions() {
-        return mesh.nodes().xyz().clone();
+        return NodeShifts.positions(mesh).clone();
     }
 
     @Override

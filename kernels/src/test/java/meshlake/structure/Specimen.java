@@ -17,6 +17,7 @@ final class Specimen {
     final SortedMap<String, ElasticMaterial> materials = new TreeMap<>();
     final SortedMap<String, SolidCondition> conditions = new TreeMap<>();
     boolean isDynamic;
+    boolean isStill = true;
 
     Specimen(Mesh mesh, double poisson) {
         loop = new OnePartition(mesh);
@@ -63,7 +64,8 @@ final class Specimen {
     StructureSolver solver() {
         return new StructureSolver(
                 new StructureSettings(isDynamic, false, 1e-3, 0, materials, conditions),
-                new SolidDomain(List.copyOf(loop.mesh().labels().patches().values()), true, "traction", false, false));
+                new SolidDomain(
+                        List.copyOf(loop.mesh().labels().patches().values()), isStill, "traction", false, false));
     }
 
     double column(String name) {

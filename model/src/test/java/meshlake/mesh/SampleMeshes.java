@@ -105,6 +105,25 @@ public final class SampleMeshes {
         return new Mesh(Labels.of(mesh.labels().regions(), names), mesh.nodes(), mesh.cells(), faces, mesh.fields());
     }
 
+    /** Two meshes of the same labels as one, with no node in common. */
+    public static Mesh beside(Mesh first, Mesh second) {
+        return Meshes.merge(List.of(
+                first,
+                new Mesh(
+                        second.labels(),
+                        new Nodes(
+                                FlatArrays.sequence(
+                                        first.nodes().count(), second.nodes().count()),
+                                second.nodes().xyz()),
+                        new Cells(
+                                FlatArrays.sequence(
+                                        first.cells().count(), second.cells().count()),
+                                second.cells().nodes(),
+                                second.cells().regions()),
+                        second.faces(),
+                        List.of())));
+    }
+
     public static Mesh mapped(Mesh mesh, UnaryOperator<Vec3> map) {
         double[] xyz = new double[3 * mesh.nodes().count()];
         for (int node = 0; node < mesh.nodes().count(); node++) {

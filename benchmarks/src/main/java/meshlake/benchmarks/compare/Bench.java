@@ -81,6 +81,8 @@ final class Bench {
             ProcessBuilder process = process(program.get(), 2, arguments);
             // Debian's OpenFOAM does not find its own files.
             process.environment().putIfAbsent("WM_PROJECT_DIR", "/usr/share/openfoam");
+            // CalculiX takes one core unless it is told otherwise.
+            process.environment().putIfAbsent("OMP_NUM_THREADS", "2");
             return Optional.of(time(process));
         } catch (IOException failure) {
             System.err.println(failure.getMessage());

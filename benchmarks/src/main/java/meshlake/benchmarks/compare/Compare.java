@@ -28,6 +28,7 @@ public final class Compare implements Callable<Integer> {
         PARTITION,
         RUN,
         FLOW,
+        STRUCTURE,
         EXAMPLES,
         FILES,
         LARGE
@@ -113,6 +114,7 @@ public final class Compare implements Callable<Integer> {
                         case PARTITION -> List.of(new Partitioning(bench, gas).row());
                         case RUN -> List.of(new BurnOut(bench, RUN_SHARE * cells).row());
                         case FLOW -> new ShockTube(bench).rows();
+                        case STRUCTURE -> new ElasticTube(bench).rows();
                         case EXAMPLES, FILES, LARGE -> List.of();
                     });
         }

@@ -11,7 +11,8 @@ enum Peer {
     GMSH("Gmsh", "gmsh"),
     OPENFOAM("OpenFOAM", "rhoCentralFoam"),
     GMSH_TO_FOAM("OpenFOAM", "gmshToFoam"),
-    SET_FIELDS("OpenFOAM", "setFields");
+    SET_FIELDS("OpenFOAM", "setFields"),
+    CALCULIX("CalculiX", "ccx");
 
     private final String title;
     private final String command;
