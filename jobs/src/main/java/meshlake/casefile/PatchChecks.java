@@ -76,6 +76,11 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
                     .mistake("must be a patch on the boundary that has only gas behind it. It touches: "
                             + regionsAt(faces) + ". Where gas and solid share their faces, leave it out.");
         }
+        if (patch.has("partner")
+                && (asked.fronts().containsKey(wet) || asked.fronts().containsKey(patch.name()))) {
+            throw patch.required("partner", "")
+                    .mistake("cannot be given for a front. Mesh the gas and the solid with shared faces there.");
+        }
         // Where the gas of a user's own flow is, only that solver knows.
         Set<Integer> gases = new TreeSet<>(labels.regions().keySet());
         asked.flow()

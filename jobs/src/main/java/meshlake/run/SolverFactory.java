@@ -3,42 +3,33 @@ package meshlake.run;
 import static meshlake.solver.Solvers.heading;
 
 import java.lang.reflect.Constructor;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import meshlake.api.CoupledSolver;
 import meshlake.api.InputException;
 import meshlake.api.Settings;
 import meshlake.api.Solver;
 import meshlake.ballistics.Ballistics;
 import meshlake.body.FreeBody;
-import meshlake.body.Traction;
 import meshlake.casefile.Case;
 import meshlake.casefile.SolverTable;
 import meshlake.casefile.Speed;
 import meshlake.coupling.CoupledProgram;
 import meshlake.coupling.ExternalSolver;
-import meshlake.flow.FlowDomain;
-import meshlake.flow.FlowSettings;
 import meshlake.flow.FlowSolver;
 import meshlake.mesh.Labels;
 import meshlake.solver.SolverFailure;
 import meshlake.solver.SolverOutput;
 import meshlake.solver.Solvers;
 import meshlake.stage.RegionTotals;
-import meshlake.structure.SolidDomain;
 import meshlake.structure.StructureSettings;
 import meshlake.structure.StructureSolver;
-import meshlake.text.Spelling;
 import meshlake.transport.Transport;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the solvers that a case names, each under the heading of its table. */
 final class SolverFactory {
@@ -83,7 +74,7 @@ final class SolverFactory {
                     .toList();
             solvers.put(heading, solver(given, patches, plan));
         });
-        Set<String> displaced = displacedPatches(solvers, plan);
+        Set<String> displaced = SolverDomains.displacedPatches(solvers, plan);
         // The flow is made again, now that it is known which of its walls the others displace.
         solvers.computeIfPresent(
                 heading(Case.Flow.NAME),
@@ -101,98 +92,10 @@ final class SolverFactory {
                                 free.properties(),
                                 Set.copyOf(body.patches()),
                                 enclosedRegions.getOrDefault(name, Set.of()),
-                                tractionOn(free, source)));
+                                SolverDomains.tractionOn(free, source)));
             }
         });
         return solvers;
-    }
-
-    /** Also refuses what no solver can displace. */
-    private static Set<String> displacedPatches(Map<String, Solver> solvers, ResolvedCase plan) {
-        Set<String> displaced = new TreeSet<>();
-        solvers.forEach((heading, solver) -> {
-            if (solver instanceof CoupledSolver coupled) {
-                requireAll(
-                        heading,
-                        "patch",
-                        coupled.displacedPatches(),
-                        plan.labels().patches().values());
-                requireAll(
-                        heading,
-                        "region",
-                        coupled.displacedRegions(),
-                        plan.labels().regions().values());
-                boolean displaces = !coupled.displacedPatches().isEmpty()
-                        || !coupled.displacedRegions().isEmpty();
-                if (displaces && !plan.bodies().isEmpty() && !plan.speeds().isEmpty()) {
-                    throw new InputException("[" + heading
-                            + "] displaces the mesh, which cannot be done in a case that has both fronts and bodies.");
-                }
-                displaced.addAll(coupled.displacedPatches());
-            }
-        });
-        return displaced;
-    }
-
-    private static void requireAll(String heading, String kind, Set<String> named, Collection<String> known) {
-        for (String name : named) {
-            if (!known.contains(name)) {
-                throw new InputException("[" + heading + "] displaces the " + kind + " \"" + name
-                        + "\", which the mesh does not have. " + Spelling.cure(name, known));
-            }
-        }
-    }
-
-    /** A static solid needs the load at the end of a move, which an unsteady flow's traction is not. */
-    private static SolidDomain domainOf(StructureSettings settings, ResolvedCase plan) {
-        Case source = plan.source();
-        boolean isSteady = source.flow()
-                .filter(flow -> flow.settings().march() == FlowSettings.March.STEADY)
-                .isPresent();
-        return new SolidDomain(
-                List.copyOf(plan.labels().patches().values()),
-                source.isStill(),
-                source.flow().isPresent() && !isSteady && !settings.isDynamic()
-                        ? FlowSolver.FINAL_TRACTION
-                        : FlowSolver.TRACTION,
-                !isSteady && settings.isDynamic(),
-                source.solvers().values().stream()
-                        .anyMatch(solver -> !(solver instanceof Case.Structure || solver instanceof Case.Motor)));
-    }
-
-    /** The built-in flow loads every free body that names no other field than its pressure. */
-    private static @Nullable Traction tractionOn(Case.Free body, Case source) {
-        String pressure = body.properties().pressure();
-        return source.flow()
-                .filter(flow -> pressure == null || pressure.equals(FlowSolver.PRESSURE))
-                .map(flow -> new Traction(FlowSolver.TRACTION, flow.settings().march() != FlowSettings.March.STEADY))
-                .orElse(null);
-    }
-
-    private static FlowDomain domainOf(Case.Flow flow, List<String> driven, ResolvedCase plan) {
-        Case source = plan.source();
-        Set<String> rigid = new TreeSet<>();
-        source.bodies().values().forEach(body -> rigid.addAll(body.patches()));
-        Set<String> moving = new TreeSet<>(rigid);
-        moving.addAll(source.fronts().keySet());
-        Optional<String> onSolid = source.structure()
-                .map(Case.Structure::settings)
-                .filter(solid -> !solid.wetPatches().isEmpty())
-                .map(solid -> domainOf(solid, plan).traction());
-        return new FlowDomain(
-                flow.region() != null
-                        ? flow.region()
-                        : plan.labels().regions().values().iterator().next(),
-                List.copyOf(plan.labels().patches().values()),
-                moving,
-                rigid,
-                Set.of(),
-                driven,
-                onSolid.equals(Optional.of(FlowSolver.TRACTION))
-                        || source.bodies().values().stream()
-                                .anyMatch(body ->
-                                        body.motion() instanceof Case.Free free && tractionOn(free, source) != null),
-                onSolid.equals(Optional.of(FlowSolver.FINAL_TRACTION)));
     }
 
     /** The heading of the solver that moves each patch, for those that one does. */
@@ -219,18 +122,18 @@ final class SolverFactory {
                     plan.source().time() == null);
         }
         if (given instanceof Case.Flow flow) {
-            return new FlowSolver(flow.settings(), domainOf(flow, patches, plan));
+            return new FlowSolver(flow.settings(), SolverDomains.ofFlow(flow, patches, plan));
         }
         if (given instanceof Case.Structure structure) {
             StructureSettings settings = structure.settings();
             if ((settings.isDynamic() || settings.deforms())
                     && plan.enclosedRegions().values().stream()
                             .flatMap(Set::stream)
-                            .anyMatch(settings.materials()::containsKey)) {
+                            .anyMatch(region -> settings.materials().containsKey(region))) {
                 throw new InputException(
                         "[solver.structure] has a region inside a moving body. Such a solid must be static, and cannot deform the mesh.");
             }
-            return StructureSolver.of(settings, domainOf(settings, plan));
+            return StructureSolver.of(settings, SolverDomains.ofSolid(settings, plan));
         }
         if (given instanceof Case.Program program) {
             ExternalSolver solver = new ExternalSolver(program.command(), program.folder(), program.timeout(), patches);

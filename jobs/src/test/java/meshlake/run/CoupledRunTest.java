@@ -88,6 +88,15 @@ class CoupledRunTest {
         }
     }
 
+    public static final class Doubter implements CoupledSolver {
+        @Override
+        public void solve(Step step) {
+            if (step.time() > 0 && step.pass() < 5) {
+                step.repeat();
+            }
+        }
+    }
+
     @BeforeAll
     static void startSpark() {
         TestSpark.get();
@@ -136,6 +145,23 @@ class CoupledRunTest {
         // Slow compression is nearly adiabatic.
         assertThat(Tank.value(lake.latest().manifest(), "flow_energy"))
                 .isCloseTo(1.25 * Math.pow(0.5 / 0.15, 0.4), withinPercentage(6));
+    }
+
+    @Test
+    void theStructureSettlesAgainWhenAnotherSolverAsksForPasses() {
+        Motor motor = Motor.of(folder, slab());
+        Lake alone = motor.run("alone", 1, 0.5, 0.5, 0.5, SOLID + GAS);
+        Lake doubted = motor.run(
+                "doubted",
+                1,
+                0.5,
+                0.5,
+                0.5,
+                SOLID + GAS + "[solver.watch]\nclass = '" + Doubter.class.getName() + "'\n");
+
+        assertThat(Tank.value(doubted.latest().manifest(), "passes")).isEqualTo(5);
+        assertThat(Tank.value(doubted.latest().manifest(), "displacement"))
+                .isEqualTo(Tank.value(alone.latest().manifest(), "displacement"));
     }
 
     @Test

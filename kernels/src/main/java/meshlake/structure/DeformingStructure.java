@@ -59,7 +59,7 @@ record DeformingStructure(StructureSolver structure) implements CoupledSolver {
     public void solve(Step step) {
         double relaxation = step.state().getOrDefault(RELAXATION, 0.0);
         double duration = step.time() - step.startTime();
-        PredictorCorrector corrector = new PredictorCorrector(structure.settings(), duration, step.pass(), relaxation);
+        PredictorCorrector corrector = new PredictorCorrector(structure.settings(), duration, relaxation);
         Judgement judgement = structure
                 .solve(step, structure.domain().isFelt() ? corrector : null)
                 .judgement();

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param relaxation the share of its residual by which the first guess is corrected; zero if that is not known yet
  */
-record PredictorCorrector(StructureSettings settings, double duration, int pass, double relaxation)
-        implements Serializable {
+record PredictorCorrector(StructureSettings settings, double duration, double relaxation) implements Serializable {
     /** The names of three fields on nodes. Only the last outlasts a step. */
     static final String GUESS = "displacement_guess";
 
@@ -79,7 +78,7 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
                 .filter(i -> partition.owns(Location.NODE, i / 3))
                 .toArray();
         List<double[]> guesses = new ArrayList<>(), residuals = new ArrayList<>();
-        readHistory(partition, own, guesses, residuals);
+        readHistory(partition, communicator, own, guesses, residuals);
         double[] guess = pick(partition.field(GUESS, Location.NODE), own), rates = pick(rates(partition), own);
         guesses.add(guess);
         double[] start = guesses.get(0).clone();
@@ -122,7 +121,7 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
     }
 
     private double learnt(AndersonMixing mixing) {
-        double best = pass > 1 ? mixing.aitken() : 0;
+        double best = mixing.guesses().size() > 1 ? mixing.aitken() : 0;
         return best > 0
                 ? Math.max(LEAST_RELAXATION, Math.min(1, best))
                 : relaxation > 0 ? relaxation : FIRST_RELAXATION;
@@ -142,9 +141,17 @@ record PredictorCorrector(StructureSettings settings, double duration, int pass,
                         > 0.9 * Arrays.stream(norms, 0, recent).min().orElse(0);
     }
 
-    private void readHistory(Partition partition, int[] own, List<double[]> guesses, List<double[]> residuals) {
-        int count = 2 * (pass - 1);
-        double[] history = count == 0 ? new double[0] : partition.field(HISTORY, Location.NODE);
+    /** Its width tells how many guesses there have been. The passes do not, since other solvers may ask for some. */
+    private static void readHistory(
+            Partition partition,
+            Communicator communicator,
+            int[] own,
+            List<double[]> guesses,
+            List<double[]> residuals) {
+        double[] history =
+                partition.hasField(HISTORY, Location.NODE) ? partition.field(HISTORY, Location.NODE) : new double[0];
+        int width = history.length / Math.max(1, 3 * partition.count(Location.NODE));
+        int count = (int) communicator.allReduce(new double[] {width}, Math::max)[0];
         IntStream.range(0, count)
                 .forEach(k -> (2 * k < count ? guesses : residuals)
                         .add(Arrays.stream(own)
