@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import meshlake.adapt.SizeSource;
 import meshlake.api.InputException;
 import meshlake.geometry.Vec3;
+import meshlake.metric.MetricRequest;
 import meshlake.stage.RemeshOperation;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public final class RemeshOptions {
     private double tolerance = Double.POSITIVE_INFINITY;
     private @Nullable String sizeField;
     private boolean removeFeatures;
+    private final List<String> adapted = new ArrayList<>();
+    private @Nullable String metric;
+    private long cells;
+    private boolean keepStretch;
 
     /** The edge length. With a size field, it is the largest. */
     public RemeshOptions size(double edge) {
@@ -56,6 +61,31 @@ public final class RemeshOptions {
         return this;
     }
 
+    /** A node field of tensors (xx, yy, zz, xy, yz, xz), in which edges are to have length one. */
+    public RemeshOptions metric(String name) {
+        metric = name;
+        return this;
+    }
+
+    /** Adds a node or cell field that is to have the least interpolation error on the number of {@link #cells}. */
+    public RemeshOptions adapt(String name) {
+        adapted.add(name);
+        return this;
+    }
+
+    /** About how many cells to {@link #adapt} with. */
+    public RemeshOptions cells(long count) {
+        Arguments.require(count > 0, "--cells", count, "1 or more");
+        cells = count;
+        return this;
+    }
+
+    /** Whether the new cells are to be as stretched as the old ones. */
+    public RemeshOptions keepStretch(boolean keep) {
+        keepStretch = keep;
+        return this;
+    }
+
     /** Refines curved surfaces to stay within this distance of them. */
     public RemeshOptions tolerance(double distance) {
         tolerance = Arguments.requirePositive("--tolerance", distance);
@@ -75,7 +105,16 @@ public final class RemeshOptions {
     }
 
     RemeshOperation.Request toRequest() {
+        if (adapted.isEmpty() != (cells == 0)) {
+            throw new InputException("--adapt and --cells go together, as in --adapt density --cells 100000.");
+        }
         return new RemeshOperation.Request(
-                size, sizeField, List.copyOf(sources), tolerance, List.copyOf(frozenPatches), removeFeatures);
+                size,
+                sizeField,
+                List.copyOf(sources),
+                tolerance,
+                List.copyOf(frozenPatches),
+                removeFeatures,
+                new MetricRequest(metric, List.copyOf(adapted), cells, keepStretch));
     }
 }

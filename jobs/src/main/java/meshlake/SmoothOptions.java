@@ -4,10 +4,17 @@ package meshlake;
 public final class SmoothOptions {
     double maxMove = Double.POSITIVE_INFINITY;
     double threshold;
+    boolean keepStretch;
 
     /** Moves no node further than this. */
     public SmoothOptions maxMove(double length) {
         maxMove = Arguments.requirePositive("--max-move", length);
+        return this;
+    }
+
+    /** Whether cells are to stay as stretched as those around them, rather than become regular. */
+    public SmoothOptions keepStretch(boolean keep) {
+        keepStretch = keep;
         return this;
     }
 

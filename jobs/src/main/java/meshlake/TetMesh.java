@@ -130,7 +130,8 @@ public final class TetMesh implements AutoCloseable {
     /** As above, with options. */
     public TetMesh smooth(SmoothOptions options) {
         return meshlake.call(() -> derived(
-                Smoothing.ifWorseThan(distributed(), options.threshold, options.maxMove, meshlake.notices),
+                Smoothing.ifWorseThan(
+                        distributed(), options.threshold, options.maxMove, options.keepStretch, meshlake.notices),
                 provenance.withSameCells("smooth")));
     }
 

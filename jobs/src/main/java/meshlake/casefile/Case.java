@@ -11,6 +11,7 @@ import meshlake.body.PrescribedBody;
 import meshlake.flow.FlowSettings;
 import meshlake.geometry.Vec3;
 import meshlake.grain.Grain;
+import meshlake.metric.MetricRequest;
 import meshlake.structure.StructureSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,10 @@ public record Case(
 
     /** A motor with no [time] gets its size picked too, unless it has one. */
     public boolean leavesSizeOpen() {
-        return time == null && size.edge() == null && size.field() == null;
+        return time == null
+                && size.edge() == null
+                && size.field() == null
+                && size.metric().isEmpty();
     }
 
     /** The built-in flow solver, if the case has it. */
@@ -68,22 +72,31 @@ public record Case(
 
     /** A flow or a structure is solved on the cells that it is given, unless the case asks for others. */
     public boolean leavesMeshAlone() {
+        return isSolvedInPlace() && !asksForAdaptation;
+    }
+
+    /** Whether no node moves in a step. Cells that are adapted to a metric need no smoothing while nothing else moves them. */
+    public boolean leavesNodesAlone() {
+        return isSolvedInPlace() && (!asksForAdaptation || !size.metric().isEmpty());
+    }
+
+    private boolean isSolvedInPlace() {
         return !solvers.isEmpty()
                 && solvers.values().stream().allMatch(solver -> solver instanceof Flow || solver instanceof Structure)
                 && isStill()
-                && structure().filter(solid -> solid.settings().deforms()).isEmpty()
-                && !asksForAdaptation;
+                && structure().filter(solid -> solid.settings().deforms()).isEmpty();
     }
 
     public record Time(double step, double end) {}
 
-    /** The edge lengths that remeshes aim at; {@code field} names a node field of them. */
+    /** The cells that remeshes aim at; {@code field} names a node field of them. */
     public record Size(
             @Nullable Double edge,
             @Nullable Double tolerance,
             @Nullable String field,
             @Nullable Double maxGrowth,
-            List<Source> sources) {}
+            List<Source> sources,
+            MetricRequest metric) {}
 
     /** A point, a line or a triangle, by its corners, with the size near it and the body that it follows. */
     public record Source(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import meshlake.api.InputException;
 import meshlake.format.MeshFiles;
 import meshlake.format.io.AtomicFile;
@@ -103,10 +104,9 @@ public final class CaseFile {
      */
     public void checkPatches(Mesh template, Surface surface) {
         new PatchChecks(root, content, template.labels(), surface).check();
-        new FieldChecks(root, content, template).checkSizeField();
     }
 
-    /** Checks the other fields that the case names, which solvers may have made. */
+    /** Checks the fields that the case names, which solvers may have made. */
     public void checkFields(Mesh template) {
         new FieldChecks(root, content, template).check();
     }
@@ -136,12 +136,12 @@ public final class CaseFile {
         requireSameSizeField(changes, lake);
     }
 
-    /** A run scales only the field that it takes its sizes from, so the unit of any other in its lake is unknown. */
+    /** A run scales only the fields that it takes its sizes from, so the unit of any other in its lake is unknown. */
     public void requireSameSizeField(CaseChanges changes, String lake) {
-        root.section("size")
-                .optional("field")
-                .filter(field ->
-                        changes.includes("size", "field") && content.hasUnit() && content.unit() != MeshUnit.METRE)
+        Stream.of("field", "metric")
+                .filter(key -> changes.includes("size", key) && content.hasUnit() && content.unit() != MeshUnit.METRE)
+                .flatMap(key -> root.section("size").optional(key).stream())
+                .findFirst()
                 .ifPresent(field -> {
                     throw field.mistake("is " + field.typed() + ", which was not scaled to metres with " + lake
                             + ". Keep the size field of that run, or give an edge.");

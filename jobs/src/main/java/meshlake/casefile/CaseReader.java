@@ -12,6 +12,7 @@ import meshlake.adapt.RemeshZone;
 import meshlake.casefile.Case.Front;
 import meshlake.geometry.Vec3;
 import meshlake.grain.Grain;
+import meshlake.metric.MetricRequest;
 import meshlake.store.UserPaths;
 import meshlake.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +130,7 @@ final class CaseReader {
     }
 
     private static Case.Size size(CaseTable size, Set<String> bodies) {
-        size.allowing("edge", "tolerance", "field", "max_growth", "source");
+        size.allowing("edge", "tolerance", "field", "metric", "adapt", "cells", "keep_stretch", "max_growth", "source");
         return new Case.Size(
                 size.optional("edge")
                         .map(edge -> edge.as(Dimension.LENGTH).positive())
@@ -144,7 +145,27 @@ final class CaseReader {
                 size.optional("source").stream()
                         .flatMap(sources -> sources.list("a list of tables, each headed [[size.source]]").stream())
                         .map(source -> source(source.section(), bodies))
-                        .toList());
+                        .toList(),
+                metric(size));
+    }
+
+    private static MetricRequest metric(CaseTable size) {
+        boolean adapts = size.has("adapt") || size.has("cells");
+        return new MetricRequest(
+                size.optional("metric").map(CaseValue::text).orElse(null),
+                adapts ? adaptedFields(size).stream().map(CaseValue::text).toList() : List.of(),
+                adapts ? size.required("cells", "100000").count() : 0,
+                size.optional("keep_stretch").map(CaseValue::truth).orElse(false));
+    }
+
+    /** One name, or a list of them. */
+    static List<CaseValue> adaptedFields(CaseTable size) {
+        CaseValue adapt = size.required("adapt", "\"density\"");
+        List<CaseValue> names = adapt.isName() ? List.of(adapt) : adapt.list("the name of a field, or a list of names");
+        if (names.isEmpty()) {
+            throw adapt.mistake("is empty. Name a field, as in adapt = \"density\".");
+        }
+        return names;
     }
 
     private static Case.Source source(CaseTable source, Set<String> bodies) {

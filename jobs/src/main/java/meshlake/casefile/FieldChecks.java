@@ -7,11 +7,13 @@ import java.util.function.Predicate;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
+import meshlake.metric.GivenMetric;
 import meshlake.text.Spelling;
 
 /** Checks that the fields that a case names are in its mesh, and of the right kind. */
 record FieldChecks(CaseTable root, Case asked, Mesh template) {
     void check() {
+        checkSizeFields();
         asked.fronts().forEach((name, front) -> {
             if (front.speed() instanceof Speed.OfField) {
                 checkSpeed(root.section("patch").section(name).required("speed", ""));
@@ -35,9 +37,14 @@ record FieldChecks(CaseTable root, Case asked, Mesh template) {
                         checkKept(name, keep, root.section("field").section(name)));
     }
 
-    void checkSizeField() {
-        root.section("size")
-                .optional("field")
+    private void checkSizeFields() {
+        CaseTable size = root.section("size");
+        size.optional("metric").ifPresent(name -> require(name, "node fields of six components", GivenMetric::canBe));
+        if (size.has("adapt")) {
+            CaseReader.adaptedFields(size)
+                    .forEach(name -> require(name, "node and cell fields", field -> field.location() != Location.FACE));
+        }
+        size.optional("field")
                 .ifPresent(name -> require(
                         name,
                         "node fields of one component",

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "remesh",
-        description = "Make new cells of a given size, keeping the shape, patches, regions and fields.",
+        description = "Make new cells of a given size or metric, keeping the shape, patches, regions and fields.",
         footer = {"", "Example:", "  meshlake remesh grain.msh fine.msh --size 0.04 --tolerance 0.002"})
 final class RemeshCommand implements Runnable {
 
@@ -24,6 +24,26 @@ final class RemeshCommand implements Runnable {
     @Option(names = "--size-field", paramLabel = "NAME", description = "A node field of edge lengths; --size caps it.")
     @Nullable
     String sizeField;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "FIELD",
+            description = "A node field of tensors (xx, yy, zz, xy, yz, xz), in which edges are to have length 1.")
+    @Nullable
+    String metric;
+
+    @Option(
+            names = "--adapt",
+            paramLabel = "FIELD",
+            description = "Give this node or cell field the least interpolation error. Repeatable.")
+    List<String> adapted = new ArrayList<>();
+
+    @Option(names = "--cells", paramLabel = "N", description = "About how many cells --adapt makes.")
+    @Nullable
+    Long cells;
+
+    @Option(names = "--keep-stretch", description = "Make the new cells as stretched as the old ones.")
+    boolean keepStretch;
 
     @Option(
             names = "--source",
@@ -55,8 +75,18 @@ final class RemeshCommand implements Runnable {
 
     @Override
     public void run() {
-        RemeshOptions options =
-                new RemeshOptions().size(size).tolerance(tolerance).removeFeatures(removeFeatures);
+        RemeshOptions options = new RemeshOptions()
+                .size(size)
+                .tolerance(tolerance)
+                .removeFeatures(removeFeatures)
+                .keepStretch(keepStretch);
+        if (metric != null) {
+            options.metric(metric);
+        }
+        if (cells != null) {
+            options.cells(cells);
+        }
+        adapted.forEach(options::adapt);
         if (sizeField != null) {
             options.sizeField(sizeField);
         }

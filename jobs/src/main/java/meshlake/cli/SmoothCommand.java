@@ -23,6 +23,9 @@ final class SmoothCommand implements Runnable {
             description = "Leave a valid mesh as it is unless its largest dihedral angle is above this.")
     double threshold;
 
+    @Option(names = "--keep-stretch", description = "Keep each cell as stretched as those around it.")
+    boolean keepStretch;
+
     @Mixin
     SparkOptions spark;
 
@@ -31,7 +34,8 @@ final class SmoothCommand implements Runnable {
 
     @Override
     public void run() {
-        SmoothOptions options = new SmoothOptions().maxMove(maxMove).ifWorseThan(threshold);
+        SmoothOptions options =
+                new SmoothOptions().maxMove(maxMove).ifWorseThan(threshold).keepStretch(keepStretch);
         try (Meshlake meshlake = spark.start(meshes.reading.settings(terminal))) {
             meshes.apply(meshlake, mesh -> mesh.smooth(options));
         }

@@ -2,6 +2,7 @@ package meshlake.inspect;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meshlake.geometry.Box;
@@ -9,6 +10,8 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
+import meshlake.metric.GivenMetric;
+import meshlake.metric.MetricConformity;
 import meshlake.quality.MeshMeasures;
 
 /**
@@ -16,9 +19,16 @@ import meshlake.quality.MeshMeasures;
  *
  * @param nodes counted once in each piece that has them
  * @param surfaces the patch faces of each piece, which a shape must be fitted to all at once
+ * @param metric how the cells fit the mesh's metric, if it has one
  */
 public record MeshInfo(
-        Labels labels, long nodes, Box box, MeshMeasures measures, List<Surface> surfaces, List<FieldRange> fields) {
+        Labels labels,
+        long nodes,
+        Box box,
+        MeshMeasures measures,
+        List<Surface> surfaces,
+        List<FieldRange> fields,
+        Optional<MetricConformity> metric) {
     public static MeshInfo of(Mesh mesh) {
         List<FieldRange> fields = mesh.fields().stream()
                 .filter(field -> !field.isInternal())
@@ -30,7 +40,8 @@ public record MeshInfo(
                 Box.around(mesh.nodes().xyz()),
                 MeshMeasures.of(mesh),
                 List.of(Surface.of(mesh)),
-                fields);
+                fields,
+                GivenMetric.recognised(mesh).map(MetricConformity::of));
     }
 
     public MeshInfo plus(MeshInfo other) {
@@ -40,11 +51,17 @@ public record MeshInfo(
                 .mapToObj(f -> fields.get(f).plus(other.fields.get(f)))
                 .toList();
         return new MeshInfo(
-                labels, nodes + other.nodes, box.union(other.box), measures.plus(other.measures), both, ranges);
+                labels,
+                nodes + other.nodes,
+                box.union(other.box),
+                measures.plus(other.measures),
+                both,
+                ranges,
+                metric.flatMap(own -> other.metric.map(own::plus)));
     }
 
     public MeshInfo withNodes(long count) {
-        return new MeshInfo(labels, count, box, measures, surfaces, fields);
+        return new MeshInfo(labels, count, box, measures, surfaces, fields, metric);
     }
 
     List<PatchInfo> patches() {

@@ -11,6 +11,7 @@ import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.inspect.Primitive.Kind;
 import meshlake.mesh.Labels;
+import meshlake.metric.MetricConformity;
 import meshlake.quality.CellMeasures;
 
 /** {@link MeshInfo} and {@link SurfaceInfo} as JSON. JSON has no NaN or infinity, so those are null. */
@@ -48,6 +49,9 @@ public final class MeshInfoJson {
     private void mesh(MeshInfo info) throws IOException {
         json.writeNumberField("nodes", info.nodes());
         cells(info.measures().whole());
+        if (info.metric().isPresent()) {
+            metric(info.metric().get());
+        }
         bounds(info.box());
         json.writeArrayFieldStart("regions");
         for (Map.Entry<Integer, CellMeasures> region : info.measures().regions().entrySet()) {
@@ -94,6 +98,16 @@ public final class MeshInfoJson {
             vector("centre", cells.worst().centre());
             json.writeEndObject();
         }
+    }
+
+    private void metric(MetricConformity fit) throws IOException {
+        json.writeObjectFieldStart("metric");
+        number("edges_in_band", fit.shareInBand());
+        number("longest_edge", fit.longest().value());
+        number("average_mean_ratio", fit.meanRatio());
+        number("least_mean_ratio", fit.worst().value());
+        vector("worst_centre", fit.worst().place());
+        json.writeEndObject();
     }
 
     private void patches(List<PatchInfo> patches, Labels labels) throws IOException {

@@ -52,6 +52,9 @@ public final class MeshInfoText {
             lines.add("Worst cell: " + whole.worst().id() + " at "
                     + point(whole.worst().centre(), info.box()) + ", inverse mean ratio "
                     + number(whole.worst().imr()));
+            info.metric()
+                    .ifPresent(fit -> lines.add("In the metric: " + fit.describe() + ", at "
+                            + point(fit.worst().place(), info.box())));
         }
         if (whole.invalid() > 0) {
             lines.add("Inverted or flat cells: " + count(whole.invalid()) + ". `meshlake smooth` untangles them.");

@@ -9,17 +9,19 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Cells;
 import meshlake.mesh.FlatArrays;
 import meshlake.quality.CellMeasures;
+import meshlake.quality.ShapeMeasure;
 
 /**
  * The quality of all cells of a region, however the view is thinned. It adds up over partitions.
  *
  * @param smallestAngles how many cells have their smallest dihedral angle in each of the equal bins from 0° to 180°
+ * @param inMetric whether the cells were measured in the mesh's metric
  */
-record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
+record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst, boolean inMetric) {
     private static final int BINS = 60;
 
     /**
-     * The cell with the largest inverse mean ratio, which is the one that {@code info} names.
+     * The cell with the largest inverse mean ratio.
      *
      * @param id as text, since JavaScript's numbers hold only 53 bits
      * @param corners twelve coordinates, from the centre
@@ -49,7 +51,8 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
                         new RegionQuality(
                                 histogram(partition.smallestAngles(), cells),
                                 histogram(partition.largestAngles(), cells),
-                                worst(partition, cells)));
+                                worst(partition, cells),
+                                !partition.measure().equals(ShapeMeasure.EUCLIDEAN)));
             }
         }
         return qualities;
@@ -59,7 +62,8 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
         return new RegionQuality(
                 sum(smallestAngles, other.smallestAngles),
                 sum(largestAngles, other.largestAngles),
-                other.worst.imr > worst.imr ? other.worst : worst);
+                other.worst.imr > worst.imr ? other.worst : worst,
+                inMetric);
     }
 
     private static long[] histogram(double[] angles, int[] cells) {
@@ -75,7 +79,8 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst) {
     }
 
     private static Worst worst(PartitionAngles partition, int[] among) {
-        CellMeasures.Worst worst = CellMeasures.of(partition.mesh(), among).worst();
+        CellMeasures.Worst worst =
+                CellMeasures.of(partition.mesh(), among, partition.measure()).worst();
         Cells cells = partition.mesh().cells();
         int cell = Arrays.binarySearch(cells.ids(), worst.id());
         float[] corners = new float[12];

@@ -1,6 +1,7 @@
 package meshlake.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import meshlake.adapt.BaselineQuality;
+import meshlake.adapt.CourantCriterion;
 import meshlake.adapt.FlaggedCells;
 import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshCriteria;
@@ -16,12 +18,15 @@ import meshlake.adapt.RemeshThresholds;
 import meshlake.adapt.SizeLimits;
 import meshlake.cache.CacheScope;
 import meshlake.front.FrontRefinement;
+import meshlake.metric.MetricField;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.stage.FrontMotion;
 import meshlake.stage.FrontSizes;
+import meshlake.stage.MetricSizing;
 import meshlake.stage.Partitioning;
 import meshlake.stage.Remeshing;
+import meshlake.stage.Sizing;
 import meshlake.stage.Smoothing;
 import meshlake.stage.Transfer;
 import meshlake.stage.TransferReport;
@@ -35,7 +40,28 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
     /** Above this share of flagged cells the whole mesh is remeshed, which also lets it grow in stages. */
     private static final double MAX_LOCAL_SHARE = 0.6;
 
+    private static final int COURANT_RETRIES = 3;
+
+    /** In all retries together, this stays below the usual drift of the size, so the next step does not undo it. */
+    private static final double FLOOR_RAISE = 1.15;
+
     record Remeshed(DistributedMesh mesh, String trigger, long cellsTouched, TransferReport report) {}
+
+    /** The mesh with the sizes that it is to be judged by now. */
+    DistributedMesh resized(DistributedMesh mesh, RunState state) {
+        return CacheScope.exporting(() -> {
+            DistributedMesh sized = new StepSizing(plan).refreshed(mesh, state);
+            if (mesh.cellCount() == 0
+                    || (plan.source().size().metric().isEmpty()
+                            && plan.source().size().field() == null)) {
+                return sized;
+            }
+            Remeshing.requireAffordable(sized, plan.sizeLimits(state), maxCells);
+            return MetricField.isOn(sized.template())
+                    ? MetricSizing.within(sized, sizeLimits(sized, state, refinement(frontSizes(sized, state), state)))
+                    : sized;
+        });
+    }
 
     Optional<Remeshed> remeshIfNeeded(DistributedMesh mesh, RunState state) {
         PointSizes refined = refinement(frontSizes(mesh, state), state);
@@ -76,6 +102,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
                         : around(mesh, pending, goals),
                 state,
                 refined);
+        remeshed = enlargeFastCells(mesh, remeshed, goals, state);
         if (state.fronts().totalDistance() > 0 && plan.hasMeshedFronts(remeshed)) {
 
             remeshed = FrontMotion.refit(remeshed, mesh.highestCellId(), plan.frontStep(state, Map.of(), refined));
@@ -171,6 +198,42 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
                 scope.retainOnly(mesh);
             }
             return scope.export(mesh);
+        }
+    }
+
+    /** A few new cells are too low for the Courant limit even at the least size, which is then raised around them. */
+    private DistributedMesh enlargeFastCells(
+            DistributedMesh old, DistributedMesh remeshed, RemeshGoals goals, RunState state) {
+        CourantCriterion courant = plan.remeshCriteria().courant();
+        if (courant.shortestTime() == 0) {
+            return remeshed;
+        }
+        DistributedMesh mesh = remeshed;
+        for (int attempt = 0; ; attempt++) {
+            // The new cells have no fields yet, and a speed may be one.
+            DistributedMesh judged = courant.field() == null
+                    ? mesh
+                    : Transfer.run(old, mesh, TransferSettings.afterRemesh(Set.of()))
+                            .mesh();
+            Parts<double[]> marks = flagged(
+                            judged,
+                            SizeLimits.of(List.of()),
+                            new RemeshCriteria(0, 180, Double.POSITIVE_INFINITY, 0, courant),
+                            plan.expendableRegions())
+                    .map(FlaggedCells::pending);
+            boolean cured = !marks.collect(all -> Arrays.stream(all).anyMatch(mark -> mark > 0))
+                    .contains(true);
+            if (cured) {
+                return mesh;
+            }
+            if (attempt == COURANT_RETRIES) {
+                notices.once(
+                        "courant",
+                        "Warning: at time %.6g some cells stay too small for crossing_time, as at a knife edge or a feature thinner than the signal's way.",
+                        state.time());
+                return mesh;
+            }
+            mesh = around(Sizing.withFloorsRaised(mesh, marks, FLOOR_RAISE), marks, goals);
         }
     }
 

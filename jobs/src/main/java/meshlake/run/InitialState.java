@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import meshlake.adapt.RemeshFields;
@@ -90,7 +91,9 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
         FrontState fronts = changes.altersFronts()
                 ? FrontState.startingFrom(new ReferenceShape(plan).of(mesh), plan, stored)
                 : FrontState.restore(mesh, plan, stored, parent.surfaces());
-        boolean keepsSizes = hasSizes(mesh) && !changes.includes("size", "edge") && !changes.includes("size", "field");
+        boolean keepsSizes = hasSizes(mesh)
+                && Stream.of("edge", "field", "metric", "adapt", "keep_stretch")
+                        .noneMatch(key -> changes.includes("size", key));
         return new InitialState(
                 keepsSizes ? mesh : sized(caseFile.content(), mesh), RunState.fromText(stored, fronts), plan, "");
     }
@@ -102,10 +105,7 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
         QualityReport.requireUntangled(mesh, name);
         ResolvedCase plan = ResolvedCase.of(caseFile.content(), mesh.template().labels(), surface, StepClock.START);
         return new InitialState(
-                Sizing.of(
-                        withoutInternalFields(mesh),
-                        start.edge(),
-                        caseFile.content().size().field()),
+                sized(caseFile.content(), withoutInternalFields(mesh), start.edge()),
                 RunState.atStart(FrontState.startingFrom(mesh, plan, Map.of())),
                 plan,
                 checksum);
@@ -124,8 +124,21 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
     }
 
     private static DistributedMesh sized(Case content, DistributedMesh mesh) {
-        Case.Size size = content.size();
-        return Sizing.of(mesh, Objects.requireNonNullElse(size.edge(), Double.POSITIVE_INFINITY), size.field());
+        return sized(
+                content,
+                Sizing.without(mesh),
+                Objects.requireNonNullElse(content.size().edge(), Double.POSITIVE_INFINITY));
+    }
+
+    /** A size field that a solver has yet to make is read before the first remesh, as a metric is. */
+    private static DistributedMesh sized(Case content, DistributedMesh mesh, double edge) {
+        String field = content.size().field();
+        boolean hasField = field != null
+                && mesh.template()
+                        .field(field, Location.NODE)
+                        .filter(sizes -> sizes.components() == 1)
+                        .isPresent();
+        return Sizing.of(mesh, edge, hasField ? field : null);
     }
 
     /** Empty if the mesh is a lake's, or its file has gone: a run that has begun does not need it. */

@@ -20,6 +20,7 @@ import meshlake.solver.SolverStates;
  * @param burnOutStep the step that burn-out cut short, so that the next one ends when it would have; zero if none
  * @param next the stage that comes next
  * @param poses how each body, by name, has moved since the start
+ * @param travel how far the features of the adapted fields moved in the last solve; not a number until that is known
  */
 record RunState(
         int step,
@@ -28,8 +29,10 @@ record RunState(
         Phase next,
         FrontState fronts,
         SortedMap<String, RigidMotion> poses,
-        SolverStates solverStates)
+        SolverStates solverStates,
+        double travel)
         implements Cached {
+    private static final String TRAVEL = "travel";
     private static final String POSE = "pose.";
     private static final String BURN_OUT_STEP = "burn_out_step";
 
@@ -48,28 +51,32 @@ record RunState(
 
     /** A run begins by checking whether its mesh needs a remesh. */
     static RunState atStart(FrontState fronts) {
-        return new RunState(0, 0, 0, Phase.JUDGE, fronts, new TreeMap<>(), SolverStates.BLANK);
+        return new RunState(0, 0, 0, Phase.JUDGE, fronts, new TreeMap<>(), SolverStates.BLANK, Double.NaN);
     }
 
     RunState then(Phase phase) {
-        return new RunState(step, burnOutStep, time, phase, fronts, poses, solverStates);
+        return new RunState(step, burnOutStep, time, phase, fronts, poses, solverStates, travel);
     }
 
     RunState with(SolverStates newStates) {
-        return new RunState(step, burnOutStep, time, next, fronts, poses, newStates);
+        return new RunState(step, burnOutStep, time, next, fronts, poses, newStates, travel);
     }
 
     RunState with(FrontState newFronts) {
-        return new RunState(step, burnOutStep, time, next, newFronts, poses, solverStates);
+        return new RunState(step, burnOutStep, time, next, newFronts, poses, solverStates, travel);
+    }
+
+    RunState withTravel(double distance) {
+        return new RunState(step, burnOutStep, time, next, fronts, poses, solverStates, distance);
     }
 
     /** For a mesh that does not move. */
     RunState solvingUntil(int newStep, double newTime) {
-        return new RunState(newStep, burnOutStep, newTime, Phase.SOLVE, fronts, poses, solverStates);
+        return new RunState(newStep, burnOutStep, newTime, Phase.SOLVE, fronts, poses, solverStates, travel);
     }
 
     RunState endingStep() {
-        return new RunState(step, step, time, next, fronts, poses, solverStates);
+        return new RunState(step, step, time, next, fronts, poses, solverStates, travel);
     }
 
     /** The state at the end of a substep, but for the fronts. */
@@ -77,7 +84,14 @@ record RunState(
         SortedMap<String, RigidMotion> moved = new TreeMap<>(poses);
         substep.motions().forEach((body, motion) -> moved.merge(body, motion, RigidMotion::then));
         return new RunState(
-                substep.step(), burnOutStep, substep.time(), Phase.SMOOTH, fronts, moved, substep.solverStates());
+                substep.step(),
+                burnOutStep,
+                substep.time(),
+                Phase.SMOOTH,
+                fronts,
+                moved,
+                substep.solverStates(),
+                travel);
     }
 
     @Override
@@ -90,6 +104,9 @@ record RunState(
         Map.of("step", step, BURN_OUT_STEP, burnOutStep, "time", time, "next", next)
                 .forEach((key, value) -> text.put(key, value.toString()));
         text.putAll(fronts.toText());
+        if (!Double.isNaN(travel)) {
+            text.put(TRAVEL, Double.toString(travel));
+        }
         poses.forEach((body, pose) -> text.put(POSE + body, toText(pose)));
         return text;
     }
@@ -108,7 +125,8 @@ record RunState(
                 Phase.valueOf(text.getOrDefault("next", "")),
                 fronts,
                 poses,
-                SolverStates.fromText(text));
+                SolverStates.fromText(text),
+                Double.parseDouble(text.getOrDefault(TRAVEL, "NaN")));
     }
 
     static int stepOf(Map<String, String> text) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import meshlake.cache.CacheScope;
 import meshlake.casefile.Case;
 import meshlake.casefile.CaseChanges;
@@ -125,8 +126,14 @@ record StartingMesh(CaseFile caseFile, SparkConnection connection, ReadOptions r
         return CacheScope.exporting(() -> {
             DistributedMesh mesh = MeshScaling.scaled(
                     withChoices(source.distribute(connection), caseFile.faceChoices(), scale), scale);
-            String field = content.size().field();
-            return field == null || scale == 1 ? mesh : MeshScaling.withScaledField(mesh, field, scale);
+            for (String field : Stream.of(
+                            content.size().field(), content.size().metric().field())
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList()) {
+                mesh = scale == 1 ? mesh : MeshScaling.withScaledField(mesh, field, scale);
+            }
+            return mesh;
         });
     }
 

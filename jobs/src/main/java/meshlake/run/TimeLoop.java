@@ -36,6 +36,7 @@ final class TimeLoop {
     private final Completion completion;
     private final ReferenceShape reference;
     private final Adaptation adaptation;
+    private final StepSizing sizing;
     private final CheckpointWriter checkpoints;
     private DistributedMesh mesh;
     private RunState state;
@@ -55,6 +56,7 @@ final class TimeLoop {
         this.completion = new Completion(plan, solvers, measurer);
         this.reference = new ReferenceShape(plan);
         this.adaptation = adaptation;
+        this.sizing = new StepSizing(plan);
         this.checkpoints = checkpoints;
         this.mesh = initial.mesh();
         this.state = initial.state();
@@ -119,13 +121,14 @@ final class TimeLoop {
         if (plan.hasReached(state.time(), plan.time().end()) || !completion.hasWork(mesh, state)) {
             return false;
         }
-        if (plan.source().leavesMeshAlone()) {
+        if (plan.source().leavesNodesAlone()) {
             state = state.solvingUntil(plan.nextStep(state), plan.endOfNextStep(state));
             return true;
         }
         if (solvers.areCoupled() || NodeShifts.isDisplaced(mesh.template())) {
             MeshAndState solved = new CoupledMove(solvers, adaptation).take(mesh, state);
-            state = solved.state().then(plan.cutsAfterSolving() ? Phase.CUT : Phase.JUDGE);
+            state = sizing.withTravel(solved.state(), mesh, solved.mesh())
+                    .then(plan.cutsAfterSolving() ? Phase.CUT : Phase.JUDGE);
             accept("solve", solved.mesh(), event -> event);
             return true;
         }
@@ -150,7 +153,7 @@ final class TimeLoop {
             Solvers.Solved solved = solvers.solve(
                             mesh, measurer.areas(state), state.solverStates(), state.time(), RegionAngles.NONE)
                     .orStop(state.time());
-            state = state.with(solved.solverStates());
+            state = (hasMoved ? sizing.withTravel(state, mesh, solved.mesh()) : state).with(solved.solverStates());
             accept("solve", solved.mesh(), event -> event);
         }
     }
@@ -175,6 +178,8 @@ final class TimeLoop {
     }
 
     private void remeshIfNeeded(Phase next) {
+        // The new sizes need no checkpoint of their own: a resumed run finds the same.
+        mesh = adaptation.resized(mesh, state);
         Optional<Adaptation.Remeshed> remeshed = plan.source().leavesMeshAlone()
                 ? Optional.empty()
                 : adaptation.remeshIfNeeded(reference.of(mesh), state);

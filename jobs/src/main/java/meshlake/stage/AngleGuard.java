@@ -19,6 +19,7 @@ import meshlake.mesh.Mesh;
 import meshlake.quality.AngleRange;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.DihedralQuality;
+import meshlake.quality.ShapeMeasure;
 import meshlake.quality.TetShape;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
@@ -220,7 +221,12 @@ public final class AngleGuard {
         return FlatArrays.where(partition.cells().count(), cell -> {
             int at = 4 * cell;
             return !range.holds(
-                    xyz, n, at, TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines);
+                    ShapeMeasure.EUCLIDEAN,
+                    xyz,
+                    n,
+                    at,
+                    TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]),
+                    cosines);
         });
     }
 

@@ -36,8 +36,7 @@ public final class FrontCutting {
             RemeshGoals goals,
             Set<String> keepTotals) {
         try (CacheScope scope = CacheScope.open()) {
-            Replicated<RemeshContext> context =
-                    mesh.replicate(RemeshContext.of(goals.withoutTolerance(), mesh.surface()));
+            Replicated<RemeshContext> context = Remeshing.context(mesh, goals.withoutTolerance());
             DistributedMesh marked =
                     DistributedMesh.of(Remeshing.mark(mesh.parts(), Remeshing.widened(mesh, marks), context));
             BorderRounds rounds = new BorderRounds(

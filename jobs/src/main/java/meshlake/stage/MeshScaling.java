@@ -18,12 +18,13 @@ public final class MeshScaling {
         return factor == 1 ? mesh : mesh.withSameTopology(mesh.parts().map(partition -> scaled(partition, factor)));
     }
 
-    /** Scales a node field of lengths, if the mesh has it. */
+    /** Scales a node field of lengths, or of a metric's tensors, if the mesh has it. */
     public static DistributedMesh withScaledField(DistributedMesh mesh, String name, double factor) {
         return mesh.withSameTopology(mesh.parts()
                 .map(partition -> partition
                         .field(name, Location.NODE)
-                        .map(field -> partition.withField(field.withValues(times(field.values(), factor))))
+                        .map(field -> partition.withField(field.withValues(
+                                times(field.values(), field.components() == 1 ? factor : 1 / (factor * factor)))))
                         .orElse(partition)));
     }
 

@@ -8,7 +8,8 @@ import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
-import meshlake.quality.TetShape;
+import meshlake.metric.MetricField;
+import meshlake.quality.ShapeMeasure;
 import meshlake.smooth.MotionLimiter;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
@@ -86,6 +87,11 @@ final class NodeMotion {
                         (partition, xyz) -> partition.withCoordinates(xyz));
     }
 
+    boolean hasMetric() {
+        return MetricField.isOn(mesh.template());
+    }
+
+    /** In the mesh's metric, if it has one. */
     double meanImr() {
         List<Double> sums = ghosted.zip(coordinates, NodeMotion::sumOfImr).collect(sum -> sum);
         forgetEarlierRounds();
@@ -94,9 +100,10 @@ final class NodeMotion {
 
     private static double sumOfImr(GhostedMesh partition, double[] xyz) {
         int[] n = partition.mesh().cells().nodes();
+        ShapeMeasure measure = MetricField.measureOf(partition.mesh());
         double sum = 0;
         for (int cell : partition.ownCells()) {
-            sum += TetShape.inverseMeanRatio(xyz, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
+            sum += measure.inverseMeanRatio(xyz, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
         }
         return sum;
     }

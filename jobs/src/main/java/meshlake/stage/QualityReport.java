@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import meshlake.api.InputException;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricConformity;
+import meshlake.metric.MetricField;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.DihedralQuality;
 import meshlake.quality.MeshMeasures;
@@ -20,6 +22,9 @@ import meshlake.spark.Parts;
 /** Measures a distributed mesh, and puts what is wrong with it into words. */
 public final class QualityReport {
     private static final int CELLS_NAMED = 4;
+
+    /** The worst cell in a metric is named if it is below this. */
+    private static final double POOR_MEAN_RATIO = 0.3;
 
     private QualityReport() {}
 
@@ -39,8 +44,29 @@ public final class QualityReport {
                 cells.meanImr());
     }
 
-    /** Lines on a remeshed mesh, with the places where its angles are outside the aim. */
+    /** For a mesh that has its metric. */
+    public static MetricConformity conformity(DistributedMesh mesh) {
+        return mesh.parts().collect(MetricConformity::of).stream()
+                .reduce(MetricConformity::plus)
+                .orElseThrow();
+    }
+
+    /** Lines on a remeshed mesh, with the places where its cells are poorer than the aim. */
     public static List<String> report(DistributedMesh mesh) {
+        return MetricField.isOn(mesh.template()) ? reportInMetric(conformity(mesh)) : reportAngles(mesh);
+    }
+
+    private static List<String> reportInMetric(MetricConformity fit) {
+        String summary = String.format(Locale.ROOT, "%,d cells. In the metric: %s", fit.cells(), fit.describe());
+        return fit.worst().value() < POOR_MEAN_RATIO
+                ? List.of(
+                        summary,
+                        "The worst cell is near " + fit.worst().place()
+                                + ", as at a knife edge or where the metric changes much within an edge.")
+                : List.of(summary);
+    }
+
+    private static List<String> reportAngles(DistributedMesh mesh) {
         List<String> lines = new ArrayList<>(List.of(describe(measure(mesh.parts()))));
         WorstCells poor = mesh.parts().collect(WorstCells::of).stream()
                 .reduce(WorstCells::plus)

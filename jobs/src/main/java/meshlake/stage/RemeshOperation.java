@@ -1,6 +1,8 @@
 package meshlake.stage;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
@@ -12,8 +14,13 @@ import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
 import meshlake.api.InputException;
 import meshlake.cache.CacheScope;
+import meshlake.mesh.Field.Location;
 import meshlake.mesh.Labels;
+import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
+import meshlake.metric.MetricField;
+import meshlake.metric.MetricRequest;
+import meshlake.metric.SymmetricTensor;
 import meshlake.spark.DistributedMesh;
 import meshlake.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +36,11 @@ public record RemeshOperation(
     /** Where features may be removed, the surface may move by this share of the size. */
     private static final double SMALL_FEATURE = 0.2;
 
+    /** By this share, the cells may miss the number asked for. */
+    private static final double CELLS_SLACK = 0.1;
+
+    private static final int MAX_ATTEMPTS = 3;
+
     /** The size and the tolerance are infinite if they are not given. */
     public record Request(
             double size,
@@ -36,9 +48,10 @@ public record RemeshOperation(
             List<SizeSource> sources,
             double tolerance,
             List<String> frozenPatches,
-            boolean removeFeatures) {
+            boolean removeFeatures,
+            MetricRequest metric) {
         boolean givesSize() {
-            return Double.isFinite(size) || sizeField != null || !sources.isEmpty();
+            return Double.isFinite(size) || sizeField != null || !sources.isEmpty() || !metric.isEmpty();
         }
     }
 
@@ -48,31 +61,77 @@ public record RemeshOperation(
         QualityReport.requireUntangled(old, name);
         RemeshGoals goals = goals(old.template().labels());
         try (CacheScope scope = CacheScope.open()) {
-            DistributedMesh remeshed = remeshed(old, goals);
+            DistributedMesh remeshed = request.metric.isEmpty() ? toSize(old, goals) : toMetric(old, goals);
             scope.retainOnly(remeshed);
             QualityReport.report(remeshed).forEach(notices);
             reportDeviations(old.surface(), remeshed, goals);
             DistributedMesh bare = remeshed.withSameTopology(remeshed.parts()
-                    .map(partition ->
-                            partition.keepingFields(field -> !field.name().equals(RemeshFields.SIZE))));
-            scope.retainOnly(bare);
+                    .map(partition -> partition.keepingFields(field -> !RemeshFields.givesSizes(field))));
+            Optional<String> exported = exportedMetric(old.template());
+            if (exported.isEmpty()) {
+                scope.retainOnly(bare);
+            }
+            DistributedMesh carried = Transfer.run(old, bare, TransferSettings.afterRemesh(Set.of()))
+                    .mesh();
             return new Result(
-                    scope.export(Transfer.run(old, bare, TransferSettings.afterRemesh(Set.of()))
-                            .mesh()),
+                    scope.export(exported.map(field -> withMetric(carried, remeshed, field))
+                            .orElse(carried)),
                     Remeshing.cellsTouched(old, bare));
         }
     }
 
-    private DistributedMesh remeshed(DistributedMesh old, RemeshGoals goals) {
-        DistributedMesh sized = Sizing.of(old, request.size, request.sizeField);
+    private DistributedMesh toSize(DistributedMesh old, RemeshGoals goals) {
+        DistributedMesh sized = Sizing.of(Sizing.without(old), request.size, request.sizeField);
         QualityReport.layers(old)
-                .ifPresent(layers -> notices.accept("Warning: " + layers
-                        + ". Remeshing aims at equal edges and undoes such layers; `smooth` and `refine` keep them."));
+                .ifPresent(
+                        layers -> notices.accept(
+                                "Warning: " + layers
+                                        + ". Remeshing aims at equal edges and undoes such layers; --keep-stretch keeps their stretch, and `smooth` and `refine` keep their cells."));
         AngleGuard guard = new AngleGuard(old, goals, notices);
         DistributedMesh remeshed = Remeshing.everywhere(sized, goals, partitionsFor, maxCells, notices);
         return request.givesSize() || Double.isFinite(request.tolerance) || request.removeFeatures
                 ? guard.keepingSize(remeshed)
                 : guard.keepingAngles(sized, remeshed);
+    }
+
+    /** The number of cells can only be estimated, so a remesh that misses it is repeated with that error allowed for. */
+    private DistributedMesh toMetric(DistributedMesh old, RemeshGoals goals) {
+        MetricRequest asked = request.metric;
+        MetricSizing sizing = new MetricSizing(asked, request.size, request.sizeField);
+        double cells = (double) asked.cells();
+        for (int attempt = 1; ; attempt++) {
+            DistributedMesh sized = sizing.of(Sizing.without(old), HessianMetric.steady(cells, goals));
+            DistributedMesh remeshed = Remeshing.everywhere(sized, goals, partitionsFor, maxCells, notices);
+            double factor = asked.isOnlyAdapted() ? (double) remeshed.cellCount() / (double) asked.cells() : 1;
+            boolean missed = Math.abs(factor - 1) > CELLS_SLACK;
+            if (!missed || attempt == MAX_ATTEMPTS) {
+                if (missed) {
+                    notices.accept(String.format(
+                            Locale.ROOT,
+                            "Warning: %,d cells were asked for, but the surface and the other sizes lead to %,d.",
+                            asked.cells(),
+                            remeshed.cellCount()));
+                }
+                return MetricSizing.within(
+                        remeshed, RemeshContext.of(goals, old.surface(), true).limits());
+            }
+            cells /= factor;
+        }
+    }
+
+    /** The name under which the result gets its metric, unless that would replace a field of another kind. */
+    private Optional<String> exportedMetric(Mesh template) {
+        MetricRequest asked = request.metric;
+        return Optional.ofNullable(
+                        asked.field() != null ? asked.field() : asked.adapted().isEmpty() ? null : "metric")
+                .filter(field -> !asked.adapted().contains(field)
+                        && template.field(field, Location.NODE).stream()
+                                .allMatch(old -> old.components() == SymmetricTensor.COMPONENTS));
+    }
+
+    private static DistributedMesh withMetric(DistributedMesh carried, DistributedMesh remeshed, String field) {
+        return carried.withSameTopology(carried.parts()
+                .zip(remeshed.parts(), (partition, sized) -> partition.withField(MetricField.exported(sized, field))));
     }
 
     private void reportDeviations(Surface old, DistributedMesh remeshed, RemeshGoals goals) {

@@ -15,10 +15,12 @@ import meshlake.api.InputException;
 import meshlake.cache.CacheScope;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricField;
 import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.spark.Replicated;
+import org.apache.spark.api.java.function.Function;
 
 /**
  * Remeshes a distributed mesh that has its sizes from {@link Sizing}. The result has those and no other field; the
@@ -40,6 +42,9 @@ public final class Remeshing {
     /** Halving every edge of a cell makes this many. */
     private static final double HALVING_GROWTH = 8;
 
+    /** By how much a stage of growth shrinks the sizes towards a metric. */
+    private static final double METRIC_REFINEMENT = 2.25;
+
     private static final int MAX_HALVINGS = 30;
 
     private Remeshing() {}
@@ -57,7 +62,7 @@ public final class Remeshing {
             long maxCells,
             Consumer<String> warnings) {
         try (CacheScope scope = CacheScope.open()) {
-            Replicated<RemeshContext> context = mesh.replicate(RemeshContext.of(goals, mesh.surface()));
+            Replicated<RemeshContext> context = context(mesh, goals);
             CellWeights demand =
                     partition -> NodeSizes.demand(partition, context.value().limits());
             DistributedMesh current = DistributedMesh.of(mark(
@@ -67,7 +72,20 @@ public final class Remeshing {
                                     FlatArrays.constant(partition.nodes().count(), 1)),
                     context));
             double wanted = estimate(current, demand, maxCells);
-            while (wanted > MAX_GROWTH * current.cellCount()) {
+            boolean hasMetric = MetricField.isOn(mesh.template());
+            for (int stage = 0;
+                    hasMetric
+                            && stage < MAX_HALVINGS
+                            && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
+                    stage++) {
+                current = grown(
+                        current,
+                        atLeastOne(demand, 1),
+                        partitionsFor,
+                        piece -> Remesher.approach(piece, context.value(), METRIC_REFINEMENT));
+                wanted = estimate(current, demand, maxCells);
+            }
+            while (!hasMetric && wanted > MAX_GROWTH * current.cellCount()) {
                 double cells = Math.min(MAX_GROWTH * current.cellCount(), wanted / LAST_GROWTH);
                 double scale = Math.cbrt(wanted / cells);
                 long before = current.cellCount();
@@ -83,10 +101,16 @@ public final class Remeshing {
             }
             // A scaled size field also has a steeper gradient, so the stages above can miss a small source.
             for (int stage = 0;
-                    stage < MAX_HALVINGS && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
+                    !hasMetric
+                            && stage < MAX_HALVINGS
+                            && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
                     stage++) {
                 long before = current.cellCount();
-                current = halved(current, context, atLeastOne(demand, 1 / LAST_GROWTH), partitionsFor);
+                current = grown(
+                        current,
+                        atLeastOne(demand, 1 / LAST_GROWTH),
+                        partitionsFor,
+                        piece -> Remesher.refineOnce(piece, context.value(), Math.cbrt(LAST_GROWTH)));
                 wanted = estimate(current, demand, maxCells);
                 if (current.cellCount() <= before) {
                     break;
@@ -110,7 +134,7 @@ public final class Remeshing {
             marks = widened(mesh, marks);
         }
         try (CacheScope scope = CacheScope.open()) {
-            Replicated<RemeshContext> context = mesh.replicate(RemeshContext.of(goals, mesh.surface()));
+            Replicated<RemeshContext> context = context(mesh, goals);
             return scope.export(finish(
                     DistributedMesh.of(mark(mesh.parts(), marks, context)), context, CellWeights.equal(), warnings));
         }
@@ -135,6 +159,10 @@ public final class Remeshing {
         estimate(mesh, partition -> NodeSizes.demand(partition, limits), maxCells);
     }
 
+    static Replicated<RemeshContext> context(DistributedMesh mesh, RemeshGoals goals) {
+        return mesh.replicate(RemeshContext.of(goals, mesh.surface(), MetricField.isOn(mesh.template())));
+    }
+
     static Parts<double[]> widened(DistributedMesh mesh, Parts<double[]> marks) {
         return new SharedNodeExchange(mesh.sharing()).anyMarked(mesh.parts().zip(marks, RemeshFields::spread));
     }
@@ -151,18 +179,15 @@ public final class Remeshing {
                 .run(marked, (index, partition) -> RemeshFields.detach(partition), warnings);
     }
 
-    /** Halves the edges that are too long for the last stage, once. */
-    private static DistributedMesh halved(
-            DistributedMesh marked,
-            Replicated<RemeshContext> context,
-            CellWeights demand,
-            LongToIntFunction partitionsFor) {
+    /** Applies an edit that about halves the edges which are too long. */
+    private static DistributedMesh grown(
+            DistributedMesh marked, CellWeights demand, LongToIntFunction partitionsFor, Function<Mesh, Mesh> edit) {
         CellWeights load = partition -> Arrays.stream(demand.of(partition))
                 .map(cells -> Math.min(HALVING_GROWTH, cells))
                 .toArray();
         int parts =
                 partitionsFor.applyAsInt((long) Partitioning.loads(marked, load).getSum());
-        return new BorderRounds(piece -> Remesher.refineOnce(piece, context.value(), Math.cbrt(LAST_GROWTH)), load, 2)
+        return new BorderRounds(edit, load, 2)
                 .run(rebalanced(marked, parts, load), (index, partition) -> RemeshFields.reset(partition, index));
     }
 
@@ -185,7 +210,8 @@ public final class Remeshing {
         if (!(cells <= maxCells)) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "This size asks for about %.3g cells, and the limit is %,d.%nAsk for a larger size or tolerance, or raise --max-cells.",
+                    "This %s asks for about %.3g cells, and the limit is %,d.%nAsk for a larger size or tolerance, or raise --max-cells.",
+                    MetricField.isOn(mesh.template()) ? "metric" : "size",
                     cells,
                     maxCells));
         }

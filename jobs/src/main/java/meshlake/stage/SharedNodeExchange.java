@@ -1,6 +1,9 @@
 package meshlake.stage;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import meshlake.cache.CacheScope;
 import meshlake.halo.NodeSharing;
 import meshlake.spark.Parts;
@@ -8,6 +11,8 @@ import org.apache.spark.api.java.function.Function2;
 
 /** Makes the partitions agree on values at the nodes that they share. The values passed in should be kept. */
 record SharedNodeExchange(Parts<NodeSharing> sharing) {
+    interface RowMerge extends BinaryOperator<double[]>, Serializable {}
+
     Parts<double[]> mean(Parts<double[]> values, int width) {
         return sharing.pairedWith(values)
                 .exchange(
@@ -41,26 +46,55 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
      */
     <T> Parts<double[]> lowerUntilAgreed(
             Parts<T> context, Parts<double[]> start, Function2<T, double[], double[]> lower) {
+        return untilAgreed(context, start, 1, lower, this::minimum);
+    }
+
+    /** The same for rows of several values, where {@code merge} makes one of two partitions' rows for a node. */
+    <T> Parts<double[]> spreadUntilAgreed(
+            Parts<T> context,
+            Parts<double[]> start,
+            int width,
+            Function2<T, double[], double[]> spread,
+            RowMerge merge) {
+        return untilAgreed(
+                context,
+                start,
+                width,
+                spread,
+                values -> sharing.pairedWith(values)
+                        .exchange(
+                                both -> both._1().links().pack(both._2(), width),
+                                (both, messages) -> both._1().merged(both._2(), width, merge, messages))
+                        .keep());
+    }
+
+    private <T> Parts<double[]> untilAgreed(
+            Parts<T> context,
+            Parts<double[]> start,
+            int width,
+            Function2<T, double[], double[]> lower,
+            UnaryOperator<Parts<double[]>> exchange) {
         try (CacheScope scope = CacheScope.open()) {
             Parts<double[]> values = start;
             while (true) {
                 Parts<double[]> lowered = context.zip(values, lower).keepAndCutLineage();
                 boolean agreed = !sharing.pairedWith(values.pairedWith(lowered))
                         .collect(all ->
-                                differAtShared(all._1(), all._2()._1(), all._2()._2()))
+                                differAtShared(all._1(), all._2()._1(), all._2()._2(), width))
                         .contains(true);
                 scope.retainOnly(lowered);
                 if (agreed) {
                     return scope.export(lowered);
                 }
-                values = minimum(lowered);
+                values = exchange.apply(lowered);
             }
         }
     }
 
-    private static boolean differAtShared(NodeSharing sharing, double[] before, double[] after) {
+    private static boolean differAtShared(NodeSharing sharing, double[] before, double[] after, int width) {
         return sharing.links().nodes().values().stream()
                 .flatMapToInt(Arrays::stream)
-                .anyMatch(node -> before[node] != after[node]);
+                .anyMatch(node -> !Arrays.equals(
+                        before, width * node, width * (node + 1), after, width * node, width * (node + 1)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import meshlake.adapt.SizeError;
 import meshlake.adapt.SizeLimits;
+import meshlake.metric.MetricField;
 import meshlake.spark.DistributedMesh;
 
 /** Says where the cells of a mesh are far from the size asked, and by how much. It costs one pass over the cells. */
@@ -14,6 +15,9 @@ public final class SizeDeviation {
 
     /** A line for cells that are too large and one for those too small, if any are. The mesh must have its sizes. */
     public static List<String> report(DistributedMesh mesh, SizeLimits limits) {
+        if (MetricField.isOn(mesh.template())) {
+            return tooLarge(mesh, limits, SizeError.TOO_LONG).stream().toList();
+        }
         SizeError.Both errors = measure(mesh, limits);
         List<String> lines = new ArrayList<>();
         if (errors.tooLarge().cells() > 0) {
@@ -27,6 +31,15 @@ public final class SizeDeviation {
 
     /** The line for cells that are too large, if any is so by more than a factor. */
     public static Optional<String> tooLarge(DistributedMesh mesh, SizeLimits limits, double factor) {
+        if (MetricField.isOn(mesh.template())) {
+            return Optional.of(QualityReport.conformity(mesh).longest())
+                    .filter(edge -> edge.value() > factor)
+                    .map(edge -> String.format(
+                            Locale.ROOT,
+                            "Warning: the metric is missed, with edges up to %.1f times too long, as near %s. It may change too fast there, or be thinner than the curve of a face.",
+                            edge.value(),
+                            edge.place()));
+        }
         return Optional.of(measure(mesh, limits).tooLarge())
                 .filter(error -> error.cells() > 0 && error.factor() > factor)
                 .map(error -> line(error, "large"));

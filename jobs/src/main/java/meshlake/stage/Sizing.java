@@ -1,6 +1,7 @@
 package meshlake.stage;
 
 import java.util.Arrays;
+import meshlake.adapt.CourantCriterion;
 import meshlake.adapt.ImpliedSizes;
 import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshFields;
@@ -32,6 +33,56 @@ public final class Sizing {
             return fromField(mesh, field, edge);
         }
         return Double.isFinite(edge) ? uniform(mesh, edge) : own(mesh);
+    }
+
+    /** Gives each node the least size at which new cells keep a Courant limit, or takes such sizes away if there is none. */
+    public static DistributedMesh withFloors(DistributedMesh mesh, CourantCriterion courant) {
+        if (courant.shortestTime() == 0) {
+            return mesh.template().field(RemeshFields.FLOOR, Location.NODE).isEmpty()
+                    ? mesh
+                    : mesh.withSameTopology(mesh.parts()
+                            .map(partition -> partition.keepingFields(
+                                    field -> !field.name().equals(RemeshFields.FLOOR))));
+        }
+        return withFloors(mesh, mesh.parts().map(courant::leastSizes));
+    }
+
+    /** Multiplies the least sizes at the nodes that any partition has marked with one. */
+    public static DistributedMesh withFloorsRaised(DistributedMesh mesh, Parts<double[]> marks, double factor) {
+        return withFloors(mesh, mesh.parts().zip(marks, (partition, marked) -> {
+            double[] floors = RemeshFields.floors(partition).clone(), near = RemeshFields.spread(partition, marked);
+            Arrays.setAll(floors, node -> near[node] > 0 ? factor * floors[node] : floors[node]);
+            return floors;
+        }));
+    }
+
+    /** A shared node takes the largest. */
+    private static DistributedMesh withFloors(DistributedMesh mesh, Parts<double[]> floors) {
+        return CacheScope.exporting(() -> {
+            Parts<double[]> negated = new SharedNodeExchange(mesh.sharing())
+                    .minimum(floors.map(Sizing::negated).keep());
+            return mesh.withSameTopology(mesh.parts()
+                    .zip(
+                            negated,
+                            (partition, values) -> partition.withField(
+                                    Field.scalar(RemeshFields.FLOOR, Location.NODE, negated(values)))));
+        });
+    }
+
+    private static double[] negated(double[] values) {
+        return Arrays.stream(values).map(value -> -value).toArray();
+    }
+
+    /** The mesh without the metric and the least sizes that a run may have left on it. */
+    public static DistributedMesh without(DistributedMesh mesh) {
+        return mesh.template().fields().stream().noneMatch(Sizing::overridesSize)
+                ? mesh
+                : mesh.withSameTopology(
+                        mesh.parts().map(partition -> partition.keepingFields(field -> !overridesSize(field))));
+    }
+
+    private static boolean overridesSize(Field field) {
+        return RemeshFields.givesSizes(field) && !field.name().equals(RemeshFields.SIZE);
     }
 
     public static DistributedMesh uniform(DistributedMesh mesh, double edge) {

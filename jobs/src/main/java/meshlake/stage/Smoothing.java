@@ -4,8 +4,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import meshlake.adapt.RemeshThresholds;
 import meshlake.api.InputException;
+import meshlake.cache.CacheScope;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricField;
 import meshlake.quality.AngleRange;
 import meshlake.quality.CellMeasures;
 import meshlake.smooth.MotionLimiter;
@@ -61,7 +63,7 @@ public final class Smoothing {
 
     /** Smooths to convergence, unless the mesh is valid and has no dihedral angle above the threshold. Reports on both. */
     public static DistributedMesh ifWorseThan(
-            DistributedMesh mesh, double threshold, double maxMove, Consumer<String> notices) {
+            DistributedMesh mesh, double threshold, double maxMove, boolean keepStretch, Consumer<String> notices) {
         CellMeasures before = QualityReport.measure(mesh.parts());
         notices.accept("Before: " + QualityReport.describe(before));
         if (before.invalid() == 0 && !(before.maxDihedral() > threshold)) {
@@ -69,15 +71,33 @@ public final class Smoothing {
             return mesh;
         }
         QualityReport.layers(mesh).ifPresent(layers -> notices.accept(layers + ". Their nodes stay where they are."));
-        DistributedMesh smooth = toConvergence(mesh, maxMove);
+        DistributedMesh smooth = keepStretch ? keepingStretch(mesh, maxMove) : toConvergence(mesh, maxMove);
         notices.accept("After:  " + QualityReport.describe(QualityReport.measure(smooth.parts())));
         return smooth;
     }
 
+    /** Smooths in the metric that the mesh implies. A metric that it had is put back. */
+    private static DistributedMesh keepingStretch(DistributedMesh mesh, double maxMove) {
+        return CacheScope.exporting(() -> {
+            DistributedMesh measured = mesh.withSameTopology(mesh.parts()
+                    .zip(
+                            MetricSizing.implied(mesh),
+                            (partition, metric) -> partition.withField(MetricField.of(metric))));
+            return mesh.withSameTopology(mesh.parts()
+                    .zip(
+                            toConvergence(measured, maxMove).parts(),
+                            (partition, moved) ->
+                                    partition.withCoordinates(moved.nodes().xyz())));
+        });
+    }
+
     private static void converge(NodeMotion motion, double maxMove) {
         CellMeasures valid = untangle(motion, maxMove);
-        AngleRange angles = AngleRange.ofDegrees(valid.minDihedral(), valid.maxDihedral());
-        double mean = valid.meanImr();
+        // The limiter widens any range to the extremes that a partition has, so in a metric it needs none of its own.
+        AngleRange angles = motion.hasMetric()
+                ? RemeshThresholds.DEFAULT.smoothingAngles()
+                : AngleRange.ofDegrees(valid.minDihedral(), valid.maxDihedral());
+        double mean = motion.hasMetric() ? motion.meanImr() : valid.meanImr();
         for (int round = 0; round < MAX_ROUNDS; round++) {
             motion.move(relax(LONG_SWEEPS, maxMove, true), NEVER_FLAT.within(angles));
             double before = mean;

@@ -11,6 +11,7 @@ import meshlake.adapt.RemeshThresholds;
 import meshlake.adapt.SizeLimits;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
+import meshlake.metric.MetricField;
 import meshlake.spark.DistributedMesh;
 import meshlake.surface.HausdorffDistance;
 import meshlake.surface.HausdorffDistance.Excess;
@@ -47,7 +48,12 @@ public final class SurfaceDeviation {
         double slack =
                 Double.isFinite(goals.tolerance()) || goals.smallFeatures().share() > 0 ? 1 : DEFAULT_SLACK;
         return HausdorffDistance.worst(
-                old, () -> RemeshContext.of(goals, old).reference(), remeshed.surface(), tolerances, slack);
+                old,
+                () -> RemeshContext.of(goals, old, MetricField.isOn(remeshed.template()))
+                        .reference(),
+                remeshed.surface(),
+                tolerances,
+                slack);
     }
 
     private static double[] tolerances(Mesh partition, RemeshGoals goals) {

@@ -67,13 +67,15 @@ export class Quality {
    */
   showFrame(frame, region) {
     const chosen = Object.entries(frame.quality).filter(([place]) => region < 0 || Number(place) === region);
+    const measure = Object.values(frame.quality).some((quality) => quality.inMetric) ? ", in the metric" : "";
     this.#showHistograms(
       [
         sum(chosen.map(([, quality]) => quality.smallestAngles)),
         sum(chosen.map(([, quality]) => quality.largestAngles)),
       ],
-      chosen.length > 0 ? `at time ${brief(frame.time, 6)}` : "no cells",
+      chosen.length > 0 ? `at time ${brief(frame.time, 6)}${measure}` : "no cells",
     );
+    byId("worst-measure").textContent = measure;
     byId("worst-cells").replaceChildren(...worstCells(frame).map(({ cell, region }) => this.#tableRow(cell, region)));
   }
 

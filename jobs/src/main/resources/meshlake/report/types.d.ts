@@ -76,7 +76,7 @@ export interface Frame {
   isDisplaced: boolean;
   faces: Packed;
   cells: Packed;
-  quality: Record<string, { smallestAngles: number[]; largestAngles: number[]; worst: Worst }>;
+  quality: Record<string, { smallestAngles: number[]; largestAngles: number[]; worst: Worst; inMetric: boolean }>;
 }
 
 // The page's own.

@@ -22,6 +22,7 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
+import meshlake.metric.MetricRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +72,7 @@ class CaseFileTest {
         assertThat(read.mesh()).isEqualTo(Path.of("cases", "grain.msh").toString());
         assertThat(read.time()).isEqualTo(new Case.Time(0.02, 1));
         Case.Source line = new Case.Source(List.of(Vec3.ZERO, new Vec3(0, 0, 1)), 0.01, 0.9, 1.4, null);
-        assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", null, List.of(line)));
+        assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", null, List.of(line), MetricRequest.NONE));
         assertThat(read.fronts())
                 .containsEntry("interface", new Case.Front(new Speed.OfSolver("ballistics"), "solid", false));
         assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null, null, null, CourantCriterion.NONE));

@@ -19,6 +19,7 @@ final class AngleRepairer {
     /** Repairs may add a tenth to the number of nodes, plus this many. Cells that need more are left unrepaired. */
     private static final int SPARE_NODES = 100;
 
+    private static final int SPARE_ATTEMPTS = 2000;
     private static final int MAX_PASSES = 24;
 
     private final EditableMesh mesh;
@@ -29,6 +30,12 @@ final class AngleRepairer {
     private final double target;
     private final int maxNodes;
 
+    /**
+     * Where a metric changes too fast for any cell to be good, repairs could take far longer than the remesh. So each pass in a
+     * metric takes only the worst cells, up to a quarter of what is left of this.
+     */
+    private int attemptsLeft;
+
     AngleRepairer(EditableMesh mesh) {
         this.mesh = mesh;
         swapper = new Swapper(mesh);
@@ -37,6 +44,7 @@ final class AngleRepairer {
         splitter = new EdgeSplitter(mesh);
         target = mesh.context.goals().thorough() ? REPAIR.thoroughTarget() : REPAIR.target();
         maxNodes = mesh.nodeCount() + SPARE_NODES + mesh.nodeCount() / 10;
+        attemptsLeft = SPARE_ATTEMPTS + mesh.cells.slots() / 50;
     }
 
     void repair() {
@@ -76,7 +84,9 @@ final class AngleRepairer {
         }
         long[] keys = bad.toArray();
         Arrays.sort(keys);
-        return keys;
+        int granted = Math.min(keys.length, mesh.metric instanceof IsotropicMetric ? keys.length : attemptsLeft / 4);
+        attemptsLeft -= granted;
+        return Arrays.copyOf(keys, granted);
     }
 
     /** A change at any of its nodes may have made a repair possible. */

@@ -5,7 +5,8 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
-import meshlake.quality.TetShape;
+import meshlake.metric.MetricField;
+import meshlake.quality.ShapeMeasure;
 
 /** Records, in an internal cell field, the cubed mean ratio that each cell had when it was created. */
 public final class BaselineQuality {
@@ -31,6 +32,7 @@ public final class BaselineQuality {
         double[] before = values(earlier);
         long[] oldIds = earlier.cells().ids();
         double[] baseline = new double[partition.cells().count()];
+        ShapeMeasure measure = MetricField.measureOf(partition);
         int old = 0;
         for (int cell = 0; cell < baseline.length; cell++) {
             long id = partition.cells().ids()[cell];
@@ -41,7 +43,7 @@ public final class BaselineQuality {
                     && oldIds[old] == id
                     && before[old] >= 0
                     && !hasOnlyMarkedNodes(earlier, old, remeshed);
-            baseline[cell] = Math.floor(LEVELS * (known ? before[old] : ratio(partition, cell)));
+            baseline[cell] = Math.floor(LEVELS * (known ? before[old] : ratio(measure, partition, cell)));
         }
         return partition.withField(new Field(FIELD, Location.CELL, 1, true, baseline));
     }
@@ -56,9 +58,9 @@ public final class BaselineQuality {
                 .orElseGet(() -> FlatArrays.constant(partition.cells().count(), -1));
     }
 
-    static double ratio(Mesh partition, int cell) {
+    static double ratio(ShapeMeasure measure, Mesh partition, int cell) {
         int[] n = partition.cells().nodes();
-        return TetShape.meanRatioCubed(
+        return measure.meanRatioCubed(
                 partition.nodes().xyz(), n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
     }
 

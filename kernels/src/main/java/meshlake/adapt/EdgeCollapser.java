@@ -18,16 +18,23 @@ final class EdgeCollapser {
     private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
     private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
+    /**
+     * The longest edge that a collapse in a metric may make on a curved sheet. The volume that faces cut off grows with the square
+     * of their length, so they are kept on the short side of what is asked.
+     */
+    private static final double MAX_ON_CURVED_SHEET = 1.2;
+
     private final EditableMesh mesh;
     private final SurfaceFit fit;
     private final LinkCondition link;
     private final SmallFeatureRule smallFeatures;
     private final EdgeScan scan;
-    private final NodeBall ball = new NodeBall();
+    private final NodeBall ball;
     private final IntArrayList neighbours = new IntArrayList();
 
     EdgeCollapser(EditableMesh mesh) {
         this.mesh = mesh;
+        ball = new NodeBall(mesh.metric.shapes());
         fit = new SurfaceFit(mesh);
         link = new LinkCondition(mesh);
         smallFeatures = new SmallFeatureRule(mesh);
@@ -66,8 +73,9 @@ final class EdgeCollapser {
                 || load(a, b, true).worstRatio(middle) == 0) {
             return false;
         }
-        Vec3 best = AngleSearch.maximise(ball, middle, AllowedDirections.SPACE, mesh.sizes[a], goodEnough);
-        return ball.worstQuality(best, needed) > needed && mergeAt(a, b, best);
+        Vec3 best = AngleSearch.maximise(
+                ball, middle, mesh.metric.evenedOut(a, AllowedDirections.SPACE), mesh.sizes[a], goodEnough);
+        return mesh.centred(ball, best, a).worstQuality(best, needed) > needed && mergeAt(a, b, best);
     }
 
     private boolean collapseForSize(int a, int b) {
@@ -90,12 +98,11 @@ final class EdgeCollapser {
 
     private boolean mergeAtMidpoint(int a, int b) {
         Vec3 middle = mesh.point(a).towards(mesh.point(b), 0.5);
-        if (longestEdgeFrom(a, middle) > LENGTHS.maxAfterCollapse()
-                || longestEdgeFrom(b, middle) > LENGTHS.maxAfterCollapse()) {
+        if (longestEdgeFrom(a, middle) > maxAfterCollapse(a) || longestEdgeFrom(b, middle) > maxAfterCollapse(a)) {
             return false;
         }
-        Vec3 at = fit.project(fit.supportOf(a), middle);
-        double after = load(a, b, true).worstRatio(at);
+        Vec3 at = fit.project(fit.supportOf(a), middle, a);
+        double after = mesh.centred(load(a, b, true), at, a).worstRatio(at);
         return after > 0
                 && keepsEnoughQuality(
                         after,
@@ -114,11 +121,19 @@ final class EdgeCollapser {
         if (longestEdgeFrom(removed, mesh.point(kept))
                 > (mesh.length(removed, kept) < LENGTHS.collapseBelow() / 2
                         ? LENGTHS.maxAfterRepair()
-                        : LENGTHS.maxAfterCollapse())) {
+                        : maxAfterCollapse(removed))) {
             return 0;
         }
         double after = load(removed, kept, false).worstRatio(mesh.point(kept));
         return after > 0 && keepsEnoughQuality(after, QualityMeasure.MEAN_RATIO.worstAt(mesh, removed)) ? after : 0;
+    }
+
+    /** Where a metric changes fast, smoothing cannot be relied on to shorten an edge, which would then be split again. */
+    private double maxAfterCollapse(int node) {
+        if (mesh.metric instanceof IsotropicMetric) {
+            return LENGTHS.maxAfterCollapse();
+        }
+        return fit.isOnCurvedSheet(node) ? MAX_ON_CURVED_SHEET : LENGTHS.splitAbove();
     }
 
     private static boolean keepsEnoughQuality(double after, double before) {
@@ -160,6 +175,7 @@ final class EdgeCollapser {
     /** Fills the ball with the cells that the collapse would reshape. */
     private NodeBall load(int removed, int kept, boolean bothMove) {
         ball.clear();
+        ball.setCentreFrame(kept);
         mesh.addToBall(ball, removed, kept);
         if (bothMove) {
             mesh.addToBall(ball, kept, removed);
@@ -170,10 +186,10 @@ final class EdgeCollapser {
     /** The longest edge, relative to the size, that the node would have at another position. */
     private double longestEdgeFrom(int node, Vec3 at) {
         mesh.neighbours(node, neighbours);
+        int frame = mesh.metric.probe(at, node);
         double longest = 0;
         for (int i = 0; i < neighbours.size(); i++) {
-            int other = neighbours.get(i);
-            longest = Math.max(longest, 2 * mesh.point(other).distance(at) / (mesh.sizes[node] + mesh.sizes[other]));
+            longest = Math.max(longest, mesh.metric.length(at, frame, neighbours.get(i)));
         }
         return longest;
     }

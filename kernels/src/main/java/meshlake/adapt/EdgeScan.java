@@ -88,10 +88,14 @@ final class EdgeScan {
 
     /**
      * Marks the lower-numbered end of each edge beyond the limit. One pass over the cells is cheaper than listing every
-     * node's edges.
+     * node's edges. It meets each edge five times, though, which does not pay in a metric; there all nodes are marked.
      */
     private boolean[] candidates(double limit, int sign) {
         boolean[] candidates = new boolean[mesh.nodeCount()];
+        if (mesh.metric instanceof AnisotropicMetric) {
+            Arrays.fill(candidates, true);
+            return candidates;
+        }
         int[] n = mesh.cells.connectivity();
         double factor = limit * limit / 4;
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {

@@ -7,6 +7,7 @@ import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.adapt.SurfaceFit.Support;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
+import meshlake.smooth.AllowedDirections;
 import meshlake.smooth.AngleSearch;
 import meshlake.smooth.NodeBall;
 
@@ -25,12 +26,13 @@ final class EdgeSplitter {
     private final EditableMesh mesh;
     private final SurfaceFit fit;
     private final EdgeScan scan;
-    private final NodeBall ball = new NodeBall();
+    private final NodeBall ball;
     private final IntArrayList shell = new IntArrayList();
     private double longestSplit;
 
     EdgeSplitter(EditableMesh mesh) {
         this.mesh = mesh;
+        ball = new NodeBall(mesh.metric.shapes());
         fit = new SurfaceFit(mesh);
         scan = new EdgeScan(mesh);
     }
@@ -56,12 +58,15 @@ final class EdgeSplitter {
             before = Math.min(before, QualityMeasure.DIHEDRAL.of(mesh, shell.get(i)));
         }
         Support support = fit.supportOf(a, b);
-        Vec3 middle = fit.project(support, mesh.point(a).towards(mesh.point(b), 0.5));
-        double length = mesh.point(a).distance(mesh.point(b));
+        Vec3 middle = fit.project(support, mesh.point(a).towards(mesh.point(b), 0.5), a);
+        double length = mesh.metric.distance(a, mesh.point(b), mesh.point(a));
+        AllowedDirections directions = mesh.metric.evenedOut(a, fit.directions(support, middle));
         Vec3 best = fit.project(
-                support, AngleSearch.maximise(ball, middle, fit.directions(support, middle), length, goodEnough));
+                support,
+                AngleSearch.maximise(mesh.centred(ball, middle, a), middle, directions, length, goodEnough),
+                a);
         double needed = MIN_GAIN * before;
-        if (ball.worstQuality(best, needed) <= needed || !fit.allowsSplit(a, b, best)) {
+        if (mesh.centred(ball, best, a).worstQuality(best, needed) <= needed || !fit.allowsSplit(a, b, best)) {
             return false;
         }
         mesh.split(a, b, best);
@@ -80,13 +85,15 @@ final class EdgeSplitter {
         if (!load(a, b) || isBesideLongerLockedEdge(mesh.length(a, b))) {
             return false;
         }
-        Vec3 middle =
-                mesh.point(a).towards(mesh.point(b), 0.5 + JITTER * BitMixer.mix32(31 * a + b) / Integer.MAX_VALUE);
+        Vec3 middle = mesh.point(a)
+                .towards(
+                        mesh.point(b),
+                        mesh.metric.middle(a, b) + JITTER * BitMixer.mix32(31 * a + b) / Integer.MAX_VALUE);
         double onChord = ball.worstRatio(middle);
         if (onChord == 0) {
             return false;
         }
-        Vec3 projected = fit.project(fit.supportOf(a, b), middle);
+        Vec3 projected = fit.project(fit.supportOf(a, b), middle, a);
         boolean projects = !projected.equals(middle)
                 && ball.worstRatio(projected) > SHAPES.keptByProjection() * onChord
                 && fit.allowsSplit(a, b, projected);
@@ -101,6 +108,7 @@ final class EdgeSplitter {
             return false;
         }
         ball.clear();
+        ball.setCentreFrame(a);
         for (int i = 0; i < shell.size(); i++) {
             int cell = shell.get(i);
             ball.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, a), mesh.weight(cell));

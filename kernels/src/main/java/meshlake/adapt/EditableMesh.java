@@ -5,8 +5,9 @@ import java.util.Arrays;
 import meshlake.geometry.MortonOrder;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricField;
 import meshlake.quality.DihedralQuality;
-import meshlake.quality.TetShape;
+import meshlake.quality.ShapeMeasure;
 import meshlake.smooth.NodeBall;
 
 /**
@@ -36,6 +37,7 @@ final class EditableMesh {
 
     final Mesh source;
     final RemeshContext context;
+    final RemeshMetric metric;
 
     /** Tagged with the source cell that they descend from. */
     final SimplexSet cells;
@@ -50,11 +52,15 @@ final class EditableMesh {
     double[] requestedSizes = new double[0];
     double[] sizes = new double[0];
 
+    /** Empty if the source has no {@link RemeshFields#FLOOR}. */
+    double[] floors;
+
     private final double sizeScale;
     /** The factor on quality, by source cell; empty if no region is consumed. */
     private final double[] weights;
 
-    private final DihedralQuality dihedralQuality = new DihedralQuality();
+    private final ShapeMeasure shapes;
+    private final DihedralQuality dihedralQuality;
     private int nodeCount;
     private int[] flags = new int[0];
     private int[] changedAt = new int[0];
@@ -68,6 +74,10 @@ final class EditableMesh {
         this.source = source;
         this.context = context;
         this.sizeScale = sizeScale;
+        floors = RemeshFields.floors(source).clone();
+        metric = MetricField.isOn(source) ? new AnisotropicMetric(this) : new IsotropicMetric(this);
+        shapes = metric.shapes();
+        dihedralQuality = new DihedralQuality(shapes);
         cells = new SimplexSet(4, source.cells().count(), 32);
         faces = new SimplexSet(3, source.faces().count(), 8);
         ridges = new SimplexSet(2, 0, 2);
@@ -178,14 +188,24 @@ final class EditableMesh {
         return context.reference().surface().patches()[sheet];
     }
 
-    /** An edge's length divided by the mean size at its ends. */
+    /** An edge's length as a multiple of that asked. */
     double length(int a, int b) {
-        return 2 * Math.sqrt(TetShape.squaredDistance(xyz, a, b)) / (sizes[a] + sizes[b]);
+        return metric.length(a, b);
+    }
+
+    double floor(int node) {
+        return floors.length == 0 ? 0 : floors[node];
+    }
+
+    /** Gives a ball's centre the metric of a planned place, close to the node {@code near}. */
+    NodeBall centred(NodeBall ball, Vec3 point, int near) {
+        ball.setCentreFrame(metric.probe(point, near));
+        return ball;
     }
 
     /** The weighted cubed mean ratio of a planned cell, which would inherit the tag of the cell {@code parent}. */
     double meanRatioCubed(int parent, int a, int b, int c, int d) {
-        return weight(parent) * TetShape.meanRatioCubed(xyz, a, b, c, d);
+        return weight(parent) * shapes.meanRatioCubed(xyz, a, b, c, d);
     }
 
     double dihedralQuality(int parent, int a, int b, int c, int d) {
@@ -240,23 +260,32 @@ final class EditableMesh {
         return list;
     }
 
-    int addNode(Vec3 point, double requestedSize) {
+    /** {@code near} is a node close to the new one. A node of the source gives its own index. */
+    int addNode(Vec3 point, double requestedSize, int near) {
         if (nodeCount == flags.length) {
             ensureNodeCapacity(Math.max(source.nodes().count(), nodeCount) * 3 / 2 + 16);
         }
         requestedSizes[nodeCount] = requestedSize;
-        place(nodeCount, point);
+        if (floors.length > 0) {
+            floors[nodeCount] = floors[near];
+        }
+        place(nodeCount, point, near);
         return nodeCount++;
     }
 
     /** Moves a node and updates its size, but does not {@link #touch} it. */
     void place(int node, Vec3 point) {
+        place(node, point, node);
+    }
+
+    private void place(int node, Vec3 point, int near) {
         point.store(xyz, node);
-        sizes[node] = sizeScale * context.limits().at(point, requestedSizes[node]);
+        sizes[node] = sizeScale * Math.max(floor(node), context.limits().at(point, requestedSizes[node]));
+        metric.update(node, near);
     }
 
     int split(int a, int b, Vec3 point) {
-        int middle = addNode(point, (requestedSizes[a] + requestedSizes[b]) / 2);
+        int middle = addNode(point, (requestedSizes[a] + requestedSizes[b]) / 2, floor(b) > floor(a) ? b : a);
         cells.split(a, b, middle);
         faces.split(a, b, middle);
         ridges.split(a, b, middle);
@@ -314,6 +343,7 @@ final class EditableMesh {
         xyz = Arrays.copyOf(xyz, 3 * count);
         requestedSizes = Arrays.copyOf(requestedSizes, count);
         sizes = Arrays.copyOf(sizes, count);
+        floors = floors.length == 0 ? floors : Arrays.copyOf(floors, count);
         flags = Arrays.copyOf(flags, count);
         changedAt = Arrays.copyOf(changedAt, count);
         visitStamps = Arrays.copyOf(visitStamps, count);

@@ -17,7 +17,7 @@ final class EditableMeshBuilder {
         double[] sizes = RemeshFields.sizes(submesh);
         double[] active = RemeshFields.spread(submesh, RemeshFields.pending(submesh));
         for (int node = 0; node < sizes.length; node++) {
-            mesh.addNode(submesh.nodes().point(node), sizes[node]);
+            mesh.addNode(submesh.nodes().point(node), sizes[node], node);
             if (active[node] > 0) {
                 mesh.touch(node);
             }

@@ -5,6 +5,9 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
+import meshlake.metric.MetricField;
+import meshlake.metric.NodeMetrics;
+import meshlake.quality.ShapeMeasure;
 import meshlake.quality.TetShape;
 
 /**
@@ -38,12 +41,17 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
      * @param sizes NaN at the nodes whose edge lengths are fixed, such as those of a frozen patch
      */
     public static FlaggedCells of(Mesh partition, double[] sizes, RemeshCriteria criteria, Set<Integer> exempt) {
-        return of(partition, sizes, criteria, exempt, cell -> false);
+        return of(
+                partition,
+                ShapeMeasure.EUCLIDEAN,
+                criteria,
+                exempt,
+                cell -> isOffSize(partition, cell, sizes, criteria.sizeDrift()));
     }
 
     /**
      * The same, but also finds size sources that lie between nodes. The sizes at the nodes reveal a source only if the
-     * allowed drift is below about four.
+     * allowed drift is below about four. Where the partition has a metric, angles and lengths are judged in that.
      *
      * @param frozenPatches those whose edge lengths are fixed
      */
@@ -54,38 +62,53 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
             RemeshCriteria criteria,
             Set<Integer> exempt) {
         double[] sizes = sizeLimits.atNodesExcept(partition, frozenPatches);
+        if (MetricField.isOn(partition)) {
+            NodeMetrics metrics = NodeMetrics.of(sizeLimits.metricAtNodes(partition));
+            return of(
+                    partition,
+                    metrics,
+                    criteria,
+                    exempt,
+                    cell -> isOffMetric(partition, cell, metrics, sizes, criteria.sizeDrift()));
+        }
         SizeQuadrature quadrature = new SizeQuadrature(partition, sizeLimits, sizes);
         double drift = GRADED_CELL * criteria.sizeDrift();
         return of(
                 partition,
-                sizes,
+                ShapeMeasure.EUCLIDEAN,
                 criteria,
                 exempt,
-                cell -> isOffSize(partition, cell, sizes, LONG_EDGE)
-                        && hasAllSizes(partition, cell, sizes)
-                        && SizeQuadrature.longestEdge(partition, cell)
-                                > drift * quadrature.over(cell).smallest());
+                cell -> isOffSize(partition, cell, sizes, criteria.sizeDrift())
+                        || (isOffSize(partition, cell, sizes, LONG_EDGE)
+                                && hasAllSizes(partition, cell, sizes)
+                                && SizeQuadrature.longestEdge(partition, cell)
+                                        > drift * quadrature.over(cell).smallest()));
     }
 
     private static FlaggedCells of(
-            Mesh partition, double[] sizes, RemeshCriteria criteria, Set<Integer> exempt, IntPredicate hidesSource) {
+            Mesh partition,
+            ShapeMeasure measure,
+            RemeshCriteria criteria,
+            Set<Integer> exempt,
+            IntPredicate missesSize) {
         double[] xyz = partition.nodes().xyz();
         int[] n = partition.cells().nodes();
-        FlaggedCells flagged = new FlaggedCells(new double[sizes.length], new int[Cause.values().length]);
+        FlaggedCells flagged = new FlaggedCells(new double[partition.nodes().count()], new int[Cause.values().length]);
         double[] cosines = new double[2];
         double maxCosine = TetShape.cosine(criteria.minDihedral());
         double minCosine = TetShape.cosine(criteria.maxDihedral());
         double[] baseline = BaselineQuality.values(partition);
         IntPredicate tooSoon = criteria.courant().crossesTooSoon(partition);
         for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
-            TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-            double kept = baseline[cell] > 0 ? BaselineQuality.ratio(partition, cell) / baseline[cell] : Double.NaN;
+            measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+            double kept =
+                    baseline[cell] > 0 ? BaselineQuality.ratio(measure, partition, cell) / baseline[cell] : Double.NaN;
             Cause cause = null;
             if ((cosines[0] > maxCosine || cosines[1] < minCosine) && !(kept > UNCHANGED)) {
                 cause = Cause.QUALITY;
             } else if (kept < criteria.decay() * criteria.decay() * criteria.decay()) {
                 cause = Cause.DECAY;
-            } else if (isOffSize(partition, cell, sizes, criteria.sizeDrift()) || hidesSource.test(cell)) {
+            } else if (missesSize.test(cell)) {
                 cause = Cause.SIZE;
             } else if (tooSoon.test(cell)) {
                 cause = Cause.COURANT;
@@ -121,6 +144,18 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
             sum += sizes[partition.cells().node(cell, k)];
         }
         return !Double.isNaN(sum);
+    }
+
+    private static boolean isOffMetric(Mesh partition, int cell, NodeMetrics metrics, double[] sizes, double drift) {
+        for (int edge = 0; edge < 6; edge++) {
+            int a = partition.cells().node(cell, Tet.edgeCorner(edge, 0));
+            int b = partition.cells().node(cell, Tet.edgeCorner(edge, 1));
+            double length = metrics.length(partition.nodes().xyz(), a, b);
+            if (!Double.isNaN(sizes[a] + sizes[b]) && (length > drift || length * drift < 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isOffSize(Mesh partition, int cell, double[] sizes, double drift) {

@@ -41,6 +41,10 @@ final class GradedSizeField implements Serializable {
         return new GradedSizeField(points, FlatArrays.pick(all, 1, faces));
     }
 
+    boolean isEmpty() {
+        return values.length == 0;
+    }
+
     /** The field at a point, or the ceiling if that is lower. */
     double at(Vec3 point, double ceiling) {
         if (ceiling <= lowest) {

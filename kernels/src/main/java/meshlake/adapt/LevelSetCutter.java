@@ -28,12 +28,13 @@ public final class LevelSetCutter {
     private final EdgeSplitter splitter;
     private final IntIntHashMap sides = new IntIntHashMap();
     private final IntArrayList shell = new IntArrayList();
-    private final NodeBall ball = new NodeBall();
+    private final NodeBall ball;
 
     private LevelSetCutter(EditableMesh mesh, LevelSet level) {
         this.mesh = mesh;
         this.level = level;
         splitter = new EdgeSplitter(mesh);
+        ball = new NodeBall(mesh.metric.shapes());
     }
 
     public static Mesh cut(Mesh submesh, RemeshContext context, LevelSet level) {
@@ -91,6 +92,7 @@ public final class LevelSetCutter {
         Vec3 to = along(a, b, fraction);
         ball.clear();
         mesh.addToBall(ball, node, -1);
+        ball.setCentreFrame(node);
         if (ball.worstRatio(to) <= SHAPES.keptBySnap() * ball.worstRatio(mesh.point(node))) {
             return false;
         }

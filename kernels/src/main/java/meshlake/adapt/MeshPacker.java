@@ -1,6 +1,7 @@
 package meshlake.adapt;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
+import meshlake.metric.MetricField;
 
 /**
  * Turns an {@link EditableMesh} back into a mesh. A cell keeps its id only if it has the same nodes at the same
@@ -56,16 +58,31 @@ final class MeshPacker {
                 FlatArrays.pick(source.cells().regions(), origins));
         long[] hosted = hostedFaces(inverse(cells, mesh.cells.slots()));
         Field partitions = source.field(RemeshFields.ORIGIN, Location.CELL).orElseThrow();
+        List<Field> fields = sizeFields();
+        fields.add(Field.scalar(RemeshFields.PENDING, Location.NODE, FlatArrays.pick(stillPending(), 1, nodes)));
+        fields.add(new Field(RemeshFields.FEATURES, Location.FACE, 4, true, features(hosted, newCells)));
+        fields.add(partitions.withValues(FlatArrays.pick(partitions.values(), 1, origins)));
         return new Mesh(
                 source.labels(),
                 new Nodes(ids(source.nodes().ids(), nodes, keptNodes), FlatArrays.pick(mesh.xyz, 3, nodes)),
                 newCells,
                 faces(hosted, newCells),
-                List.of(
-                        Field.scalar(RemeshFields.SIZE, Location.NODE, FlatArrays.pick(mesh.requestedSizes, 1, nodes)),
-                        Field.scalar(RemeshFields.PENDING, Location.NODE, FlatArrays.pick(stillPending(), 1, nodes)),
-                        new Field(RemeshFields.FEATURES, Location.FACE, 4, true, features(hosted, newCells)),
-                        partitions.withValues(FlatArrays.pick(partitions.values(), 1, origins))));
+                fields);
+    }
+
+    /** In the order that the source has them. */
+    private List<Field> sizeFields() {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : RemeshFields.detach(source).fields()) {
+            fields.add(
+                    field.name().equals(MetricField.NAME) && mesh.metric instanceof AnisotropicMetric metric
+                            ? metric.field(nodes)
+                            : field.withValues(FlatArrays.pick(
+                                    field.name().equals(RemeshFields.SIZE) ? mesh.requestedSizes : mesh.floors,
+                                    1,
+                                    nodes)));
+        }
+        return fields;
     }
 
     private boolean isUnchanged(int cell) {

@@ -1,8 +1,11 @@
 package meshlake.adapt;
 
+import com.carrotsearch.hppc.IntArrayList;
 import meshlake.adapt.EditableMesh.Kind;
+import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.adapt.SurfaceFit.Support;
 import meshlake.geometry.Vec3;
+import meshlake.smooth.AllowedDirections;
 import meshlake.smooth.AngleSearch;
 import meshlake.smooth.Distortion;
 import meshlake.smooth.NodeBall;
@@ -20,16 +23,27 @@ final class NodeRelocator {
     /** A node leaves its feature only if that raises the worst quality of its cells by this factor. */
     private static final double OFF_FEATURE_GAIN = 1.15;
 
+    private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
+    private static final double SPLIT_ABOVE = RemeshThresholds.DEFAULT.lengths().splitAbove();
+
+    /** In a metric, a move may lower the worst cubed mean ratio of its cells to this, which is a mean ratio of 0.58. */
+    private static final double GOOD_RATIO = 0.2;
+
+    /** A node that is further from its sheet than this fraction of the size has not been projected. */
+    private static final double OFF_SURFACE = 0.002;
+
     private final EditableMesh mesh;
     private final SmallFeatureRule smallFeatures;
     private final SurfaceFit fit;
-    private final NodeBall ball = new NodeBall();
+    private final NodeBall ball;
     private final Distortion distortion = new Distortion();
 
+    private final IntArrayList neighbours = new IntArrayList();
     private int lastPass;
 
     NodeRelocator(EditableMesh mesh) {
         this.mesh = mesh;
+        ball = new NodeBall(mesh.metric.shapes());
         fit = new SurfaceFit(mesh);
         smallFeatures = new SmallFeatureRule(mesh);
     }
@@ -40,6 +54,9 @@ final class NodeRelocator {
         lastPass = mesh.tick();
         for (int node : mesh.spatialOrder()) {
             if (mesh.isTouchedAfter(node, since) && canMove(node)) {
+                if (mesh.metric instanceof AnisotropicMetric && fit.isOnCurvedSheet(node)) {
+                    snapToSurface(node);
+                }
                 smooth(node);
             }
         }
@@ -54,10 +71,10 @@ final class NodeRelocator {
         Vec3 from = mesh.point(node);
         Support support = fit.supportOf(node);
         double needed = MIN_GAIN * ball.worstQuality(from, 0);
-        Vec3 to = fit.project(
-                support,
-                AngleSearch.maximise(ball, from, fit.directions(support, from), shortestEdge(node), goodEnough));
-        return ball.worstQuality(to, needed) > needed && fit.allowsMove(node, to, -1) && move(node, to);
+        Vec3 to = bestPlace(node, support, goodEnough);
+        return mesh.centred(ball, to, node).worstQuality(to, needed) > needed
+                && fit.allowsMove(node, to, -1)
+                && move(node, to);
     }
 
     /** The same, but lets a patch node leave its sheet, ridge or corner as far as {@link SmallFeatureRule} allows. */
@@ -72,10 +89,54 @@ final class NodeRelocator {
         loadBall(node);
         Vec3 from = mesh.point(node);
         double needed = OFF_FEATURE_GAIN * ball.worstQuality(from, 0);
-        Vec3 to = fit.project(
-                support,
-                AngleSearch.maximise(ball, from, fit.directions(support, from), shortestEdge(node), goodEnough));
-        return ball.worstQuality(to, needed) > needed && smallFeatures.allowsMoveOffFeature(node, to) && move(node, to);
+        Vec3 to = bestPlace(node, support, goodEnough);
+        return mesh.centred(ball, to, node).worstQuality(to, needed) > needed
+                && smallFeatures.allowsMoveOffFeature(node, to)
+                && move(node, to);
+    }
+
+    /** Among stretched cells, a new node must often stay on its chord at first. It goes on as far as its cells allow. */
+    private void snapToSurface(int node) {
+        Vec3 from = mesh.point(node), foot = fit.project(fit.supportOf(node), from, node);
+        if (foot.distance(from) < OFF_SURFACE * mesh.sizes[node]) {
+            return;
+        }
+        loadBall(node);
+        double needed = SHAPES.keptByProjection() * ball.worstRatio(from);
+        for (double share = 1; share > 0.1; share /= 2) {
+            Vec3 to = from.towards(foot, share);
+            if (ball.worstRatio(to) > needed && !fit.foldsAround(node, to)) {
+                move(node, to);
+                return;
+            }
+        }
+        mesh.touch(node);
+    }
+
+    /** The Newton step sees only the node's own metric, which may differ much from its neighbours'. */
+    private boolean suitsNeighbours(int node, Vec3 to) {
+        if (mesh.metric instanceof IsotropicMetric) {
+            return true;
+        }
+        int frame = mesh.metric.probe(to, node);
+        mesh.neighbours(node, neighbours);
+        for (int i = 0; i < neighbours.size(); i++) {
+            double length = mesh.metric.length(to, frame, neighbours.get(i));
+            if (length > SPLIT_ABOVE && length > mesh.length(node, neighbours.get(i))) {
+                return false;
+            }
+        }
+        loadBall(node);
+        ball.setCentreFrame(frame);
+        double after = ball.worstRatio(to);
+        ball.setCentreFrame(node);
+        return after > GOOD_RATIO || after >= ball.worstRatio(mesh.point(node));
+    }
+
+    private Vec3 bestPlace(int node, Support support, double goodEnough) {
+        Vec3 from = mesh.point(node);
+        AllowedDirections directions = mesh.metric.evenedOut(node, fit.directions(support, from));
+        return fit.project(support, AngleSearch.maximise(ball, from, directions, shortestEdge(node), goodEnough), node);
     }
 
     private boolean move(int node, Vec3 to) {
@@ -86,6 +147,7 @@ final class NodeRelocator {
 
     private void loadBall(int node) {
         ball.clear();
+        ball.setCentreFrame(node);
         mesh.addToBall(ball, node, -1);
     }
 
@@ -97,18 +159,19 @@ final class NodeRelocator {
     private void smooth(int node) {
         Vec3 from = mesh.point(node);
         Support support = fit.supportOf(node);
-        distortion.clear(from);
+        distortion.clear(from, mesh.metric.root(node));
         for (int i = 0, degree = mesh.cells.degree(node); i < degree; i++) {
             int cell = mesh.cells.at(node, i);
             distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.weight(cell));
         }
         Vec3 to = distortion.newtonMove(fit.directions(support, from), 1);
-        double relativeMove = to.distance(from) / mesh.sizes[node];
+        double relativeMove = mesh.metric.distance(node, from, to) / mesh.sizes[node];
         if (relativeMove < NEGLIGIBLE || distortion.isTangled()) {
             return;
         }
-        to = fit.project(support, to);
-        if (support.isFree() || (distortion.isLowerAt(to) && fit.allowsMove(node, to, -1))) {
+        to = fit.project(support, to, node);
+        if ((support.isFree() || (distortion.isLowerAt(to) && fit.allowsMove(node, to, -1)))
+                && suitsNeighbours(node, to)) {
             mesh.place(node, to);
             if (relativeMove > NOTICEABLE) {
                 mesh.touchAround(node);
@@ -127,7 +190,7 @@ final class NodeRelocator {
                 int other = mesh.cells.node(mesh.cells.at(node, i), k);
                 shortest = other == node
                         ? shortest
-                        : Math.min(shortest, 1.5 * mesh.point(node).distance(mesh.point(other)));
+                        : Math.min(shortest, 1.5 * mesh.metric.distance(node, mesh.point(other), mesh.point(node)));
             }
         }
         return shortest;

@@ -1,8 +1,11 @@
 package meshlake.adapt;
 
 import java.util.Arrays;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
+import meshlake.metric.MetricField;
 import meshlake.quality.TetShape;
 
 /** Applies gradation to the sizes at the nodes of a partition, and estimates how many cells they ask for. */
@@ -35,6 +38,19 @@ public final class NodeSizes {
 
     /** How many cells of the size asked for would fill each cell. */
     public static double[] demand(Mesh partition, SizeLimits limits) {
+        if (!MetricField.isOn(partition)) {
+            return demandOfSizes(partition, limits);
+        }
+        // The largest sizes of the metric ask for no more than it does, unless a source between the nodes limits them.
+        double[] largest = MetricField.principalSizes(MetricField.logarithms(partition), 0);
+        double[] ofSources =
+                demandOfSizes(partition.withField(Field.scalar(RemeshFields.SIZE, Location.NODE, largest)), limits);
+        double[] demand = MetricDemand.of(partition, limits.metricAtNodes(partition));
+        Arrays.setAll(demand, cell -> Math.max(demand[cell], ofSources[cell]));
+        return demand;
+    }
+
+    private static double[] demandOfSizes(Mesh partition, SizeLimits limits) {
         SizeQuadrature quadrature = new SizeQuadrature(partition, limits, limits.atNodes(partition));
         double[] demand = new double[partition.cells().count()];
         Arrays.setAll(demand, cell -> quadrature.over(cell).cells());

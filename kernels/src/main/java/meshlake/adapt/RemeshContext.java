@@ -14,9 +14,14 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
     private static final double MAX_SAGITTA = 0.004;
 
     public static RemeshContext of(RemeshGoals goals, Surface surface) {
+        return of(goals, surface, false);
+    }
+
+    /** @param stretched whether the mesh has a metric */
+    public static RemeshContext of(RemeshGoals goals, Surface surface, boolean stretched) {
         double extent = Box.around(surface.nodes().xyz()).extent().length();
         ReferenceSurface reference = new ReferenceSurface(
-                surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : MAX_SAGITTA * extent);
+                surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : MAX_SAGITTA * extent, stretched);
         return new RemeshContext(
                 goals,
                 reference,

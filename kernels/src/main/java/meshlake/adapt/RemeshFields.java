@@ -5,12 +5,16 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricField;
 import meshlake.surface.ReferenceSurface;
 
 /** The internal fields that carry the state of a remesh between submeshes and between rounds. */
 public final class RemeshFields {
-    /** On nodes: the edge length asked for. The only one of these fields that outlives a remesh. */
+    /** On nodes: the edge length asked for. Beside a {@link MetricField}, it is the middle one of the principal sizes. */
     public static final String SIZE = Field.INTERNAL_PREFIX + "size";
+
+    /** On nodes, where a solver's Courant limit calls for it: the least edge length, which prevails over all that is asked. */
+    public static final String FLOOR = Field.INTERNAL_PREFIX + "least_size";
 
     /** On nodes: one where there is work left to do. */
     static final String PENDING = Field.INTERNAL_PREFIX + "pending";
@@ -55,7 +59,26 @@ public final class RemeshFields {
 
     /** The mesh with its sizes and no other field. */
     public static Mesh detach(Mesh partition) {
-        return partition.keepingFields(field -> field.name().equals(SIZE));
+        return partition.keepingFields(RemeshFields::givesSizes);
+    }
+
+    /** Gives a mesh a metric, by its logarithms, and the size that goes with it. */
+    public static Mesh withMetric(Mesh partition, double[] logarithms) {
+        return partition
+                .withField(Field.scalar(SIZE, Location.NODE, MetricField.principalSizes(logarithms, 1)))
+                .withField(MetricField.of(logarithms));
+    }
+
+    /** Whether a field says what cells are asked for. Only such fields outlive a remesh. */
+    public static boolean givesSizes(Field field) {
+        return field.name().equals(SIZE)
+                || field.name().equals(FLOOR)
+                || field.name().equals(MetricField.NAME);
+    }
+
+    /** Empty if the mesh has none. */
+    public static double[] floors(Mesh mesh) {
+        return mesh.field(FLOOR, Location.NODE).map(Field::values).orElseGet(() -> new double[0]);
     }
 
     public static double[] sizes(Mesh mesh) {

@@ -2,10 +2,12 @@ package meshlake.adapt;
 
 import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricContinuation;
+import meshlake.metric.MetricField;
 
 /**
  * Remeshes one submesh by local operators, around its pending nodes and with its border frozen. Rounds of splitting,
- * collapsing, swapping and smoothing bring the edges to the size; {@link AngleRepairer} then improves the worst cells.
+ * collapsing, swapping and smoothing bring the edges to the size, or to the {@link RemeshMetric metric}; {@link AngleRepairer} then improves the worst cells.
  * The limits are in {@link RemeshThresholds}.
  *
  * <p>The submesh must be valid and carry its {@link RemeshFields}. The result is valid, has the same border, keeps
@@ -29,6 +31,9 @@ public final class Remesher {
 
     private static final int FINAL_ROUNDS = 2;
 
+    /** By how much a stage on the way to a metric shrinks a size. One round of splits and collapses keeps up with it. */
+    private static final double STAGE_REFINEMENT = 1.5;
+
     private Remesher() {}
 
     public static Mesh remesh(Mesh submesh, RemeshContext context) {
@@ -37,13 +42,18 @@ public final class Remesher {
         EdgeCollapser collapser = new EdgeCollapser(mesh);
         Swapper swapper = new Swapper(mesh);
         NodeRelocator relocator = new NodeRelocator(mesh);
+        approachMetric(mesh, Double.POSITIVE_INFINITY);
         for (int round = 0; round < MAX_REFINING_ROUNDS; round++) {
-            int edits = splitter.splitLongEdges() + collapser.collapseShortEdges();
+            int splits = splitter.splitLongEdges(), collapses = collapser.collapseShortEdges();
             swapper.swapCellsBelow(SHAPES.swapBelow());
             relocator.smooth();
+
             // A small source takes many rounds, each with few edits compared with the whole submesh.
-            boolean refining = splitter.longestSplit() > SizeError.TOO_LONG;
-            if (!refining && (round + 1 >= MAX_ROUNDS || edits <= CONVERGED_FRACTION * mesh.nodeCount())) {
+            // A metric that no cells can follow has long edges for ever, but there the collapses keep undoing the
+            // splits.
+            boolean refining = splitter.longestSplit() > SizeError.TOO_LONG
+                    && (mesh.metric instanceof IsotropicMetric || 2 * collapses < splits);
+            if (!refining && (round + 1 >= MAX_ROUNDS || splits + collapses <= CONVERGED_FRACTION * mesh.nodeCount())) {
                 break;
             }
         }
@@ -52,6 +62,13 @@ public final class Remesher {
             relocator.smooth();
         }
         new AngleRepairer(mesh).repair();
+        return MeshPacker.pack(mesh);
+    }
+
+    /** Goes towards the submesh's metric until some size has shrunk by a factor. A full remesh must follow. */
+    public static Mesh approach(Mesh submesh, RemeshContext context, double refinement) {
+        EditableMesh mesh = EditableMeshBuilder.load(submesh, context, 1);
+        approachMetric(mesh, refinement);
         return MeshPacker.pack(mesh);
     }
 
@@ -77,5 +94,26 @@ public final class Remesher {
         new Swapper(mesh).swapCellsBelow(SHAPES.swapBelow());
         new NodeRelocator(mesh).smooth();
         return MeshPacker.pack(mesh);
+    }
+
+    /** One round for each stage of the {@link MetricContinuation} that lies short of the metric, if there is one. */
+    private static void approachMetric(EditableMesh mesh, double refinement) {
+        if (!(mesh.metric instanceof AnisotropicMetric metric)) {
+            return;
+        }
+        MetricContinuation continuation = new MetricContinuation(mesh.source);
+        EdgeSplitter splitter = new EdgeSplitter(mesh);
+        EdgeCollapser collapser = new EdgeCollapser(mesh);
+        Swapper swapper = new Swapper(mesh);
+        NodeRelocator relocator = new NodeRelocator(mesh);
+        double last = Math.min(refinement, continuation.refinement() / STAGE_REFINEMENT);
+        for (double factor = STAGE_REFINEMENT; factor <= last; factor *= STAGE_REFINEMENT) {
+            metric.aimAt(continuation.refinedBy(factor));
+            splitter.splitLongEdges();
+            collapser.collapseShortEdges();
+            swapper.swapCellsBelow(SHAPES.swapBelow());
+            relocator.smooth();
+        }
+        metric.aimAt(MetricField.logarithms(mesh.source));
     }
 }

@@ -8,6 +8,9 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
+import meshlake.metric.MetricField;
+import meshlake.metric.PrincipalAxes;
+import meshlake.metric.SymmetricTensor;
 import meshlake.surface.ReferenceSurface;
 
 /**
@@ -55,8 +58,19 @@ public final class SizeLimits implements Serializable {
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face])
                                 ? meanEdge(surface, face)
-                                : forSagitta(tolerance, curvature(reference, face))),
+                                : forSagitta(tolerance, reference.curvature(face))),
                 floors(surface, frozenPatches));
+    }
+
+    /** Limits that keep a curved surface from being coarsened to edges that span more than an angle, in radians. They refine nothing. */
+    public static SizeLimits keepingCurvature(List<SizeSource> sources, ReferenceSurface reference, double arc) {
+        return new SizeLimits(
+                sources,
+                GradedSizeField.NONE,
+                GradedSizeField.on(
+                        reference.surface(),
+                        face -> Math.max(meanEdge(reference.surface(), face), arc / reference.curvature(face))),
+                GradedSizeField.NONE);
     }
 
     /** The size at which no chord of a given curvature is further from its arc than the sagitta. */
@@ -97,7 +111,11 @@ public final class SizeLimits implements Serializable {
     public double[] atNodes(Mesh mesh) {
         double[] asked = RemeshFields.sizes(mesh);
         double[] limited = new double[asked.length];
-        Arrays.setAll(limited, node -> at(mesh.nodes().point(node), asked[node]));
+        double[] floors = RemeshFields.floors(mesh);
+        Arrays.setAll(
+                limited,
+                node -> Math.max(
+                        floors.length == 0 ? 0 : floors[node], at(mesh.nodes().point(node), asked[node])));
         return limited;
     }
 
@@ -110,21 +128,45 @@ public final class SizeLimits implements Serializable {
         return -negatedFloors.at(point, -ceilings.at(point, pointSizes.at(point, size)));
     }
 
+    /**
+     * The logarithm of a metric, brought within the limits. An upper limit caps each principal size. The lower limit near a
+     * frozen patch enlarges all three alike, so that layers on that patch keep their shape.
+     *
+     * @param floor the least size in any direction, which prevails over the limits
+     */
+    public SymmetricTensor at(Vec3 point, SymmetricTensor logarithm, double floor) {
+        if (floor == 0 && sources.isEmpty() && pointSizes.isEmpty() && ceilings.isEmpty() && negatedFloors.isEmpty()) {
+            return logarithm;
+        }
+        PrincipalAxes axes = PrincipalAxes.of(logarithm);
+        double largest = MetricField.size(axes.value(0));
+        double limit = at(point, largest);
+        if (limit == largest && floor == 0) {
+            return logarithm;
+        }
+        double lowest = MetricField.logarithm(limit), highest = MetricField.logarithm(floor);
+        double shift = Math.min(0, lowest - axes.value(0));
+        return axes.tensor(value -> Math.min(highest, Math.max(lowest, value + shift)));
+    }
+
+    /** The logarithms of the metric at each node of a mesh that has its {@link MetricField}. */
+    public double[] metricAtNodes(Mesh mesh) {
+        double[] asked = MetricField.logarithms(mesh);
+        double[] floors = RemeshFields.floors(mesh);
+        return SymmetricTensor.field(
+                mesh.nodes().count(),
+                node -> at(
+                        mesh.nodes().point(node),
+                        SymmetricTensor.at(asked, node),
+                        floors.length == 0 ? 0 : floors[node]));
+    }
+
     private static GradedSizeField floors(Surface surface, Set<Integer> frozenPatches) {
         return GradedSizeField.on(
                 surface,
                 face -> frozenPatches.contains(surface.patches()[face])
                         ? -meanEdge(surface, face) / HEADROOM
                         : Double.NaN);
-    }
-
-    private static double curvature(ReferenceSurface reference, int face) {
-        double curvature = 0;
-        for (int k = 0; k < 3; k++) {
-            double length = edge(reference.surface(), face, k);
-            curvature = Math.max(curvature, 8 * reference.sagitta(3 * face + k).length() / (length * length));
-        }
-        return curvature;
     }
 
     private static double meanEdge(Surface surface, int face) {

@@ -50,6 +50,15 @@ final class SurfaceFit {
                         mesh.ridges.degree(node) == 0 ? -1 : mesh.ridges.tag(mesh.ridges.at(node, 0)));
     }
 
+    boolean isOnCurvedSheet(int node) {
+        for (int i = 0; i < mesh.faces.degree(node); i++) {
+            if (!reference.isFlat(mesh.faces.tag(mesh.faces.at(node, i)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** For a new node on an edge that is not locked. */
     Support supportOf(int a, int b) {
         int face = mesh.faces.find(a, b);
@@ -57,8 +66,18 @@ final class SurfaceFit {
         return face < 0 ? Support.FREE : new Support(mesh.faces.tag(face), ridge < 0 ? -1 : mesh.ridges.tag(ridge));
     }
 
-    Vec3 project(Support support, Vec3 point) {
-        return support.isFree() ? point : foot(support, point).point();
+    /** Puts a point that is close to the node {@code near} on its support. */
+    Vec3 project(Support support, Vec3 point, int near) {
+        if (support.isFree()) {
+            return point;
+        }
+        FootPoint foot = foot(support, point);
+        if (mesh.metric instanceof IsotropicMetric || support.curve >= 0 || reference.isFlat(support.sheet)) {
+            return foot.point();
+        }
+        return point.plus(
+                foot.point().minus(point).dot(foot.direction()),
+                mesh.metric.projectionDirection(near, foot.direction()));
     }
 
     AllowedDirections directions(Support support, Vec3 point) {
@@ -70,13 +89,26 @@ final class SurfaceFit {
     }
 
     /** The larger of a triangle's scaled errors at its centroid: in its normal, and in its distance from the sheet. */
-    double error(int sheet, Vec3 a, Vec3 b, Vec3 c, double size) {
+    double error(int sheet, Vec3 a, Vec3 b, Vec3 c, int near) {
         Vec3 centre = a.plus(b).plus(c).times(1.0 / 3);
-        FootPoint foot = reference.foot(sheet, centre);
-        double deviation = 1 - Math.abs(Vec3.areaVector(a, b, c).unit().dot(foot.direction()));
+        FootPoint foot = sheetFoot(sheet, centre);
+        double deviation = 1
+                - Math.abs(mesh.metric
+                        .faceNormal(near, Vec3.areaVector(a, b, c), foot::direction)
+                        .dot(foot.direction()));
         return Math.max(
                 Math.sqrt(Math.max(0, deviation) / MAX_DEVIATION),
-                foot.point().distance(centre) / tolerance(sheet, size));
+                foot.point().distance(centre) / tolerance(sheet, mesh.sizes[near]));
+    }
+
+    /** The unit normal by which an area vector of a sheet is judged, at a node of it. */
+    Vec3 normal(int sheet, int node, Vec3 areaVector) {
+        return reference.isFlat(sheet)
+                ? areaVector.unit()
+                : mesh.metric.faceNormal(
+                        node,
+                        areaVector,
+                        () -> reference.foot(sheet, mesh.point(node)).direction());
     }
 
     /**
@@ -105,13 +137,22 @@ final class SurfaceFit {
         return true;
     }
 
+    boolean foldsAround(int node, Vec3 to) {
+        for (int i = 0; i < mesh.faces.degree(node); i++) {
+            if (folds(mesh.faces.at(node, i), node, to)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether moving one of its nodes would turn a face by 60° or more. */
     boolean folds(int face, int node, Vec3 to) {
         Vec3 b = cornerAfter(face, node, 1);
         Vec3 c = cornerAfter(face, node, 2);
-        return !(Vec3.areaVector(to, b, c)
-                        .unit()
-                        .dot(Vec3.areaVector(mesh.point(node), b, c).unit())
+        int sheet = mesh.faces.tag(face);
+        return !(normal(sheet, node, Vec3.areaVector(to, b, c))
+                        .dot(normal(sheet, node, Vec3.areaVector(mesh.point(node), b, c)))
                 > SURFACE.minTurnCosine());
     }
 
@@ -161,12 +202,7 @@ final class SurfaceFit {
             if (!reference.isFlat(mesh.faces.tag(face))) {
                 worst = Math.max(
                         worst,
-                        error(
-                                mesh.faces.tag(face),
-                                at,
-                                cornerAfter(face, node, 1),
-                                cornerAfter(face, node, 2),
-                                mesh.sizes[node]));
+                        error(mesh.faces.tag(face), at, cornerAfter(face, node, 1), cornerAfter(face, node, 2), node));
             }
         }
         for (int i = 0; i < mesh.ridges.degree(node); i++) {
@@ -189,6 +225,15 @@ final class SurfaceFit {
         return support.curve >= 0
                 ? reference.curves().foot(support.curve, point)
                 : reference.foot(support.sheet, point);
+    }
+
+    /** The nearest point of a tilted face may be several of its widths to one side, so in a metric the tangent plane there is used. */
+    private FootPoint sheetFoot(int sheet, Vec3 point) {
+        FootPoint foot = reference.foot(sheet, point);
+        return mesh.metric instanceof IsotropicMetric || reference.isFlat(sheet)
+                ? foot
+                : new FootPoint(
+                        foot.point().plus(point.minus(foot.point()).across(foot.direction())), foot.direction());
     }
 
     /**

@@ -122,15 +122,13 @@ final class Swapper {
     private boolean fitsFlipped(int a, int b, int c, int d) {
         int sheet = mesh.faces.tag(faces.get(0));
         Vec3 pa = mesh.point(a), pb = mesh.point(b), pc = mesh.point(c), pd = mesh.point(d);
-        Vec3 normal =
-                Vec3.areaVector(pa, pb, pc).plus(Vec3.areaVector(pb, pa, pd)).unit();
-        if (!(Vec3.areaVector(pa, pd, pc).unit().dot(normal) > SURFACE.minTurnCosine()
-                && Vec3.areaVector(pb, pc, pd).unit().dot(normal) > SURFACE.minTurnCosine())) {
+        Vec3 normal = fit.normal(sheet, a, Vec3.areaVector(pa, pb, pc).plus(Vec3.areaVector(pb, pa, pd)));
+        if (!(fit.normal(sheet, a, Vec3.areaVector(pa, pd, pc)).dot(normal) > SURFACE.minTurnCosine()
+                && fit.normal(sheet, a, Vec3.areaVector(pb, pc, pd)).dot(normal) > SURFACE.minTurnCosine())) {
             return false;
         }
-        double size = mesh.sizes[a];
-        double after = Math.max(fit.error(sheet, pa, pd, pc, size), fit.error(sheet, pb, pc, pd, size));
-        return after <= 1 || after <= Math.max(fit.error(sheet, pa, pb, pc, size), fit.error(sheet, pb, pa, pd, size));
+        double after = Math.max(fit.error(sheet, pa, pd, pc, a), fit.error(sheet, pb, pc, pd, a));
+        return after <= 1 || after <= Math.max(fit.error(sheet, pa, pb, pc, a), fit.error(sheet, pb, pa, pd, a));
     }
 
     private boolean swapFace(int cell, int side, QualityMeasure measure, double needed) {

@@ -20,7 +20,7 @@ public record AngleRange(double maxCosine, double minCosine) implements Serializ
      * @param ratio its cubed mean ratio, which decides most cells without computing angles
      * @param cosines scratch space for two numbers
      */
-    public boolean holds(double[] xyz, int[] n, int at, double ratio, double[] cosines) {
+    public boolean holds(ShapeMeasure measure, double[] xyz, int[] n, int at, double ratio, double[] cosines) {
         if (maxCosine >= 1 && minCosine <= -1) {
             return true;
         }
@@ -29,18 +29,23 @@ public record AngleRange(double maxCosine, double minCosine) implements Serializ
                 && minCosine <= OF_GOOD_CELLS.minCosine) {
             return true;
         }
-        TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+        measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
         return cosines[0] <= maxCosine && cosines[1] >= minCosine;
     }
 
     /** The smallest range that also holds the listed cells. */
-    public AngleRange including(double[] xyz, int[] n, int[] cells) {
+    public AngleRange including(ShapeMeasure measure, double[] xyz, int[] n, int[] cells) {
         AngleRange range = this;
         double[] cosines = new double[2];
         for (int cell : cells) {
             int at = 4 * cell;
             if (!range.holds(
-                    xyz, n, at, TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]), cosines)) {
+                    measure,
+                    xyz,
+                    n,
+                    at,
+                    measure.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]),
+                    cosines)) {
                 range = new AngleRange(Math.max(range.maxCosine, cosines[0]), Math.min(range.minCosine, cosines[1]));
             }
         }

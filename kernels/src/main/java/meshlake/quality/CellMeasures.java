@@ -24,6 +24,10 @@ public record CellMeasures(
 
     /** Measures the given cells, by local index. */
     public static CellMeasures of(Mesh mesh, int[] cells) {
+        return of(mesh, cells, ShapeMeasure.EUCLIDEAN);
+    }
+
+    public static CellMeasures of(Mesh mesh, int[] cells, ShapeMeasure measure) {
         if (cells.length == 0) {
             return NONE;
         }
@@ -38,10 +42,10 @@ public record CellMeasures(
         long invalid = 0;
         for (int cell : cells) {
             int at = 4 * cell;
-            TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+            measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
             maxCosine = Math.max(maxCosine, cosines[0]);
             minCosine = Math.min(minCosine, cosines[1]);
-            double imr = TetShape.inverseMeanRatio(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]);
+            double imr = measure.inverseMeanRatio(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]);
             sumImr += imr;
             if (imr > worstImr) {
                 worstImr = imr;

@@ -27,7 +27,16 @@ public final class DihedralQuality {
     private static final double WEIGHTED_FLOOR = 0.3;
     private static final double FLOOR_ONSET = 1e-5;
 
+    private final ShapeMeasure measure;
     private final double[] cosines = new double[2];
+
+    public DihedralQuality() {
+        this(ShapeMeasure.EUCLIDEAN);
+    }
+
+    public DihedralQuality(ShapeMeasure measure) {
+        this.measure = measure;
+    }
 
     /**
      * Raises the quality of a cell that matters less than its neighbours. It is multiplied by the weight, and gets a
@@ -39,13 +48,22 @@ public final class DihedralQuality {
         return weight == 1 ? quality : weight * quality + WEIGHTED_FLOOR * quality / (quality + FLOOR_ONSET);
     }
 
+    public ShapeMeasure measure() {
+        return measure;
+    }
+
     /** Zero for a flat or inverted cell. */
     public double of(double[] xyz, int a, int b, int c, int d) {
-        double ratio = TetShape.meanRatioCubed(xyz, a, b, c, d);
+        return of(measure.frameOf(a, b, c, d), xyz, a, b, c, d);
+    }
+
+    /** The same in a given frame of the {@link ShapeMeasure}. */
+    public double of(int frame, double[] xyz, int a, int b, int c, int d) {
+        double ratio = measure.meanRatioCubed(frame, xyz, a, b, c, d);
         if (ratio == 0) {
             return 0;
         }
-        TetShape.dihedralCosines(xyz, a, b, c, d, cosines);
+        measure.dihedralCosines(frame, xyz, a, b, c, d, cosines);
         return Math.max(
                 0,
                 Math.min(

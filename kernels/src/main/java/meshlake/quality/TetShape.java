@@ -5,7 +5,7 @@ import meshlake.geometry.Predicates;
 /** Measures of one tetrahedron's shape. None depends on its size. */
 public final class TetShape {
     /** Scales determinant² / (sum of squared edges)³ to one for a regular cell. */
-    private static final double REGULAR = 432;
+    public static final double REGULAR = 432;
 
     /** A cell this flat counts as inverted, so that rounding never decides whether a new cell is valid. */
     private static final double FLAT = 1e-24;

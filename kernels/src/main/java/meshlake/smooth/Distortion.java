@@ -2,6 +2,8 @@ package meshlake.smooth;
 
 import java.util.Arrays;
 import meshlake.geometry.Vec3;
+import meshlake.metric.SymmetricTensor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objective of smoothing, as a function of one node's position, and Newton's method on it. It is the sum over the
@@ -30,13 +32,20 @@ public final class Distortion {
 
     private int count;
     private Vec3 origin = Vec3.ZERO;
+    private @Nullable SymmetricTensor root;
     private double minDeterminant;
     private double regularisation;
     private double value;
 
     /** Prepares to move a node from where it now is; its cells follow by {@link #add}. */
     public void clear(Vec3 centre) {
+        clear(centre, null);
+    }
+
+    /** The same, with the cells mapped by the root of a metric, if one is given. */
+    public void clear(Vec3 centre, @Nullable SymmetricTensor metricRoot) {
         origin = centre;
+        root = metricRoot;
         count = 0;
         minDeterminant = Double.POSITIVE_INFINITY;
     }
@@ -54,6 +63,21 @@ public final class Distortion {
         double x = xyz[a] - origin.x() + (ux + vx) * (1.0 / 3);
         double y = xyz[a + 1] - origin.y() + (uy + vy) * (1.0 / 3);
         double z = xyz[a + 2] - origin.z() + (uz + vz) * (1.0 / 3);
+        if (root == null) {
+            addFace(t, new Vec3(x, y, z), new Vec3(ux, uy, uz), new Vec3(vx, vy, vz), weight);
+        } else {
+            addFace(
+                    t,
+                    root.times(new Vec3(x, y, z)),
+                    root.times(new Vec3(ux, uy, uz)),
+                    root.times(new Vec3(vx, vy, vz)),
+                    weight);
+        }
+    }
+
+    private void addFace(int t, Vec3 centroid, Vec3 u, Vec3 v, double weight) {
+        double x = centroid.x(), y = centroid.y(), z = centroid.z();
+        double ux = u.x(), uy = u.y(), uz = u.z(), vx = v.x(), vy = v.y(), vz = v.z();
         double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
         double determinant = -(x * nx + y * ny + z * nz);
         minDeterminant = determinant < minDeterminant ? determinant : minDeterminant;
@@ -74,7 +98,8 @@ public final class Distortion {
 
     /** Whether the function is lower at the point than where the last {@link #newtonMove} began. */
     public boolean isLowerAt(Vec3 point) {
-        return valueAt(point.minus(origin)) < value;
+        Vec3 offset = point.minus(origin);
+        return valueAt(root == null ? offset : root.times(offset)) < value;
     }
 
     /**
@@ -83,16 +108,21 @@ public final class Distortion {
      */
     public Vec3 newtonMove(AllowedDirections directions, double relaxation) {
         regularisation = isTangled() ? regularisation() : 0;
-        Vec3 offset = newtonStep(directions).times(relaxation);
+        Vec3 offset = newtonStep(root == null ? directions : directions.mappedBy(root))
+                .times(relaxation);
         if (!isTangled() && isShort(offset)) {
-            return origin.plus(offset);
+            return movedBy(offset);
         }
         for (int halving = 0; halving < HALVINGS; halving++, offset = offset.times(0.5)) {
             if (valueAt(offset) < value) {
-                return origin.plus(offset);
+                return movedBy(offset);
             }
         }
         return origin;
+    }
+
+    private Vec3 movedBy(Vec3 offset) {
+        return origin.plus(root == null ? offset : root.solve(offset));
     }
 
     private double regularisation() {
@@ -164,7 +194,7 @@ public final class Distortion {
             zz += f * (lz * lz + nz * nz - 1.5 * sz * sz);
         }
         value = sum;
-        SymmetricMatrix3 hessian = new SymmetricMatrix3(xx + diagonal, xy, xz, yy + diagonal, yz, zz + diagonal);
-        return hessian.solveWithin(directions, new Vec3(-gx, -gy, -gz));
+        SymmetricTensor hessian = new SymmetricTensor(xx + diagonal, yy + diagonal, zz + diagonal, xy, yz, xz);
+        return directions.solve(hessian, new Vec3(-gx, -gy, -gz));
     }
 }

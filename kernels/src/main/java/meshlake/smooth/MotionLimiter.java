@@ -3,14 +3,16 @@ package meshlake.smooth;
 import java.io.Serializable;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricField;
 import meshlake.quality.AngleRange;
 import meshlake.quality.DihedralQuality;
-import meshlake.quality.TetShape;
+import meshlake.quality.ShapeMeasure;
 
 /**
  * Limits a planned motion so that no cell becomes too poor and no face turns over. Each node moves a fraction of its displacement, and the
  * fractions at the nodes of an unacceptable cell are reduced until it is acceptable. Fractions only fall, and zero is
- * always acceptable, so partitions converge by repeatedly taking the minimum at shared nodes.
+ * always acceptable, so partitions converge by repeatedly taking the minimum at shared nodes. Cells are judged in the
+ * mesh's metric, if it has one.
  *
  * @param minQuality a cell is acceptable if it ends at this {@link DihedralQuality} or above
  * @param keptFraction or if it keeps this fraction of its quality; at most one
@@ -49,9 +51,10 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
     public double[] rejectedNodes(Mesh mesh, double[] to) {
         double[] marks = new double[mesh.nodes().count()];
         int[] n = mesh.cells().nodes();
-        DihedralQuality quality = new DihedralQuality();
+        ShapeMeasure measure = MetricField.measureOf(mesh);
+        DihedralQuality quality = new DihedralQuality(measure);
         for (int at = 0; at < n.length; at += 4) {
-            double ratio = TetShape.meanRatioCubed(to, n[at], n[at + 1], n[at + 2], n[at + 3]);
+            double ratio = measure.meanRatioCubed(to, n[at], n[at + 1], n[at + 2], n[at + 3]);
             if (!isAcceptable(quality, mesh, mesh.nodes().xyz(), to, at, ratio)) {
                 marks[n[at]] = marks[n[at + 1]] = marks[n[at + 2]] = marks[n[at + 3]] = 1;
             }
@@ -63,7 +66,8 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
     public double[] fractions(Mesh mesh, int[] cells, double[] from, double[] to, double[] given) {
         double[] fractions = given.clone();
         int[] n = mesh.cells().nodes();
-        DihedralQuality quality = new DihedralQuality();
+        ShapeMeasure measure = MetricField.measureOf(mesh);
+        DihedralQuality quality = new DihedralQuality(measure);
         double[] cosines = new double[2];
         AngleRange range = angles;
         boolean widened = false;
@@ -78,13 +82,13 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
                 if (pass > 0 && !(changed[a] || changed[b] || changed[c] || changed[d])) {
                     continue;
                 }
-                double ratio = TetShape.meanRatioCubed(xyz, a, b, c, d);
-                boolean inRange = range.holds(xyz, n, 4 * cell, ratio, cosines);
+                double ratio = measure.meanRatioCubed(xyz, a, b, c, d);
+                boolean inRange = range.holds(measure, xyz, n, 4 * cell, ratio, cosines);
                 // The extremes cost a pass over the cells, and most motions never need them.
                 if (!inRange && !widened) {
-                    range = angles.including(from, n, cells);
+                    range = angles.including(measure, from, n, cells);
                     widened = true;
-                    inRange = range.holds(xyz, n, 4 * cell, ratio, cosines);
+                    inRange = range.holds(measure, xyz, n, 4 * cell, ratio, cosines);
                 }
                 if (inRange && !folded[cell] && isAcceptable(quality, mesh, from, xyz, 4 * cell, ratio)) {
                     continue;
@@ -117,7 +121,7 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
 
     private boolean isAcceptable(DihedralQuality quality, Mesh mesh, double[] from, double[] to, int at, double ratio) {
         int[] n = mesh.cells().nodes();
-        if (!guarded.allows(mesh.cells().regions()[at / 4], from, to, n, at, ratio)) {
+        if (!guarded.allows(quality.measure(), mesh.cells().regions()[at / 4], from, to, n, at, ratio)) {
             return false;
         }
         int a = n[at], b = n[at + 1], c = n[at + 2], d = n[at + 3];

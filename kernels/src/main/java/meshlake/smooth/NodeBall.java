@@ -3,7 +3,7 @@ package meshlake.smooth;
 import java.util.Arrays;
 import meshlake.geometry.Vec3;
 import meshlake.quality.DihedralQuality;
-import meshlake.quality.TetShape;
+import meshlake.quality.ShapeMeasure;
 
 /**
  * The ball of an existing or planned node, held as the faces opposite it. It evaluates the cells' quality with the node
@@ -16,7 +16,23 @@ public final class NodeBall {
     private double[] weights = new double[64];
     private int count;
     private int lastWorst;
-    private final DihedralQuality quality = new DihedralQuality();
+    private final ShapeMeasure measure;
+    private final DihedralQuality quality;
+
+    /** For each cell, the finest frame on its triangle. */
+    private int[] frames = new int[64];
+
+    private int centreFrame;
+
+    public NodeBall(ShapeMeasure measure) {
+        this.measure = measure;
+        quality = new DihedralQuality(measure);
+    }
+
+    /** Says whose metric the centre has, wherever it is put. */
+    public void setCentreFrame(int frame) {
+        centreFrame = frame;
+    }
 
     public void clear() {
         count = 0;
@@ -33,10 +49,13 @@ public final class NodeBall {
         if (count == weights.length) {
             weights = Arrays.copyOf(weights, 2 * count);
             corners = Arrays.copyOf(corners, 24 * count);
+            frames = Arrays.copyOf(frames, 2 * count);
         }
         copy(xyz, 3 * connectivity[place ^ 1], 12 * count);
         copy(xyz, 3 * connectivity[place ^ 3], 12 * count + 3);
         copy(xyz, 3 * connectivity[place ^ 2], 12 * count + 6);
+        frames[count] =
+                measure.finer(connectivity[place ^ 1], measure.finer(connectivity[place ^ 2], connectivity[place ^ 3]));
         weights[count++] = weight;
     }
 
@@ -50,7 +69,8 @@ public final class NodeBall {
         for (int i = 0; i < count && worst > 0; i++) {
             centre.store(corners, 4 * i + 3);
             worst = Math.min(
-                    worst, weights[i] * TetShape.meanRatioCubed(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3));
+                    worst,
+                    weights[i] * measure.meanRatioCubed(frame(i), corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3));
         }
         return worst;
     }
@@ -61,14 +81,18 @@ public final class NodeBall {
         // The cell that was worst last time is the likeliest to end the loop.
         for (int seen = 0, i = lastWorst; seen < count && worst > floor; seen++, i = i + 1 == count ? 0 : i + 1) {
             centre.store(corners, 4 * i + 3);
-            double value =
-                    DihedralQuality.weighted(quality.of(corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3), weights[i]);
+            double value = DihedralQuality.weighted(
+                    quality.of(frame(i), corners, 4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3), weights[i]);
             if (value < worst) {
                 worst = value;
                 lastWorst = i;
             }
         }
         return worst;
+    }
+
+    private int frame(int cell) {
+        return measure.finer(frames[cell], centreFrame);
     }
 
     private void copy(double[] xyz, int from, int to) {

@@ -3,7 +3,7 @@ package meshlake.smooth;
 import java.io.Serializable;
 import java.util.Set;
 import meshlake.quality.AngleRange;
-import meshlake.quality.TetShape;
+import meshlake.quality.ShapeMeasure;
 
 /** The dihedral angles that the cells of some regions must keep while their nodes move. */
 public record RegionAngles(Set<Integer> regions, AngleRange range) implements Serializable {
@@ -18,16 +18,16 @@ public record RegionAngles(Set<Integer> regions, AngleRange range) implements Se
      * @param at where the cell begins in the connectivity
      * @param ratio its cubed mean ratio at the end
      */
-    boolean allows(int region, double[] from, double[] to, int[] n, int at, double ratio) {
+    boolean allows(ShapeMeasure measure, int region, double[] from, double[] to, int[] n, int at, double ratio) {
         if (!regions.contains(region)) {
             return true;
         }
         double[] cosines = new double[2];
-        if (range.holds(to, n, at, ratio, cosines)) {
+        if (range.holds(measure, to, n, at, ratio, cosines)) {
             return true;
         }
         double sharpest = cosines[0], bluntest = cosines[1];
-        TetShape.dihedralCosines(from, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+        measure.dihedralCosines(from, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
         return sharpest <= limit(range.maxCosine(), cosines[0]) && -bluntest <= limit(-range.minCosine(), -cosines[1]);
     }
 

@@ -4,14 +4,18 @@ import java.util.Arrays;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricField;
+import meshlake.metric.NodeMetrics;
 import meshlake.quality.DihedralQuality;
+import meshlake.quality.ShapeMeasure;
 import meshlake.quality.StretchedLayers;
 import meshlake.quality.TetShape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Smooths the interior nodes of one partition, one at a time. Only the listed nodes move, and each must have its whole
  * ball in the mesh. Nodes on patches are fixed. A valid cell can invert only while an inverted neighbour is being
- * untangled.
+ * untangled. If the mesh has a {@link MetricField}, cells are made regular in that.
  */
 public final class Smoother {
     /** Over-relaxation: stepping past each node's optimum spreads a correction across the mesh in fewer sweeps. */
@@ -31,7 +35,9 @@ public final class Smoother {
     private final double[] xyz;
     private final Incidence around;
     private final boolean[] fixed;
-    private final NodeBall ball = new NodeBall();
+    private final @Nullable NodeMetrics metrics;
+    private final ShapeMeasure measure;
+    private final NodeBall ball;
 
     /** Starts from {@code current}; no node will end further than {@code maxMove} from where the mesh has it. */
     public Smoother(Mesh mesh, double[] current, int[] nodes, double maxMove) {
@@ -40,6 +46,9 @@ public final class Smoother {
         this.maxMove = maxMove;
         xyz = current.clone();
         around = Incidence.ofCells(mesh);
+        metrics = MetricField.isOn(mesh) ? NodeMetrics.of(MetricField.logarithms(mesh)) : null;
+        measure = metrics == null ? ShapeMeasure.EUCLIDEAN : metrics;
+        ball = new NodeBall(measure);
         fixed = new boolean[mesh.nodes().count()];
         for (int place = 0; place < 3 * mesh.faces().count(); place++) {
             fixed[mesh.faceNode(place / 3, place % 3)] = true;
@@ -74,7 +83,7 @@ public final class Smoother {
                     continue;
                 }
                 Vec3 from = Vec3.at(xyz, node);
-                distortion.clear(from);
+                distortion.clear(from, metrics == null ? null : metrics.root(node));
                 for (int i = around.start(node); i < around.end(node); i++) {
                     distortion.add(xyz, mesh.cells().nodes(), around.place(i), 1);
                 }
@@ -102,8 +111,7 @@ public final class Smoother {
                 if (!inactive[node]) {
                     Vec3 from = load(node);
                     Vec3 to = capped(
-                            node,
-                            AngleSearch.maximise(ball, from, AllowedDirections.SPACE, edgeAt(node), POOR_QUALITY));
+                            node, AngleSearch.maximise(ball, from, searchDirections(node), edgeAt(node), POOR_QUALITY));
                     (ball.worstQuality(to, 0) > ball.worstQuality(from, 0) ? to : from).store(xyz, node);
                 }
             }
@@ -113,18 +121,26 @@ public final class Smoother {
 
     private void markPoorCells(boolean[] inactive) {
         Arrays.fill(inactive, true);
-        DihedralQuality quality = new DihedralQuality();
+        DihedralQuality quality = new DihedralQuality(measure);
         int[] n = mesh.cells().nodes();
         for (int at = 0; at < n.length; at += 4) {
-            if (TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < DihedralQuality.SURELY_GOOD_RATIO
+            if (measure.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < DihedralQuality.SURELY_GOOD_RATIO
                     && quality.of(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) < POOR_QUALITY) {
                 activate(at, inactive);
             }
         }
     }
 
+    /** A step of {@link #edgeAt} along any of them is about one edge. */
+    private AllowedDirections searchDirections(int node) {
+        return metrics == null
+                ? AllowedDirections.SPACE
+                : AllowedDirections.SPACE.orthogonalIn(metrics.root(node), 1 / edgeAt(node));
+    }
+
     private Vec3 load(int node) {
         ball.clear();
+        ball.setCentreFrame(node);
         for (int i = around.start(node); i < around.end(node); i++) {
             ball.add(xyz, mesh.cells().nodes(), around.place(i), 1);
         }

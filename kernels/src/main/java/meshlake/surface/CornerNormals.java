@@ -1,6 +1,7 @@
 package meshlake.surface;
 
 import java.io.Serializable;
+import java.util.Map;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
@@ -30,6 +31,11 @@ final class CornerNormals implements Serializable {
     private final boolean[] tips;
 
     CornerNormals(HalfEdges edges, boolean[] creases) {
+        this(edges, creases, Map.of());
+    }
+
+    /** The faces in {@code untilted} count with the normals given there, and their sectors are corrected too. */
+    CornerNormals(HalfEdges edges, boolean[] creases, Map<Integer, Vec3> untilted) {
         sectors = edges.sectors(edge -> !creases[edge]);
         normals = new double[3 * sectors.length];
         tips = new boolean[sectors.length];
@@ -37,17 +43,21 @@ final class CornerNormals implements Serializable {
         for (int corner = 0; corner < sectors.length; corner++) {
             Vec3 ahead = edges.vector(corner);
             Vec3 back = edges.vector(HalfEdges.previous(corner));
+            Vec3 area = back.cross(ahead), normal = untilted.get(corner / 3);
             at(corner)
-                    .plus(1 / (ahead.dot(ahead) * back.dot(back)), back.cross(ahead))
+                    .plus(1 / (ahead.dot(ahead) * back.dot(back)), normal == null ? area : normal.times(area.length()))
                     .store(normals, sectors[corner]);
-            open[sectors[corner]] |= creases[corner];
+            open[sectors[corner]] |= creases[corner] || normal != null;
         }
         for (int sector : FlatArrays.where(sectors.length, corner -> sectors[corner] == corner)) {
             at(sector).unit().store(normals, sector);
         }
         for (int corner = 0; corner < sectors.length; corner++) {
-            tips[sectors[corner]] |=
-                    !(edges.surface().areaVector(corner / 3).unit().dot(at(corner)) > TIP);
+            tips[sectors[corner]] |= !(untilted.getOrDefault(
+                                    corner / 3,
+                                    edges.surface().areaVector(corner / 3).unit())
+                            .dot(at(corner))
+                    > TIP);
         }
         int[] oneSided = FlatArrays.where(sectors.length, sector -> open[sector] && !tips[sector]);
         for (int pass = 0; pass < CORRECTIONS; pass++) {

@@ -2,6 +2,8 @@ package meshlake.surface;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import meshlake.geometry.BoxTree;
@@ -31,6 +33,7 @@ public final class ReferenceSurface implements Serializable {
     private final double[] sagittas;
     private final long[] pinches;
     private final BoxTree tree;
+    private final boolean stretched;
 
     public ReferenceSurface(Surface faces) {
         this(faces, Double.POSITIVE_INFINITY);
@@ -38,14 +41,26 @@ public final class ReferenceSurface implements Serializable {
 
     /** A reconstruction in which no edge has a sagitta longer than {@code maxSagitta}. */
     public ReferenceSurface(Surface faces, double maxSagitta) {
+        this(faces, maxSagitta, false);
+    }
+
+    /** @param stretched whether the faces may be those of stretched cells, which {@link ThinFaces} then allows for */
+    public ReferenceSurface(Surface faces, double maxSagitta, boolean stretched) {
+        this.stretched = stretched;
         surface = HalfEdges.of(faces).oriented();
         HalfEdges edges = HalfEdges.of(surface);
-        boolean[] creases = FeatureEdges.of(edges);
+        ThinFaces thin = stretched ? new ThinFaces(edges) : null;
+        boolean[] creases = thin == null ? FeatureEdges.of(edges) : FeatureEdges.of(edges, thin::isZigzag);
         corners = edges.corners();
         sheets = edges.sheets(edge -> !creases[edge]);
         curved = curvedSheets(surface, sheets);
         curves = new FeatureCurves(edges, creases, maxSagitta);
-        normals = new CornerNormals(edges, creases);
+        Map<Integer, Vec3> untilted = new HashMap<>();
+        for (int face = 0; thin != null && face < sheets.length; face++) {
+            int key = face;
+            thin.untilted(face, creases).ifPresent(normal -> untilted.put(key, normal));
+        }
+        normals = new CornerNormals(edges, creases, untilted);
         sagittas = new double[3 * edges.count()];
         for (int edge = 0; edge < edges.count(); edge++) {
             if (creases[edge]) {
@@ -100,6 +115,21 @@ public final class ReferenceSurface implements Serializable {
     /** The sagitta of half-edge {@code 3 * face + k}: the vector from its chord's midpoint to that of its arc. */
     public Vec3 sagitta(int edge) {
         return Vec3.at(sagittas, edge);
+    }
+
+    /** The largest curvature along the edges of a face. */
+    public double curvature(int face) {
+        double deepest = 0, curvature = 0;
+        for (int k = 0; stretched && k < 3; k++) {
+            deepest = Math.max(deepest, sagitta(3 * face + k).length());
+        }
+        for (int k = 0; k < 3; k++) {
+            double length = surface.corner(face, k).distance(surface.corner(face, (k + 1) % 3));
+            double sagitta = sagitta(3 * face + k).length();
+            // On the short edge of a thin face, the error in the normals would pass for a tight curve.
+            curvature = 4 * sagitta < deepest ? curvature : Math.max(curvature, 8 * sagitta / (length * length));
+        }
+        return curvature;
     }
 
     /** The nearest point of a sheet. A flat sheet counts as its whole plane. */

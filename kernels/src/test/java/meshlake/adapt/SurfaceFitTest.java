@@ -37,12 +37,12 @@ class SurfaceFitTest {
         for (int node : new int[] {ON_WALL, ON_RIM}) {
             Vec3 at = mesh.point(node);
             Vec3 tangent = new Vec3(-at.y(), at.x(), 0);
-            Vec3 near = fit.project(fit.supportOf(node), at.plus(0.03, tangent));
+            Vec3 near = fit.project(fit.supportOf(node), at.plus(0.03, tangent), node);
             assertThat(Math.hypot(near.x(), near.y())).isCloseTo(1, within(5e-5));
             assertThat(fit.allowsMove(node, near, -1)).isTrue();
             assertThat(fit.allowsMove(node, at.plus(0.04, new Vec3(at.x(), at.y(), 0)), -1))
                     .isFalse();
-            assertThat(fit.allowsMove(node, fit.project(fit.supportOf(node), at.plus(0.25, tangent)), -1))
+            assertThat(fit.allowsMove(node, fit.project(fit.supportOf(node), at.plus(0.25, tangent), node), -1))
                     .isFalse();
         }
     }
@@ -63,7 +63,7 @@ class SurfaceFitTest {
                         new Vec3(0.4, 0.4, 0.05),
                         new Vec3(0.5, 0.4, 0.05),
                         new Vec3(0.4, 0.5, 0.05),
-                        1))
+                        4))
                 .isCloseTo(5, within(1e-12));
     }
 }

@@ -42,7 +42,7 @@ class DihedralQualityTest {
         assertThat(holds(AngleRange.ofDegrees(65, 150), 60))
                 .as("a good cell in a narrow range")
                 .isFalse();
-        AngleRange wider = range.including(wedge(5), CELL, new int[] {0});
+        AngleRange wider = range.including(ShapeMeasure.EUCLIDEAN, wedge(5), CELL, new int[] {0});
         assertThat(TetShape.degrees(wider.maxCosine())).isCloseTo(5, within(1e-12));
         assertThat(wider.minCosine()).isEqualTo(range.minCosine());
     }
@@ -53,7 +53,8 @@ class DihedralQualityTest {
 
     private static boolean holds(AngleRange range, double degrees) {
         double[] xyz = wedge(degrees);
-        return range.holds(xyz, CELL, 0, TetShape.meanRatioCubed(xyz, 0, 1, 2, 3), new double[2]);
+        return range.holds(
+                ShapeMeasure.EUCLIDEAN, xyz, CELL, 0, TetShape.meanRatioCubed(xyz, 0, 1, 2, 3), new double[2]);
     }
 
     /** A cell with the given dihedral angle at its first edge. */

@@ -4,6 +4,7 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
+import meshlake.quality.ShapeMeasure;
 
 /** The ball of the middle node of a cube of 48 cells. It is symmetric about {@link #CENTRE}, so that is the optimum. */
 final class SymmetricBall {
@@ -14,7 +15,7 @@ final class SymmetricBall {
     private SymmetricBall() {}
 
     static NodeBall ball(double weight) {
-        NodeBall ball = new NodeBall();
+        NodeBall ball = new NodeBall(ShapeMeasure.EUCLIDEAN);
         for (int place : places()) {
             ball.add(CUBE.nodes().xyz(), CUBE.cells().nodes(), place, weight);
         }

@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Field.Location;
 
 /** Small meshes with known shapes, for the tests of every module. */
 public final class SampleMeshes {
@@ -122,6 +125,26 @@ public final class SampleMeshes {
                                 second.cells().regions()),
                         second.faces(),
                         List.of())));
+    }
+
+    public static Field onNodes(Mesh mesh, String name, ToDoubleFunction<Vec3> function) {
+        return Field.scalar(
+                name,
+                Location.NODE,
+                IntStream.range(0, mesh.nodes().count())
+                        .mapToObj(mesh.nodes()::point)
+                        .mapToDouble(function)
+                        .toArray());
+    }
+
+    public static Field onCells(Mesh mesh, String name, ToDoubleFunction<Vec3> function) {
+        return Field.scalar(
+                name,
+                Location.CELL,
+                IntStream.range(0, mesh.cells().count())
+                        .mapToObj(mesh::centroid)
+                        .mapToDouble(function)
+                        .toArray());
     }
 
     public static Mesh mapped(Mesh mesh, UnaryOperator<Vec3> map) {

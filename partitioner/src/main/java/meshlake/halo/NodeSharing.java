@@ -1,8 +1,12 @@
 package meshlake.halo;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import meshlake.mesh.FlatArrays;
 
 /**
@@ -30,6 +34,25 @@ public record NodeSharing(int partition, int nodeCount, ExchangeLists links) imp
             }
         });
         return least;
+    }
+
+    /** Merges the rows that the partitions have for each shared node, in the order of the partitions. */
+    public double[] merged(
+            double[] values, int width, BinaryOperator<double[]> merge, SortedMap<Integer, double[]> messages) {
+        boolean[] linked = links.linked(nodeCount);
+        int[] shared = FlatArrays.where(nodeCount, node -> linked[node]);
+        SortedMap<Integer, double[]> inOrder = new TreeMap<>(messages);
+        inOrder.put(partition, FlatArrays.pick(values, width, shared));
+        Map<Integer, double[]> rows = new HashMap<>();
+        inOrder.forEach((sender, message) -> {
+            int[] nodes = sender == partition ? shared : links.to(sender);
+            for (int i = 0; i < nodes.length; i++) {
+                rows.merge(nodes[i], Arrays.copyOfRange(message, width * i, width * (i + 1)), merge);
+            }
+        });
+        double[] merged = values.clone();
+        rows.forEach((node, row) -> System.arraycopy(row, 0, merged, width * node, width));
+        return merged;
     }
 
     /** The mean over the partitions that share each node. Values on which they all agree stay exactly as they are. */
