@@ -1,6 +1,7 @@
 package meshlake.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -108,9 +109,9 @@ class MetricCommandTest {
         ToDoubleFunction<Mesh> fit =
                 mesh -> MetricConformity.of(mesh.withField(stretch)).meanRatio();
         assertThat(fit.applyAsDouble(after("smooth", "out.vtu", "kept.vtu", "--keep-stretch")))
-                .isGreaterThan(fit.applyAsDouble(remeshed));
+                .isCloseTo(fit.applyAsDouble(remeshed), within(0.005));
         assertThat(fit.applyAsDouble(after("smooth", "out.vtu", "even.vtu")))
-                .isLessThan(fit.applyAsDouble(remeshed) - 0.01);
+                .isLessThan(fit.applyAsDouble(remeshed) - 0.02);
     }
 
     @Test

@@ -144,11 +144,6 @@ final class AnisotropicMetric implements RemeshMetric {
         return normal.plus(Math.min(1, MAX_SLANT / slant.length()), slant);
     }
 
-    @Override
-    public SymmetricTensor root(int node) {
-        return metrics.root(node);
-    }
-
     private double mappedLength(int frame, int a, int b) {
         return metrics.root(frame).times(mesh.point(b).minus(mesh.point(a))).length();
     }

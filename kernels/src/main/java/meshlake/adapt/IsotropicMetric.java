@@ -2,11 +2,9 @@ package meshlake.adapt;
 
 import java.util.function.Supplier;
 import meshlake.geometry.Vec3;
-import meshlake.metric.SymmetricTensor;
 import meshlake.quality.ShapeMeasure;
 import meshlake.quality.TetShape;
 import meshlake.smooth.AllowedDirections;
-import org.jspecify.annotations.Nullable;
 
 /** Edges are to have the same length in all directions: the mean of the sizes at their ends. */
 record IsotropicMetric(EditableMesh mesh) implements RemeshMetric {
@@ -58,10 +56,5 @@ record IsotropicMetric(EditableMesh mesh) implements RemeshMetric {
     @Override
     public Vec3 projectionDirection(int node, Vec3 normal) {
         return normal;
-    }
-
-    @Override
-    public @Nullable SymmetricTensor root(int node) {
-        return null;
     }
 }

@@ -36,7 +36,7 @@ final class NodeRelocator {
     private final SmallFeatureRule smallFeatures;
     private final SurfaceFit fit;
     private final NodeBall ball;
-    private final Distortion distortion = new Distortion();
+    private final Distortion distortion;
 
     private final IntArrayList neighbours = new IntArrayList();
     private int lastPass;
@@ -44,6 +44,7 @@ final class NodeRelocator {
     NodeRelocator(EditableMesh mesh) {
         this.mesh = mesh;
         ball = new NodeBall(mesh.metric.shapes());
+        distortion = new Distortion(mesh.metric.shapes());
         fit = new SurfaceFit(mesh);
         smallFeatures = new SmallFeatureRule(mesh);
     }
@@ -113,7 +114,7 @@ final class NodeRelocator {
         mesh.touch(node);
     }
 
-    /** The Newton step sees only the node's own metric, which may differ much from its neighbours'. */
+    /** The Newton step knows nothing of lengths, nor of how the metric changes as the node moves. */
     private boolean suitsNeighbours(int node, Vec3 to) {
         if (mesh.metric instanceof IsotropicMetric) {
             return true;
@@ -159,7 +160,7 @@ final class NodeRelocator {
     private void smooth(int node) {
         Vec3 from = mesh.point(node);
         Support support = fit.supportOf(node);
-        distortion.clear(from, mesh.metric.root(node));
+        distortion.clear(from);
         for (int i = 0, degree = mesh.cells.degree(node); i < degree; i++) {
             int cell = mesh.cells.at(node, i);
             distortion.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, node), mesh.weight(cell));

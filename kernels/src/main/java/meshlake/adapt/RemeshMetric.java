@@ -2,10 +2,8 @@ package meshlake.adapt;
 
 import java.util.function.Supplier;
 import meshlake.geometry.Vec3;
-import meshlake.metric.SymmetricTensor;
 import meshlake.quality.ShapeMeasure;
 import meshlake.smooth.AllowedDirections;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How the operators measure the edges and cells of an {@link EditableMesh}: by a size at each node, or by a tensor. An
@@ -44,8 +42,4 @@ sealed interface RemeshMetric permits IsotropicMetric, AnisotropicMetric {
 
     /** The way by which a point near a node goes to a surface with this normal. It rises by one along the normal. */
     Vec3 projectionDirection(int node, Vec3 normal);
-
-    /** What maps the cells at a node to regular ones; null if they need no map. */
-    @Nullable
-    SymmetricTensor root(int node);
 }

@@ -86,7 +86,7 @@ public record SymmetricTensor(double xx, double yy, double zz, double xy, double
     }
 
     /** The product with a tensor of the same principal axes, such as a power of this one. */
-    SymmetricTensor timesCoaxial(SymmetricTensor o) {
+    public SymmetricTensor timesCoaxial(SymmetricTensor o) {
         return new SymmetricTensor(
                 xx * o.xx + xy * o.xy + xz * o.xz,
                 xy * o.xy + yy * o.yy + yz * o.yz,

@@ -32,13 +32,6 @@ public record AllowedDirections(List<Vec3> axes) {
         return projection;
     }
 
-    /** The directions as a metric's root maps them. They are then no longer orthogonal or of length one. */
-    AllowedDirections mappedBy(SymmetricTensor root) {
-        return axes.size() == 3
-                ? this
-                : new AllowedDirections(axes.stream().map(root::times).toList());
-    }
-
     /** The same directions, made orthogonal and of a given length in a metric, so that a search sees no stretch. */
     public AllowedDirections orthogonalIn(SymmetricTensor root, double length) {
         List<Vec3> done = new ArrayList<>();

@@ -1,8 +1,12 @@
 package meshlake.smooth;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import meshlake.geometry.Vec3;
+import meshlake.metric.NodeMetrics;
 import meshlake.metric.SymmetricTensor;
+import meshlake.quality.ShapeMeasure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>If a cell is inverted already, each volume is regularised: replaced by a smooth, positive function of it, as in
  * Escobar and others, "Simultaneous untangling and smoothing of tetrahedral meshes" (2003).
+ *
+ * <p>In a metric, each cell is mapped by its own frame. One frame for the whole ball would even out the sizes, and so undo a
+ * graded layer.
  */
 public final class Distortion {
     private static final int STRIDE = 8;
@@ -30,23 +37,26 @@ public final class Distortion {
      */
     private double[] terms = new double[STRIDE * 64];
 
+    private final @Nullable NodeMetrics metrics;
+
+    /** In a metric, what each cell's terms were mapped by. */
+    private final List<SymmetricTensor> roots = new ArrayList<>();
+
     private int count;
     private Vec3 origin = Vec3.ZERO;
-    private @Nullable SymmetricTensor root;
     private double minDeterminant;
     private double regularisation;
     private double value;
 
-    /** Prepares to move a node from where it now is; its cells follow by {@link #add}. */
-    public void clear(Vec3 centre) {
-        clear(centre, null);
+    public Distortion(ShapeMeasure measure) {
+        metrics = measure instanceof NodeMetrics tensors ? tensors : null;
     }
 
-    /** The same, with the cells mapped by the root of a metric, if one is given. */
-    public void clear(Vec3 centre, @Nullable SymmetricTensor metricRoot) {
+    /** Prepares to move a node from where it now is; its cells follow by {@link #add}. */
+    public void clear(Vec3 centre) {
         origin = centre;
-        root = metricRoot;
         count = 0;
+        roots.clear();
         minDeterminant = Double.POSITIVE_INFINITY;
     }
 
@@ -63,15 +73,13 @@ public final class Distortion {
         double x = xyz[a] - origin.x() + (ux + vx) * (1.0 / 3);
         double y = xyz[a + 1] - origin.y() + (uy + vy) * (1.0 / 3);
         double z = xyz[a + 2] - origin.z() + (uz + vz) * (1.0 / 3);
-        if (root == null) {
-            addFace(t, new Vec3(x, y, z), new Vec3(ux, uy, uz), new Vec3(vx, vy, vz), weight);
+        Vec3 centroid = new Vec3(x, y, z), u = new Vec3(ux, uy, uz), v = new Vec3(vx, vy, vz);
+        if (metrics == null) {
+            addFace(t, centroid, u, v, weight);
         } else {
-            addFace(
-                    t,
-                    root.times(new Vec3(x, y, z)),
-                    root.times(new Vec3(ux, uy, uz)),
-                    root.times(new Vec3(vx, vy, vz)),
-                    weight);
+            SymmetricTensor root = metrics.root(metrics.frameOf(connectivity[place], a / 3, b / 3, c / 3));
+            roots.add(root);
+            addFace(t, root.times(centroid), root.times(u), root.times(v), weight);
         }
     }
 
@@ -98,8 +106,7 @@ public final class Distortion {
 
     /** Whether the function is lower at the point than where the last {@link #newtonMove} began. */
     public boolean isLowerAt(Vec3 point) {
-        Vec3 offset = point.minus(origin);
-        return valueAt(root == null ? offset : root.times(offset)) < value;
+        return valueAt(point.minus(origin)) < value;
     }
 
     /**
@@ -108,21 +115,16 @@ public final class Distortion {
      */
     public Vec3 newtonMove(AllowedDirections directions, double relaxation) {
         regularisation = isTangled() ? regularisation() : 0;
-        Vec3 offset = newtonStep(root == null ? directions : directions.mappedBy(root))
-                .times(relaxation);
+        Vec3 offset = newtonStep(directions).times(relaxation);
         if (!isTangled() && isShort(offset)) {
-            return movedBy(offset);
+            return origin.plus(offset);
         }
         for (int halving = 0; halving < HALVINGS; halving++, offset = offset.times(0.5)) {
             if (valueAt(offset) < value) {
-                return movedBy(offset);
+                return origin.plus(offset);
             }
         }
         return origin;
-    }
-
-    private Vec3 movedBy(Vec3 offset) {
-        return origin.plus(root == null ? offset : root.solve(offset));
     }
 
     private double regularisation() {
@@ -136,7 +138,8 @@ public final class Distortion {
 
     private boolean isShort(Vec3 offset) {
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
-            double change = offset.x() * terms[t + 3] + offset.y() * terms[t + 4] + offset.z() * terms[t + 5];
+            Vec3 step = mapped(offset, t);
+            double change = step.x() * terms[t + 3] + step.y() * terms[t + 4] + step.z() * terms[t + 5];
             double determinant = -(terms[t] * terms[t + 3] + terms[t + 1] * terms[t + 4] + terms[t + 2] * terms[t + 5]);
             if (!(Math.abs(change) < SHORT_STEP * determinant)) {
                 return false;
@@ -148,7 +151,8 @@ public final class Distortion {
     private double valueAt(Vec3 offset) {
         double sum = 0;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
-            double x = offset.x() - terms[t], y = offset.y() - terms[t + 1], z = offset.z() - terms[t + 2];
+            Vec3 step = mapped(offset, t);
+            double x = step.x() - terms[t], y = step.y() - terms[t + 1], z = step.z() - terms[t + 2];
             double volume = regularise(x * terms[t + 3] + y * terms[t + 4] + z * terms[t + 5]);
             if (!(volume > 0)) {
                 return Double.POSITIVE_INFINITY;
@@ -159,6 +163,10 @@ public final class Distortion {
         return sum;
     }
 
+    private Vec3 mapped(Vec3 vector, int t) {
+        return metrics == null ? vector : roots.get(t / STRIDE).times(vector);
+    }
+
     private double regularise(double determinant) {
         return regularisation == 0
                 ? determinant
@@ -167,6 +175,7 @@ public final class Distortion {
 
     private Vec3 newtonStep(AllowedDirections directions) {
         double gx = 0, gy = 0, gz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, diagonal = 0, sum = 0;
+        SymmetricTensor ofMetrics = SymmetricTensor.ZERO;
         for (int t = 0; t < STRIDE * count; t += STRIDE) {
             double x = -terms[t], y = -terms[t + 1], z = -terms[t + 2];
             double determinant = x * terms[t + 3] + y * terms[t + 4] + z * terms[t + 5];
@@ -180,12 +189,25 @@ public final class Distortion {
             // The gradients of the logarithms of the volume, of the squared edges and of the whole term.
             double nx = terms[t + 3] * perVolume, ny = terms[t + 4] * perVolume, nz = terms[t + 5] * perVolume;
             double sx = 6 * x * perSquares, sy = 6 * y * perSquares, sz = 6 * z * perSquares;
-            double lx = 1.5 * sx - nx, ly = 1.5 * sy - ny, lz = 1.5 * sz - nz;
             sum += f;
+            if (metrics != null) {
+                // The chain rule takes each gradient back through the cell's map, and the identity becomes the metric.
+                SymmetricTensor map = roots.get(t / STRIDE);
+                Vec3 n = map.times(new Vec3(nx, ny, nz)), s = map.times(new Vec3(sx, sy, sz));
+                nx = n.x();
+                ny = n.y();
+                nz = n.z();
+                sx = s.x();
+                sy = s.y();
+                sz = s.z();
+                ofMetrics = ofMetrics.plus(9 * f * perSquares, map.timesCoaxial(map));
+            } else {
+                diagonal += 9 * f * perSquares;
+            }
+            double lx = 1.5 * sx - nx, ly = 1.5 * sy - ny, lz = 1.5 * sz - nz;
             gx += f * lx;
             gy += f * ly;
             gz += f * lz;
-            diagonal += 9 * f * perSquares;
             xx += f * (lx * lx + nx * nx - 1.5 * sx * sx);
             xy += f * (lx * ly + nx * ny - 1.5 * sx * sy);
             xz += f * (lx * lz + nx * nz - 1.5 * sx * sz);
@@ -195,6 +217,6 @@ public final class Distortion {
         }
         value = sum;
         SymmetricTensor hessian = new SymmetricTensor(xx + diagonal, yy + diagonal, zz + diagonal, xy, yz, xz);
-        return directions.solve(hessian, new Vec3(-gx, -gy, -gz));
+        return directions.solve(hessian.plus(1, ofMetrics), new Vec3(-gx, -gy, -gz));
     }
 }

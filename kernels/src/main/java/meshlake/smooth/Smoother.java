@@ -10,7 +10,6 @@ import meshlake.quality.DihedralQuality;
 import meshlake.quality.ShapeMeasure;
 import meshlake.quality.StretchedLayers;
 import meshlake.quality.TetShape;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Smooths the interior nodes of one partition, one at a time. Only the listed nodes move, and each must have its whole
@@ -35,7 +34,7 @@ public final class Smoother {
     private final double[] xyz;
     private final Incidence around;
     private final boolean[] fixed;
-    private final @Nullable NodeMetrics metrics;
+
     private final ShapeMeasure measure;
     private final NodeBall ball;
 
@@ -46,8 +45,7 @@ public final class Smoother {
         this.maxMove = maxMove;
         xyz = current.clone();
         around = Incidence.ofCells(mesh);
-        metrics = MetricField.isOn(mesh) ? NodeMetrics.of(MetricField.logarithms(mesh)) : null;
-        measure = metrics == null ? ShapeMeasure.EUCLIDEAN : metrics;
+        measure = MetricField.measureOf(mesh);
         ball = new NodeBall(measure);
         fixed = new boolean[mesh.nodes().count()];
         for (int place = 0; place < 3 * mesh.faces().count(); place++) {
@@ -75,7 +73,7 @@ public final class Smoother {
 
     /** The coordinates after some sweeps that lower the {@link Distortion}, untangling where they must. */
     public double[] relax(int sweeps) {
-        Distortion distortion = new Distortion();
+        Distortion distortion = new Distortion(measure);
         boolean[] inactive = fixed.clone();
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int node : nodes) {
@@ -83,7 +81,7 @@ public final class Smoother {
                     continue;
                 }
                 Vec3 from = Vec3.at(xyz, node);
-                distortion.clear(from, metrics == null ? null : metrics.root(node));
+                distortion.clear(from);
                 for (int i = around.start(node); i < around.end(node); i++) {
                     distortion.add(xyz, mesh.cells().nodes(), around.place(i), 1);
                 }
@@ -133,9 +131,9 @@ public final class Smoother {
 
     /** A step of {@link #edgeAt} along any of them is about one edge. */
     private AllowedDirections searchDirections(int node) {
-        return metrics == null
-                ? AllowedDirections.SPACE
-                : AllowedDirections.SPACE.orthogonalIn(metrics.root(node), 1 / edgeAt(node));
+        return measure instanceof NodeMetrics metrics
+                ? AllowedDirections.SPACE.orthogonalIn(metrics.root(node), 1 / edgeAt(node))
+                : AllowedDirections.SPACE;
     }
 
     private Vec3 load(int node) {

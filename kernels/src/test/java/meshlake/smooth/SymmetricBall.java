@@ -23,7 +23,7 @@ final class SymmetricBall {
     }
 
     static Distortion distortion(Vec3 at) {
-        Distortion distortion = new Distortion();
+        Distortion distortion = new Distortion(ShapeMeasure.EUCLIDEAN);
         distortion.clear(at);
         for (int place : places()) {
             distortion.add(CUBE.nodes().xyz(), CUBE.cells().nodes(), place, 1);
