@@ -21,7 +21,7 @@ final class AnisotropicMetric implements RemeshMetric {
     private static final double NOTICEABLE = 0.01;
 
     /** The tangent of the largest angle between a projection and the normal. Further out, the tangent plane leaves the surface. */
-    private static final double MAX_SLANT = 0.4;
+    private static final double MAX_SLANT = 3;
 
     private final EditableMesh mesh;
     private final BackgroundMetric background;
@@ -126,7 +126,9 @@ final class AnisotropicMetric implements RemeshMetric {
 
     @Override
     public Vec3 faceNormal(int node, Vec3 areaVector, Supplier<Vec3> surface) {
-        Vec3 normal = surface.get(), tilt = areaVector.across(normal), downhill = tilt.unit();
+        Vec3 normal = surface.get(), downhill = areaVector.across(normal).unit();
+        // Seen along the projection, a face keeps its side however thin it is.
+        Vec3 tilt = areaVector.plus(-areaVector.dot(projectionDirection(node, normal)), normal);
         SymmetricTensor root = metrics.root(node);
         Vec3 level = root.times(normal.cross(downhill));
         double width = level.length() / level.cross(root.times(downhill)).length();

@@ -17,7 +17,7 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
         return of(goals, surface, false);
     }
 
-    /** @param stretched whether the mesh has a metric */
+    /** For a mesh whose faces may be {@code stretched}, as those of one with a metric are. */
     public static RemeshContext of(RemeshGoals goals, Surface surface, boolean stretched) {
         double extent = Box.around(surface.nodes().xyz()).extent().length();
         ReferenceSurface reference = new ReferenceSurface(

@@ -11,7 +11,7 @@ import meshlake.mesh.Mesh;
 
 /**
  * Recovers the second derivatives of a node or cell field. Each cell fits a quadratic to the values on the cells that share
- * a node with it, and each node takes the mean over its cells. That is exact for a quadratic, on the boundary too.
+ * a node with it, and each node takes the mean over its cells. That recovers a quadratic, on the boundary too.
  *
  * <p>A fit stays within its cell's region, and leaves out values that are not numbers. So a field that jumps between
  * materials, or that only one of them has, asks for no cells at their interface.

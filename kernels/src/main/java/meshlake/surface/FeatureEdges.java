@@ -1,7 +1,6 @@
 package meshlake.surface;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.quality.TetShape;
@@ -21,11 +20,6 @@ final class FeatureEdges {
 
     /** For each half-edge of an oriented surface, whether it is a ridge, a patch border or a junction. */
     static boolean[] of(HalfEdges edges) {
-        return of(edges, edge -> false);
-    }
-
-    /** The same, but the edges inside patches that pass the test are no ridges, however they bend. */
-    static boolean[] of(HalfEdges edges, IntPredicate smooth) {
         Vec3[] normals = new Vec3[edges.surface().count()];
         Arrays.setAll(normals, face -> edges.surface().areaVector(face).unit());
         double[] angles = new double[edges.count()];
@@ -42,11 +36,6 @@ final class FeatureEdges {
                                     > CONTRAST * largestAngleOnLink(edges, angles, edges.from(edge), edges.to(edge))
                             && angles[edge]
                                     > CONTRAST * largestAngleOnLink(edges, angles, edges.to(edge), edges.from(edge)));
-        }
-        for (int edge = 0; edge < creases.length; edge++) {
-            if (creases[edge] && edges.isInsidePatch(edge) && edge < edges.mates()[edge] && smooth.test(edge)) {
-                creases[edge] = creases[edges.mates()[edge]] = false;
-            }
         }
         return creases;
     }

@@ -44,13 +44,13 @@ public final class ReferenceSurface implements Serializable {
         this(faces, maxSagitta, false);
     }
 
-    /** @param stretched whether the faces may be those of stretched cells, which {@link ThinFaces} then allows for */
+    /** The same, allowing for {@link ThinFaces} if the faces may be those of {@code stretched} cells. */
     public ReferenceSurface(Surface faces, double maxSagitta, boolean stretched) {
         this.stretched = stretched;
         surface = HalfEdges.of(faces).oriented();
         HalfEdges edges = HalfEdges.of(surface);
         ThinFaces thin = stretched ? new ThinFaces(edges) : null;
-        boolean[] creases = thin == null ? FeatureEdges.of(edges) : FeatureEdges.of(edges, thin::isZigzag);
+        boolean[] creases = thin == null ? FeatureEdges.of(edges) : thin.corrected(FeatureEdges.of(edges));
         corners = edges.corners();
         sheets = edges.sheets(edge -> !creases[edge]);
         curved = curvedSheets(surface, sheets);

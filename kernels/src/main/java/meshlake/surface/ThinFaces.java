@@ -21,6 +21,12 @@ final class ThinFaces {
     /** A section that bends by more than this, in degrees, crosses a real ridge or a tight curve. */
     private static final double SMOOTH_DEGREES = 25;
 
+    /** How far a section is followed each way, as a share of the face's length. */
+    private static final double REACH = 0.5;
+
+    /** The sagitta of a chord over 28° of arc, as a share of its length. */
+    private static final double ZIGZAG_DEPTH = 0.06;
+
     /** A section round a slender body never gets far. */
     private static final int MAX_FACES_CROSSED = 2000;
 
@@ -29,10 +35,19 @@ final class ThinFaces {
     private final HalfEdges edges;
     private final Vec3[] normals;
 
-    /** From a point of a half-edge to the two ends of a section: through its own face, and through its mate's. */
-    private record Section(Vec3 ahead, Vec3 behind) {
+    /** For each face, whether it makes a flat quadrilateral with a neighbour. */
+    private final boolean[] flat;
+
+    /** From a point of a half-edge to the two ends of a section, which is cut across an edge of this length. */
+    private record Section(Vec3 ahead, Vec3 behind, double length) {
+        /** In degrees. An end that stops short, at a border, counts only for what it strays beyond the depth of a zigzag. */
         double bend() {
-            return behind.equals(Vec3.ZERO) ? 0 : TetShape.degrees(-ahead.unit().dot(behind.unit()));
+            Vec3 longer = ahead.length() > behind.length() ? ahead : behind,
+                    shorter = ahead.plus(behind).minus(longer);
+            boolean stopsShort = shorter.length() < REACH * length && longer.length() >= REACH * length;
+            return stopsShort && shorter.across(longer.unit()).length() < ZIGZAG_DEPTH * length
+                    ? 0
+                    : TetShape.degrees(-ahead.unit().dot(behind.unit()));
         }
     }
 
@@ -41,16 +56,34 @@ final class ThinFaces {
         this.edges = edges;
         normals = new Vec3[edges.surface().count()];
         Arrays.setAll(normals, face -> edges.surface().areaVector(face).unit());
+        flat = new boolean[normals.length];
+        for (int edge = 0; edge < edges.count(); edge++) {
+            flat[edge / 3] |= edges.isInsidePatch(edge) && isDiagonalOfFlatQuadrilateral(edge);
+        }
     }
 
-    /** Whether the bend at an edge inside a patch comes from the tilt of its faces alone. */
-    boolean isZigzag(int edge) {
-        int face = edge / 3, other = edges.mates()[edge] / 3;
-        if (!mayTilt(face) || !mayTilt(other)) {
-            return false;
+    /** Corrects the creases that the angles between the faces suggest. */
+    boolean[] corrected(boolean[] suggested) {
+        boolean[] creases = suggested.clone();
+        IntPredicate passable = edge -> edges.isInsidePatch(edge) && !flat[edges.mates()[edge] / 3];
+        for (int edge = 0; edge < creases.length; edge++) {
+            if (!edges.isInsidePatch(edge) || !mayTilt(edge / 3)) {
+                continue;
+            }
+            int mate = edges.mates()[edge];
+            if (flat[mate / 3] && !suggested[edge]) {
+                // A tilted face can lie almost in the plane of a flat sheet that it meets at a right angle.
+                Vec3 ahead = walk(edge, middle(edge), edges.vector(longestEdge(edge / 3)), passable);
+                creases[edge] =
+                        creases[mate] = TetShape.degrees(Math.abs(ahead.unit().dot(normals[mate / 3])))
+                                < 90 - FeatureEdges.SHARP_DEGREES;
+            } else if (suggested[edge] && edge < mate && mayTilt(mate / 3)) {
+                int longest = longer(longestEdge(edge / 3), longestEdge(mate / 3));
+                creases[edge] = creases[mate] =
+                        section(edge, edges.vector(longest), passable).bend() >= SMOOTH_DEGREES;
+            }
         }
-        int longest = longer(longestEdge(face), longestEdge(other));
-        return section(edge, edges.vector(longest), edges::isInsidePatch).bend() < SMOOTH_DEGREES;
+        return creases;
     }
 
     /** The surface's normal at a face, if the face's own is tilted from it. */
@@ -69,13 +102,12 @@ final class ThinFaces {
     }
 
     private boolean mayTilt(int face) {
-        for (int edge = 3 * face; edge < 3 * face + 3; edge++) {
-            if (edges.isInsidePatch(edge) && isDiagonalOfFlatQuadrilateral(edge)) {
-                return false;
-            }
-        }
         Vec3 longest = edges.vector(longestEdge(face));
-        return 2 * edges.surface().areaVector(face).length() < THIN * longest.dot(longest);
+        return !flat[face] && 2 * edges.surface().areaVector(face).length() < THIN * longest.dot(longest);
+    }
+
+    private Vec3 middle(int edge) {
+        return edges.start(edge).plus(0.5, edges.vector(edge));
     }
 
     /** Two faces that make one triangle between them are coplanar on any surface that has a straight line in it. */
@@ -91,10 +123,11 @@ final class ThinFaces {
     }
 
     private Section section(int edge, Vec3 along, IntPredicate passable) {
-        Vec3 middle = edges.start(edge).plus(0.5, edges.vector(edge));
+        Vec3 middle = middle(edge);
         return new Section(
                 walk(edge, middle, along, passable),
-                passable.test(edge) ? walk(edges.mates()[edge], middle, along, passable) : Vec3.ZERO);
+                passable.test(edge) ? walk(edges.mates()[edge], middle, along, passable) : Vec3.ZERO,
+                along.length());
     }
 
     /** Follows the plane through a point of a half-edge and across a vector, from that edge's face on. */
@@ -106,7 +139,7 @@ final class ThinFaces {
             int exit = endIsAbove == apexIsAbove ? HalfEdges.previous(entry) : HalfEdges.next(entry);
             double from = height(exit, origin, across), to = height(HalfEdges.next(exit), origin, across);
             Vec3 reach = edges.start(exit).minus(origin).plus(from == to ? 0 : from / (from - to), edges.vector(exit));
-            if (4 * reach.dot(reach) >= across.dot(across) || !passable.test(exit) || crossed == MAX_FACES_CROSSED) {
+            if (reach.length() >= REACH * across.length() || !passable.test(exit) || crossed == MAX_FACES_CROSSED) {
                 return reach;
             }
             entry = edges.mates()[exit];

@@ -24,6 +24,7 @@ import meshlake.metric.SymmetricTensor;
 import meshlake.surface.ReferenceSurface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MetricRemeshTest {
@@ -46,10 +47,12 @@ class MetricRemeshTest {
                 .isCloseTo(mesh.cells().count(), withinPercentage(30));
     }
 
-    @Test
-    void aThinLayerAcrossACurvedWallLeavesItInPlaceAndGivesItNoRidges() {
-        Function<Vec3, SymmetricTensor> metric =
-                p -> Metrics.layered(Metrics.Z, 1e-4 + 0.3 * Math.abs(p.z() - 0.25), 0.12);
+    @ParameterizedTest
+    @CsvSource({"across the walls, 0, 0.25", "along their rims, 0, 0", "at a slant, 0.5, 0.25"})
+    void aThinLayerOnACurvedWallLeavesItInPlaceAndGivesItNoRidges(String where, double slope, double height) {
+        Vec3 normal = new Vec3(slope, 0, 1).unit(), through = new Vec3(0.5, 0, height);
+        Function<Vec3, SymmetricTensor> metric = p ->
+                Metrics.layered(normal, 1e-4 + 0.3 * Math.abs(p.minus(through).dot(normal)), 0.12);
         Mesh mesh = SampleMeshes.pipe(0.5, 0.75, 1.2, 0.5, 0.1);
         for (int round = 0; round < 4; round++) {
             mesh = remeshed(sized(mesh, metric), RemeshGoals.DEFAULT);
