@@ -50,7 +50,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
     /** The mesh with the sizes that it is to be judged by now. */
     DistributedMesh resized(DistributedMesh mesh, RunState state) {
         return CacheScope.exporting(() -> {
-            DistributedMesh sized = new StepSizing(plan).refreshed(mesh, state);
+            DistributedMesh sized = new StepSizing(plan, notices).refreshed(mesh, state);
             if (mesh.cellCount() == 0
                     || (plan.source().size().metric().isEmpty()
                             && plan.source().size().field() == null)) {

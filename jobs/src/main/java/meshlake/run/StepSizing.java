@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import meshlake.adapt.PointSizes;
 import meshlake.casefile.Case;
-import meshlake.metric.FieldTravel;
 import meshlake.metric.MetricField;
 import meshlake.metric.MetricRequest;
 import meshlake.spark.DistributedMesh;
+import meshlake.stage.AdaptedFields;
 import meshlake.stage.HessianMetric;
 import meshlake.stage.MetricSizing;
 import meshlake.stage.Sizing;
 
 /** Reads afresh, before a mesh is judged, those of its sizes that depend on its fields or its cells. */
-record StepSizing(ResolvedCase plan) {
+record StepSizing(ResolvedCase plan, Notices notices) {
     /** Features move at many speeds, and the fastest may go this many times as far as their mean. */
     private static final double TRAVEL_MARGIN = 2;
 
@@ -30,11 +30,14 @@ record StepSizing(ResolvedCase plan) {
     private static final double MAX_CORRECTION = 2;
 
     /** The mesh itself, if none of its sizes depends on them. */
-    DistributedMesh refreshed(DistributedMesh mesh, RunState state) {
-        if (mesh.cellCount() == 0) {
-            return mesh;
+    DistributedMesh refreshed(DistributedMesh given, RunState state) {
+        if (given.cellCount() == 0) {
+            return given;
         }
         Case.Size size = plan.source().size();
+        DistributedMesh mesh = size.metric().keepsStretch()
+                ? MetricSizing.withStretch(given, !plan.source().isStill())
+                : given;
         double edge = Objects.requireNonNullElse(size.edge(), Double.POSITIVE_INFINITY);
         DistributedMesh sized = size.metric().isEmpty()
                 ? size.field() == null ? mesh : Sizing.of(mesh, edge, size.field())
@@ -45,26 +48,9 @@ record StepSizing(ResolvedCase plan) {
     /** The state with the travel of the adapted fields from one mesh to the same one after a solve. */
     RunState withTravel(RunState state, DistributedMesh before, DistributedMesh after) {
         List<String> fields = plan.source().size().metric().adapted();
-        if (fields.isEmpty() || !after.hasTopologyOf(before)) {
-            return state;
-        }
-        double furthest = 0;
-        for (String name : fields) {
-            FieldTravel travel = before
-                    .parts()
-                    .zip(
-                            after.parts(),
-                            (old, partition) -> FieldTravel.of(
-                                    partition,
-                                    HessianMetric.fieldOf(old, name),
-                                    HessianMetric.fieldOf(partition, name)))
-                    .collect(each -> each)
-                    .stream()
-                    .reduce(FieldTravel::plus)
-                    .orElseThrow();
-            furthest = Math.max(furthest, travel.distance());
-        }
-        return state.withTravel(furthest);
+        return fields.isEmpty() || !after.hasTopologyOf(before)
+                ? state
+                : state.withTravel(AdaptedFields.travel(before, after, fields));
     }
 
     private HessianMetric adaptation(DistributedMesh mesh, RunState state) {
@@ -77,6 +63,7 @@ record StepSizing(ResolvedCase plan) {
                 plan.goals(0, state, PointSizes.NONE),
                 MAX_ASPECT,
                 Double.isNaN(state.travel()) ? FIRST_EVEN_SHARE : EVEN_SHARE,
-                TRAVEL_MARGIN * state.travel());
+                TRAVEL_MARGIN * state.travel(),
+                warning -> notices.once("adapt", "%s", warning));
     }
 }

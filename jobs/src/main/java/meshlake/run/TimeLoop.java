@@ -56,7 +56,7 @@ final class TimeLoop {
         this.completion = new Completion(plan, solvers, measurer);
         this.reference = new ReferenceShape(plan);
         this.adaptation = adaptation;
-        this.sizing = new StepSizing(plan);
+        this.sizing = new StepSizing(plan, adaptation.notices());
         this.checkpoints = checkpoints;
         this.mesh = initial.mesh();
         this.state = initial.state();

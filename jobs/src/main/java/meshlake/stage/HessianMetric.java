@@ -1,77 +1,51 @@
 package meshlake.stage;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshContext;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
-import meshlake.api.InputException;
-import meshlake.halo.GhostedMesh;
-import meshlake.mesh.Field;
-import meshlake.mesh.Field.Location;
-import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.metric.ErrorLevel;
 import meshlake.metric.HessianDilation;
-import meshlake.metric.HessianRecovery;
+import meshlake.metric.MetricField;
 import meshlake.metric.MetricGradation;
 import meshlake.metric.OptimalMetric;
 import meshlake.metric.SymmetricTensor;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.spark.Replicated;
-import meshlake.text.Spelling;
 
 /**
- * Makes the metric that gives some fields the least interpolation error on a number of cells. Each field counts by its own
- * range, so their units do not matter.
+ * Makes the metric that gives some fields the least interpolation error on a number of cells.
  *
  * @param goals those of the remesh, whose sources and tolerance take their share of the cells
  * @param evenShare at least this share of the cells would fill the mesh at the largest size
  * @param travel how far the fields' features may move before the next remesh
  */
-public record HessianMetric(double cells, RemeshGoals goals, double maxAspect, double evenShare, double travel) {
+public record HessianMetric(
+        double cells, RemeshGoals goals, double maxAspect, double evenShare, double travel, Consumer<String> warnings) {
     /** The largest aspect ratio that the remesher is tested for. */
     private static final double MAX_ASPECT = 1e4;
 
     /** Without a tolerance, a curved surface is coarsened only until an edge spans this many radians of it. */
     private static final double MAX_ARC = 0.2;
 
-    /** A field whose range is below this share of its values is constant but for rounding. */
-    private static final double LEAST_RANGE = 1e-6;
-
-    /** Added to each Hessian, in ranges over the square of the mesh's diagonal, so that a linear field gets even cells. */
-    private static final double LEAST_CURVATURE = 1e-4;
+    /** The user is told if the largest sizes alone take more than this share of the cells. */
+    private static final double MOST_TAKEN = 0.8;
 
     private static final MetricGradation GRADATION = new MetricGradation(1);
 
     /** For fields that stand still. */
-    public static HessianMetric steady(double cells, RemeshGoals goals) {
-        return new HessianMetric(cells, goals, MAX_ASPECT, 0, 0);
-    }
-
-    public static boolean canAdaptTo(Field field) {
-        return field.location() != Location.FACE && !field.isInternal();
-    }
-
-    /** The node field of a name, or else the cell field. */
-    public static Field fieldOf(Mesh mesh, String name) {
-        return mesh.field(name, Location.NODE)
-                .or(() -> mesh.field(name, Location.CELL))
-                .filter(HessianMetric::canAdaptTo)
-                .orElseThrow(() -> new InputException("The mesh has no node or cell field '" + name + "' to adapt to. "
-                        + Spelling.cure(
-                                name,
-                                mesh.fields().stream()
-                                        .filter(HessianMetric::canAdaptTo)
-                                        .map(Field::name)
-                                        .toList())));
+    public static HessianMetric steady(double cells, RemeshGoals goals, Consumer<String> warnings) {
+        return new HessianMetric(cells, goals, MAX_ASPECT, 0, 0, warnings);
     }
 
     /** The logarithms at the nodes, with no size above those given. */
@@ -79,11 +53,12 @@ public record HessianMetric(double cells, RemeshGoals goals, double maxAspect, d
         double diagonal = NearestValues.boundsOf(mesh).extent().length();
         double volume = mesh.parts().collect(HessianMetric::volume).stream().reduce(0.0, Double::sum);
         Parts<double[]> hessians =
-                dilated(mesh, hessians(mesh, fields, diagonal)).keep();
+                dilated(mesh, AdaptedFields.hessians(mesh, fields, diagonal)).keep();
         Parts<double[]> largest = limited(
                 mesh,
                 largestSizes,
                 Math.min(diagonal / 2, StrictMath.cbrt(volume / (NodeSizes.CELL_VOLUME * evenShare * cells))));
+        warnIfFewAreLeft(mesh, largest);
         OptimalMetric optimum = new OptimalMetric(maxAspect);
         DoubleFunction<Parts<double[]>> atLevel =
                 level -> hessians.zip(largest, (all, sizes) -> optimum.of(all, sizes, level));
@@ -100,56 +75,17 @@ public record HessianMetric(double cells, RemeshGoals goals, double maxAspect, d
                                 trial, same -> MetricSizing.graded(mesh, atLevel.apply(trial), GRADATION))))));
     }
 
-    private static Parts<double[]> hessians(DistributedMesh mesh, List<String> fields, double diagonal) {
-        SymmetricTensor least = SymmetricTensor.isotropic(LEAST_CURVATURE / (diagonal * diagonal));
-        Parts<double[]> sum = mesh.parts()
-                .map(partition -> SymmetricTensor.field(partition.nodes().count(), node -> least));
-        Parts<GhostedMesh> ghosted = mesh.ghosted().keep();
-        for (String name : fields) {
-            int width = HessianRecovery.width(fieldOf(mesh.template(), name));
-            double weight = 1 / range(mesh, name);
-            Parts<double[]> sums = ghosted.map(partition -> FlatArrays.pick(
-                    HessianRecovery.nodeSums(partition.mesh(), partition.ownCells(), fieldOf(partition.mesh(), name)),
-                    width,
-                    partition.ownNodes()));
-            sum = sum.zip(new SharedNodeExchange(mesh.sharing()).mean(sums.keep(), width), (earlier, all) -> {
-                double[] more = HessianRecovery.absolute(all, width);
-                Arrays.setAll(more, at -> earlier[at] + weight * more[at]);
-                return more;
-            });
+    private void warnIfFewAreLeft(DistributedMesh mesh, Parts<double[]> largest) {
+        double taken = MetricSizing.demand(
+                mesh,
+                largest.map(sizes -> SymmetricTensor.field(
+                        sizes.length, node -> SymmetricTensor.isotropic(MetricField.logarithm(sizes[node])))));
+        if (taken > MOST_TAKEN * cells) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "Warning: the surface and the other sizes need about %,.0f cells, which leaves few to adapt with. Ask for more cells.",
+                    taken));
         }
-        return sum.keep();
-    }
-
-    /** The widest of the components' ranges, and above zero. */
-    private static double range(DistributedMesh mesh, String name) {
-        List<double[]> bounds = mesh.parts().collect(partition -> bounds(fieldOf(partition, name)));
-        double range = Double.NEGATIVE_INFINITY;
-        for (int component = 0; 2 * component < bounds.get(0).length; component++) {
-            int at = 2 * component;
-            double least = bounds.stream().mapToDouble(pair -> pair[at]).min().orElseThrow();
-            double most =
-                    bounds.stream().mapToDouble(pair -> pair[at + 1]).max().orElseThrow();
-            range = least <= most ? Math.max(range, Math.max(most - least, LEAST_RANGE * Math.abs(most))) : range;
-        }
-        if (range < 0) {
-            throw new InputException("The field '" + name + "' has no finite value to adapt to.");
-        }
-        return range > 0 ? range : 1;
-    }
-
-    /** The least and the greatest finite value of each component. */
-    private static double[] bounds(Field field) {
-        double[] bounds = new double[2 * field.components()];
-        Arrays.setAll(bounds, at -> at % 2 == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
-        for (int i = 0; i < field.values().length; i++) {
-            int at = 2 * (i % field.components());
-            if (Double.isFinite(field.values()[i])) {
-                bounds[at] = Math.min(bounds[at], field.values()[i]);
-                bounds[at + 1] = Math.max(bounds[at + 1], field.values()[i]);
-            }
-        }
-        return bounds;
     }
 
     private Parts<double[]> dilated(DistributedMesh mesh, Parts<double[]> hessians) {

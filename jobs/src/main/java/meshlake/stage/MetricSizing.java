@@ -44,7 +44,7 @@ public record MetricSizing(
                 metrics.add(graded(mesh, given(mesh, request.field()).zip(largest, MetricField::capped), OF_GIVEN));
             }
             if (request.keepsStretch()) {
-                metrics.add(implied(mesh).zip(largest, MetricField::capped));
+                metrics.add(stretch(mesh).zip(largest, MetricField::capped));
             }
             if (!request.adapted().isEmpty()) {
                 metrics.add(adaptation.of(mesh, request.adapted(), largest));
@@ -64,6 +64,37 @@ public record MetricSizing(
                     .map(partition ->
                             partition.withField(MetricField.of(sent.value().metricAtNodes(partition)))));
         });
+    }
+
+    /**
+     * The mesh with the {@link Field#STRETCH} of a run. Its sizes stay those of the first cells: read from later ones, they would
+     * keep what a front has crushed and what a passing shock has refined. Only its axes follow the cells, if those may turn.
+     */
+    public static DistributedMesh withStretch(DistributedMesh mesh, boolean mayTurn) {
+        return CacheScope.exporting(() -> {
+            Parts<double[]> logarithms = mayTurn && hasStretch(mesh)
+                    ? stretch(mesh).zip(implied(mesh), ImpliedMetric::turned)
+                    : stretch(mesh);
+            return mesh.withSameTopology(mesh.parts()
+                    .zip(
+                            logarithms,
+                            (partition, values) -> partition.withField(new Field(
+                                    Field.STRETCH, Location.NODE, SymmetricTensor.COMPONENTS, false, values))));
+        });
+    }
+
+    private static Parts<double[]> stretch(DistributedMesh mesh) {
+        return hasStretch(mesh)
+                ? mesh.parts()
+                        .map(partition -> partition
+                                .field(Field.STRETCH, Location.NODE)
+                                .orElseThrow()
+                                .values())
+                : implied(mesh);
+    }
+
+    private static boolean hasStretch(DistributedMesh mesh) {
+        return mesh.template().field(Field.STRETCH, Location.NODE).isPresent();
     }
 
     /** The logarithms of the mesh's own metric, scaled so that a remesh keeps the number of cells. */

@@ -100,7 +100,8 @@ public record RemeshOperation(
         MetricSizing sizing = new MetricSizing(asked, request.size, request.sizeField);
         double cells = (double) asked.cells();
         for (int attempt = 1; ; attempt++) {
-            DistributedMesh sized = sizing.of(Sizing.without(old), HessianMetric.steady(cells, goals));
+            DistributedMesh sized = sizing.of(
+                    Sizing.without(old), HessianMetric.steady(cells, goals, attempt == 1 ? notices : warning -> {}));
             DistributedMesh remeshed = Remeshing.everywhere(sized, goals, partitionsFor, maxCells, notices);
             double factor = asked.isOnlyAdapted() ? (double) remeshed.cellCount() / (double) asked.cells() : 1;
             boolean missed = Math.abs(factor - 1) > CELLS_SLACK;

@@ -20,7 +20,6 @@ import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.spark.Replicated;
-import org.apache.spark.api.java.function.Function;
 
 /**
  * Remeshes a distributed mesh that has its sizes from {@link Sizing}. The result has those and no other field; the
@@ -29,23 +28,6 @@ import org.apache.spark.api.java.function.Function;
 public final class Remeshing {
     /** The usual rings of a local remesh, as Zheng and others found: fewer leave bad cells, and more gain little. */
     public static final int RINGS = 3;
-
-    /** One stage multiplies the cells by this at most, so that a partition outgrows its memory by no more. */
-    private static final double MAX_GROWTH = 12;
-
-    /** The growth left to the last stage. Less would leave traces of the coarse cells, and more would need more borders. */
-    private static final double LAST_GROWTH = 4;
-
-    /** Up to this many cells, one task can make them all. */
-    private static final double SINGLE_TASK = 300_000;
-
-    /** Halving every edge of a cell makes this many. */
-    private static final double HALVING_GROWTH = 8;
-
-    /** By how much a stage of growth shrinks the sizes towards a metric. */
-    private static final double METRIC_REFINEMENT = 2.25;
-
-    private static final int MAX_HALVINGS = 30;
 
     private Remeshing() {}
 
@@ -63,63 +45,14 @@ public final class Remeshing {
             Consumer<String> warnings) {
         try (CacheScope scope = CacheScope.open()) {
             Replicated<RemeshContext> context = context(mesh, goals);
-            CellWeights demand =
-                    partition -> NodeSizes.demand(partition, context.value().limits());
-            DistributedMesh current = DistributedMesh.of(mark(
+            DistributedMesh marked = DistributedMesh.of(mark(
                     mesh.parts(),
                     mesh.parts()
                             .map(partition ->
                                     FlatArrays.constant(partition.nodes().count(), 1)),
                     context));
-            double wanted = estimate(current, demand, maxCells);
-            boolean hasMetric = MetricField.isOn(mesh.template());
-            for (int stage = 0;
-                    hasMetric
-                            && stage < MAX_HALVINGS
-                            && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
-                    stage++) {
-                current = grown(
-                        current,
-                        atLeastOne(demand, 1),
-                        partitionsFor,
-                        piece -> Remesher.approach(piece, context.value(), METRIC_REFINEMENT));
-                wanted = estimate(current, demand, maxCells);
-            }
-            while (!hasMetric && wanted > MAX_GROWTH * current.cellCount()) {
-                double cells = Math.min(MAX_GROWTH * current.cellCount(), wanted / LAST_GROWTH);
-                double scale = Math.cbrt(wanted / cells);
-                long before = current.cellCount();
-                CellWeights load = atLeastOne(demand, cells / wanted);
-                current = new BorderRounds(piece -> Remesher.grow(piece, context.value(), scale), load, 2)
-                        .run(
-                                rebalanced(current, partitionsFor.applyAsInt((long) cells), load),
-                                (index, partition) -> RemeshFields.reset(partition, index));
-                wanted = estimate(current, demand, maxCells);
-                if (current.cellCount() < 2 * before) {
-                    break;
-                }
-            }
-            // A scaled size field also has a steeper gradient, so the stages above can miss a small source.
-            for (int stage = 0;
-                    !hasMetric
-                            && stage < MAX_HALVINGS
-                            && wanted > Math.max(SINGLE_TASK, MAX_GROWTH * current.cellCount());
-                    stage++) {
-                long before = current.cellCount();
-                current = grown(
-                        current,
-                        atLeastOne(demand, 1 / LAST_GROWTH),
-                        partitionsFor,
-                        piece -> Remesher.refineOnce(piece, context.value(), Math.cbrt(LAST_GROWTH)));
-                wanted = estimate(current, demand, maxCells);
-                if (current.cellCount() <= before) {
-                    break;
-                }
-            }
-            CellWeights load = atLeastOne(demand, 1);
-            current = rebalanced(
-                    current, partitionsFor.applyAsInt((long) Math.max(wanted, (double) current.cellCount())), load);
-            return scope.export(finish(current, context, load, warnings));
+            StagedGrowth growth = new StagedGrowth(context, partitionsFor, maxCells);
+            return scope.export(finish(growth.readyToFinish(marked), context, growth.load(1), warnings));
         }
     }
 
@@ -179,33 +112,8 @@ public final class Remeshing {
                 .run(marked, (index, partition) -> RemeshFields.detach(partition), warnings);
     }
 
-    /** Applies an edit that about halves the edges which are too long. */
-    private static DistributedMesh grown(
-            DistributedMesh marked, CellWeights demand, LongToIntFunction partitionsFor, Function<Mesh, Mesh> edit) {
-        CellWeights load = partition -> Arrays.stream(demand.of(partition))
-                .map(cells -> Math.min(HALVING_GROWTH, cells))
-                .toArray();
-        int parts =
-                partitionsFor.applyAsInt((long) Partitioning.loads(marked, load).getSum());
-        return new BorderRounds(edit, load, 2)
-                .run(rebalanced(marked, parts, load), (index, partition) -> RemeshFields.reset(partition, index));
-    }
-
-    /** Consumes the marked mesh. */
-    private static DistributedMesh rebalanced(DistributedMesh marked, int parts, CellWeights load) {
-        try (CacheScope scope = CacheScope.open()) {
-            scope.adopt(marked);
-            DistributedMesh moved = Partitioning.balanced(marked, parts, load);
-            scope.retainOnly(moved);
-            return scope.export(
-                    moved.hasTopologyOf(marked)
-                            ? moved
-                            : moved.withSameTopology(moved.parts()
-                                    .mapIndexed((index, partition) -> RemeshFields.reset(partition, index))));
-        }
-    }
-
-    private static double estimate(DistributedMesh mesh, CellWeights demand, long maxCells) {
+    /** The cells asked for. More than the limit are refused. */
+    static double estimate(DistributedMesh mesh, CellWeights demand, long maxCells) {
         double cells = Partitioning.loads(mesh, demand).getSum();
         if (!(cells <= maxCells)) {
             throw new InputException(String.format(
@@ -216,11 +124,5 @@ public final class Remeshing {
                     maxCells));
         }
         return cells;
-    }
-
-    private static CellWeights atLeastOne(CellWeights demand, double share) {
-        return partition -> Arrays.stream(demand.of(partition))
-                .map(cells -> Math.max(1, share * cells))
-                .toArray();
     }
 }

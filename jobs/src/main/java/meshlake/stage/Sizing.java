@@ -73,7 +73,7 @@ public final class Sizing {
         return Arrays.stream(values).map(value -> -value).toArray();
     }
 
-    /** The mesh without the metric and the least sizes that a run may have left on it. */
+    /** The mesh without the metrics and the least sizes that a run may have left on it. */
     public static DistributedMesh without(DistributedMesh mesh) {
         return mesh.template().fields().stream().noneMatch(Sizing::overridesSize)
                 ? mesh
@@ -82,7 +82,8 @@ public final class Sizing {
     }
 
     private static boolean overridesSize(Field field) {
-        return RemeshFields.givesSizes(field) && !field.name().equals(RemeshFields.SIZE);
+        return field.name().equals(Field.STRETCH)
+                || (RemeshFields.givesSizes(field) && !field.name().equals(RemeshFields.SIZE));
     }
 
     public static DistributedMesh uniform(DistributedMesh mesh, double edge) {

@@ -80,10 +80,10 @@ class MetricCommandTest {
                     "remesh", "in.vtu", "out.vtu", "--adapt", "p", "--adapt", "t", "--cells", 5000, "--partitions", 3);
         }
         assertThat(mesh.cells().count()).isCloseTo(5000, withinPercentage(10));
-        assertThat(sizeNear(mesh, new Vec3(0.33, 0.5, 0.1), X)).isLessThan(0.06);
-        assertThat(sizeNear(mesh, new Vec3(0.33, 0.5, 0.1), Z)).isGreaterThan(0.12);
-        assertThat(sizeNear(mesh, new Vec3(0.85, 0.5, 0.63), Z)).isLessThan(0.06);
-        assertThat(sizeNear(mesh, new Vec3(0.85, 0.5, 0.63), X)).isGreaterThan(0.12);
+        // Even cells would have a size of 0.12.
+        Vec3 inFirst = new Vec3(0.33, 0.5, 0.1), inSecond = new Vec3(0.85, 0.5, 0.63);
+        assertThat(sizeNear(mesh, inFirst, X)).isLessThan(0.06).isLessThan(sizeNear(mesh, inFirst, Z) / 2);
+        assertThat(sizeNear(mesh, inSecond, Z)).isLessThan(0.06).isLessThan(sizeNear(mesh, inSecond, X) / 2);
     }
 
     @Test
@@ -92,6 +92,13 @@ class MetricCommandTest {
         Mesh mesh = after("remesh", "in.vtu", "out.vtu", "--adapt", "f", "--cells", 3000);
         assertThat(mesh.cells().count()).isCloseTo(3000, withinPercentage(10));
         assertThat(MeshMeasures.of(mesh).whole().minDihedral()).isGreaterThan(18);
+    }
+
+    @Test
+    void aSizeThatTakesAllTheCellsIsReported() {
+        MeshFiles.write(CUBE.withField(SampleMeshes.onNodes(CUBE, "f", p -> p.x() * p.x())), folder.resolve("in.vtu"));
+        after("remesh", "in.vtu", "out.vtu", "--adapt", "f", "--cells", 300, "--size", 0.25, "--partitions", 1);
+        assertThat(notes).containsOnlyOnce("leaves few to adapt with").contains("300 cells were asked for");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import meshlake.api.Location;
@@ -20,7 +21,9 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
+import meshlake.metric.ImpliedMetric;
 import meshlake.metric.MetricConformity;
+import meshlake.metric.MetricField;
 import meshlake.metric.SymmetricTensor;
 import meshlake.quality.MeshMeasures;
 import meshlake.spark.TestSpark;
@@ -91,6 +94,22 @@ class AdaptiveRunTest {
         assertThat(fit.meanRatio()).isGreaterThan(0.7);
         assertThat(fit.longest().value()).isLessThan(2);
         assertThat(MeshMeasures.of(end).whole().meanImr()).isGreaterThan(2);
+    }
+
+    @Test
+    void aKeptStretchIsThatOfTheFirstCellsAndNotWhatAFrontMakesOfThem() {
+        Mesh slab = SampleMeshes.withRegions(
+                SampleMeshes.grid(4, 4, 24), centre -> centre.x() < 0.25 ? 1 : 2, "gas", "solid");
+        Mesh end = Motor.last(
+                Motor.of(folder, slab).run("lake", 2, 0.25, 0.5, 1, "keep_stretch = true\n" + Motor.INTO_SOLID));
+
+        assertThat(MeshChecks.volume(end, "solid")).isCloseTo(0.25, within(1e-9));
+        assertThat(end.cells().count()).isCloseTo(slab.cells().count(), withinPercentage(30));
+        double[] sizes = ImpliedMetric.of(ImpliedMetric.nodeSums(end));
+        assertThat(Arrays.stream(MetricField.principalSizes(sizes, 2)).average().orElseThrow())
+                .isBetween(0.03, 0.07);
+        assertThat(Arrays.stream(MetricField.principalSizes(sizes, 1)).min().orElseThrow())
+                .isGreaterThan(0.1);
     }
 
     @Test

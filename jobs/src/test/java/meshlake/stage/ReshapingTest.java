@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshGoals;
@@ -15,6 +18,7 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
+import meshlake.metric.MetricRequest;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
 import meshlake.spark.DistributedMesh;
@@ -46,6 +50,24 @@ class ReshapingTest {
         assertThat(fine.partitionCount()).isGreaterThan(3);
         assertThat((double) fine.cellCount()).isCloseTo(6 * Math.sqrt(2) / Math.pow(0.05, 3), withinPercentage(10));
         assertFine(fine.gather());
+    }
+
+    @Example
+    void aMetricIsGradedAcrossPartitionsAndAllAgreeOnIt() {
+        Mesh cube = SampleMeshes.cube(6);
+        Mesh given = cube.withField(SampleMeshes.onNodes(cube, "h", point -> point.x() == 0 ? 0.01 : 5));
+        DistributedMesh sized = new MetricSizing(new MetricRequest("h", List.of(), 0, false), NO_CAP, null)
+                .of(TestSpark.atRandom(given, 7, 1), HessianMetric.steady(0, RemeshGoals.DEFAULT, BorderRounds.REFUSE));
+
+        Map<Long, Double> seen = new HashMap<>();
+        for (Mesh partition : sized.parts().collect(each -> each)) {
+            for (int node = 0; node < partition.nodes().count(); node++) {
+                double size = RemeshFields.sizes(partition)[node];
+                assertThat(size).isCloseTo(0.01 + partition.nodes().point(node).x(), withinPercentage(3));
+                assertThat(seen.computeIfAbsent(partition.nodes().ids()[node], id -> size))
+                        .isEqualTo(size);
+            }
+        }
     }
 
     @Example

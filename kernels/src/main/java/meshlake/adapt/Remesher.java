@@ -42,7 +42,10 @@ public final class Remesher {
         EdgeCollapser collapser = new EdgeCollapser(mesh);
         Swapper swapper = new Swapper(mesh);
         NodeRelocator relocator = new NodeRelocator(mesh);
-        approachMetric(mesh, Double.POSITIVE_INFINITY);
+        if (mesh.metric instanceof AnisotropicMetric metric) {
+            MetricContinuation continuation = new MetricContinuation(submesh);
+            approach(mesh, metric, continuation, continuation.refinement() / STAGE_REFINEMENT);
+        }
         for (int round = 0; round < MAX_REFINING_ROUNDS; round++) {
             int splits = splitter.splitLongEdges(), collapses = collapser.collapseShortEdges();
             swapper.swapCellsBelow(SHAPES.swapBelow());
@@ -68,7 +71,7 @@ public final class Remesher {
     /** Goes towards the submesh's metric until some size has shrunk by a factor. A full remesh must follow. */
     public static Mesh approach(Mesh submesh, RemeshContext context, double refinement) {
         EditableMesh mesh = EditableMeshBuilder.load(submesh, context, 1);
-        approachMetric(mesh, refinement);
+        approach(mesh, (AnisotropicMetric) mesh.metric, new MetricContinuation(submesh), refinement);
         return MeshPacker.pack(mesh);
     }
 
@@ -96,18 +99,15 @@ public final class Remesher {
         return MeshPacker.pack(mesh);
     }
 
-    /** One round for each stage of the {@link MetricContinuation} that lies short of the metric, if there is one. */
-    private static void approachMetric(EditableMesh mesh, double refinement) {
-        if (!(mesh.metric instanceof AnisotropicMetric metric)) {
-            return;
-        }
-        MetricContinuation continuation = new MetricContinuation(mesh.source);
+    /** One round for each stage of the continuation, up to a refinement. The metric is then the whole one again. */
+    private static void approach(
+            EditableMesh mesh, AnisotropicMetric metric, MetricContinuation continuation, double refinement) {
         EdgeSplitter splitter = new EdgeSplitter(mesh);
         EdgeCollapser collapser = new EdgeCollapser(mesh);
         Swapper swapper = new Swapper(mesh);
         NodeRelocator relocator = new NodeRelocator(mesh);
-        double last = Math.min(refinement, continuation.refinement() / STAGE_REFINEMENT);
-        for (double factor = STAGE_REFINEMENT; factor <= last; factor *= STAGE_REFINEMENT) {
+
+        for (double factor = STAGE_REFINEMENT; factor <= refinement; factor *= STAGE_REFINEMENT) {
             metric.aimAt(continuation.refinedBy(factor));
             splitter.splitLongEdges();
             collapser.collapseShortEdges();

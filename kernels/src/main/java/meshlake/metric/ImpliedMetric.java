@@ -39,6 +39,18 @@ public final class ImpliedMetric {
                         .times(1 / nodeSums[SUMS * node + SymmetricTensor.COMPONENTS]));
     }
 
+    /** The logarithms of a metric with the principal sizes of one, along the principal axes of another. */
+    public static double[] turned(double[] sizesFrom, double[] axesFrom) {
+        return SymmetricTensor.field(
+                sizesFrom.length / SymmetricTensor.COMPONENTS,
+                node -> new PrincipalAxes(
+                                PrincipalAxes.of(SymmetricTensor.at(sizesFrom, node))
+                                        .values(),
+                                PrincipalAxes.of(SymmetricTensor.at(axesFrom, node))
+                                        .vectors())
+                        .tensor(value -> value));
+    }
+
     /** The outer products of a regular cell's edges of one add up to twice the identity. */
     private static SymmetricTensor ofCell(Mesh mesh, int cell) {
         SymmetricTensor sum = SymmetricTensor.ZERO;

@@ -43,7 +43,8 @@ public record MetricGradation(double slope) implements Serializable {
     public static double[] merged(double[] logarithm, double[] other) {
         SymmetricTensor size = SymmetricTensor.at(logarithm, 0).times(-0.5).exp(),
                 limit = SymmetricTensor.at(other, 0).times(-0.5).exp();
-        return fitsInside(size, limit.times(SLACK))
+        // With half the slack, a change that one partition made is never dropped, which would make it again for ever.
+        return fitsInside(size, limit.times(Math.sqrt(SLACK)))
                 ? logarithm
                 : SymmetricTensor.field(
                         1, row -> intersection(size, limit).log().times(-2));

@@ -52,6 +52,11 @@ class MetricFieldTest {
     @Test
     void theImpliedMetricHasTheStretchOfTheCells() {
         SymmetricTensor middle = SymmetricTensor.at(ImpliedMetric.of(ImpliedMetric.nodeSums(SQUASHED)), 62);
+        double[] turned = ImpliedMetric.turned(
+                SymmetricTensor.field(1, row -> Metrics.layered(Metrics.Z, 0.1, 1)),
+                SymmetricTensor.field(1, row -> middle));
+        assertThat(Metrics.sizeAlong(SymmetricTensor.at(turned, 0), Metrics.OBLIQUE))
+                .isCloseTo(0.1, within(1e-4));
         assertThat(Metrics.sizeAlong(middle, Metrics.OBLIQUE)).isBetween(0.0002, 0.0005);
         assertThat(Metrics.sizeAlong(middle, Metrics.OBLIQUE.cross(Metrics.X).unit()))
                 .isBetween(0.2, 0.4);

@@ -22,6 +22,9 @@ public record Field(String name, Location location, int components, boolean inte
     /** On nodes that solvers have displaced: the way from their reference positions to the mesh's coordinates. */
     public static final String DISPLACEMENT = INTERNAL_PREFIX + "displacement";
 
+    /** On nodes, in a run that keeps the stretch of its first cells: the logarithm of their metric. */
+    public static final String STRETCH = INTERNAL_PREFIX + "log_stretch";
+
     /** On nodes, and never stored: the way from the mesh's coordinates to where solvers see them. */
     public static final String SHIFT = INTERNAL_PREFIX + "shift";
 
@@ -47,7 +50,7 @@ public record Field(String name, Location location, int components, boolean inte
 
     /** Whether a transfer takes it to another mesh. */
     public boolean travels() {
-        return !isInternal() || isOfMove() || name.equals(DISPLACEMENT) || name.equals(SHIFT);
+        return !isInternal() || isOfMove() || name.equals(DISPLACEMENT) || name.equals(SHIFT) || name.equals(STRETCH);
     }
 
     public Field withValues(double[] newValues) {
