@@ -90,7 +90,8 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
         }
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
         Parts<double[]> pending = flagged.map(FlaggedCells::pending);
-        boolean whole = ordered || flaggedCount > MAX_LOCAL_SHARE * (double) mesh.cellCount();
+        boolean whole =
+                ordered || flaggedCount > MAX_LOCAL_SHARE * (double) mesh.cellCount() || Remeshing.needsStages(mesh);
         DistributedMesh remeshed = retryPoorCells(
                 whole
                         ? Remeshing.everywhere(

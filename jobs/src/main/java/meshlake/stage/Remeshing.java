@@ -73,6 +73,11 @@ public final class Remeshing {
         }
     }
 
+    /** Whether only {@link #everywhere} can reach a mesh's metric, since that takes several stages. */
+    public static boolean needsStages(DistributedMesh mesh) {
+        return StagedGrowth.needsStretching(mesh);
+    }
+
     /** How many of the old cells a remesh replaced or changed. New cells have higher ids than any old one. */
     public static long cellsTouched(DistributedMesh old, DistributedMesh remeshed) {
         long highest = old.highestCellId();

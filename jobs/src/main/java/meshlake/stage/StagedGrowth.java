@@ -1,6 +1,7 @@
 package meshlake.stage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.LongToIntFunction;
 import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshContext;
@@ -8,6 +9,7 @@ import meshlake.adapt.RemeshFields;
 import meshlake.adapt.Remesher;
 import meshlake.cache.CacheScope;
 import meshlake.mesh.Mesh;
+import meshlake.metric.MetricContinuation;
 import meshlake.metric.MetricField;
 import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
@@ -31,6 +33,12 @@ record StagedGrowth(Replicated<RemeshContext> context, LongToIntFunction partiti
     /** By how much a stage of growth shrinks the sizes towards a metric. */
     private static final double METRIC_REFINEMENT = 2.25;
 
+    /** The same for a stage that only stretches cells, and so makes few. It is a power of the remesher's own stages. */
+    private static final double STRETCH_REFINEMENT = 5.1;
+
+    /** One remesh shrinks no size by more than this. */
+    private static final double MAX_REFINEMENT = 12;
+
     private static final int MAX_HALVINGS = 30;
 
     /** Consumes a mesh whose nodes are all pending, and gives one that is balanced for its last remesh. */
@@ -39,7 +47,8 @@ record StagedGrowth(Replicated<RemeshContext> context, LongToIntFunction partiti
         Grown start = grown(marked);
         // A scaled size field also has a steeper gradient, so scaling alone can miss a small source.
         Grown last = MetricField.isOn(marked.template())
-                ? byHalving(start, load(1), piece -> Remesher.approach(piece, sent.value(), METRIC_REFINEMENT))
+                ? byStretching(
+                        byHalving(start, load(1), piece -> Remesher.approach(piece, sent.value(), METRIC_REFINEMENT)))
                 : byHalving(
                         byScaling(start),
                         load(1 / LAST_GROWTH),
@@ -60,6 +69,31 @@ record StagedGrowth(Replicated<RemeshContext> context, LongToIntFunction partiti
 
     /** A mesh, and the cells that it asks for. */
     private record Grown(DistributedMesh mesh, double wanted) {}
+
+    /** However few the cells, they must not become much thinner than those on a frozen border, so each stage does the borders too. */
+    private Grown byStretching(Grown start) {
+        Replicated<RemeshContext> sent = context;
+        Grown current = start;
+        for (double left = refinement(start.mesh); left > MAX_REFINEMENT; left /= STRETCH_REFINEMENT) {
+
+            current = edited(
+                    current,
+                    (long) current.wanted,
+                    load(1),
+                    piece -> Remesher.approach(piece, sent.value(), STRETCH_REFINEMENT));
+        }
+        return current;
+    }
+
+    /** Whether a mesh is too far from its metric, if it has one, for a single remesh. */
+    static boolean needsStretching(DistributedMesh mesh) {
+        return MetricField.isOn(mesh.template()) && refinement(mesh) > MAX_REFINEMENT;
+    }
+
+    /** The largest factor by which a size must shrink. */
+    private static double refinement(DistributedMesh mesh) {
+        return Collections.max(mesh.parts().collect(partition -> new MetricContinuation(partition).refinement()));
+    }
 
     /** Each stage aims at a multiple of the size. */
     private Grown byScaling(Grown start) {

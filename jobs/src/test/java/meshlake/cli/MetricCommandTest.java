@@ -68,6 +68,29 @@ class MetricCommandTest {
     }
 
     @Test
+    void aLayerThatIsFarThinnerThanTheOldCellsCrossesThePartitions() {
+        Mesh cube = SampleMeshes.cube(4);
+        double[] tensors = SymmetricTensor.field(
+                125,
+                node -> new SymmetricTensor(
+                        9,
+                        9,
+                        Math.pow(1e-4 + 0.6 * Math.abs(cube.nodes().point(node).z() - 0.5), -2),
+                        0,
+                        0,
+                        0));
+        MeshFiles.write(
+                cube.withField(new Field("metric", Location.NODE, 6, false, tensors)), folder.resolve("in.vtu"));
+        MetricConformity fit = MetricConformity.of(
+                GivenMetric.recognised(after("remesh", "in.vtu", "out.vtu", "--metric", "metric", "--partitions", 4))
+                        .orElseThrow());
+
+        assertThat(fit.cells()).isLessThan(5000);
+        assertThat(fit.longest().value()).isLessThan(2);
+        assertThat(fit.worst().value()).isGreaterThan(0.4);
+    }
+
+    @Test
     void twoFieldsOfAnyUnitsEachGetTheirThinCells() {
         Mesh mesh = CUBE;
         for (int round = 0; round < 2; round++) {

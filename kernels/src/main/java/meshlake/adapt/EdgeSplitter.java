@@ -23,6 +23,9 @@ final class EdgeSplitter {
      */
     private static final double JITTER = 0.1;
 
+    /** Four times the usual number. */
+    private static final int MAX_CELLS_AT_NODE = 96;
+
     private final EditableMesh mesh;
     private final SurfaceFit fit;
     private final EdgeScan scan;
@@ -82,7 +85,7 @@ final class EdgeSplitter {
     }
 
     private boolean splitInHalf(int a, int b) {
-        if (!load(a, b) || isBesideLongerLockedEdge(mesh.length(a, b))) {
+        if (!load(a, b) || isBesideLongerLockedEdge(mesh.length(a, b)) || crowdsANode(a, b)) {
             return false;
         }
         Vec3 middle = mesh.point(a)
@@ -115,6 +118,17 @@ final class EdgeSplitter {
             ball.add(mesh.xyz, mesh.cells.connectivity(), mesh.cornerOf(cell, b), mesh.weight(cell));
         }
         return true;
+    }
+
+    /** Where thin cells are asked for beside thick ones that must stay, they would gather at those cells' nodes by the thousand. */
+    private boolean crowdsANode(int a, int b) {
+        for (int place = 0; mesh.metric instanceof AnisotropicMetric && place < 4 * shell.size(); place++) {
+            int node = mesh.cells.node(shell.get(place / 4), place % 4);
+            if (node != a && node != b && mesh.cells.degree(node) > MAX_CELLS_AT_NODE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A cell with a long locked edge only gets flatter when its shorter edges are split. */

@@ -47,14 +47,22 @@ final class GradedSizeField implements Serializable {
 
     /** The field at a point, or the ceiling if that is lower. */
     double at(Vec3 point, double ceiling) {
-        if (ceiling <= lowest) {
-            return ceiling;
-        }
-        int nearest = tree.nearest(
-                point,
-                (ceiling - lowest) / SizeLimits.GRADING,
-                i -> offsetDistance(i, point) * offsetDistance(i, point));
-        return nearest < 0 ? ceiling : lowest + SizeLimits.GRADING * offsetDistance(nearest, point);
+        int governing = governing(point, ceiling);
+        return governing < 0 ? ceiling : valueFrom(governing, point);
+    }
+
+    /** The given point that sets the field at another, or -1 if the ceiling is lower. */
+    int governing(Vec3 point, double ceiling) {
+        return ceiling <= lowest
+                ? -1
+                : tree.nearest(
+                        point,
+                        (ceiling - lowest) / SizeLimits.GRADING,
+                        i -> offsetDistance(i, point) * offsetDistance(i, point));
+    }
+
+    double valueFrom(int governing, Vec3 point) {
+        return lowest + SizeLimits.GRADING * offsetDistance(governing, point);
     }
 
     /** The distance to point {@code i}, plus that over which the lowest value would grow to its value. */

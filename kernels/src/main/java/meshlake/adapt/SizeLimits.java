@@ -16,7 +16,7 @@ import meshlake.surface.ReferenceSurface;
 /**
  * Limits on the edge length that depend on position alone, and so are the same on every partition. Sources, and the
  * curvature that a tolerance must resolve, are upper limits. Near a frozen patch the size is bounded both ways by that
- * patch's triangles, since much smaller cells would gather at their nodes by the thousand.
+ * patch's triangles.
  */
 public final class SizeLimits implements Serializable {
     /** The gradation: how much the size may grow per unit of distance. */
@@ -25,26 +25,23 @@ public final class SizeLimits implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Edges come out up to √2 of the size, and the longest must still keep the tolerance. */
-    private static final double HEADROOM = 1.25;
+    static final double HEADROOM = 1.25;
 
     private final List<SizeSource> sources;
     private final GradedSizeField pointSizes;
     private final GradedSizeField ceilings;
-    private final GradedSizeField negatedFloors;
+    private final FrozenFaces frozen;
 
     private SizeLimits(
-            List<SizeSource> sources,
-            GradedSizeField pointSizes,
-            GradedSizeField ceilings,
-            GradedSizeField negatedFloors) {
+            List<SizeSource> sources, GradedSizeField pointSizes, GradedSizeField ceilings, FrozenFaces frozen) {
         this.sources = List.copyOf(sources);
         this.pointSizes = pointSizes;
         this.ceilings = ceilings;
-        this.negatedFloors = negatedFloors;
+        this.frozen = frozen;
     }
 
     public static SizeLimits of(List<SizeSource> sources) {
-        return new SizeLimits(sources, GradedSizeField.NONE, GradedSizeField.NONE, GradedSizeField.NONE);
+        return new SizeLimits(sources, GradedSizeField.NONE, GradedSizeField.NONE, FrozenFaces.NONE);
     }
 
     /** Limits from a surface too; an infinite tolerance sets none. */
@@ -59,7 +56,7 @@ public final class SizeLimits implements Serializable {
                         face -> frozenPatches.contains(surface.patches()[face])
                                 ? meanEdge(surface, face)
                                 : forSagitta(tolerance, reference.curvature(face))),
-                floors(surface, frozenPatches));
+                FrozenFaces.of(surface, frozenPatches));
     }
 
     /** Limits that keep a curved surface from being coarsened to edges that span more than an angle, in radians. They refine nothing. */
@@ -70,7 +67,7 @@ public final class SizeLimits implements Serializable {
                 GradedSizeField.on(
                         reference.surface(),
                         face -> Math.max(meanEdge(reference.surface(), face), arc / reference.curvature(face))),
-                GradedSizeField.NONE);
+                FrozenFaces.NONE);
     }
 
     /** The size at which no chord of a given curvature is further from its arc than the sagitta. */
@@ -80,7 +77,7 @@ public final class SizeLimits implements Serializable {
 
     /** The same limits, with these point sizes in place of any earlier ones. */
     public SizeLimits with(PointSizes wanted) {
-        return new SizeLimits(sources, new GradedSizeField(wanted.places(), wanted.sizes()), ceilings, negatedFloors);
+        return new SizeLimits(sources, new GradedSizeField(wanted.places(), wanted.sizes()), ceilings, frozen);
     }
 
     /** The same sources and point sizes, with the limits that frozen patches set. */
@@ -91,7 +88,7 @@ public final class SizeLimits implements Serializable {
                 GradedSizeField.on(
                         surface,
                         face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN),
-                floors(surface, frozenPatches));
+                FrozenFaces.of(surface, frozenPatches));
     }
 
     /** As {@link #atNodes}, but not a number on the given patches. */
@@ -125,28 +122,32 @@ public final class SizeLimits implements Serializable {
         for (int i = 0; i < sources.size(); i++) {
             size = Math.min(size, sources.get(i).sizeAt(point));
         }
-        return -negatedFloors.at(point, -ceilings.at(point, pointSizes.at(point, size)));
+        return frozen.raised(point, ceilings.at(point, pointSizes.at(point, size)));
     }
 
     /**
      * The logarithm of a metric, brought within the limits. An upper limit caps each principal size. The lower limit near a
-     * frozen patch enlarges all three alike, so that layers on that patch keep their shape.
+     * frozen patch enlarges all three alike, so that layers on that patch keep their shape. Layers that cross the patch are thickened.
      *
      * @param floor the least size in any direction, which prevails over the limits
      */
     public SymmetricTensor at(Vec3 point, SymmetricTensor logarithm, double floor) {
-        if (floor == 0 && sources.isEmpty() && pointSizes.isEmpty() && ceilings.isEmpty() && negatedFloors.isEmpty()) {
+        if (floor == 0 && sources.isEmpty() && pointSizes.isEmpty() && ceilings.isEmpty() && frozen.isEmpty()) {
             return logarithm;
         }
         PrincipalAxes axes = PrincipalAxes.of(logarithm);
         double largest = MetricField.size(axes.value(0));
         double limit = at(point, largest);
-        if (limit == largest && floor == 0) {
-            return logarithm;
+        boolean changed = false;
+        double[] limited = new double[3];
+        for (int k = 0; k < 3; k++) {
+            double asked = MetricField.size(axes.value(k));
+            double size = Math.max(
+                    floor, frozen.raised(point, Math.min(limit, asked * Math.max(1, limit / largest)), axes.axis(k)));
+            changed |= size != asked;
+            limited[k] = MetricField.logarithm(size);
         }
-        double lowest = MetricField.logarithm(limit), highest = MetricField.logarithm(floor);
-        double shift = Math.min(0, lowest - axes.value(0));
-        return axes.tensor(value -> Math.min(highest, Math.max(lowest, value + shift)));
+        return changed ? new PrincipalAxes(limited, axes.vectors()).tensor(value -> value) : logarithm;
     }
 
     /** The logarithms of the metric at each node of a mesh that has its {@link MetricField}. */
@@ -161,15 +162,7 @@ public final class SizeLimits implements Serializable {
                         floors.length == 0 ? 0 : floors[node]));
     }
 
-    private static GradedSizeField floors(Surface surface, Set<Integer> frozenPatches) {
-        return GradedSizeField.on(
-                surface,
-                face -> frozenPatches.contains(surface.patches()[face])
-                        ? -meanEdge(surface, face) / HEADROOM
-                        : Double.NaN);
-    }
-
-    private static double meanEdge(Surface surface, int face) {
+    static double meanEdge(Surface surface, int face) {
         return (edge(surface, face, 0) + edge(surface, face, 1) + edge(surface, face, 2)) / 3;
     }
 

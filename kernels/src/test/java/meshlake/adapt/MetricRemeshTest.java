@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
@@ -75,6 +76,22 @@ class MetricRemeshTest {
                         .isLessThan(0.0015);
             }
         }
+    }
+
+    @Test
+    void thinCellsDoNotGatherAtTheNodesOfAFrozenWall() {
+        Mesh sized =
+                sized(SampleMeshes.cube(4), p -> Metrics.layered(Metrics.Z, 1e-4 + 0.5 * Math.abs(p.z() - 0.5), 0.25));
+        Mesh mesh = remeshed(sized, Submeshes.freezing(SampleMeshes.WALL));
+        Incidence around = Incidence.ofCells(mesh);
+
+        assertThat(mesh.faces().count()).isEqualTo(sized.faces().count());
+        assertThat(IntStream.range(0, mesh.nodes().count())
+                        .map(node -> around.end(node) - around.start(node))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(200);
+        assertThat(mesh.cells().count()).isLessThan(20_000);
     }
 
     @Test
