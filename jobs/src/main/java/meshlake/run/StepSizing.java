@@ -35,9 +35,7 @@ record StepSizing(ResolvedCase plan, Notices notices) {
             return given;
         }
         Case.Size size = plan.source().size();
-        DistributedMesh mesh = size.metric().keepsStretch()
-                ? MetricSizing.withStretch(given, !plan.source().isStill())
-                : given;
+        DistributedMesh mesh = size.metric().keepsStretch() ? withStretch(given) : given;
         double edge = Objects.requireNonNullElse(size.edge(), Double.POSITIVE_INFINITY);
         DistributedMesh sized = size.metric().isEmpty()
                 ? size.field() == null ? mesh : Sizing.of(mesh, edge, size.field())
@@ -51,6 +49,13 @@ record StepSizing(ResolvedCase plan, Notices notices) {
         return fields.isEmpty() || !after.hasTopologyOf(before)
                 ? state
                 : state.withTravel(AdaptedFields.travel(before, after, fields));
+    }
+
+    /** A front must be free to cut any cell, so a case that has one keeps no curved layers whole. */
+    private DistributedMesh withStretch(DistributedMesh mesh) {
+        DistributedMesh stretched =
+                MetricSizing.withStretch(mesh, !plan.source().isStill());
+        return plan.source().fronts().isEmpty() ? MetricSizing.withCurvedLayers(stretched) : stretched;
     }
 
     private HessianMetric adaptation(DistributedMesh mesh, RunState state) {

@@ -12,6 +12,7 @@ import meshlake.cache.CacheScope;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
+import meshlake.metric.CurvedLayers;
 import meshlake.metric.GivenMetric;
 import meshlake.metric.ImpliedMetric;
 import meshlake.metric.MetricField;
@@ -80,6 +81,20 @@ public record MetricSizing(
                             logarithms,
                             (partition, values) -> partition.withField(new Field(
                                     Field.STRETCH, Location.NODE, SymmetricTensor.COMPONENTS, false, values))));
+        });
+    }
+
+    /** The mesh with its {@link CurvedLayers} marked, so that remeshes leave them alone. */
+    public static DistributedMesh withCurvedLayers(DistributedMesh mesh) {
+        return CacheScope.exporting(() -> {
+            Parts<double[]> marks = new SharedNodeExchange(mesh.sharing())
+                    .anyMarked(
+                            mesh.parts().zip(implied(mesh), CurvedLayers::marks).keep());
+            return mesh.withSameTopology(mesh.parts()
+                    .zip(
+                            marks,
+                            (partition, values) ->
+                                    partition.withField(Field.scalar(CurvedLayers.FIELD, Location.NODE, values))));
         });
     }
 

@@ -53,11 +53,19 @@ public final class QualityReport {
 
     /** Lines on a remeshed mesh, with the places where its cells are poorer than the aim. */
     public static List<String> report(DistributedMesh mesh) {
-        return MetricField.isOn(mesh.template()) ? reportInMetric(conformity(mesh)) : reportAngles(mesh);
+        return MetricField.isOn(mesh.template())
+                ? reportInMetric(mesh.cellCount(), conformity(mesh))
+                : reportAngles(mesh);
     }
 
-    private static List<String> reportInMetric(MetricConformity fit) {
-        String summary = String.format(Locale.ROOT, "%,d cells. In the metric: %s", fit.cells(), fit.describe());
+    private static List<String> reportInMetric(long cells, MetricConformity fit) {
+        String kept = cells == fit.cells()
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", of which %,d are in or beside layers that are too curved to remesh",
+                        cells - fit.cells());
+        String summary = String.format(Locale.ROOT, "%,d cells%s. In the metric: %s", cells, kept, fit.describe());
         return fit.worst().value() < POOR_MEAN_RATIO
                 ? List.of(
                         summary,

@@ -98,10 +98,12 @@ public record RemeshOperation(
     private DistributedMesh toMetric(DistributedMesh old, RemeshGoals goals) {
         MetricRequest asked = request.metric;
         MetricSizing sizing = new MetricSizing(asked, request.size, request.sizeField);
+        DistributedMesh start =
+                asked.keepsStretch() ? MetricSizing.withCurvedLayers(Sizing.without(old)) : Sizing.without(old);
         double cells = (double) asked.cells();
         for (int attempt = 1; ; attempt++) {
-            DistributedMesh sized = sizing.of(
-                    Sizing.without(old), HessianMetric.steady(cells, goals, attempt == 1 ? notices : warning -> {}));
+            DistributedMesh sized =
+                    sizing.of(start, HessianMetric.steady(cells, goals, attempt == 1 ? notices : warning -> {}));
             DistributedMesh remeshed = Remeshing.everywhere(sized, goals, partitionsFor, maxCells, notices);
             double factor = asked.isOnlyAdapted() ? (double) remeshed.cellCount() / (double) asked.cells() : 1;
             boolean missed = Math.abs(factor - 1) > CELLS_SLACK;

@@ -3,8 +3,6 @@ package meshlake.adapt;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.Field;
-import meshlake.mesh.FlatArrays;
 import meshlake.metric.BackgroundMetric;
 import meshlake.metric.MetricField;
 import meshlake.metric.NodeMetrics;
@@ -62,9 +60,8 @@ final class AnisotropicMetric implements RemeshMetric {
         }
     }
 
-    /** The field for some of the nodes. */
-    Field field(int[] nodes) {
-        return MetricField.of(FlatArrays.pick(logarithms, SymmetricTensor.COMPONENTS, nodes));
+    double[] logarithms() {
+        return logarithms;
     }
 
     @Override

@@ -34,6 +34,7 @@ final class EditableMesh {
     static final int FROZEN = 2;
     static final int SHARED = 4;
     static final int ON_BORDER = 8;
+    static final int IN_LAYER = 16;
 
     final Mesh source;
     final RemeshContext context;
@@ -166,10 +167,18 @@ final class EditableMesh {
         return (flags[node] & SHARED) != 0;
     }
 
-    /** Whether the edge must stay: it is on the border, on a frozen patch, or where the boundary touches itself. */
+    /** Whether all three nodes are in {@link CurvedLayers}, so that the face between them must stay. */
+    boolean areInLayer(int a, int b, int c) {
+        return (flags[a] & flags[b] & flags[c] & IN_LAYER) != 0;
+    }
+
+    /** Whether the edge must stay: it is on the border, on a frozen patch, in a curved layer, or where the boundary touches itself. */
     boolean isLocked(int a, int b) {
         if ((flags[a] & flags[b] & FROZEN) == 0) {
             return false;
+        }
+        if ((flags[a] & flags[b] & IN_LAYER) != 0) {
+            return true;
         }
         for (int i = 0; i < faces.degree(a); i++) {
             int face = faces.at(a, i);

@@ -1,8 +1,10 @@
 package meshlake.adapt;
 
+import java.util.function.IntPredicate;
 import meshlake.mesh.Adjacency;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
+import meshlake.metric.CurvedLayers;
 import meshlake.surface.ReferenceSurface;
 
 /**
@@ -16,8 +18,10 @@ final class EditableMeshBuilder {
         EditableMesh mesh = new EditableMesh(submesh, context, sizeScale);
         double[] sizes = RemeshFields.sizes(submesh);
         double[] active = RemeshFields.spread(submesh, RemeshFields.pending(submesh));
+        IntPredicate inLayer = CurvedLayers.nodesOf(submesh);
         for (int node = 0; node < sizes.length; node++) {
             mesh.addNode(submesh.nodes().point(node), sizes[node], node);
+            mesh.flag(node, inLayer.test(node) ? EditableMesh.FROZEN | EditableMesh.IN_LAYER : 0);
             if (active[node] > 0) {
                 mesh.touch(node);
             }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
+import meshlake.metric.CurvedLayers;
 import meshlake.metric.MetricField;
 import meshlake.metric.NodeMetrics;
 import meshlake.quality.ShapeMeasure;
@@ -98,6 +99,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         double maxCosine = TetShape.cosine(criteria.minDihedral());
         double minCosine = TetShape.cosine(criteria.maxDihedral());
         double[] baseline = BaselineQuality.values(partition);
+        IntPredicate inLayer = CurvedLayers.cellsOf(partition);
         IntPredicate tooSoon = criteria.courant().crossesTooSoon(partition);
         for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
             measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
@@ -113,7 +115,9 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
             } else if (tooSoon.test(cell)) {
                 cause = Cause.COURANT;
             }
-            if (cause != null && !exempt.contains(partition.cells().regions()[cell])) {
+            if (cause != null
+                    && !inLayer.test(cell)
+                    && !exempt.contains(partition.cells().regions()[cell])) {
                 flagged.flag(partition, cell, cause);
             }
         }

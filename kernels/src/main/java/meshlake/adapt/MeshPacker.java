@@ -74,13 +74,14 @@ final class MeshPacker {
     private List<Field> sizeFields() {
         List<Field> fields = new ArrayList<>();
         for (Field field : RemeshFields.detach(source).fields()) {
-            fields.add(
-                    field.name().equals(MetricField.NAME) && mesh.metric instanceof AnisotropicMetric metric
-                            ? metric.field(nodes)
-                            : field.withValues(FlatArrays.pick(
-                                    field.name().equals(RemeshFields.SIZE) ? mesh.requestedSizes : mesh.floors,
-                                    1,
-                                    nodes)));
+            double[] values = switch (field.name()) {
+                case RemeshFields.SIZE -> mesh.requestedSizes;
+                case RemeshFields.FLOOR -> mesh.floors;
+                case MetricField.NAME -> ((AnisotropicMetric) mesh.metric).logarithms();
+                // No new node is in a curved layer.
+                default -> Arrays.copyOf(field.values(), mesh.nodeCount());
+            };
+            fields.add(field.withValues(FlatArrays.pick(values, field.components(), nodes)));
         }
         return fields;
     }

@@ -5,6 +5,7 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.metric.CurvedLayers;
 import meshlake.metric.MetricField;
 import meshlake.surface.ReferenceSurface;
 
@@ -73,7 +74,8 @@ public final class RemeshFields {
     public static boolean givesSizes(Field field) {
         return field.name().equals(SIZE)
                 || field.name().equals(FLOOR)
-                || field.name().equals(MetricField.NAME);
+                || field.name().equals(MetricField.NAME)
+                || field.name().equals(CurvedLayers.FIELD);
     }
 
     /** Empty if the mesh has none. */

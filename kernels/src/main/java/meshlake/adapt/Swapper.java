@@ -136,7 +136,7 @@ final class Swapper {
         int a = mesh.cells.node(cell, Tet.sideCorner(side, 0));
         int b = mesh.cells.node(cell, Tet.sideCorner(side, 1));
         int c = mesh.cells.node(cell, Tet.sideCorner(side, 2));
-        int other = mesh.faces.find(a, b, c, -1) >= 0 ? -1 : mesh.cells.find(a, b, c, cell);
+        int other = mesh.areInLayer(a, b, c) || mesh.faces.find(a, b, c, -1) >= 0 ? -1 : mesh.cells.find(a, b, c, cell);
         if (other < 0) {
             return false;
         }

@@ -2,11 +2,13 @@ package meshlake.metric;
 
 import java.io.Serializable;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /**
- * How well a mesh fits its metric. It adds up over partitions, and an edge between two then counts in both.
+ * How well a mesh fits its metric. It adds up over partitions, and an edge between two then counts in both. {@link CurvedLayers} are left out.
  *
  * @param edgesInBand those within a factor of √2 of unit length
  * @param longest the longest edge, with its middle
@@ -24,17 +26,21 @@ public record MetricConformity(
         int[] n = mesh.cells().nodes();
         double sum = 0;
         Extreme worst = new Extreme(1, Vec3.ZERO);
-        for (int at = 0; at < n.length; at += 4) {
+        int[] cells = FlatArrays.where(
+                mesh.cells().count(), CurvedLayers.cellsOf(mesh).negate());
+        for (int cell : cells) {
+            int at = 4 * cell;
             double ratio = StrictMath.cbrt(metrics.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]));
             sum += ratio;
-            worst = ratio < worst.value ? new Extreme(ratio, mesh.centroid(at / 4)) : worst;
+            worst = ratio < worst.value ? new Extreme(ratio, mesh.centroid(cell)) : worst;
         }
+        IntPredicate inLayer = CurvedLayers.nodesOf(mesh);
         long edges = 0, inBand = 0;
         Extreme longest = new Extreme(0, Vec3.ZERO);
         NodeNeighbours neighbours = new NodeNeighbours(mesh);
         for (int a = 0; a < mesh.nodes().count(); a++) {
             for (int b : neighbours.of(a)) {
-                if (b > a) {
+                if (b > a && !inLayer.test(a) && !inLayer.test(b)) {
                     double length = metrics.length(xyz, a, b);
                     edges++;
                     inBand += length * length <= 2 && length * length >= 0.5 ? 1 : 0;
@@ -44,7 +50,7 @@ public record MetricConformity(
                 }
             }
         }
-        return new MetricConformity(edges, inBand, longest, mesh.cells().count(), sum, worst);
+        return new MetricConformity(edges, inBand, longest, cells.length, sum, worst);
     }
 
     public MetricConformity plus(MetricConformity other) {
@@ -67,12 +73,14 @@ public record MetricConformity(
 
     /** One line for a person. */
     public String describe() {
-        return String.format(
-                Locale.ROOT,
-                "%.1f%% of edges within √2 of unit length, the longest %.3g; mean ratio %.3f on average, %.3g at worst",
-                100 * shareInBand(),
-                longest.value,
-                meanRatio(),
-                worst.value);
+        return cells == 0
+                ? "no cells to judge"
+                : String.format(
+                        Locale.ROOT,
+                        "%.1f%% of edges within √2 of unit length, the longest %.3g; mean ratio %.3f on average, %.3g at worst",
+                        100 * shareInBand(),
+                        longest.value,
+                        meanRatio(),
+                        worst.value);
     }
 }

@@ -11,6 +11,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Field;
+import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
@@ -18,6 +20,8 @@ import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
+import meshlake.metric.CurvedLayers;
+import meshlake.metric.ImpliedMetric;
 import meshlake.metric.MetricConformity;
 import meshlake.metric.MetricField;
 import meshlake.metric.Metrics;
@@ -92,6 +96,31 @@ class MetricRemeshTest {
                         .orElseThrow())
                 .isLessThan(200);
         assertThat(mesh.cells().count()).isLessThan(20_000);
+    }
+
+    @Test
+    void layersThatAreThinnerThanTheBulgeOfTheirFacesStayAndFlatOnesNeedNot() {
+        Mesh flat = SampleMeshes.mapped(
+                SampleMeshes.grid(14, 8, 3),
+                p -> new Vec3(0.5 + 0.2 * Math.expm1(7 * p.x()) / Math.expm1(7), 0.8 * p.y(), 0.3 * p.z()));
+        Mesh curved = SampleMeshes.mapped(
+                flat, p -> new Vec3(p.x() * Math.cos(2 * p.y()), p.x() * Math.sin(2 * p.y()), p.z()));
+        double[] implied = ImpliedMetric.of(ImpliedMetric.nodeSums(curved));
+        Mesh sized = RemeshFields.withMetric(curved, implied)
+                .withField(Field.scalar(CurvedLayers.FIELD, Location.NODE, CurvedLayers.marks(curved, implied)));
+        Mesh mesh = remeshed(sized, RemeshGoals.DEFAULT);
+        // The first two of the 14 layers, whose cells keep their ids only if nothing about them changes.
+        long[] onWall = IntStream.range(0, curved.cells().count())
+                .filter(cell -> flat.centroid(cell).x() < 0.5003)
+                .mapToLong(cell -> curved.cells().ids()[cell])
+                .toArray();
+
+        assertThat(onWall).hasSize(2 * 6 * 8 * 3);
+        assertThat(mesh.cells().ids()).contains(onWall);
+        assertThat(mesh.cells().count()).isCloseTo(curved.cells().count(), withinPercentage(30));
+        assertThat(mesh.cells().ids()).isNotEqualTo(curved.cells().ids());
+        assertThat(CurvedLayers.marks(flat, ImpliedMetric.of(ImpliedMetric.nodeSums(flat))))
+                .containsOnly(0);
     }
 
     @Test
