@@ -13,9 +13,11 @@ import curved_faces
 import filling
 import flow
 import fronts
+import metrics
 import motors
 import openmotor
 import partitioning
+import ramp
 import remeshing
 import structure
 import transfer
@@ -31,6 +33,9 @@ TABLES = {
     "flow": flow.rows,
     "structure": structure.rows,
     "remeshing-and-smoothing": remeshing.rows,
+    "metrics": metrics.metric_rows,
+    "hessians": metrics.hessian_rows,
+    "following-a-shock": ramp.rows,
     "filling": filling.rows,
     "curved-faces": curved_faces.rows,
     "transfer": transfer.rows,

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Cells;
 import meshlake.mesh.FlatArrays;
+import meshlake.metric.CurvedLayers;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.ShapeMeasure;
 
@@ -35,16 +37,17 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst, b
             Vec3 centre,
             float[] corners) {}
 
-    /** By the place of each region's name; regions without cells are left out. */
+    /** By the place of each region's name. {@link CurvedLayers} are left out, and so are regions with no other cells. */
     static SortedMap<Integer, RegionQuality> of(PartitionAngles partition, LabelIndex regions) {
         Map<Integer, Integer> placeOfTag = regions.places(partition.manifest());
         int[] places = Arrays.stream(partition.mesh().cells().regions())
                 .map(tag -> placeOfTag.getOrDefault(tag, 0))
                 .toArray();
+        IntPredicate inLayer = CurvedLayers.cellsOf(partition.mesh());
         SortedMap<Integer, RegionQuality> qualities = new TreeMap<>();
         for (int place = 0; place < regions.titles().size(); place++) {
             int region = place;
-            int[] cells = FlatArrays.where(places.length, cell -> places[cell] == region);
+            int[] cells = FlatArrays.where(places.length, cell -> places[cell] == region && !inLayer.test(cell));
             if (cells.length > 0) {
                 qualities.put(
                         region,

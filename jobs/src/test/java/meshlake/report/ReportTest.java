@@ -18,10 +18,13 @@ import meshlake.lake.LakeWriter;
 import meshlake.lake.Manifest;
 import meshlake.lake.SampleLakes;
 import meshlake.lake.StageEvent;
+import meshlake.mesh.Field;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
+import meshlake.metric.CurvedLayers;
+import meshlake.metric.SymmetricTensor;
 import meshlake.performance.SampleBurn;
 import meshlake.progress.Progress;
 import meshlake.quality.CellMeasures;
@@ -87,6 +90,32 @@ class ReportTest {
             assertThat(frame.quality().get(0).worst().id())
                     .isEqualTo(Long.toString(exact.worst().id()));
         }
+    }
+
+    @Test
+    void cellsAreMeasuredInTheirMetricUnlessTheyAreInCurvedLayers() {
+        Mesh flat = SampleMeshes.mapped(SampleMeshes.cube(4), p -> new Vec3(p.x(), p.y(), p.z() / 100));
+        double[] marks = IntStream.range(0, 125)
+                .mapToDouble(node -> flat.nodes().point(node).z() == 0 ? 1 : 0)
+                .toArray();
+        Mesh mesh = flat.withFields(List.of(
+                new Field(
+                        "metric",
+                        Field.Location.NODE,
+                        6,
+                        false,
+                        SymmetricTensor.field(125, node -> new SymmetricTensor(1, 1, 1e4, 0, 0, 0))),
+                Field.scalar(CurvedLayers.FIELD, Field.Location.NODE, marks)));
+
+        RegionQuality quality = report(commit(mesh, StageEvent.of(0, 0, "import", 0)), Report.GEOMETRY_BYTES)
+                .frames()
+                .get(0)
+                .quality()
+                .get(0);
+
+        assertThat(quality.inMetric()).isTrue();
+        assertThat(quality.worst().smallestAngle()).isCloseTo(45, within(1e-6));
+        assertThat(Arrays.stream(quality.largestAngles()).sum()).isEqualTo(384 * 3 / 4);
     }
 
     @Test

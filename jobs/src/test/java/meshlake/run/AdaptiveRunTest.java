@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import meshlake.api.Location;
 import meshlake.api.Solver;
 import meshlake.api.Step;
@@ -110,6 +111,36 @@ class AdaptiveRunTest {
                 .isBetween(0.03, 0.07);
         assertThat(Arrays.stream(MetricField.principalSizes(sizes, 1)).min().orElseThrow())
                 .isGreaterThan(0.1);
+    }
+
+    @Test
+    void layersOnACurvedWallOutlastTheRemeshesOfARun() {
+        Mesh ring = SampleMeshes.curvedLayers();
+        ToIntFunction<Mesh> nodesNearWall = mesh -> FlatArrays.where(
+                        mesh.nodes().count(),
+                        node -> Math.hypot(
+                                        mesh.nodes().point(node).x(),
+                                        mesh.nodes().point(node).y())
+                                < 0.5004)
+                .length;
+
+        Lake lake = Motor.of(folder, ring)
+                .run(
+                        "lake",
+                        3,
+                        1,
+                        1,
+                        1,
+                        "keep_stretch = true\n[remesh]\nevery = 1\n" + GAS
+                                + "start = {pressure = 1e-12, temperature = 1e-12}\n");
+
+        Mesh end = Motor.last(lake);
+        assertThat(end.cells().count())
+                .isNotEqualTo(ring.cells().count())
+                .isCloseTo(ring.cells().count(), withinPercentage(30));
+        assertThat(nodesNearWall.applyAsInt(end))
+                .isEqualTo(nodesNearWall.applyAsInt(ring))
+                .isEqualTo(3 * 9 * 4);
     }
 
     @Test

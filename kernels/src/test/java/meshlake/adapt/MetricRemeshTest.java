@@ -100,11 +100,9 @@ class MetricRemeshTest {
 
     @Test
     void layersThatAreThinnerThanTheBulgeOfTheirFacesStayAndFlatOnesNeedNot() {
+        Mesh curved = SampleMeshes.curvedLayers();
         Mesh flat = SampleMeshes.mapped(
-                SampleMeshes.grid(14, 8, 3),
-                p -> new Vec3(0.5 + 0.2 * Math.expm1(7 * p.x()) / Math.expm1(7), 0.8 * p.y(), 0.3 * p.z()));
-        Mesh curved = SampleMeshes.mapped(
-                flat, p -> new Vec3(p.x() * Math.cos(2 * p.y()), p.x() * Math.sin(2 * p.y()), p.z()));
+                curved, p -> new Vec3(Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x()) / 2, p.z()));
         double[] implied = ImpliedMetric.of(ImpliedMetric.nodeSums(curved));
         Mesh sized = RemeshFields.withMetric(curved, implied)
                 .withField(Field.scalar(CurvedLayers.FIELD, Location.NODE, CurvedLayers.marks(curved, implied)));

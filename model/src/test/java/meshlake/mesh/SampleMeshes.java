@@ -147,6 +147,14 @@ public final class SampleMeshes {
                         .toArray());
     }
 
+    /** A sector of a ring, with 14 layers that grow from its inner wall, of radius 0.5. The first is 0.00012 thick. */
+    public static Mesh curvedLayers() {
+        return mapped(grid(14, 8, 3), p -> {
+            double radius = 0.5 + 0.2 * Math.expm1(7 * p.x()) / Math.expm1(7);
+            return new Vec3(radius * Math.cos(1.6 * p.y()), radius * Math.sin(1.6 * p.y()), 0.3 * p.z());
+        });
+    }
+
     public static Mesh mapped(Mesh mesh, UnaryOperator<Vec3> map) {
         double[] xyz = new double[3 * mesh.nodes().count()];
         for (int node = 0; node < mesh.nodes().count(); node++) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
 public final class Compare implements Callable<Integer> {
     enum Work {
         REMESH,
+        METRIC,
         MESH,
         SMOOTH,
         TRANSFER,
@@ -108,6 +109,7 @@ public final class Compare implements Callable<Integer> {
             rows.addAll(
                     switch (work) {
                         case REMESH -> List.of(reshaping.remesh());
+                        case METRIC -> new MetricRemesh(bench, cells / 2).rows();
                         case MESH -> List.of(filling.keepingSurface(), filling.withNewSurface(cells / 2));
                         case SMOOTH -> List.of(reshaping.smooth());
                         case TRANSFER -> List.of(reshaping.transfer());
