@@ -110,7 +110,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
         }
         warnings().ofSize(remeshed, state);
         warnings().ofSurface(mesh, remeshed, state);
-        Transfer.Result carried = Transfer.run(mesh, remeshed, TransferSettings.afterRemesh(plan.keepTotals()));
+        Transfer.Result carried = Transfer.run(mesh, remeshed, plan.transfer());
         return Optional.of(new Remeshed(
                 whole
                         ? withBaselineQuality(carried.mesh(), carried.mesh())
@@ -123,8 +123,7 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
     DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refinement(frontSizes(mesh, state), state));
         DistributedMesh remeshed = around(mesh, marks, goals);
-        return Transfer.run(mesh, remeshed, TransferSettings.afterRemesh(plan.keepTotals()))
-                .mesh();
+        return Transfer.run(mesh, remeshed, plan.transfer()).mesh();
     }
 
     DistributedMesh smoothed(DistributedMesh mesh) {

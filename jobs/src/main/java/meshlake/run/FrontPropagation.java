@@ -72,7 +72,7 @@ record FrontPropagation(ResolvedCase plan, WaveMeasurer measurer, Adaptation ada
                 moved = remeshAndMoveAgain(moved, lagging.get(), step.resumed(), after);
             } else if (lagging.isPresent()) {
                 FrontCutting.Result cut = FrontCutting.run(
-                        moved, lagging.get().marks(), step, region, plan.goals(0, after, refined), plan.keepTotals());
+                        moved, lagging.get().marks(), step, region, plan.goals(0, after, refined), plan.transfer());
                 moved = cut.mesh();
                 fronts = fronts.removing(cut.removedVolume());
             }

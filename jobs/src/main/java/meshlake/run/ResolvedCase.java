@@ -23,6 +23,7 @@ import meshlake.casefile.Case;
 import meshlake.casefile.Speed;
 import meshlake.front.Fronts;
 import meshlake.mesh.Faces;
+import meshlake.mesh.Field;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Surface;
 import meshlake.motion.RigidBody;
@@ -33,6 +34,7 @@ import meshlake.spark.DistributedMesh;
 import meshlake.stage.FrontStep;
 import meshlake.stage.RegionTotals;
 import meshlake.stage.Remeshing;
+import meshlake.stage.TransferSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -235,7 +237,14 @@ record ResolvedCase(
                 false);
     }
 
-    Set<String> keepTotals() {
+    TransferSettings transfer() {
+        return TransferSettings.afterRemesh(keepTotals())
+                .withMetrics(Stream.of(Field.STRETCH, source.size().metric().field())
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet()));
+    }
+
+    private Set<String> keepTotals() {
         return Stream.concat(
                         source.keep().keySet().stream()
                                 .filter(name -> source.keep().get(name) == Case.Keep.TOTALS),

@@ -1,7 +1,6 @@
 package meshlake.stage;
 
 import java.util.List;
-import java.util.Set;
 import meshlake.adapt.LevelSetCutter;
 import meshlake.adapt.RemeshContext;
 import meshlake.adapt.RemeshFields;
@@ -34,7 +33,7 @@ public final class FrontCutting {
             FrontStep step,
             int region,
             RemeshGoals goals,
-            Set<String> keepTotals) {
+            TransferSettings transfer) {
         try (CacheScope scope = CacheScope.open()) {
             Replicated<RemeshContext> context = Remeshing.context(mesh, goals.withoutTolerance());
             DistributedMesh marked =
@@ -44,9 +43,7 @@ public final class FrontCutting {
                     CellWeights.equal(),
                     BorderRounds.UNTIL_DONE);
             DistributedMesh cut = Transfer.run(
-                            mesh,
-                            rounds.run(marked, (index, partition) -> RemeshFields.detach(partition)),
-                            TransferSettings.afterRemesh(keepTotals))
+                            mesh, rounds.run(marked, (index, partition) -> RemeshFields.detach(partition)), transfer)
                     .mesh();
 
             Parts<CellConsumption.Result> consumed = cut.ghosted()

@@ -1,6 +1,7 @@
 package meshlake.stage;
 
 import java.util.List;
+import java.util.Set;
 import meshlake.geometry.Box;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
@@ -16,8 +17,10 @@ import scala.Tuple2;
  *
  * @param usable the cells of each old partition that may answer
  * @param targets the partitions of {@code target}, with the old mesh's tags
+ * @param metrics as in {@link TransferSettings}
  */
-record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh target, Parts<Mesh> targets) {
+record NearestValues(
+        DistributedMesh old, Parts<int[]> usable, DistributedMesh target, Parts<Mesh> targets, Set<String> metrics) {
     static List<Box> boxesOf(DistributedMesh mesh) {
         return mesh.summaries().stream().map(DistributedMesh.Summary::box).toList();
     }
@@ -45,13 +48,14 @@ record NearestValues(DistributedMesh old, Parts<int[]> usable, DistributedMesh t
 
     private Parts<TargetValues> fillWithin(double reach, Parts<TargetValues> values, Location location) {
         List<Box> boxes = boxesOf(old);
+        Set<String> names = metrics;
         Parts<Tuple2<Mesh, TargetValues>> asking = targets.pairedWith(values);
         var queries = asking.exchange(
                 old.partitionCount(),
                 both -> QueryPoints.of(both._1(), both._2(), reach).byPartition(boxes));
         var samples = old.parts()
                 .pairedWith(usable)
-                .zip(queries, (both, messages) -> PointSamples.take(both._1(), both._2(), location, messages))
+                .zip(queries, (both, messages) -> PointSamples.take(both._1(), both._2(), location, names, messages))
                 .exchange(target.partitionCount(), answers -> answers);
         return asking.zip(samples, (both, messages) -> PointSamples.fill(both._1(), both._2(), messages.values()));
     }

@@ -55,7 +55,7 @@ public final class Transfer {
         this.target = target;
         this.options = options;
 
-        this.exchanges = new TransferExchanges(old, target);
+        this.exchanges = new TransferExchanges(old, target, options.metrics());
     }
 
     /** If the old mesh has no fields to carry, no job runs: the result is {@code target} itself, with an empty report. */
@@ -80,7 +80,7 @@ public final class Transfer {
         try (CacheScope scope = CacheScope.open()) {
             Parts<TargetValues> values = mesh.parts().zip(relabelled, TargetValues::withPendingCells);
             Parts<int[]> others = mesh.parts().zip(relabelled, Transfer::allBut);
-            Parts<TargetValues> filled = new NearestValues(mesh, others, mesh, mesh.parts())
+            Parts<TargetValues> filled = new NearestValues(mesh, others, mesh, mesh.parts(), Set.of())
                     .fill(values, Location.CELL)
                     .values();
             return scope.export(mesh.withSameTopology(filled.zip(mesh.parts(), TargetValues::onto)));

@@ -3,6 +3,7 @@ package meshlake.stage;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.api.InputException;
@@ -32,9 +33,11 @@ final class TransferExchanges {
     private final DistributedMesh target;
 
     private final Parts<Mesh> targets;
+    private final Set<String> metrics;
 
-    TransferExchanges(DistributedMesh old, DistributedMesh target) {
+    TransferExchanges(DistributedMesh old, DistributedMesh target, Set<String> metrics) {
         this.old = old;
+        this.metrics = metrics;
         this.target = target;
 
         this.targets = target.parts()
@@ -129,7 +132,8 @@ final class TransferExchanges {
 
     /** Fills the pending nodes, or the cells that nothing overlapped. */
     Parts<TargetValues> nearest(Parts<TargetValues> values, Location location) {
-        NearestValues.Filled filled = new NearestValues(old, allOldCells(), target, targets).fill(values, location);
+        NearestValues.Filled filled =
+                new NearestValues(old, allOldCells(), target, targets, metrics).fill(values, location);
         if (!filled.complete()) {
             int region = target
                     .parts()

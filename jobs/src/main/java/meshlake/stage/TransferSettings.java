@@ -9,17 +9,27 @@ import java.util.Set;
  * @param keepTotals the cell and face fields that keep their totals, rather than their values, where the meshes do
  *     not cover each other
  * @param leastOverlap the share of the larger mesh's volume that the two must have in common
+ * @param metrics the node fields that are interpolated as metrics
  */
-public record TransferSettings(int order, Set<String> keepTotals, double leastOverlap) {
+public record TransferSettings(int order, Set<String> keepTotals, double leastOverlap, Set<String> metrics) {
     public TransferSettings {
         if (order != 1 && order != 2) {
             throw new IllegalArgumentException("no transfer of order " + order);
         }
         keepTotals = Set.copyOf(keepTotals);
+        metrics = Set.copyOf(metrics);
+    }
+
+    public TransferSettings(int order, Set<String> keepTotals, double leastOverlap) {
+        this(order, keepTotals, leastOverlap, Set.of());
     }
 
     /** Order 2, for meshes that are known to belong together. */
     public static TransferSettings afterRemesh(Set<String> keepTotals) {
         return new TransferSettings(2, keepTotals, 0);
+    }
+
+    public TransferSettings withMetrics(Set<String> names) {
+        return new TransferSettings(order, keepTotals, leastOverlap, names);
     }
 }

@@ -6,11 +6,8 @@ import meshlake.mesh.Adjacency;
 import meshlake.mesh.Mesh;
 
 /**
- * The metric between the nodes of a mesh, interpolated in its logarithm. A remesh takes every new or moved node's metric
+ * The metric between the nodes of a mesh, as their {@link MetricMean}. A remesh takes every new or moved node's metric
  * from here, since interpolating between the nodes of the changing mesh would smear it a little more with each edit.
- *
- * <p>Each node also counts by the square root of its smallest size, which makes that size about linear, as an isotropic one is.
- * Otherwise one fine node of a coarse mesh would make most of its cells nearly as fine.
  *
  * <p>A point is found by walking from a nearby cell. If the walk is stopped by the boundary, the point takes the value at
  * the near side of the last cell.
@@ -40,9 +37,8 @@ public final class BackgroundMetric {
     /** Gives the nodes a metric, by its logarithms. */
     public void set(double[] atNodes) {
         logarithms = atNodes;
-        bias = Arrays.stream(MetricField.principalSizes(atNodes, 2))
-                .map(Math::sqrt)
-                .toArray();
+        bias = new double[atNodes.length / SymmetricTensor.COMPONENTS];
+        Arrays.setAll(bias, node -> MetricMean.bias(atNode(node)));
     }
 
     public SymmetricTensor atNode(int node) {
@@ -61,14 +57,12 @@ public final class BackgroundMetric {
             entry = twins[4 * cell + exit] & 3;
             cell = twins[4 * cell + exit] >> 2;
         }
-        SymmetricTensor sum = SymmetricTensor.ZERO;
-        double total = 0;
+        MetricMean mean = new MetricMean();
         for (int k = 0; k < 4; k++) {
-            double weight = Math.max(0, weights[k]) * bias[corners[4 * cell + k]];
-            sum = sum.plus(weight, SymmetricTensor.at(logarithms, corners[4 * cell + k]));
-            total += weight;
+            int node = corners[4 * cell + k];
+            mean.addBiased(atNode(node), Math.max(0, weights[k]) * bias[node]);
         }
-        return total > 0 ? sum.times(1 / total) : SymmetricTensor.at(logarithms, corners[4 * cell]);
+        return mean.hasWeight() ? mean.logarithm() : atNode(corners[4 * cell]);
     }
 
     /** The cell in which the last point was found. */

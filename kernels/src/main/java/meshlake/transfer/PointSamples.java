@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import meshlake.geometry.BoxTree;
@@ -13,6 +14,7 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
+import meshlake.metric.SymmetricTensor;
 
 /**
  * An old partition's values at its closest point to each of some {@link QueryPoints}. Outside the old mesh, this
@@ -21,9 +23,13 @@ import meshlake.mesh.Meshes;
  * @param squaredDistances infinite where no cell was in reach
  */
 public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fields) implements Serializable {
-    /** Samples the given cells of an old partition at each new partition's query points. */
+    /**
+     * Samples the given cells of an old partition at each new partition's query points.
+     *
+     * @param metrics the node fields that are metrics, of which a linear mean would ask for more cells each time
+     */
     public static SortedMap<Integer, PointSamples> take(
-            Mesh old, int[] cells, Location location, SortedMap<Integer, QueryPoints> queries) {
+            Mesh old, int[] cells, Location location, Set<String> metrics, SortedMap<Integer, QueryPoints> queries) {
         if (queries.isEmpty()) {
             return new TreeMap<>();
         }
@@ -34,7 +40,7 @@ public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fi
                 FlatArrays.pick(cells, VoxelCover.touching(asked, VoxelCover.boxesOf(old, cells))));
         BoxTree tree = new BoxTree(near.nodes().xyz(), near.cells().nodes(), 4);
         SortedMap<Integer, PointSamples> samples = new TreeMap<>();
-        queries.forEach((partition, own) -> samples.put(partition, take(near, tree, location, own)));
+        queries.forEach((partition, own) -> samples.put(partition, take(near, tree, location, metrics, own)));
         return samples;
     }
 
@@ -63,7 +69,8 @@ public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fi
         return new TargetValues(target.location(), fields, pending, target.changed(), target.unmatched());
     }
 
-    private static PointSamples take(Mesh old, BoxTree tree, Location location, QueryPoints queries) {
+    private static PointSamples take(
+            Mesh old, BoxTree tree, Location location, Set<String> metrics, QueryPoints queries) {
         int count = queries.rows().length;
         List<Field> fields = old.fields().stream()
                 .map(field -> field.withValues(new double[field.components() * count]))
@@ -89,7 +96,14 @@ public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fi
                 weightCorners(old, cell, nearest, mean);
             }
             for (int f = 0; f < fields.size(); f++) {
-                mean.write(old.fields().get(f), WeightedMean.NO_GRADIENTS, fields.get(f), i);
+                Field from = old.fields().get(f);
+                if (location == Location.NODE
+                        && from.components() == SymmetricTensor.COMPONENTS
+                        && metrics.contains(from.name())) {
+                    mean.writeMetric(from, fields.get(f), i);
+                } else {
+                    mean.write(from, WeightedMean.NO_GRADIENTS, fields.get(f), i);
+                }
             }
         }
         return new PointSamples(queries.rows(), distances, fields);

@@ -3,6 +3,9 @@ package meshlake.transfer;
 import java.util.Arrays;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
+import meshlake.metric.MetricMean;
+import meshlake.metric.PrincipalAxes;
+import meshlake.metric.SymmetricTensor;
 
 /** The old cells, faces or nodes that make up one new value, each with a positive weight. */
 final class WeightedMean {
@@ -72,6 +75,18 @@ final class WeightedMean {
         for (int k = 0; k < width; k++) {
             to.values()[width * row + k] = componentMean(from.values(), gradients, width, k);
         }
+    }
+
+    /** Writes the {@link MetricMean} of a field of tensors, or of the {@link Field#STRETCH}, which holds their logarithms. */
+    void writeMetric(Field from, Field to, int row) {
+        boolean logarithmic = from.name().equals(Field.STRETCH);
+        MetricMean mean = new MetricMean();
+        for (int i = 0; i < count; i++) {
+            SymmetricTensor value = SymmetricTensor.at(from.values(), rows[i]);
+            mean.add(logarithmic ? value : value.log(), weights[i]);
+        }
+        (logarithmic ? mean.logarithm() : PrincipalAxes.of(mean.logarithm()).tensor(StrictMath::exp))
+                .store(to.values(), row);
     }
 
     /** Files mark missing data as not a number. The result is missing only if most of the weight is. */

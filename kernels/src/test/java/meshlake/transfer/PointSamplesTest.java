@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
+import meshlake.metric.SymmetricTensor;
 import org.junit.jupiter.api.Test;
 
 class PointSamplesTest {
@@ -30,6 +33,41 @@ class PointSamplesTest {
         assertThat(result.pending()).isEmpty();
         assertThat(SampleFields.first(result))
                 .containsExactly(SampleFields.sampled(target, Location.NODE, clamped), within(1e-14));
+    }
+
+    @Test
+    void theSmallestSizeOfAMetricIsAboutLinearAndOtherTensorsAreLinear() {
+        Mesh cube = SampleMeshes.cube(1);
+        double[] tensors = SymmetricTensor.field(
+                8,
+                node -> new SymmetricTensor(
+                        1, 1, Math.pow(0.01 + 0.03 * cube.nodes().point(node).z(), -2), 0, 0, 0));
+        Mesh old = cube.withFields(List.of(
+                new Field("metric", Location.NODE, 6, false, tensors),
+                new Field(
+                        Field.STRETCH,
+                        Location.NODE,
+                        6,
+                        false,
+                        SymmetricTensor.field(8, node -> SymmetricTensor.at(tensors, node).log())),
+                new Field("stress", Location.NODE, 6, false, tensors)));
+        Mesh target = SampleMeshes.mapped(cube, p -> new Vec3(p.x(), p.y(), 0.5 + p.z() / 4));
+        QueryPoints queries = QueryPoints.of(target, TargetValues.blank(target, old, Location.NODE), 0);
+
+        List<Field> got = PointSamples.take(
+                        old,
+                        SampleFields.allCells(old),
+                        Location.NODE,
+                        Set.of("metric", Field.STRETCH),
+                        new TreeMap<>(Map.of(0, queries)))
+                .get(0)
+                .fields();
+
+        SymmetricTensor metric = SymmetricTensor.at(got.get(0).values(), 0);
+        assertThat(1 / Math.sqrt(metric.zz())).isCloseTo(0.025, within(0.0005));
+        assertThat(metric.xx()).isCloseTo(1, within(1e-12));
+        assertThat(SymmetricTensor.at(got.get(1).values(), 0).zz()).isCloseTo(Math.log(metric.zz()), within(1e-12));
+        assertThat(SymmetricTensor.at(got.get(2).values(), 0).zz()).isCloseTo((10_000 + 625) / 2.0, within(1e-9));
     }
 
     @Test
@@ -83,6 +121,7 @@ class PointSamplesTest {
                                 partitions.get(index),
                                 SampleFields.allCells(partitions.get(index)),
                                 location,
+                                Set.of(),
                                 new TreeMap<>(Map.of(0, queries)))
                         .values()));
         return PointSamples.fill(target, blank, samples);
