@@ -60,8 +60,7 @@ final class PrimitiveFit {
         Vec3 offset = kind == Kind.CONE ? facets.meanNormal : Vec3.ZERO;
         Vec3 axis = kind == Kind.SPHERE
                 ? Vec3.ZERO
-                : PrincipalAxes.of(
-                                facets.secondMoment(face -> facets.normal(face).minus(offset)))
+                : MomentAxes.of(facets.secondMoment(face -> facets.normal(face).minus(offset)))
                         .leastDirection();
         Vec3 origin = whereNormalsMeet(facets, axis);
         IntFunction<Vec3> radial =

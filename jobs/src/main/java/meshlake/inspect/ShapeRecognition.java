@@ -157,7 +157,7 @@ final class ShapeRecognition {
 
     /** Its axis goes through the wall's centre. */
     private static Optional<PatchShape> prism(Facets wall) {
-        PrincipalAxes normals = PrincipalAxes.of(wall.secondMoment(wall::normal));
+        MomentAxes normals = MomentAxes.of(wall.secondMoment(wall::normal));
         Vec3 axis = normals.leastDirection();
         if (normals.least() > Math.min(LEAN, normals.middle() / NEARER)
                 || wall.meanNormal.across(axis).length() > ALL_ROUND) {
@@ -170,7 +170,7 @@ final class ShapeRecognition {
     }
 
     private static boolean isFlat(Facets facets) {
-        return PrincipalAxes.of(facets.secondMoment(facets::normal)).largest() > FLAT;
+        return MomentAxes.of(facets.secondMoment(facets::normal)).largest() > FLAT;
     }
 
     private static double square(double value) {
