@@ -105,7 +105,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx2g ${test.jvm.options} @{coverage.agent}</argLine>
+            <!-- The launcher's collector and compiler settings, without which the runs in tests take a quarter longer. -->
+            <argLine>-Xms1g -Xmx2g -XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:MetaspaceSize=192m ${test.jvm.options} @{coverage.agent}</argLine>
+            <systemPropertyVariables>
+              <meshlake.compiler>${maven.multiModuleProjectDirectory}/jobs/src/main/distribution/lib/compiler.json</meshlake.compiler>
+            </systemPropertyVariables>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
