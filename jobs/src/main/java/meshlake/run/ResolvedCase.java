@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshCriteria;
@@ -80,7 +81,12 @@ record ResolvedCase(
                                         .map(patch -> labels.patchTag(patch).orElseThrow())
                                         .collect(Collectors.toSet()),
                                 surface)));
-        return new ResolvedCase(source, labels, new Fronts(into), speeds, bodies, clock, null, RegionTotals.NONE);
+        Set<Integer> inwardRegions = IntStream.range(0, surface.count())
+                .filter(face -> into.getOrDefault(surface.patches()[face], Faces.OUTSIDE) == Fronts.INWARD)
+                .mapToObj(face -> surface.behind()[face])
+                .collect(Collectors.toUnmodifiableSet());
+        return new ResolvedCase(
+                source, labels, new Fronts(into, inwardRegions), speeds, bodies, clock, null, RegionTotals.NONE);
     }
 
     ResolvedCase with(MotorSetup setup, StepClock newClock) {

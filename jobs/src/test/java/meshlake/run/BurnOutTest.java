@@ -63,6 +63,17 @@ class BurnOutTest {
     }
 
     @Test
+    void aFrontThatMovesInwardWithNoRegionNamedBurnsToTheFarWall() {
+        Mesh slab = SampleMeshes.withPatch(SampleMeshes.cube(2), "end", centre -> centre.x() == 0);
+
+        Lake lake = Motor.of(folder, slab)
+                .run("lake", 1, 0.25, 1.5, 0.5, "[patch.end]\nmotion = 'normal'\nspeed = 1\noutward = false\n");
+
+        assertThat(lake.latest().wholeMesh().cells().count()).isZero();
+        assertThat(lake.latest().manifest().event().time()).isCloseTo(1, within(0.03));
+    }
+
+    @Test
     void aFastPatchOvertakesASlowOne() {
         Mesh slab = SampleMeshes.withRegions(
                 SampleMeshes.grid(6, 6, 2), centre -> centre.x() < 0.5 ? 1 : 2, "gas", "solid");
