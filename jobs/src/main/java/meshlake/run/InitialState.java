@@ -18,6 +18,7 @@ import meshlake.lake.Checkpoint;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Surface;
+import meshlake.metric.CurvedLayers;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.QualityReport;
 import meshlake.stage.Sizing;
@@ -91,7 +92,11 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
         FrontState fronts = changes.altersFronts()
                 ? FrontState.startingFrom(new ReferenceShape(plan).of(mesh), plan, stored)
                 : FrontState.restore(mesh, plan, stored, parent.surfaces());
+        // A front must be free to cut the layers that the parent kept whole.
+        boolean freesLayers = !caseFile.content().fronts().isEmpty()
+                && mesh.template().field(CurvedLayers.FIELD, Location.NODE).isPresent();
         boolean keepsSizes = hasSizes(mesh)
+                && !freesLayers
                 && Stream.of("edge", "field", "metric", "adapt", "keep_stretch")
                         .noneMatch(key -> changes.includes("size", key));
         return new InitialState(
