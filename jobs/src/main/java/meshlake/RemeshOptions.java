@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** How to {@link TetMesh#remesh remesh}. With nothing set, the mesh keeps its own local size. Each setter returns this object. */
 public final class RemeshOptions {
     private final List<SizeSource> sources = new ArrayList<>();
-    private final List<String> frozenPatches = new ArrayList<>();
+    private final List<String> frozen = new ArrayList<>();
     private double size = Double.POSITIVE_INFINITY;
     private double tolerance = Double.POSITIVE_INFINITY;
     private @Nullable String sizeField;
@@ -92,9 +92,9 @@ public final class RemeshOptions {
         return this;
     }
 
-    /** Keeps the triangles of one more patch as they are. */
-    public RemeshOptions freeze(String patch) {
-        frozenPatches.add(patch);
+    /** Keeps the triangles of one more patch, or the cells of a region, as they are. */
+    public RemeshOptions freeze(String name) {
+        frozen.add(name);
         return this;
     }
 
@@ -113,7 +113,7 @@ public final class RemeshOptions {
                 sizeField,
                 List.copyOf(sources),
                 tolerance,
-                List.copyOf(frozenPatches),
+                List.copyOf(frozen),
                 removeFeatures,
                 new MetricRequest(metric, List.copyOf(adapted), cells, keepStretch));
     }

@@ -139,6 +139,7 @@ public final class TetMesh implements AutoCloseable {
     public TetMesh refine(int levels) {
         Arguments.require(levels >= 0, "--levels", levels, "0 or more");
         return meshlake.call(() -> {
+            Refining.requireTetrahedra(distributed(), name);
             Refining.requireAffordable(distributed(), levels, meshlake.maxCells);
             return derived(Refining.refine(distributed(), levels, partitionsFor()), provenance.withNewCells("refine"));
         });

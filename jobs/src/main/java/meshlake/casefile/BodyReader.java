@@ -19,14 +19,17 @@ import meshlake.motion.Rotation;
 final class BodyReader {
     private static final String INERTIA = "three moments, such as [1, 4, 4], or three rows of a tensor";
 
+    private static final String PATCHES = "a list of patch names";
+
     private BodyReader() {}
 
     static Case.Body rigid(CaseTable patch, Set<String> solvers) {
         if (patch.has("solver")) {
-            patch.allowing("where", "from", "motion", "with", "clearance", "solver");
+            patch.allowing("where", "from", "motion", "with", "slides_on", "clearance", "solver");
             return body(patch, new Case.Driven(patch.required("solver", "").choice(solvers.toArray(String[]::new))));
         }
-        patch.allowing("where", "from", "motion", "with", "clearance", "solver", "centre", "velocity", "spin");
+        patch.allowing(
+                "where", "from", "motion", "with", "slides_on", "clearance", "solver", "centre", "velocity", "spin");
         Vec3 centre = patch.has("spin")
                 ? patch.required("centre", "[0, 0, 0]").vector(Dimension.LENGTH)
                 : vector(patch, "centre", Dimension.LENGTH);
@@ -45,6 +48,7 @@ final class BodyReader {
                 "from",
                 "motion",
                 "with",
+                "slides_on",
                 "clearance",
                 "centre",
                 "velocity",
@@ -77,10 +81,10 @@ final class BodyReader {
 
     private static Case.Body body(CaseTable patch, Case.Motion motion) {
         List<String> patches = new ArrayList<>(List.of(patch.name()));
-        patch.optional("with")
-                .ifPresent(with -> with.list("a list of patch names").forEach(name -> patches.add(name.text())));
+        patch.names("with", PATCHES).forEach(name -> patches.add(name.text()));
         return new Case.Body(
                 patches,
+                patch.names("slides_on", PATCHES).stream().map(CaseValue::text).toList(),
                 patch.optional("clearance")
                         .map(gap -> gap.as(Dimension.LENGTH).positive())
                         .orElse(null),

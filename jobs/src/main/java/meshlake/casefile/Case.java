@@ -113,8 +113,12 @@ public record Case(
      */
     public record Front(Speed speed, @Nullable String into, boolean inward) {}
 
-    /** Patches that move as one, and how near they may come to any other. */
-    public record Body(List<String> patches, @Nullable Double clearance, Motion motion) {}
+    /** Patches that move as one, the walls that they may touch, and how near they may come to any other. */
+    public record Body(
+            List<String> patches,
+            List<String> slidesOn,
+            @Nullable Double clearance,
+            Motion motion) {}
 
     public sealed interface Motion {}
 
@@ -132,7 +136,8 @@ public record Case(
             @Nullable Double sizeDrift,
             @Nullable Double decay,
             @Nullable Integer rings,
-            CourantCriterion signal) {}
+            CourantCriterion signal,
+            List<String> frozenRegions) {}
 
     public enum Keep {
         VALUES,

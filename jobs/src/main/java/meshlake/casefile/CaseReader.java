@@ -205,7 +205,8 @@ final class CaseReader {
                 "decay",
                 "rings",
                 "crossing_time",
-                "signal_speed");
+                "signal_speed",
+                "freeze");
         return new Case.Remesh(
                 remesh.optional("every").map(CaseValue::count).orElse(null),
                 remesh.optional("min_dihedral")
@@ -227,7 +228,10 @@ final class CaseReader {
                                 count -> count == rings.count() && count >= RemeshZone.RINGS && count <= MAX_RINGS,
                                 "from " + RemeshZone.RINGS + " to " + MAX_RINGS))
                         .orElse(null),
-                signal(remesh));
+                signal(remesh),
+                remesh.names("freeze", "a list of region names").stream()
+                        .map(CaseValue::text)
+                        .toList());
     }
 
     private static CourantCriterion signal(CaseTable remesh) {

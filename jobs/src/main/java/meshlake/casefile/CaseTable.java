@@ -116,4 +116,9 @@ record CaseTable(String file, boolean hasUnit, List<String> path, int line, Toml
     static boolean isInSi(TomlTable root) {
         return root.contains("unit") || root.contains("grain");
     }
+
+    /** The entries of a list, or none if the key is not set. */
+    List<CaseValue> names(String key, String expected) {
+        return optional(key).map(value -> value.list(expected)).orElse(List.of());
+    }
 }

@@ -24,6 +24,15 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
         });
         Set<String> moving = new TreeSet<>(asked.fronts().keySet());
         asked.bodies().forEach((name, body) -> checkBody(root.section("patch").section(name), body, moving));
+        for (String name : asked.bodies().keySet()) {
+            for (CaseValue wall : root.section("patch").section(name).names("slides_on", "")) {
+                if (moving.contains(wall.text())) {
+                    throw wall.mistake(
+                            "names \"" + wall.text() + "\", which moves. A body can slide only on a fixed patch.");
+                }
+            }
+        }
+        root.section("remesh").names("freeze", "").forEach(this::regionTag);
         asked.flow().ifPresent(this::checkFlow);
         asked.structure().ifPresent(structure -> checkStructure(structure.settings()));
     }
@@ -161,14 +170,17 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
         if (faces.isEmpty()) {
             throw table.mistake("this patch has no faces.");
         }
+        BitSet mayTouch = (BitSet) faces.clone();
+        body.slidesOn().forEach(wall -> Arrays.stream(facesOf(wall, table)).forEach(mayTouch::set));
         BitSet nodes = new BitSet();
         faces.stream().forEach(face -> IntStream.range(0, 3).forEach(k -> nodes.set(surface.node(face, k))));
         for (int place = 0; place < surface.triangles().length; place++) {
-            if (!faces.get(place / 3) && nodes.get(surface.triangles()[place])) {
+            if (!mayTouch.get(place / 3) && nodes.get(surface.triangles()[place])) {
                 String other = labels.patchName(surface.patches()[place / 3]);
                 throw table.mistake("this body touches the patch \"" + other + "\" at "
                         + surface.corner(place / 3, place % 3) + ". If that is part of it, add with = [\"" + other
-                        + "\"]; if not, mesh a gap between them.");
+                        + "\"]. If it slides along that, add slides_on = [\"" + other
+                        + "\"]. If neither, mesh a gap between them.");
             }
         }
     }

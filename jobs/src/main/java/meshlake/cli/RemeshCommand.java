@@ -58,7 +58,10 @@ final class RemeshCommand implements Runnable {
             description = "Refine curved surfaces to stay within this distance.")
     double tolerance = Double.POSITIVE_INFINITY;
 
-    @Option(names = "--freeze", paramLabel = "PATCH", description = "Keep this patch's very triangles. Repeatable.")
+    @Option(
+            names = "--freeze",
+            paramLabel = "NAME",
+            description = "Keep this patch's very triangles, or this region's cells. Repeatable.")
     List<String> frozen = new ArrayList<>();
 
     @Option(names = "--remove-features", description = "Let steps, ridges and patches far below the size disappear.")

@@ -10,6 +10,7 @@ import java.util.Map;
 import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.inspect.Primitive.Kind;
+import meshlake.mesh.CellShape;
 import meshlake.mesh.Labels;
 import meshlake.metric.MetricConformity;
 import meshlake.quality.CellMeasures;
@@ -49,6 +50,9 @@ public final class MeshInfoJson {
     private void mesh(MeshInfo info) throws IOException {
         json.writeNumberField("nodes", info.nodes());
         cells(info.measures().whole());
+        for (Map.Entry<CellShape, Long> shape : info.shapes().entrySet()) {
+            json.writeNumberField(shape.getKey().plural(), shape.getValue());
+        }
         if (info.metric().isPresent()) {
             metric(info.metric().get());
         }
@@ -91,7 +95,7 @@ public final class MeshInfoJson {
         number("min_dihedral", cells.minDihedral());
         number("max_dihedral", cells.maxDihedral());
         number("mean_imr", cells.meanImr());
-        if (cells.cells() > 0) {
+        if (cells.judged() > 0) {
             json.writeObjectFieldStart("worst_cell");
             json.writeNumberField("id", cells.worst().id());
             number("imr", cells.worst().imr());

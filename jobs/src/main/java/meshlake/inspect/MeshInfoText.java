@@ -9,6 +9,7 @@ import static meshlake.inspect.InfoFormat.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import meshlake.mesh.Labels;
 import meshlake.quality.CellMeasures;
 
@@ -46,8 +47,16 @@ public final class MeshInfoText {
         List<String> lines = new ArrayList<>();
         CellMeasures whole = info.measures().whole();
         lines.add(count(whole.cells()) + " cells, " + count(info.nodes()) + " nodes, volume " + number(whole.volume()));
+        if (!info.shapes().isEmpty()) {
+            lines.add(info.shapes().entrySet().stream()
+                    .map(shape -> count(shape.getValue()) + " " + shape.getKey().plural())
+                    .collect(Collectors.joining(
+                            ", ", "The cells are split from ", "; only those tetrahedra count for quality")));
+        }
         if (whole.cells() > 0) {
             lines.add(bounds(info.box()));
+        }
+        if (whole.judged() > 0) {
             lines.add("Dihedral angles: " + angles(whole) + "; mean inverse mean ratio " + number(whole.meanImr()));
             lines.add("Worst cell: " + whole.worst().id() + " at "
                     + point(whole.worst().centre(), info.box()) + ", inverse mean ratio "
@@ -71,7 +80,7 @@ public final class MeshInfoText {
                         tag.toString(),
                         count(cells.cells()),
                         number(cells.volume()),
-                        cells.cells() == 0 ? "" : angles(cells))));
+                        cells.judged() == 0 ? "" : angles(cells))));
         return table(List.of("Region", "Tag", "Cells", "Volume", "Dihedral angles"), rows);
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Cells;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.ParentCells;
 import meshlake.metric.CurvedLayers;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.ShapeMeasure;
@@ -37,13 +38,13 @@ record RegionQuality(long[] smallestAngles, long[] largestAngles, Worst worst, b
             Vec3 centre,
             float[] corners) {}
 
-    /** By the place of each region's name. {@link CurvedLayers} are left out, and so are regions with no other cells. */
+    /** By the place of each region's name. {@link CurvedLayers} and {@link ParentCells} are left out, and so are regions with no other cells. */
     static SortedMap<Integer, RegionQuality> of(PartitionAngles partition, LabelIndex regions) {
         Map<Integer, Integer> placeOfTag = regions.places(partition.manifest());
         int[] places = Arrays.stream(partition.mesh().cells().regions())
                 .map(tag -> placeOfTag.getOrDefault(tag, 0))
                 .toArray();
-        IntPredicate inLayer = CurvedLayers.cellsOf(partition.mesh());
+        IntPredicate inLayer = CurvedLayers.cellsOf(partition.mesh()).or(new ParentCells(partition.mesh())::isChild);
         SortedMap<Integer, RegionQuality> qualities = new TreeMap<>();
         for (int place = 0; place < regions.titles().size(); place++) {
             int region = place;

@@ -21,6 +21,7 @@ import meshlake.front.FrontRefinement;
 import meshlake.metric.MetricField;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
+import meshlake.stage.Freezing;
 import meshlake.stage.FrontMotion;
 import meshlake.stage.FrontSizes;
 import meshlake.stage.MetricSizing;
@@ -33,7 +34,13 @@ import meshlake.stage.TransferReport;
 import meshlake.stage.TransferSettings;
 
 /** Applies the remesh criteria after each substep, and remeshes and rebalances the mesh where they call for it. */
-record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, OptionalInt partitions, long maxCells) {
+record Adaptation(
+        ResolvedCase plan,
+        DefaultSizes defaultSizes,
+        WaveMeasurer measurer,
+        Notices notices,
+        OptionalInt partitions,
+        long maxCells) {
     /** The largest feature of a front that may be removed, in target sizes: in a remesh, and in each of its retries. */
     private static final double[] SMALL_FEATURE_SHARES = {0.15, 0.3, 0.5, 0.7};
 
@@ -50,7 +57,8 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
     /** The mesh with the sizes that it is to be judged by now. */
     DistributedMesh resized(DistributedMesh mesh, RunState state) {
         return CacheScope.exporting(() -> {
-            DistributedMesh sized = new StepSizing(plan, notices).refreshed(mesh, state);
+            DistributedMesh sized =
+                    new StepSizing(plan, notices).refreshed(defaultSizes.onto(mesh, plan, state), state);
             if (mesh.cellCount() == 0
                     || (plan.source().size().metric().isEmpty()
                             && plan.source().size().field() == null)) {
@@ -245,10 +253,10 @@ record Adaptation(ResolvedCase plan, WaveMeasurer measurer, Notices notices, Opt
         return new RemeshWarnings(plan, notices);
     }
 
-    /** Near a body the remesher follows the size of its triangles, so cells must be judged by that too. */
+    /** Near a body or frozen cells the remesher follows the size of their triangles, so cells must be judged by that too. */
     private SizeLimits sizeLimits(DistributedMesh mesh, RunState state, PointSizes refined) {
         Set<Integer> rigid = plan.rigidPatches();
-        SizeLimits limits = plan.sizeLimits(state, refined);
+        SizeLimits limits = plan.sizeLimits(state, refined).beside(Freezing.skin(mesh));
         return rigid.isEmpty() ? limits : limits.beside(mesh.surface(), rigid);
     }
 

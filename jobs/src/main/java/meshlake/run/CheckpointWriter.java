@@ -3,9 +3,11 @@ package meshlake.run;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.StageEvent;
+import meshlake.mesh.Surface;
 import meshlake.progress.Progress;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
@@ -33,19 +35,26 @@ final class CheckpointWriter {
     private final Solvers solvers;
     private final ResolvedCase plan;
     private final Map<String, String> settings;
+    private final Map<String, Surface> lastingSurfaces;
     private final Progress progress;
     private long stageStart = System.nanoTime();
     private @Nullable Runnable deferred;
     private @Nullable BackgroundTask<Checkpoints.Committed> committing;
     private volatile String quality = "";
 
-    /** The settings go into every checkpoint's state. */
-    CheckpointWriter(LakeWriter lake, Completion completion, Map<String, String> settings, Progress progress) {
+    /** The settings and the surfaces go into every checkpoint. */
+    CheckpointWriter(
+            LakeWriter lake,
+            Completion completion,
+            Map<String, String> settings,
+            Map<String, Surface> lastingSurfaces,
+            Progress progress) {
         this.lake = lake;
         this.completion = completion;
         this.plan = completion.plan();
         this.solvers = completion.solvers();
         this.settings = settings;
+        this.lastingSurfaces = lastingSurfaces;
         this.progress = progress;
     }
 
@@ -122,8 +131,8 @@ final class CheckpointWriter {
         // The shared nodes are computed on first use, which must be on this thread.
         mesh.sharing();
         committing = new BackgroundTask<>("commit", () -> {
-            Checkpoints.Committed committed = Checkpoints.commit(
-                    lake, mesh, event.withValues(values), text, state.fronts().surfaces());
+            Checkpoints.Committed committed =
+                    Checkpoints.commit(lake, mesh, event.withValues(values), text, surfaces(state));
             show(committed.measures());
             return committed;
         });
@@ -138,5 +147,11 @@ final class CheckpointWriter {
         quality = shown.cells() == 0
                 ? ""
                 : String.format(Locale.ROOT, ", dihedrals %.1f to %.1f", shown.minDihedral(), shown.maxDihedral());
+    }
+
+    private Map<String, Surface> surfaces(RunState state) {
+        Map<String, Surface> all = new TreeMap<>(lastingSurfaces);
+        all.putAll(state.fronts().surfaces());
+        return all;
     }
 }

@@ -8,12 +8,15 @@ import java.util.stream.IntStream;
 import meshlake.api.InputException;
 import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Surface;
 import meshlake.motion.BodyClearance;
 import meshlake.motion.RigidBody;
 import meshlake.motion.RigidMotion;
+import meshlake.motion.SlidingWalls;
 import meshlake.motion.SurfaceDistance;
 import meshlake.spark.DistributedMesh;
+import meshlake.stage.Freezing;
 
 /** The gaps around the bodies before a substep: how far each may go, and whether one is about to hit something. */
 final class ClearanceCheck {
@@ -33,7 +36,7 @@ final class ClearanceCheck {
 
     ClearanceCheck(ResolvedCase plan, DistributedMesh mesh) {
         this.plan = plan;
-        surface = mesh.surface();
+        surface = Freezing.withSkin(mesh);
         names = List.copyOf(plan.bodies().keySet());
         bodies = plan.bodies().values().stream()
                 .map(body -> new BodyClearance(body, surface))
@@ -73,14 +76,36 @@ final class ClearanceCheck {
             if (closing > CLOSING * relative.length()) {
                 throw new InputException(String.format(
                         Locale.ROOT,
-                        "\"%s\" is about to hit \"%s\" near %s, at about time %.6g.%n"
+                        "\"%s\" is about to hit %s near %s, at about time %.6g.%n"
                                 + "The run stops at time %.6g, with a gap of %.3g left; its last checkpoint is good.",
                         names.get(i),
-                        plan.labels().patchName(patch),
+                        patch == FrozenCells.NO_BODY
+                                ? "frozen cells"
+                                : "\"" + plan.labels().patchName(patch) + "\"",
                         gap.to(),
                         time + (substep.time() - time) * gap.width() / closing,
                         time,
                         gap.width()));
+            }
+        }
+    }
+
+    /** Stops the run if the substep would take a body off a wall that it slides on. */
+    void requireOnWalls(Substep substep, RunState state) {
+        for (int i = 0; i < bodies.size(); i++) {
+            SlidingWalls walls = bodies.get(i).body().walls();
+            SlidingWalls.Exit exit = walls == null
+                    ? null
+                    : walls.exit(state.pose(names.get(i)), motion(substep, i)).orElse(null);
+            if (exit != null) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "After time %.6g \"%s\" would leave the wall \"%s\" near %s; the last checkpoint is good.%n"
+                                + "A body with slides_on must move along those walls: check its velocity, spin and centre against their shape.",
+                        state.time(),
+                        names.get(i),
+                        plan.labels().patchName(exit.patch()),
+                        exit.place()));
             }
         }
     }

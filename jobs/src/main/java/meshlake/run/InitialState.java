@@ -33,7 +33,7 @@ import meshlake.store.UserPaths;
  *
  * @param meshChecksum of the file that the run began from, or empty
  */
-record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, String meshChecksum) {
+record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, DefaultSizes sizes, String meshChecksum) {
     /** The start of a case, from the mesh that it names. */
     static InitialState of(StartingMesh start) {
         String name = start.caseFile().content().mesh();
@@ -56,13 +56,15 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
             throw new InputException(content.mesh() + " has changed since " + lakeName
                     + " was started from it.\nPut it back, or name a new lake.");
         }
-        DistributedMesh mesh = Checkpoints.load(connection.spark(), latest);
+        DistributedMesh loaded = Checkpoints.load(connection.spark(), latest);
         ResolvedCase plan =
-                ResolvedCase.of(content, mesh.template().labels(), mesh.surface(), StepClock.fromText(stored));
-        return new InitialState(
+                ResolvedCase.of(content, loaded.template().labels(), loaded.surface(), StepClock.fromText(stored));
+        DistributedMesh mesh = new FrozenBlocks(plan).marked(loaded);
+        return completed(
                 hasSizes(mesh) ? mesh : sized(content, mesh),
                 RunState.fromText(stored, FrontState.restore(mesh, plan, stored, latest.surfaces())),
                 plan,
+                latest.surfaces(),
                 checksum);
     }
 
@@ -82,13 +84,15 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
             return atTimeZero(caseFile, start.sized(start.read(source, name)), name, "");
         }
         CaseChanges changes = caseFile.changesFrom(storedCase);
-        DistributedMesh mesh = start.branch(source, name, changes);
-        Surface surface = mesh.surface();
-        caseFile.checkPatches(mesh.template(), surface);
+        DistributedMesh loaded = start.branch(source, name, changes);
+        Surface surface = loaded.surface();
+        caseFile.checkPatches(loaded.template(), surface);
         StepClock clock = changes.includes("time", "step")
                 ? new StepClock(RunState.stepOf(stored), RunState.timeOf(stored))
                 : StepClock.fromText(stored);
-        ResolvedCase plan = ResolvedCase.of(caseFile.content(), mesh.template().labels(), surface, clock);
+        ResolvedCase plan =
+                ResolvedCase.of(caseFile.content(), loaded.template().labels(), surface, clock);
+        DistributedMesh mesh = new FrozenBlocks(plan).marked(loaded);
         FrontState fronts = changes.altersFronts()
                 ? FrontState.startingFrom(new ReferenceShape(plan).of(mesh), plan, stored)
                 : FrontState.restore(mesh, plan, stored, parent.surfaces());
@@ -99,8 +103,12 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
                 && !freesLayers
                 && Stream.of("edge", "field", "metric", "adapt", "keep_stretch")
                         .noneMatch(key -> changes.includes("size", key));
-        return new InitialState(
-                keepsSizes ? mesh : sized(caseFile.content(), mesh), RunState.fromText(stored, fronts), plan, "");
+        return completed(
+                keepsSizes ? mesh : sized(caseFile.content(), mesh),
+                RunState.fromText(stored, fronts),
+                plan,
+                keepsSizes && !changes.altersFronts() ? parent.surfaces() : Map.of(),
+                "");
     }
 
     private static InitialState atTimeZero(CaseFile caseFile, StartingMesh.Sized start, String name, String checksum) {
@@ -109,19 +117,26 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Str
         caseFile.checkPatches(mesh.template(), surface);
         QualityReport.requireUntangled(mesh, name);
         ResolvedCase plan = ResolvedCase.of(caseFile.content(), mesh.template().labels(), surface, StepClock.START);
-        return new InitialState(
-                sized(caseFile.content(), withoutInternalFields(mesh), start.edge()),
+        return completed(
+                sized(caseFile.content(), new FrozenBlocks(plan).marked(withoutInternalFields(mesh)), start.edge()),
                 RunState.atStart(FrontState.startingFrom(mesh, plan, Map.of())),
                 plan,
+                Map.of(),
                 checksum);
+    }
+
+    /** Adds what the bodies need to know of the starting mesh. */
+    private static InitialState completed(
+            DistributedMesh mesh, RunState state, ResolvedCase given, Map<String, Surface> stored, String checksum) {
+        ResolvedCase plan = given.withWalls(state.fronts().walls(), mesh);
+        return new InitialState(mesh, state, plan, DefaultSizes.of(plan, mesh, state, stored), checksum);
     }
 
     /** An earlier run may have left its sizes or baseline quality on the mesh. */
     private static DistributedMesh withoutInternalFields(DistributedMesh mesh) {
-        return mesh.template().fields().stream().noneMatch(Field::isInternal)
+        return mesh.template().fields().stream().allMatch(Field::outlastsRun)
                 ? mesh
-                : mesh.withSameTopology(
-                        mesh.parts().map(partition -> partition.keepingFields(field -> !field.isInternal())));
+                : mesh.withSameTopology(mesh.parts().map(partition -> partition.keepingFields(Field::outlastsRun)));
     }
 
     private static boolean hasSizes(DistributedMesh mesh) {

@@ -64,6 +64,7 @@ record MotorStart(Supplier<JavaSparkContext> spark, Progress progress) {
                 initial.mesh(),
                 initial.state(),
                 plan.with(new MotorSetup(geometry, pace), clock),
+                initial.sizes(),
                 initial.meshChecksum());
     }
 

@@ -28,10 +28,11 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Surface;
 import meshlake.motion.RigidBody;
-import meshlake.motion.RigidMotion;
+import meshlake.motion.SlidingWalls;
 import meshlake.quality.AngleRange;
 import meshlake.smooth.RegionAngles;
 import meshlake.spark.DistributedMesh;
+import meshlake.stage.Freezing;
 import meshlake.stage.FrontStep;
 import meshlake.stage.RegionTotals;
 import meshlake.stage.Remeshing;
@@ -76,11 +77,8 @@ record ResolvedCase(
         source.bodies()
                 .forEach((name, body) -> bodies.put(
                         name,
-                        RigidBody.of(
-                                body.patches().stream()
-                                        .map(patch -> labels.patchTag(patch).orElseThrow())
-                                        .collect(Collectors.toSet()),
-                                surface)));
+                        RigidBody.of(tagsOf(body.patches(), labels), surface)
+                                .sliding(tagsOf(body.slidesOn(), labels), null)));
         Set<Integer> inwardRegions = IntStream.range(0, surface.count())
                 .filter(face -> into.getOrDefault(surface.patches()[face], Faces.OUTSIDE) == Fronts.INWARD)
                 .mapToObj(face -> surface.behind()[face])
@@ -95,6 +93,22 @@ record ResolvedCase(
                 .collect(Collectors.toUnmodifiableSet());
         return new ResolvedCase(
                 source, labels, new Fronts(fronts.into(), solids), speeds, bodies, newClock, setup, conserved);
+    }
+
+    /** With the shape of the walls that the bodies slide on, from the fixed faces of the starting mesh. */
+    ResolvedCase withWalls(Surface walls, DistributedMesh mesh) {
+        SortedMap<String, RigidBody> sliding = new TreeMap<>(bodies);
+        sliding.replaceAll((name, body) -> {
+            if (body.slidesOn().isEmpty()) {
+                return body;
+            }
+            Surface all = Freezing.withSkin(mesh);
+            Surface own = all.select(face -> body.patches().contains(all.patches()[face]));
+            return body.sliding(
+                    body.slidesOn(),
+                    SlidingWalls.of(walls, body.slidesOn(), own.nodes()).orElse(null));
+        });
+        return new ResolvedCase(source, labels, fronts, speeds, sliding, clock, motor, conserved);
     }
 
     ResolvedCase conserving(RegionTotals totals) {
@@ -274,23 +288,25 @@ record ResolvedCase(
                 fronts, state.fronts().wave(), distances, state.fronts().totalDistance(), sizeLimits(state, refined));
     }
 
+    private static Set<Integer> tagsOf(List<String> patches, Labels labels) {
+        return patches.stream()
+                .map(patch -> labels.patchTag(patch).orElseThrow())
+                .collect(Collectors.toSet());
+    }
+
     private MotorSetup.Pace pace() {
         return Objects.requireNonNull(Objects.requireNonNull(motor).pace());
     }
 
     private List<SizeSource> sizeSources(RunState state) {
         return source.size().sources().stream()
-                .map(given ->
-                        new SizeSource(
-                                given.corners().stream()
-                                        .map(state.poses()
-                                                .getOrDefault(
-                                                        Objects.requireNonNullElse(given.follows(), ""),
-                                                        RigidMotion.NONE)::apply)
-                                        .toList(),
-                                given.edge(),
-                                given.inner(),
-                                given.outer()))
+                .map(given -> new SizeSource(
+                        given.corners().stream()
+                                .map(state.pose(Objects.requireNonNullElse(given.follows(), ""))::apply)
+                                .toList(),
+                        given.edge(),
+                        given.inner(),
+                        given.outer()))
                 .toList();
     }
 }

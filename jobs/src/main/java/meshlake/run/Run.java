@@ -109,12 +109,17 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
         }
 
         WaveMeasurer measurer = new WaveMeasurer(connection.spark(), plan);
-        Adaptation adaptation = new Adaptation(plan, measurer, notices, partitions, maxCells);
+        Adaptation adaptation = new Adaptation(plan, initial.sizes(), measurer, notices, partitions, maxCells);
         return new TimeLoop(
                 scope,
                 solvers,
                 adaptation,
-                new CheckpointWriter(lake, new Completion(plan, solvers, measurer), settings, progress),
+                new CheckpointWriter(
+                        lake,
+                        new Completion(plan, solvers, measurer),
+                        settings,
+                        initial.sizes().surfaces(),
+                        progress),
                 initial);
     }
 

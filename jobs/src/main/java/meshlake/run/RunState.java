@@ -54,6 +54,10 @@ record RunState(
         return new RunState(0, 0, 0, Phase.JUDGE, fronts, new TreeMap<>(), SolverStates.BLANK, Double.NaN);
     }
 
+    RigidMotion pose(String body) {
+        return poses.getOrDefault(body, RigidMotion.NONE);
+    }
+
     RunState then(Phase phase) {
         return new RunState(step, burnOutStep, time, phase, fronts, poses, solverStates, travel);
     }
@@ -115,7 +119,7 @@ record RunState(
         SortedMap<String, RigidMotion> poses = new TreeMap<>();
         text.forEach((key, value) -> {
             if (key.startsWith(POSE)) {
-                poses.put(key.substring(POSE.length()), pose(value));
+                poses.put(key.substring(POSE.length()), poseOf(value));
             }
         });
         return new RunState(
@@ -144,7 +148,7 @@ record RunState(
                 + pose.rotation().w();
     }
 
-    private static RigidMotion pose(String text) {
+    private static RigidMotion poseOf(String text) {
         double[] numbers = Arrays.stream(text.split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();

@@ -23,6 +23,8 @@ import meshlake.coupling.CoupledProgram;
 import meshlake.coupling.ExternalSolver;
 import meshlake.flow.FlowSolver;
 import meshlake.mesh.Labels;
+import meshlake.motion.Freedom;
+import meshlake.motion.SlidingWalls;
 import meshlake.solver.SolverFailure;
 import meshlake.solver.SolverOutput;
 import meshlake.solver.Solvers;
@@ -30,6 +32,7 @@ import meshlake.stage.RegionTotals;
 import meshlake.structure.StructureSettings;
 import meshlake.structure.StructureSolver;
 import meshlake.transport.Transport;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the solvers that a case names, each under the heading of its table. */
 final class SolverFactory {
@@ -92,10 +95,29 @@ final class SolverFactory {
                                 free.properties(),
                                 Set.copyOf(body.patches()),
                                 enclosedRegions.getOrDefault(name, Set.of()),
-                                SolverDomains.tractionOn(free, source)));
+                                SolverDomains.tractionOn(free, source),
+                                freedomOf(name, free, plan)));
             }
         });
         return solvers;
+    }
+
+    private static @Nullable Freedom freedomOf(String name, Case.Free free, ResolvedCase plan) {
+        SlidingWalls walls = Objects.requireNonNull(plan.bodies().get(name)).walls();
+        if (walls == null) {
+            return null;
+        }
+        if (walls.freedom().degrees() == 0) {
+            throw new InputException(
+                    "The free body \"" + name
+                            + "\" cannot move without leaving the walls in its slides_on.\nNear its rim they must be flat, extruded or round.");
+        }
+        walls.freedom().exit(free.properties().start().twist()).ifPresent(exit -> {
+            throw new InputException("The starting velocity and spin of \"" + name
+                    + "\" would make it leave the walls in its slides_on, near " + exit.point()
+                    + ".\nGive it a motion along them.");
+        });
+        return walls.freedom();
     }
 
     /** The heading of the solver that moves each patch, for those that one does. */

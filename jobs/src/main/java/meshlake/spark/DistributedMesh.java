@@ -17,6 +17,7 @@ import meshlake.halo.NodeSharing;
 import meshlake.halo.Rendezvous;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
+import meshlake.mesh.ParentCells;
 import meshlake.mesh.Surface;
 import meshlake.quality.MeshMeasures;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -180,8 +181,9 @@ public final class DistributedMesh implements Cached {
                 .map(messages -> join(empty, messages)));
     }
 
-    /** The cells of a partition by destination; a cell whose destination is negative is left out. */
-    public static SortedMap<Integer, Mesh> splitByDestination(Mesh partition, int[] destinations) {
+    /** The cells of a partition by destination; a cell whose destination is negative is left out. Siblings stay together. */
+    public static SortedMap<Integer, Mesh> splitByDestination(Mesh partition, int[] wanted) {
+        int[] destinations = new ParentCells(partition).sharedBySiblings(wanted);
         SortedMap<Integer, IntArrayList> cells = new TreeMap<>();
         IntArrayList run = new IntArrayList();
         for (int cell = 0; cell < destinations.length; cell++) {

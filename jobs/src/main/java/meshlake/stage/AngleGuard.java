@@ -15,6 +15,7 @@ import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.quality.AngleRange;
 import meshlake.quality.CellMeasures;
@@ -218,15 +219,17 @@ public final class AngleGuard {
         double[] xyz = partition.nodes().xyz();
         int[] n = partition.cells().nodes();
         double[] cosines = new double[2];
+        FrozenCells frozen = new FrozenCells(partition);
         return FlatArrays.where(partition.cells().count(), cell -> {
             int at = 4 * cell;
-            return !range.holds(
-                    ShapeMeasure.EUCLIDEAN,
-                    xyz,
-                    n,
-                    at,
-                    TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]),
-                    cosines);
+            return !frozen.has(cell)
+                    && !range.holds(
+                            ShapeMeasure.EUCLIDEAN,
+                            xyz,
+                            n,
+                            at,
+                            TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]),
+                            cosines);
         });
     }
 

@@ -1,6 +1,7 @@
 package meshlake.stage;
 
 import java.util.Arrays;
+import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
@@ -11,7 +12,7 @@ public final class MeshScaling {
 
     /** The user's fields keep their values. Meshlake's own hold lengths, so they are dropped. */
     public static Mesh scaled(Mesh mesh, double factor) {
-        return mesh.withCoordinates(times(mesh.nodes().xyz(), factor)).keepingFields(field -> !field.isInternal());
+        return mesh.withCoordinates(times(mesh.nodes().xyz(), factor)).keepingFields(Field::outlastsRun);
     }
 
     public static DistributedMesh scaled(DistributedMesh mesh, double factor) {

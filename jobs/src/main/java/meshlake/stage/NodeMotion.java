@@ -1,12 +1,14 @@
 package meshlake.stage;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import meshlake.cache.CacheScope;
 import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.metric.MetricField;
 import meshlake.quality.ShapeMeasure;
@@ -54,17 +56,19 @@ final class NodeMotion {
         coordinates = ghosted.map(partition -> partition.mesh().nodes().xyz());
     }
 
-    /** One round, within the limiter. */
+    /** One round, within the limiter. Frozen cells stay. */
     void move(Proposal plan, MotionLimiter limit) {
         Parts<double[]> from = withFreshGhosts().keep();
-        Parts<double[]> planned = ghosted.zip(from, plan::from).keep();
+        Parts<double[]> planned = ghosted.zip(
+                        from, (partition, xyz) -> holdingFrozen(partition, xyz, plan.from(partition, xyz)))
+                .keep();
         Parts<double[]> to = shared.mean(planned, 3).keep();
         Parts<double[]> fractions = shared.lowerUntilAgreed(
                 ghosted.pairedWith(from.pairedWith(to)),
                 to.map(xyz -> FlatArrays.constant(xyz.length / 3, 1)),
                 (all, given) -> limit.fractions(
                         all._1().mesh(),
-                        all._1().ownCells(),
+                        freeCells(all._1()),
                         all._2()._1(),
                         all._2()._2(),
                         given));
@@ -91,7 +95,7 @@ final class NodeMotion {
         return MetricField.isOn(mesh.template());
     }
 
-    /** In the mesh's metric, if it has one. */
+    /** In the mesh's metric, if it has one. Frozen cells count as zero. */
     double meanImr() {
         List<Double> sums = ghosted.zip(coordinates, NodeMotion::sumOfImr).collect(sum -> sum);
         forgetEarlierRounds();
@@ -102,10 +106,25 @@ final class NodeMotion {
         int[] n = partition.mesh().cells().nodes();
         ShapeMeasure measure = MetricField.measureOf(partition.mesh());
         double sum = 0;
-        for (int cell : partition.ownCells()) {
+        for (int cell : freeCells(partition)) {
             sum += measure.inverseMeanRatio(xyz, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
         }
         return sum;
+    }
+
+    private static int[] freeCells(GhostedMesh partition) {
+        FrozenCells frozen = new FrozenCells(partition.mesh());
+        return FrozenCells.areIn(partition.mesh())
+                ? Arrays.stream(partition.ownCells())
+                        .filter(cell -> !frozen.has(cell))
+                        .toArray()
+                : partition.ownCells();
+    }
+
+    private static double[] holdingFrozen(GhostedMesh partition, double[] from, double[] planned) {
+        int[] held = new FrozenCells(partition.mesh()).nodes();
+        FlatArrays.put(FlatArrays.pick(from, 3, held), 3, held, planned);
+        return planned;
     }
 
     private Parts<double[]> withFreshGhosts() {

@@ -10,6 +10,7 @@ import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
+import meshlake.mesh.ParentCells;
 import meshlake.partition.CellWeights;
 import meshlake.partition.LocalShards;
 import meshlake.partition.PartAssignment;
@@ -75,8 +76,16 @@ public record PartitionRequest(
 
     private PartAssignment divide(Shards<Mesh> mesh, Mesh template, long cells) {
         int count = partitions.orElse(mesh.count());
-        if (count > cells) {
-            throw new InputException("The mesh has " + cells + " cells, too few for " + count + " parts."
+        long whole = ParentCells.areIn(template)
+                ? mesh
+                        .collect(shard -> Arrays.stream(new ParentCells(shard).firstSiblings())
+                                .distinct()
+                                .count())
+                        .stream()
+                        .reduce(0L, Long::sum)
+                : cells;
+        if (count > whole) {
+            throw new InputException("The mesh has " + whole + " cells, too few for " + count + " parts."
                     + (cells > 0 ? " Lower --partitions." : ""));
         }
         return method.divide(

@@ -8,6 +8,7 @@ import meshlake.cache.CacheScope;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
+import meshlake.mesh.ParentCells;
 import meshlake.partition.CellWeights;
 import meshlake.partition.ConnectedParts;
 import meshlake.partition.Dissection;
@@ -52,7 +53,8 @@ public final class Partitioning {
             return List.of(whole);
         }
         int count = usable(partitions, cells);
-        Incidence byPart = Incidence.of(Dissection.partsOfWhole(whole, count), count);
+        Incidence byPart =
+                Incidence.of(new ParentCells(whole).sharedBySiblings(Dissection.partsOfWhole(whole, count)), count);
         return IntStream.range(0, count)
                 .parallel()
                 .mapToObj(partition -> Meshes.select(

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import meshlake.api.InputException;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.ParentCells;
 import meshlake.metric.MetricConformity;
 import meshlake.metric.MetricField;
 import meshlake.quality.CellMeasures;
@@ -34,6 +35,9 @@ public final class QualityReport {
     }
 
     public static String describe(CellMeasures cells) {
+        if (cells.cells() > 0 && cells.judged() == 0) {
+            return "only pyramids, prisms and hexahedra, which stay as they are";
+        }
         return String.format(
                 Locale.ROOT,
                 "%,d cells%s, dihedrals %.1f° to %.1f°, mean inverse mean ratio %.4f",
@@ -63,7 +67,7 @@ public final class QualityReport {
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        ", of which %,d are in or beside layers that are too curved to remesh",
+                        ", of which %,d are frozen, or in or beside layers that are too curved to remesh",
                         cells - fit.cells());
         String summary = String.format(Locale.ROOT, "%,d cells%s. In the metric: %s", cells, kept, fit.describe());
         return fit.worst().value() < POOR_MEAN_RATIO
@@ -114,7 +118,10 @@ public final class QualityReport {
         String cells = invertedCells(mesh.parts());
         if (!cells.isEmpty()) {
             throw new InputException(name + " has inverted or flat cells, such as\n" + cells
-                    + "Untangle it first with `meshlake smooth`.");
+                    + "Untangle it first with `meshlake smooth`."
+                    + (ParentCells.areIn(mesh.template())
+                            ? " If they lie in pyramids, prisms or hexahedra, mesh those again."
+                            : ""));
         }
     }
 

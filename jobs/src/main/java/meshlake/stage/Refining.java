@@ -7,6 +7,7 @@ import java.util.function.LongToIntFunction;
 import meshlake.api.InputException;
 import meshlake.cache.CacheScope;
 import meshlake.halo.GhostedMesh;
+import meshlake.mesh.ParentCells;
 import meshlake.refine.EdgeTable;
 import meshlake.refine.UniformRefiner;
 import meshlake.spark.DistributedMesh;
@@ -36,6 +37,14 @@ public final class Refining {
                 scope.retainOnly(mesh);
             }
             return scope.export(Partitioning.balanced(mesh, partitionsFor.applyAsInt(mesh.cellCount())));
+        }
+    }
+
+    public static void requireTetrahedra(DistributedMesh mesh, String name) {
+        if (ParentCells.areIn(mesh.template())) {
+            throw new InputException(
+                    name
+                            + " has pyramids, prisms or hexahedra, and refine cannot keep them.\nTo refine the tetrahedra alone, give `meshlake remesh` a smaller size.");
         }
     }
 

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import meshlake.adapt.RemeshContext;
-import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
@@ -17,6 +17,7 @@ import meshlake.cache.CacheScope;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.ParentCells;
 import meshlake.mesh.Surface;
 import meshlake.metric.MetricField;
 import meshlake.metric.MetricRequest;
@@ -47,7 +48,7 @@ public record RemeshOperation(
             @Nullable String sizeField,
             List<SizeSource> sources,
             double tolerance,
-            List<String> frozenPatches,
+            List<String> frozen,
             boolean removeFeatures,
             MetricRequest metric) {
         boolean givesSize() {
@@ -59,14 +60,17 @@ public record RemeshOperation(
 
     public Result run(DistributedMesh old) {
         QualityReport.requireUntangled(old, name);
-        RemeshGoals goals = goals(old.template().labels());
+        Labels labels = old.template().labels();
+        RemeshGoals goals = goals(labels);
         try (CacheScope scope = CacheScope.open()) {
-            DistributedMesh remeshed = request.metric.isEmpty() ? toSize(old, goals) : toMetric(old, goals);
+            DistributedMesh start = Freezing.of(old, frozenRegions(labels));
+            DistributedMesh remeshed = request.metric.isEmpty() ? toSize(start, goals) : toMetric(start, goals);
             scope.retainOnly(remeshed);
             QualityReport.report(remeshed).forEach(notices);
             reportDeviations(old.surface(), remeshed, goals);
             DistributedMesh bare = remeshed.withSameTopology(remeshed.parts()
-                    .map(partition -> partition.keepingFields(field -> !RemeshFields.givesSizes(field))));
+                    .map(partition ->
+                            partition.keepingFields(field -> field.name().equals(ParentCells.FIELD))));
             Optional<String> exported = exportedMetric(old.template());
             if (exported.isEmpty()) {
                 scope.retainOnly(bare);
@@ -116,7 +120,8 @@ public record RemeshOperation(
                             remeshed.cellCount()));
                 }
                 return MetricSizing.within(
-                        remeshed, RemeshContext.of(goals, old.surface(), true).limits());
+                        remeshed,
+                        RemeshContext.of(goals, old.surface(), true).limits().beside(Freezing.skin(old)));
             }
             cells /= factor;
         }
@@ -149,11 +154,21 @@ public record RemeshOperation(
         }
     }
 
+    /** A name that both a patch and a region have means the patch. */
+    private Set<Integer> frozenRegions(Labels labels) {
+        List<String> known = Stream.concat(labels.patches().values().stream(), labels.regions().values().stream())
+                .toList();
+        return request.frozen.stream()
+                .filter(label -> labels.patchTag(label).isEmpty())
+                .map(region -> labels.regionTag(region)
+                        .orElseThrow(() -> new InputException(name + " has no patch \"" + region
+                                + "\" to freeze, nor such a region. " + Spelling.cure(region, known))))
+                .collect(Collectors.toSet());
+    }
+
     private RemeshGoals goals(Labels labels) {
-        Set<Integer> frozen = request.frozenPatches.stream()
-                .map(patch -> labels.patchTag(patch)
-                        .orElseThrow(() -> new InputException(name + " has no patch \"" + patch + "\" to freeze. "
-                                + Spelling.cure(patch, labels.patches().values()))))
+        Set<Integer> frozen = request.frozen.stream()
+                .flatMap(patch -> labels.patchTag(patch).stream().boxed())
                 .collect(Collectors.toSet());
         RemeshGoals.SmallFeatures features = request.removeFeatures
                 ? new RemeshGoals.SmallFeatures(SMALL_FEATURE, Set.of())

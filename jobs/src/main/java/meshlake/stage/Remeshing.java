@@ -14,7 +14,9 @@ import meshlake.adapt.SizeLimits;
 import meshlake.api.InputException;
 import meshlake.cache.CacheScope;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.Meshes;
 import meshlake.metric.MetricField;
 import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
@@ -22,7 +24,7 @@ import meshlake.spark.Parts;
 import meshlake.spark.Replicated;
 
 /**
- * Remeshes a distributed mesh that has its sizes from {@link Sizing}. The result has those and no other field; the
+ * Remeshes a distributed mesh that has its sizes from {@link Sizing}. The result has those and its frozen cells, and no other field; the
  * old mesh stays, for {@link Transfer}.
  */
 public final class Remeshing {
@@ -45,12 +47,7 @@ public final class Remeshing {
             Consumer<String> warnings) {
         try (CacheScope scope = CacheScope.open()) {
             Replicated<RemeshContext> context = context(mesh, goals);
-            DistributedMesh marked = DistributedMesh.of(mark(
-                    mesh.parts(),
-                    mesh.parts()
-                            .map(partition ->
-                                    FlatArrays.constant(partition.nodes().count(), 1)),
-                    context));
+            DistributedMesh marked = DistributedMesh.of(mark(mesh.parts(), nodesOfFreeCells(mesh), context));
             StagedGrowth growth = new StagedGrowth(context, partitionsFor, maxCells);
             return scope.export(finish(growth.readyToFinish(marked), context, growth.load(1), warnings));
         }
@@ -98,7 +95,8 @@ public final class Remeshing {
     }
 
     static Replicated<RemeshContext> context(DistributedMesh mesh, RemeshGoals goals) {
-        return mesh.replicate(RemeshContext.of(goals, mesh.surface(), MetricField.isOn(mesh.template())));
+        return mesh.replicate(RemeshContext.of(goals, mesh.surface(), MetricField.isOn(mesh.template()))
+                .beside(Freezing.skin(mesh)));
     }
 
     static Parts<double[]> widened(DistributedMesh mesh, Parts<double[]> marks) {
@@ -109,6 +107,19 @@ public final class Remeshing {
         return parts.pairedWith(pending)
                 .mapIndexed((index, both) ->
                         RemeshFields.attach(both._1(), index, context.value().reference(), both._2()));
+    }
+
+    private static Parts<double[]> nodesOfFreeCells(DistributedMesh mesh) {
+        Parts<double[]> marks = mesh.parts().map(partition -> {
+            FrozenCells frozen = new FrozenCells(partition);
+            double[] own = new double[partition.nodes().count()];
+            for (int node :
+                    Meshes.nodesOf(partition, FlatArrays.where(partition.cells().count(), cell -> !frozen.has(cell)))) {
+                own[node] = 1;
+            }
+            return own;
+        });
+        return FrozenCells.areIn(mesh.template()) ? new SharedNodeExchange(mesh.sharing()).anyMarked(marks) : marks;
     }
 
     private static DistributedMesh finish(

@@ -16,7 +16,7 @@ import meshlake.smooth.Smoother;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 
-/** Smooths each partition with its ghosts and averages the shared nodes, as Rocmop does. Patches and stretched layers do not move. */
+/** Smooths each partition with its ghosts and averages the shared nodes, as Rocmop does. Patches, frozen cells and stretched layers do not move. */
 public final class Smoothing {
     /** Exchanges cost more than sweeps, so each round makes several. */
     private static final int SWEEPS = 4;
@@ -97,7 +97,7 @@ public final class Smoothing {
         AngleRange angles = motion.hasMetric()
                 ? RemeshThresholds.DEFAULT.smoothingAngles()
                 : AngleRange.ofDegrees(valid.minDihedral(), valid.maxDihedral());
-        double mean = motion.hasMetric() ? motion.meanImr() : valid.meanImr();
+        double mean = motion.hasMetric() || valid.judged() < valid.cells() ? motion.meanImr() : valid.meanImr();
         for (int round = 0; round < MAX_ROUNDS; round++) {
             motion.move(relax(LONG_SWEEPS, maxMove, true), NEVER_FLAT.within(angles));
             double before = mean;

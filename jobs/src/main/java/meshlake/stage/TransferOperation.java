@@ -5,6 +5,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import meshlake.api.InputException;
 import meshlake.mesh.Field;
+import meshlake.mesh.ParentCells;
+import meshlake.mesh.ParentMeans;
 import meshlake.spark.DistributedMesh;
 
 /**
@@ -27,6 +29,14 @@ public record TransferOperation(
         // A target partition holds all the old cells under it, so a much coarser mesh needs more than it would alone.
         int enough = Partitioning.defaultCount(old.cellCount());
         boolean tooFew = !keepsPartitions && 2 * target.partitionCount() < enough;
-        return Transfer.run(old, tooFew ? Partitioning.repartition(target, enough) : target, settings.apply(fields));
+        Transfer.Result result =
+                Transfer.run(old, tooFew ? Partitioning.repartition(target, enough) : target, settings.apply(fields));
+        DistributedMesh filled = result.mesh();
+        return ParentCells.areIn(target.template())
+                ? new Transfer.Result(
+                        filled.withSameTopology(filled.parts()
+                                .map(partition -> ParentMeans.of(partition, field -> fields.contains(field.name())))),
+                        result.report())
+                : result;
     }
 }

@@ -75,6 +75,7 @@ final class AngleRepairer {
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {
             if (mesh.cells.exists(cell)
                     && hasTouchedNode(cell, since)
+                    && !mesh.isFrozen(cell)
                     && !mesh.areInLayer(mesh.cells.node(cell, 0), mesh.cells.node(cell, 1), mesh.cells.node(cell, 2))
                     && QualityMeasure.MEAN_RATIO.of(mesh, cell) < DihedralQuality.SURELY_GOOD_RATIO) {
                 double quality = QualityMeasure.DIHEDRAL.of(mesh, cell);

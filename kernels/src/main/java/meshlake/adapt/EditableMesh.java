@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import meshlake.geometry.MortonOrder;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.metric.MetricField;
 import meshlake.quality.DihedralQuality;
@@ -35,6 +36,7 @@ final class EditableMesh {
     static final int SHARED = 4;
     static final int ON_BORDER = 8;
     static final int IN_LAYER = 16;
+    static final int IN_FROZEN_CELL = 32;
 
     final Mesh source;
     final RemeshContext context;
@@ -60,6 +62,7 @@ final class EditableMesh {
     /** The factor on quality, by source cell; empty if no region is consumed. */
     private final double[] weights;
 
+    private final FrozenCells frozenCells;
     private final ShapeMeasure shapes;
     private final DihedralQuality dihedralQuality;
     private int nodeCount;
@@ -77,6 +80,7 @@ final class EditableMesh {
         this.sizeScale = sizeScale;
         floors = RemeshFields.floors(source).clone();
         metric = MetricField.isOn(source) ? new AnisotropicMetric(this) : new IsotropicMetric(this);
+        frozenCells = new FrozenCells(source);
         shapes = metric.shapes();
         dihedralQuality = new DihedralQuality(shapes);
         cells = new SimplexSet(4, source.cells().count(), 32);
@@ -158,6 +162,10 @@ final class EditableMesh {
                 != 0;
     }
 
+    boolean isFrozen(int cell) {
+        return (flags[cells.node(cell, 0)] & IN_FROZEN_CELL) != 0 && frozenCells.has(cells.tag(cell));
+    }
+
     boolean isOnBorder(int node) {
         return (flags[node] & ON_BORDER) != 0;
     }
@@ -172,13 +180,18 @@ final class EditableMesh {
         return (flags[a] & flags[b] & flags[c] & IN_LAYER) != 0;
     }
 
-    /** Whether the edge must stay: it is on the border, on a frozen patch, in a curved layer, or where the boundary touches itself. */
+    /** Whether the edge must stay: it is on the border, on a frozen patch or cell, in a curved layer, or where the boundary touches itself. */
     boolean isLocked(int a, int b) {
         if ((flags[a] & flags[b] & FROZEN) == 0) {
             return false;
         }
         if ((flags[a] & flags[b] & IN_LAYER) != 0) {
             return true;
+        }
+        for (int i = 0; (flags[a] & flags[b] & IN_FROZEN_CELL) != 0 && i < cells.degree(a); i++) {
+            if (isFrozen(cells.at(a, i)) && cells.has(cells.at(a, i), b)) {
+                return true;
+            }
         }
         for (int i = 0; i < faces.degree(a); i++) {
             int face = faces.at(a, i);

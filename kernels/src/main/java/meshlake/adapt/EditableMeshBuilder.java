@@ -3,6 +3,7 @@ package meshlake.adapt;
 import java.util.function.IntPredicate;
 import meshlake.mesh.Adjacency;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.metric.CurvedLayers;
 import meshlake.surface.ReferenceSurface;
@@ -29,6 +30,9 @@ final class EditableMeshBuilder {
         int[] n = submesh.cells().nodes();
         for (int cell = 0; cell < submesh.cells().count(); cell++) {
             mesh.cells.add(cell, n[4 * cell], n[4 * cell + 1], n[4 * cell + 2], n[4 * cell + 3]);
+        }
+        for (int node : new FrozenCells(submesh).nodes()) {
+            mesh.flag(node, EditableMesh.FROZEN | EditableMesh.IN_FROZEN_CELL);
         }
         addPatches(submesh, mesh);
         addBorder(submesh, mesh);

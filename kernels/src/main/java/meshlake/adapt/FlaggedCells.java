@@ -3,6 +3,7 @@ package meshlake.adapt;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 import meshlake.metric.CurvedLayers;
@@ -99,7 +100,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         double maxCosine = TetShape.cosine(criteria.minDihedral());
         double minCosine = TetShape.cosine(criteria.maxDihedral());
         double[] baseline = BaselineQuality.values(partition);
-        IntPredicate inLayer = CurvedLayers.cellsOf(partition);
+        IntPredicate inLayer = CurvedLayers.cellsOf(partition).or(new FrozenCells(partition)::has);
         IntPredicate tooSoon = criteria.courant().crossesTooSoon(partition);
         for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
             measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);

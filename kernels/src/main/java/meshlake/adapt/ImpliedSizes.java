@@ -1,6 +1,7 @@
 package meshlake.adapt;
 
 import java.util.Arrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.quality.TetShape;
 
@@ -21,19 +22,24 @@ public final class ImpliedSizes {
     /** A slab one cell thick has three cells between two faces. */
     private static final double CELLS_PER_FACE = 1.5;
 
+    /** A frozen cell counts for so little that it sets the size only at nodes that have no other. */
+    private static final double FROZEN_WEIGHT = 1e-9;
+
     private ImpliedSizes() {}
 
     /** Sums over the cells at each node, which add up over partitions: their volume, mean squared edge, and number. */
     public static double[] nodeSums(Mesh partition) {
         double[] sums = new double[SUMS * partition.nodes().count()];
         int[] n = partition.cells().nodes();
+        FrozenCells frozen = new FrozenCells(partition);
         for (int at = 0; at < n.length; at += 4) {
             double volume = Math.abs(partition.volume(at / 4));
             double squared = TetShape.squaredEdges(partition.nodes().xyz(), n[at], n[at + 1], n[at + 2], n[at + 3]) / 6;
+            double weight = frozen.has(at / 4) ? FROZEN_WEIGHT : 1;
             for (int k = 0; k < 4; k++) {
-                sums[SUMS * n[at + k]] += volume;
-                sums[SUMS * n[at + k] + 1] += squared;
-                sums[SUMS * n[at + k] + 2]++;
+                sums[SUMS * n[at + k]] += weight * volume;
+                sums[SUMS * n[at + k] + 1] += weight * squared;
+                sums[SUMS * n[at + k] + 2] += weight;
             }
         }
         return sums;
@@ -61,6 +67,7 @@ public final class ImpliedSizes {
             areas[partition.faces().host(face)] += partition.areaVector(face).length();
             faces[partition.faces().host(face)]++;
         }
+        FrozenCells frozen = new FrozenCells(partition);
         double cells = 0;
         for (int cell = 0; cell < areas.length; cell++) {
             double size = 0;
@@ -70,7 +77,7 @@ public final class ImpliedSizes {
             double forVolume = Math.abs(partition.volume(cell)) / (NodeSizes.CELL_VOLUME * size * size * size);
             double forFaces = CELLS_PER_FACE * areas[cell] / (TRIANGLE_AREA * size * size);
             double forRidges = faces[cell] > 1 ? SizeQuadrature.longestEdge(partition, cell) / size : 0;
-            cells += Math.max(forVolume, Math.max(forFaces, forRidges));
+            cells += frozen.has(cell) ? 1 : Math.max(forVolume, Math.max(forFaces, forRidges));
         }
         return cells;
     }

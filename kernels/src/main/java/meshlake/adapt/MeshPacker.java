@@ -58,7 +58,7 @@ final class MeshPacker {
                 FlatArrays.pick(source.cells().regions(), origins));
         long[] hosted = hostedFaces(inverse(cells, mesh.cells.slots()));
         Field partitions = source.field(RemeshFields.ORIGIN, Location.CELL).orElseThrow();
-        List<Field> fields = sizeFields();
+        List<Field> fields = lastingFields(origins);
         fields.add(Field.scalar(RemeshFields.PENDING, Location.NODE, FlatArrays.pick(stillPending(), 1, nodes)));
         fields.add(new Field(RemeshFields.FEATURES, Location.FACE, 4, true, features(hosted, newCells)));
         fields.add(partitions.withValues(FlatArrays.pick(partitions.values(), 1, origins)));
@@ -71,9 +71,13 @@ final class MeshPacker {
     }
 
     /** In the order that the source has them. */
-    private List<Field> sizeFields() {
+    private List<Field> lastingFields(int[] origins) {
         List<Field> fields = new ArrayList<>();
         for (Field field : RemeshFields.detach(source).fields()) {
+            if (field.location() == Location.CELL) {
+                fields.add(field.withValues(FlatArrays.pick(field.values(), 1, origins)));
+                continue;
+            }
             double[] values = switch (field.name()) {
                 case RemeshFields.SIZE -> mesh.requestedSizes;
                 case RemeshFields.FLOOR -> mesh.floors;

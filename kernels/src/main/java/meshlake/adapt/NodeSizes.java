@@ -3,6 +3,7 @@ package meshlake.adapt;
 import java.util.Arrays;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 import meshlake.metric.MetricField;
@@ -18,13 +19,14 @@ public final class NodeSizes {
     /** The largest sizes, none above the given ones, that grow no faster than {@link SizeLimits#GRADING}. */
     public static double[] graded(Mesh partition, double[] given) {
         double[] sizes = given.clone();
+        FrozenCells frozen = new FrozenCells(partition);
         int cells = partition.cells().count();
         for (int pass = 0, lowered = 1; lowered > 0; pass++) {
             lowered = 0;
             for (int i = 0; i < cells; i++) {
                 // Alternating the direction of the sweep carries a small size across the partition in few passes.
                 int cell = pass % 2 == 0 ? i : cells - 1 - i;
-                for (int edge = 0; edge < 6; edge++) {
+                for (int edge = 0; edge < 6 && !frozen.has(cell); edge++) {
                     lowered += lower(
                             partition,
                             sizes,
@@ -36,8 +38,16 @@ public final class NodeSizes {
         return sizes;
     }
 
-    /** How many cells of the size asked for would fill each cell. */
+    /** How many cells of the size asked for would fill each cell. A frozen one stays one. */
     public static double[] demand(Mesh partition, SizeLimits limits) {
+        double[] demand = demandOfAll(partition, limits);
+        for (int cell : new FrozenCells(partition).cells()) {
+            demand[cell] = 1;
+        }
+        return demand;
+    }
+
+    private static double[] demandOfAll(Mesh partition, SizeLimits limits) {
         if (!MetricField.isOn(partition)) {
             return demandOfSizes(partition, limits);
         }

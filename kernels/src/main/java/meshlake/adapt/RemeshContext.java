@@ -28,4 +28,9 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
                 SizeLimits.of(goals.sources(), reference, goals.tolerance(), goals.frozenPatches())
                         .with(goals.pointSizes()));
     }
+
+    /** With the limits that the skin of the frozen cells sets. */
+    public RemeshContext beside(Surface skin) {
+        return new RemeshContext(goals, reference, limits.beside(skin));
+    }
 }

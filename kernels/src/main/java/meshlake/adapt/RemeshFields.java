@@ -4,6 +4,7 @@ import java.util.Arrays;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.metric.CurvedLayers;
 import meshlake.metric.MetricField;
@@ -28,7 +29,7 @@ public final class RemeshFields {
 
     private RemeshFields() {}
 
-    /** Adds the fields that a remesh needs, and drops all others but the size. Every face must be in the reference. */
+    /** Adds the fields that a remesh needs, and keeps those that {@link #detach} does. Every face must be in the reference. */
     public static Mesh attach(Mesh partition, int origin, ReferenceSurface reference, double[] pending) {
         double[] features = new double[4 * partition.faces().count()];
         int[] corners = new int[3];
@@ -58,9 +59,9 @@ public final class RemeshFields {
                 .withField(originField(partition, origin));
     }
 
-    /** The mesh with its sizes and no other field. */
+    /** The mesh with its sizes, its frozen cells, and no other field. */
     public static Mesh detach(Mesh partition) {
-        return partition.keepingFields(RemeshFields::givesSizes);
+        return partition.keepingFields(field -> givesSizes(field) || FrozenCells.isToldBy(field));
     }
 
     /** Gives a mesh a metric, by its logarithms, and the size that goes with it. */
@@ -70,7 +71,7 @@ public final class RemeshFields {
                 .withField(MetricField.of(logarithms));
     }
 
-    /** Whether a field says what cells are asked for. Only such fields outlive a remesh. */
+    /** Whether a field says what cells are asked for. */
     public static boolean givesSizes(Field field) {
         return field.name().equals(SIZE)
                 || field.name().equals(FLOOR)

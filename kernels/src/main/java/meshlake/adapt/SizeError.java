@@ -2,6 +2,7 @@ package meshlake.adapt;
 
 import java.io.Serializable;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 import meshlake.quality.TetShape;
@@ -27,15 +28,16 @@ public record SizeError(long cells, double asked, double reached, Vec3 place) im
         }
     }
 
-    /** Measures each cell by its longest edge. The partition must have its {@link RemeshFields#SIZE}. */
+    /** Measures each cell that is not frozen by its longest edge. The partition must have its {@link RemeshFields#SIZE}. */
     public static Both of(Mesh partition, SizeLimits limits) {
         double[] sizes = limits.atNodes(partition);
         SizeQuadrature quadrature = new SizeQuadrature(partition, limits, sizes);
+        FrozenCells frozen = new FrozenCells(partition);
         SizeError tooLarge = NONE;
         SizeError tooSmall = NONE;
         for (int cell = 0; cell < partition.cells().count(); cell++) {
             double squared = longestSquared(partition, cell, sizes);
-            if (squared > TOO_LONG * TOO_LONG || squared * TOO_SHORT * TOO_SHORT < 1) {
+            if (!frozen.has(cell) && (squared > TOO_LONG * TOO_LONG || squared * TOO_SHORT * TOO_SHORT < 1)) {
                 SizeQuadrature.Integral inside = quadrature.over(cell);
                 SizeError error = new SizeError(
                         1, inside.smallest(), SizeQuadrature.longestEdge(partition, cell), inside.place());

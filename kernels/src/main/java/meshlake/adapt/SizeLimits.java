@@ -15,8 +15,8 @@ import meshlake.surface.ReferenceSurface;
 
 /**
  * Limits on the edge length that depend on position alone, and so are the same on every partition. Sources, and the
- * curvature that a tolerance must resolve, are upper limits. Near a frozen patch the size is bounded both ways by that
- * patch's triangles.
+ * curvature that a tolerance must resolve, are upper limits. Near frozen faces the size is bounded both ways by their
+ * edges.
  */
 public final class SizeLimits implements Serializable {
     /** The gradation: how much the size may grow per unit of distance. */
@@ -49,14 +49,15 @@ public final class SizeLimits implements Serializable {
             List<SizeSource> sources, ReferenceSurface reference, double tolerance, Set<Integer> frozenPatches) {
         Surface surface = reference.surface();
         return new SizeLimits(
-                sources,
-                GradedSizeField.NONE,
-                GradedSizeField.on(
-                        surface,
-                        face -> frozenPatches.contains(surface.patches()[face])
-                                ? meanEdge(surface, face)
-                                : forSagitta(tolerance, reference.curvature(face))),
-                FrozenFaces.of(surface, frozenPatches));
+                        sources,
+                        GradedSizeField.NONE,
+                        GradedSizeField.on(
+                                surface,
+                                face -> frozenPatches.contains(surface.patches()[face])
+                                        ? Double.NaN
+                                        : forSagitta(tolerance, reference.curvature(face))),
+                        FrozenFaces.NONE)
+                .beside(surface, frozenPatches);
     }
 
     /** Limits that keep a curved surface from being coarsened to edges that span more than an angle, in radians. They refine nothing. */
@@ -80,20 +81,20 @@ public final class SizeLimits implements Serializable {
         return new SizeLimits(sources, new GradedSizeField(wanted.places(), wanted.sizes()), ceilings, frozen);
     }
 
-    /** The same sources and point sizes, with the limits that frozen patches set. */
+    /** Adds the limits that frozen patches set. */
     public SizeLimits beside(Surface surface, Set<Integer> frozenPatches) {
-        return new SizeLimits(
-                sources,
-                pointSizes,
-                GradedSizeField.on(
-                        surface,
-                        face -> frozenPatches.contains(surface.patches()[face]) ? meanEdge(surface, face) : Double.NaN),
-                FrozenFaces.of(surface, frozenPatches));
+        return beside(surface.select(face -> frozenPatches.contains(surface.patches()[face])));
     }
 
-    /** As {@link #atNodes}, but not a number on the given patches. */
+    /** Adds the limits that frozen faces set. */
+    public SizeLimits beside(Surface frozenFaces) {
+        return new SizeLimits(sources, pointSizes, ceilings, frozen.and(frozenFaces));
+    }
+
+    /** As {@link #atNodes}, but not a number on the given patches and on frozen faces. */
     public double[] atNodesExcept(Mesh mesh, Set<Integer> patches) {
         double[] sizes = atNodes(mesh);
+        Arrays.setAll(sizes, node -> frozen.hasNode(mesh.nodes().ids()[node]) ? Double.NaN : sizes[node]);
         for (int face : FlatArrays.where(
                 patches.isEmpty() ? 0 : mesh.faces().count(),
                 face -> patches.contains(mesh.faces().patches()[face]))) {
@@ -122,7 +123,7 @@ public final class SizeLimits implements Serializable {
         for (int i = 0; i < sources.size(); i++) {
             size = Math.min(size, sources.get(i).sizeAt(point));
         }
-        return frozen.raised(point, ceilings.at(point, pointSizes.at(point, size)));
+        return frozen.limited(point, ceilings.at(point, pointSizes.at(point, size)));
     }
 
     /**

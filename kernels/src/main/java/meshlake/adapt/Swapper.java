@@ -38,7 +38,7 @@ final class Swapper {
         int[] spatialRanks = mesh.spatialRanks();
         LongArrayList poor = new LongArrayList();
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {
-            if (mesh.isCellTouchedAfter(cell, since) && isBelow(cell, ratio)) {
+            if (mesh.isCellTouchedAfter(cell, since) && !mesh.isFrozen(cell) && isBelow(cell, ratio)) {
                 poor.add((long) spatialRanks[mesh.cells.node(cell, 0)] << 32 | cell);
             }
         }
@@ -55,7 +55,7 @@ final class Swapper {
         return QualityMeasure.MEAN_RATIO.of(mesh, cell) < ratio * mesh.weight(cell);
     }
 
-    /** Applies the first swap that removes the cell and creates only better cells than it. */
+    /** Applies the first swap that removes the cell and creates only better cells than it. The cell must not be frozen. */
     boolean removeBySwap(int cell, QualityMeasure measure) {
         double own = measure.of(mesh, cell);
         for (int edge = 0; edge < 6; edge++) {
@@ -137,7 +137,7 @@ final class Swapper {
         int b = mesh.cells.node(cell, Tet.sideCorner(side, 1));
         int c = mesh.cells.node(cell, Tet.sideCorner(side, 2));
         int other = mesh.areInLayer(a, b, c) || mesh.faces.find(a, b, c, -1) >= 0 ? -1 : mesh.cells.find(a, b, c, cell);
-        if (other < 0) {
+        if (other < 0 || mesh.isFrozen(other)) {
             return false;
         }
         int far = a ^ b ^ c;

@@ -11,6 +11,7 @@ import meshlake.api.View;
 import meshlake.geometry.Vec3;
 import meshlake.motion.BodyLoad;
 import meshlake.motion.BodyState;
+import meshlake.motion.Freedom;
 import meshlake.motion.RigidBodyIntegrator;
 import meshlake.motion.Rotation;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param patches all that it consists of
  * @param enclosedRegions the regions inside it
  * @param traction a flow's load, which takes the place of the pressure
+ * @param freedom the motions that the walls which it slides on leave it
  */
 public record FreeBody(
         String patch,
         FreeBodyProperties given,
         Set<String> patches,
         Set<String> enclosedRegions,
-        @Nullable Traction traction)
+        @Nullable Traction traction,
+        @Nullable Freedom freedom)
         implements Solver {
     private static final String LAST_DURATION = "last_duration";
 
@@ -43,8 +46,10 @@ public record FreeBody(
         DoubleStream knots = given.loads().stream().flatMapToDouble(load -> DoubleStream.of(load.start(), load.end()));
         for (double next : BodyStateStore.intervalEnds(move, knots)) {
             double middle = (time + next) / 2;
-            body = RigidBodyIntegrator.free(
-                    body, given.inertia(), (now, at) -> pressure.apply(at).plus(1, applied(now, middle)), time, next);
+            RigidBodyIntegrator.Loads loads = (now, at) -> pressure.apply(at).plus(1, applied(now, middle));
+            body = freedom == null
+                    ? RigidBodyIntegrator.free(body, given.inertia(), loads, time, next)
+                    : RigidBodyIntegrator.sliding(body, given.inertia(), freedom, loads, time, next);
             time = next;
         }
         BodyStateStore.move(move, patch, start, body);

@@ -1,6 +1,7 @@
 package meshlake.metric;
 
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
 
@@ -15,17 +16,23 @@ public final class ImpliedMetric {
     /** A flatter cell is taken to have this ratio of its squared sizes, which rounding would swamp. */
     private static final double FLATTEST = 1e-13;
 
+    /** A frozen cell counts for so little that it sets the metric only at nodes that have no other. */
+    private static final double FROZEN_WEIGHT = 1e-9;
+
     private ImpliedMetric() {}
 
     /** Sums over the cells at each node, which add up over partitions: their logarithms, and their number. */
     public static double[] nodeSums(Mesh partition) {
         double[] sums = new double[SUMS * partition.nodes().count()];
+        FrozenCells frozen = new FrozenCells(partition);
         for (int cell = 0; cell < partition.cells().count(); cell++) {
-            SymmetricTensor logarithm = ofCell(partition, cell);
+            double weight = frozen.has(cell) ? FROZEN_WEIGHT : 1;
+            SymmetricTensor logarithm =
+                    frozen.has(cell) ? withoutStretch(ofCell(partition, cell)) : ofCell(partition, cell);
             for (int k = 0; k < 4; k++) {
                 int at = SUMS * partition.cells().node(cell, k);
-                SymmetricTensor.from(sums, at).plus(1, logarithm).copyTo(sums, at);
-                sums[at + SymmetricTensor.COMPONENTS]++;
+                SymmetricTensor.from(sums, at).plus(weight, logarithm).copyTo(sums, at);
+                sums[at + SymmetricTensor.COMPONENTS] += weight;
             }
         }
         return sums;
@@ -49,6 +56,12 @@ public final class ImpliedMetric {
                                 PrincipalAxes.of(SymmetricTensor.at(axesFrom, node))
                                         .vectors())
                         .tensor(value -> value));
+    }
+
+    /** Grading would carry the thinness of a frozen layer into the cells beside it. */
+    private static SymmetricTensor withoutStretch(SymmetricTensor logarithm) {
+        PrincipalAxes axes = PrincipalAxes.of(logarithm);
+        return axes.tensor(any -> axes.value(0));
     }
 
     /** The outer products of a regular cell's edges of one add up to twice the identity. */

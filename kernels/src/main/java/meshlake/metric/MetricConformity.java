@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 
 /**
- * How well a mesh fits its metric. It adds up over partitions, and an edge between two then counts in both. {@link CurvedLayers} are left out.
+ * How well a mesh fits its metric. It adds up over partitions, and an edge between two then counts in both. {@link CurvedLayers} and frozen cells are left out.
  *
  * @param edgesInBand those within a factor of √2 of unit length
  * @param longest the longest edge, with its middle
@@ -24,17 +25,18 @@ public record MetricConformity(
         NodeMetrics metrics = NodeMetrics.of(MetricField.logarithms(mesh));
         double[] xyz = mesh.nodes().xyz();
         int[] n = mesh.cells().nodes();
+        FrozenCells frozen = new FrozenCells(mesh);
         double sum = 0;
         Extreme worst = new Extreme(1, Vec3.ZERO);
         int[] cells = FlatArrays.where(
-                mesh.cells().count(), CurvedLayers.cellsOf(mesh).negate());
+                mesh.cells().count(), CurvedLayers.cellsOf(mesh).or(frozen::has).negate());
         for (int cell : cells) {
             int at = 4 * cell;
             double ratio = StrictMath.cbrt(metrics.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]));
             sum += ratio;
             worst = ratio < worst.value ? new Extreme(ratio, mesh.centroid(cell)) : worst;
         }
-        IntPredicate inLayer = CurvedLayers.nodesOf(mesh);
+        IntPredicate inLayer = CurvedLayers.nodesOf(mesh).or(frozen.holdsNode());
         long edges = 0, inBand = 0;
         Extreme longest = new Extreme(0, Vec3.ZERO);
         NodeNeighbours neighbours = new NodeNeighbours(mesh);

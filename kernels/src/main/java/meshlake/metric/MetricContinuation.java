@@ -1,6 +1,7 @@
 package meshlake.metric;
 
 import java.util.Arrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 
 /**
@@ -21,6 +22,9 @@ public final class MetricContinuation {
         target = MetricField.logarithms(mesh);
         distances = new double[mesh.nodes().count()];
         Arrays.setAll(distances, node -> PrincipalAxes.of(change(node)).value(2) / 2);
+        for (int node : new FrozenCells(mesh).nodes()) {
+            distances[node] = 0;
+        }
     }
 
     /** The largest factor by which a size must shrink at any node. */

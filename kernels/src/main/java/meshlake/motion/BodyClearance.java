@@ -5,7 +5,7 @@ import java.util.Optional;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
 
-/** The distances between a body's current surface and all other surfaces. The mesh between them absorbs its motion. */
+/** The distances between a body's current surface and all others but those that it slides on. The mesh between them absorbs its motion. */
 public final class BodyClearance implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -25,7 +25,11 @@ public final class BodyClearance implements Serializable {
 
     public BodyClearance(RigidBody body, Surface all) {
         this.body = body;
-        Surface rest = all.select(face -> !body.patches().contains(all.patches()[face]));
+        SlidingWalls walls = body.walls();
+        Surface rest = all.select(face -> !body.patches().contains(all.patches()[face])
+                && (walls == null
+                        || walls.sheetOf(all.patches()[face], all.centroid(face), all.areaVector(face))
+                                == SlidingWalls.NO_SHEET));
         own = new SurfaceDistance(all.select(face -> body.patches().contains(all.patches()[face])));
         others = new SurfaceDistance(rest);
         reach = REACH * own.diameter();

@@ -14,6 +14,10 @@ public record BodyState(Vec3 centre, Rotation attitude, Vec3 velocity, Vec3 spin
         return new RigidMotion(centre, attitude.inverse().then(later.attitude), later.centre.minus(centre));
     }
 
+    public Twist twist() {
+        return new Twist(spin, centre, velocity);
+    }
+
     BodyState plus(double scale, BodyState rate) {
         return new BodyState(
                 centre.plus(scale, rate.centre),

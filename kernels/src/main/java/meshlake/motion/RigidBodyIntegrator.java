@@ -22,7 +22,36 @@ public final class RigidBodyIntegrator {
     private RigidBodyIntegrator() {}
 
     public static BodyState free(BodyState start, Inertia inertia, Loads loads, double from, double to) {
-        return integrate(start, from, to, (body, time) -> {
+        return integrate(start, from, to, underLoads(inertia, loads));
+    }
+
+    /** The same for a body that walls hold, without friction, to some motions. */
+    public static BodyState sliding(
+            BodyState start, Inertia inertia, Freedom freedom, Loads loads, double from, double to) {
+        Rates free = underLoads(inertia, loads);
+        Twist first = freedom.nearest(start.twist(), inertia, start);
+        return integrate(
+                new BodyState(start.centre(), start.attitude(), first.velocity(), first.spin()),
+                from,
+                to,
+                (body, time) -> {
+                    BodyState rates = free.of(body, time);
+                    // A steady twist accelerates a centre that is off its axis.
+                    Vec3 inward = body.spin().cross(body.velocity());
+                    Twist held = freedom.nearest(
+                            new Twist(
+                                    rates.spin(),
+                                    body.centre(),
+                                    rates.velocity().minus(inward)),
+                            inertia,
+                            body);
+                    return new BodyState(
+                            rates.centre(), rates.attitude(), held.velocity().plus(inward), held.spin());
+                });
+    }
+
+    private static Rates underLoads(Inertia inertia, Loads loads) {
+        return (body, time) -> {
             Rotation attitude = body.attitude().unit();
             BodyLoad load = loads.on(new BodyState(body.centre(), attitude, body.velocity(), body.spin()), time);
             return new BodyState(
@@ -30,7 +59,7 @@ public final class RigidBodyIntegrator {
                     attitudeRate(body),
                     load.force().times(1 / inertia.mass()),
                     inertia.angularAcceleration(attitude, body.spin(), load.torque()));
-        });
+        };
     }
 
     /** The state after a prescribed motion, in which velocity and spin change linearly to the given ones. */

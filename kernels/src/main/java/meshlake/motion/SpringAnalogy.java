@@ -5,10 +5,12 @@ import java.util.List;
 import meshlake.adapt.RemeshFields;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Tet;
 import meshlake.quality.TetShape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Deforms a partition's mesh around its moving bodies. Each node follows each body's rigid motion with a weight between
@@ -25,16 +27,28 @@ public final class SpringAnalogy {
     private final Mesh mesh;
     private final double[] weights;
     private final boolean[] pinned;
+    private final RigidMotion motion;
+    private final @Nullable WallNodes onWalls;
 
-    private SpringAnalogy(Mesh mesh, BodyClearance clearance) {
+    private SpringAnalogy(Mesh mesh, BodyClearance clearance, RigidMotion motion) {
         this.mesh = mesh;
+        this.motion = motion;
         weights = new double[mesh.nodes().count()];
         pinned = new boolean[weights.length];
         RigidBody body = clearance.body();
-        for (int face = 0; face < mesh.faces().count(); face++) {
-            double weight = body.patches().contains(mesh.faces().patches()[face]) ? 1 : 0;
-            for (int k = 0; k < 3; k++) {
-                pin(mesh.faceNode(face, k), weight);
+        onWalls = body.walls() == null ? null : new WallNodes(mesh, body.walls(), motion);
+        for (int place = 0; place < 3 * mesh.faces().count(); place++) {
+            int node = mesh.faceNode(place / 3, place % 3);
+            if (body.patches().contains(mesh.faces().patches()[place / 3])) {
+                pin(node, 1);
+            } else if (onWalls == null || !onWalls.slides(node)) {
+                pinned[node] = true;
+            }
+        }
+        FrozenCells frozen = new FrozenCells(mesh);
+        for (int cell : frozen.cells()) {
+            for (int k = 0; k < 4; k++) {
+                pin(mesh.cells().node(cell, k), body.patches().contains(frozen.carrier(cell)) ? 1 : 0);
             }
         }
         for (int region : body.enclosedRegions()) {
@@ -53,14 +67,19 @@ public final class SpringAnalogy {
     public static double[] plan(Mesh mesh, List<BodyClearance> bodies, List<RigidMotion> motions) {
         double[] xyz = mesh.nodes().xyz().clone();
         for (int body = 0; body < bodies.size(); body++) {
-            double[] weights = new SpringAnalogy(mesh, bodies.get(body)).relaxed();
+            SpringAnalogy springs = new SpringAnalogy(mesh, bodies.get(body), motions.get(body));
+            double[] weights = springs.relaxed();
             for (int node : FlatArrays.where(weights.length, node -> weights[node] > 0)) {
-                Vec3.at(xyz, node)
-                        .plus(weights[node], motions.get(body).of(mesh.nodes().point(node)))
-                        .store(xyz, node);
+                Vec3.at(xyz, node).plus(springs.move(node)).store(xyz, node);
             }
         }
         return xyz;
+    }
+
+    private Vec3 move(int node) {
+        return onWalls != null && !pinned[node] && onWalls.slides(node)
+                ? onWalls.move(node, weights[node])
+                : motion.of(mesh.nodes().point(node)).times(weights[node]);
     }
 
     private void pin(int node, double weight) {

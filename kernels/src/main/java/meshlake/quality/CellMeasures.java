@@ -4,20 +4,29 @@ import java.io.Serializable;
 import java.util.Arrays;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.ParentCells;
 
 /**
- * Statistics of a set of cells, which add up over partitions. Angles are in degrees. With no cells, angles and means
- * are NaN.
+ * Statistics of a set of cells, which add up over partitions. Angles are in degrees. Shapes are judged only in cells that
+ * are no children of {@link ParentCells}. With none of those, angles and means are NaN.
  *
+ * @param judged how many cells count for the shapes
  * @param invalid how many cells have no positive volume
  * @param sumImr the sum of the inverse mean ratios
  * @param worst the cell with the largest inverse mean ratio
  */
 public record CellMeasures(
-        long cells, long invalid, double volume, double minDihedral, double maxDihedral, double sumImr, Worst worst)
+        long cells,
+        long judged,
+        long invalid,
+        double volume,
+        double minDihedral,
+        double maxDihedral,
+        double sumImr,
+        Worst worst)
         implements Serializable {
     public static final CellMeasures NONE =
-            new CellMeasures(0, 0, 0, Double.NaN, Double.NaN, 0, new Worst(-1, 0, Vec3.ZERO));
+            new CellMeasures(0, 0, 0, 0, Double.NaN, Double.NaN, 0, new Worst(-1, 0, Vec3.ZERO));
 
     /** A cell by global id, with its inverse mean ratio and its centre. */
     public record Worst(long id, double imr, Vec3 centre) implements Serializable {}
@@ -39,8 +48,14 @@ public record CellMeasures(
         double sumImr = 0;
         double worstImr = 0;
         int worst = cells[0];
-        long invalid = 0;
+        ParentCells parents = new ParentCells(mesh);
+        long judged = 0, invalid = 0;
         for (int cell : cells) {
+            invalid += mesh.isPositive(cell) ? 0 : 1;
+            if (parents.isChild(cell)) {
+                continue;
+            }
+            judged++;
             int at = 4 * cell;
             measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
             maxCosine = Math.max(maxCosine, cosines[0]);
@@ -51,20 +66,20 @@ public record CellMeasures(
                 worstImr = imr;
                 worst = cell;
             }
-            invalid += mesh.isPositive(cell) ? 0 : 1;
         }
         return new CellMeasures(
                 cells.length,
+                judged,
                 invalid,
                 Arrays.stream(cells).mapToDouble(mesh::volume).sum(),
-                TetShape.degrees(maxCosine),
-                TetShape.degrees(minCosine),
+                judged == 0 ? Double.NaN : TetShape.degrees(maxCosine),
+                judged == 0 ? Double.NaN : TetShape.degrees(minCosine),
                 sumImr,
                 new Worst(mesh.cells().ids()[worst], worstImr, mesh.centroid(worst)));
     }
 
     public double meanImr() {
-        return sumImr / cells;
+        return sumImr / judged;
     }
 
     public CellMeasures plus(CellMeasures other) {
@@ -73,10 +88,11 @@ public record CellMeasures(
         }
         return new CellMeasures(
                 cells + other.cells,
+                judged + other.judged,
                 invalid + other.invalid,
                 volume + other.volume,
-                Math.min(minDihedral, other.minDihedral),
-                Math.max(maxDihedral, other.maxDihedral),
+                judged == 0 || other.minDihedral < minDihedral ? other.minDihedral : minDihedral,
+                judged == 0 || other.maxDihedral > maxDihedral ? other.maxDihedral : maxDihedral,
                 sumImr + other.sumImr,
                 other.worst.imr > worst.imr ? other.worst : worst);
     }

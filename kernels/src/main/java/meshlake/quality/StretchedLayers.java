@@ -1,6 +1,7 @@
 package meshlake.quality;
 
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 
 /**
@@ -20,12 +21,14 @@ public final class StretchedLayers {
 
     private StretchedLayers() {}
 
-    /** The cells that lie in layers, ascending. */
+    /** The cells that lie in layers and are not frozen, ascending. */
     public static int[] cellsOf(Mesh mesh) {
         int[] n = mesh.cells().nodes();
         double[] cosines = new double[2];
+        FrozenCells frozen = new FrozenCells(mesh);
         int[] stretched = FlatArrays.where(
-                mesh.cells().count(), cell -> isStretched(mesh.nodes().xyz(), n, 4 * cell, cosines));
+                mesh.cells().count(),
+                cell -> !frozen.has(cell) && isStretched(mesh.nodes().xyz(), n, 4 * cell, cosines));
         if (stretched.length == 0) {
             return stretched;
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 
 /**
@@ -32,9 +33,11 @@ public record WorstCells(long cells, List<PoorCell> worst) implements Serializab
         int[] n = mesh.cells().nodes();
         double[] cosines = new double[2];
         List<PoorCell> poor = new ArrayList<>();
+        FrozenCells frozen = new FrozenCells(mesh);
         for (int at = 0; at < n.length; at += 4) {
-            if (TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3])
-                    < DihedralQuality.SURELY_GOOD_RATIO) {
+            if (!frozen.has(at / 4)
+                    && TetShape.meanRatioCubed(xyz, n[at], n[at + 1], n[at + 2], n[at + 3])
+                            < DihedralQuality.SURELY_GOOD_RATIO) {
                 TetShape.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
                 double edge = Math.sqrt(TetShape.squaredEdges(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]) / 6);
                 PoorCell cell = new PoorCell(

@@ -2,6 +2,7 @@ package meshlake.smooth;
 
 import java.util.Arrays;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.metric.MetricField;
@@ -13,7 +14,7 @@ import meshlake.quality.TetShape;
 
 /**
  * Smooths the interior nodes of one partition, one at a time. Only the listed nodes move, and each must have its whole
- * ball in the mesh. Nodes on patches are fixed. A valid cell can invert only while an inverted neighbour is being
+ * ball in the mesh. Nodes on patches and of frozen cells are fixed. A valid cell can invert only while an inverted neighbour is being
  * untangled. If the mesh has a {@link MetricField}, cells are made regular in that.
  */
 public final class Smoother {
@@ -50,6 +51,9 @@ public final class Smoother {
         fixed = new boolean[mesh.nodes().count()];
         for (int place = 0; place < 3 * mesh.faces().count(); place++) {
             fixed[mesh.faceNode(place / 3, place % 3)] = true;
+        }
+        for (int node : new FrozenCells(mesh).nodes()) {
+            fixed[node] = true;
         }
     }
 

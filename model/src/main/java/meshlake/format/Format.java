@@ -11,6 +11,7 @@ import meshlake.format.abaqus.AbaqusReader;
 import meshlake.format.abaqus.AbaqusWriter;
 import meshlake.format.arrow.ArrowMeshReader;
 import meshlake.format.arrow.ArrowMeshWriter;
+import meshlake.format.assembly.ElementMesh;
 import meshlake.format.assembly.RawMesh;
 import meshlake.format.facets.ObjReader;
 import meshlake.format.facets.OffReader;
@@ -100,14 +101,14 @@ enum Format {
 
     void write(Mesh mesh, OutputFile output) throws IOException {
         switch (this) {
-            case GMSH -> GmshWriter.write(mesh, output);
-            case VTU -> VtuWriter.write(mesh, output);
-            case VTK -> VtkWriter.write(mesh, output);
-            case MEDIT, MEDIT_BINARY -> MeditWriter.write(mesh, output, this == MEDIT_BINARY);
-            case SU2 -> Su2Writer.write(mesh, output);
-            case ABAQUS -> AbaqusWriter.write(mesh, output);
+            case GMSH -> GmshWriter.write(ElementMesh.of(mesh), output);
+            case VTU -> VtuWriter.write(ElementMesh.of(mesh), output);
+            case VTK -> VtkWriter.write(ElementMesh.of(mesh), output);
+            case MEDIT, MEDIT_BINARY -> MeditWriter.write(ElementMesh.of(mesh), output, this == MEDIT_BINARY);
+            case SU2 -> Su2Writer.write(ElementMesh.of(mesh), output);
+            case ABAQUS -> AbaqusWriter.write(ElementMesh.of(mesh), output);
             case TETGEN -> TetGenWriter.write(mesh, output);
-            case ARROW -> ArrowMeshWriter.write(mesh, output);
+            case ARROW -> ArrowMeshWriter.write(ElementMesh.of(mesh), output);
             case PVTU -> throw new IllegalArgumentException("PvtuOutput writes the pieces of " + this);
             case STL, OBJ, OFF, VTP -> throw new IllegalArgumentException(this + " holds no cells");
         }

@@ -79,11 +79,11 @@ public final class MeshFiles {
         requireWritableFormat(file.toString());
         requirePlace(file);
         Format format = Format.of(file.toString());
-        Mesh exported = mesh.keepingFields(field -> !field.isInternal());
+
         if (format == Format.PVTU) {
-            PvtuOutput.writeInOnePiece(exported, file, notices);
+            PvtuOutput.writeInOnePiece(mesh, file, notices);
         } else {
-            OutputFile.write(file, notices, output -> format.write(exported, output));
+            OutputFile.write(file, notices, output -> format.write(mesh, output));
         }
     }
 

@@ -47,10 +47,17 @@ final class FormatMarker {
         }
     }
 
+    /** Beside the first marker, so that an older Meshlake refuses the lake before it does any work. */
+    static void raise(Folder lake, int format) throws IOException {
+        if (!lake.isFile(PREFIX + format)) {
+            lake.write(PREFIX + format, new byte[0]);
+        }
+    }
+
     static void requireReadable(Folder lake, int format) {
-        if (format > Manifest.FORMAT) {
+        if (format > Manifest.FORMAT_WITH_PARENTS) {
             throw new InputException(lake + " is a lake of format " + format + ", and this Meshlake reads up to format "
-                    + Manifest.FORMAT + ". Use a newer Meshlake.");
+                    + Manifest.FORMAT_WITH_PARENTS + ". Use a newer Meshlake.");
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import meshlake.api.InputException;
 import meshlake.lake.PendingCheckpoint.Written;
+import meshlake.mesh.ParentCells;
 import meshlake.mesh.Surface;
 import meshlake.storage.Folder;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,7 @@ public final class LakeWriter {
                 Manifest next = describe(draft, writeMesh.apply(draft), event, state, new TreeMap<>(surfaces));
                 json = ManifestJson.encode(next);
                 requireParent();
+                FormatMarker.raise(lake, next.format());
                 publish(json, draft.checkpoint());
                 return next;
             } catch (Exception failure) { // Spark throws checked exceptions that it does not declare.
@@ -94,7 +96,9 @@ public final class LakeWriter {
         Map<LakeTable, List<DataFile>> tables = meshTables(contents.partitions);
         tables.putAll(SurfaceTables.write(draft, surfaces, latest()));
         Manifest manifest = new Manifest(
-                Manifest.FORMAT,
+                first.fields().stream().anyMatch(field -> field.name().equals(ParentCells.FIELD))
+                        ? Manifest.FORMAT_WITH_PARENTS
+                        : Manifest.FORMAT,
                 draft.checkpoint(),
                 parent == null ? null : parent.checkpoint(),
                 contents.partitions.size(),

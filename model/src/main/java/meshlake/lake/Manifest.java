@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import meshlake.mesh.Labels;
+import meshlake.mesh.ParentCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +31,11 @@ public record Manifest(
         List<String> surfaces,
         Map<LakeTable, List<DataFile>> tables)
         implements Serializable {
-    /** The version of the lake's format that is written, and the newest that is read. */
+    /** The version of the lake's format that is written for a mesh of tetrahedra alone. */
     public static final int FORMAT = 1;
+
+    /** The one for a mesh with {@link ParentCells}, which a reader of format 1 would remesh away. It is the newest that is read. */
+    public static final int FORMAT_WITH_PARENTS = 2;
 
     static final String FOLDER = "checkpoints";
 

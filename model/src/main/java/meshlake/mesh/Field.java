@@ -43,6 +43,11 @@ public record Field(String name, Location location, int components, boolean inte
         return name.startsWith(INTERNAL_PREFIX);
     }
 
+    /** Whether it belongs to the mesh itself, and not to the run or the command that last worked on that. */
+    public boolean outlastsRun() {
+        return !isInternal() || name.equals(ParentCells.FIELD);
+    }
+
     /** Whether it lasts only from a move to its solve. */
     public boolean isOfMove() {
         return name.equals(OLD_POSITIONS) || name.equals(OLD_REFERENCE);

@@ -8,10 +8,11 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
+import meshlake.mesh.ParentCells;
 
 /**
  * A partition with its ghost layer: every cell of another partition that shares a node with it. Each of the partition's own nodes
- * therefore has all its cells here.
+ * therefore has all its cells here. A ghost that is a child of a prism or the like brings its siblings.
  *
  * @param mesh own and ghost cells together
  * @param ownCells where the partition's cells are in {@code mesh}
@@ -66,14 +67,15 @@ public record GhostedMesh(
 
     private static SortedMap<Integer, int[]> borderCells(Mesh partition, NodeSharing sharing) {
         Incidence around = Incidence.ofCells(partition);
+        int[] firsts = new ParentCells(partition).firstSiblings();
         return ExchangeLists.mapValues(sharing.links().nodes(), nodes -> {
             boolean[] touched = new boolean[partition.cells().count()];
             for (int node : nodes) {
                 for (int i = around.start(node); i < around.end(node); i++) {
-                    touched[around.place(i) / 4] = true;
+                    touched[firsts[around.place(i) / 4]] = true;
                 }
             }
-            return FlatArrays.where(touched.length, cell -> touched[cell]);
+            return FlatArrays.where(touched.length, cell -> touched[firsts[cell]]);
         });
     }
 }

@@ -45,7 +45,8 @@ public final class ConnectedParts {
      */
     public static Optional<PartAssignment> divide(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
         try (CacheScope scope = CacheScope.open()) {
-            return cheapest(mesh, cells, parts, mayStay).map(scope::export);
+            return cheapest(mesh, cells, parts, mayStay)
+                    .map(found -> scope.export(WholeParents.in(mesh, found, CellWeights.equal())));
         }
     }
 

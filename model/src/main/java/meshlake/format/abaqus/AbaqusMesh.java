@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import meshlake.format.abaqus.AbaqusPart.Kind;
 import meshlake.format.assembly.IdIndex;
+import meshlake.format.assembly.ParentSplit;
 import meshlake.format.assembly.RawMesh;
 import meshlake.format.io.InputFile;
 import meshlake.format.io.NameText;
@@ -19,7 +20,7 @@ final class AbaqusMesh {
 
     final RawMesh raw = new RawMesh();
 
-    /** For each element, which tetrahedron it is. */
+    /** For each element, which tetrahedron it is, or the first that it is split into. */
     final int[] cellOf;
 
     private final InputFile input;
@@ -35,8 +36,9 @@ final class AbaqusMesh {
                 addElements(i, block);
             }
         }
+        ParentSplit.apply(raw, input);
         cellOf = FlatArrays.filled(raw.elementCount(), NO_CELL);
-        for (int cell = 0; cell < raw.tetrahedra.count(); cell++) {
+        for (int cell = raw.tetrahedra.count() - 1; cell >= 0; cell--) {
             cellOf[raw.tetrahedra.elements.get(cell)] = cell;
         }
     }

@@ -19,7 +19,9 @@ import meshlake.format.assembly.RawChecks;
 import meshlake.format.io.InputFile;
 import meshlake.format.io.NameText;
 import meshlake.mesh.Adjacency;
+import meshlake.mesh.CellShape;
 import meshlake.mesh.FlatArrays;
+import meshlake.mesh.ParentCells;
 import meshlake.mesh.Tet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * element, as the complement of its index.
  */
 final class AbaqusSurfaces {
-    /** Abaqus's name for each side of a tetrahedron, in Meshlake's order. */
-    static final List<String> SIDES = List.of("S3", "S4", "S2", "S1");
+    /** Abaqus's name for each side of a {@link CellShape}. */
+    static final List<String> SIDES = List.of("S1", "S2", "S3", "S4", "S5", "S6");
 
     /** The two sides of a shell, as Abaqus and CalculiX call them. */
     private static final List<String> SHELL_SIDES = List.of("", "SPOS", "SNEG", "S1", "S2");
@@ -142,18 +144,27 @@ final class AbaqusSurfaces {
     /** With no side named, a cell gives those on the outside of the mesh. False if the element has no such side. */
     private boolean addFaces(int element, String side, IntArrayList faces) {
         int cell = mesh.cellOf[element];
-        if (cell == AbaqusMesh.NO_CELL && SHELL_SIDES.contains(side)) {
-            faces.add(~element);
-        } else if (cell != AbaqusMesh.NO_CELL && SIDES.contains(side)) {
-            faces.add(4 * cell + SIDES.indexOf(side));
-        } else if (side.isEmpty()) {
-            IntStream.range(4 * cell, 4 * cell + 4)
-                    .filter(slot -> twins()[slot] < 0)
-                    .forEach(faces::add);
-        } else {
-            return false;
+        if (cell == AbaqusMesh.NO_CELL) {
+            if (SHELL_SIDES.contains(side)) {
+                faces.add(~element);
+            }
+            return SHELL_SIDES.contains(side);
         }
-        return true;
+        int before = faces.size();
+        IntArrayList elements = mesh.raw.tetrahedra.elements;
+        for (int slot = 4 * cell; slot / 4 < elements.size() && elements.get(slot / 4) == element; slot++) {
+            if (side.isEmpty() ? twins()[slot] < 0 : side.equals(nameOfSide(slot))) {
+                faces.add(slot);
+            }
+        }
+        return side.isEmpty() || faces.size() > before;
+    }
+
+    /** Empty for a side that is inside its element. */
+    private String nameOfSide(int slot) {
+        int side =
+                ParentCells.sideOf(mesh.raw.parentCodes.isEmpty() ? 0 : mesh.raw.parentCodes.get(slot / 4), slot % 4);
+        return side < 0 ? "" : SIDES.get(side);
     }
 
     private Optional<Found> combine(int instance, Surface surface) {

@@ -6,35 +6,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import meshlake.format.assembly.ElementMesh;
+import meshlake.format.assembly.Elements;
 import meshlake.format.assembly.LabelGroup;
 import meshlake.format.io.Decimals;
 import meshlake.format.io.NameText;
 import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
-import meshlake.mesh.Mesh;
+import meshlake.mesh.CellShape;
 
 /**
- * Writes a flat Abaqus deck: C3D4 elements, an element set for each region, and for each patch a surface to load and a
+ * Writes a flat Abaqus deck: linear solid elements, an element set for each region, and for each patch a surface to load and a
  * node set to hold.
  */
 public final class AbaqusWriter {
     /** Abaqus allows no longer number, and CalculiX reads only so much of one. */
     private static final int LONGEST_NUMBER = 20;
 
-    private final Mesh mesh;
+    private final ElementMesh mesh;
     private final OutputFile output;
     private final TokenWriter out;
     private final List<String> renamed = new ArrayList<>();
 
-    private AbaqusWriter(Mesh mesh, OutputFile output) throws IOException {
+    private AbaqusWriter(ElementMesh mesh, OutputFile output) throws IOException {
         this.mesh = mesh;
         this.output = output;
         out = output.open();
     }
 
-    public static void write(Mesh mesh, OutputFile output) throws IOException {
-        output.noticeLostFields(mesh);
+    public static void write(ElementMesh mesh, OutputFile output) throws IOException {
+        output.noticeLostFields(mesh.fields());
         AbaqusWriter writer = new AbaqusWriter(mesh, output);
         writer.out.text("*HEADING\nWritten by Meshlake\n");
         writer.writeNodes();
@@ -73,11 +74,17 @@ public final class AbaqusWriter {
     }
 
     private void writeCells() throws IOException {
-        out.text("*ELEMENT, TYPE=C3D4\n");
-        for (int cell = 0; cell < mesh.cells().count(); cell++) {
+        Elements cells = mesh.cells();
+        if (cells.withCorners(CellShape.PYRAMID.corners()).length > 0) {
+            output.notice("the pyramids are of the type C3D5, which CalculiX lacks.");
+        }
+        for (int cell = 0; cell < cells.count(); cell++) {
+            if (cell == 0 || cells.size(cell) != cells.size(cell - 1)) {
+                out.text("*ELEMENT, TYPE=C3D" + cells.size(cell) + "\n");
+            }
             out.integer(cell + 1L);
-            for (int k = 0; k < 4; k++) {
-                out.text(',').integer(mesh.cells().node(cell, k) + 1L);
+            for (int k = 0; k < cells.size(cell); k++) {
+                out.text(',').integer(cells.node(cell, k) + 1L);
             }
             out.text('\n');
         }
@@ -102,12 +109,12 @@ public final class AbaqusWriter {
             String label = label(patch, names);
             out.text("*SURFACE, TYPE=ELEMENT, NAME=" + label + "\n");
             for (int face : patch.members()) {
-                out.integer(mesh.faces().host(face) + 1L).text(',');
-                out.text(AbaqusSurfaces.SIDES.get(mesh.faces().side(face))).text('\n');
+                out.integer(mesh.hosts()[face] + 1L).text(',');
+                out.text(AbaqusSurfaces.SIDES.get(mesh.sides()[face])).text('\n');
             }
             out.text("*NSET, NSET=" + label + "\n");
             writeIds(Arrays.stream(patch.members())
-                    .flatMap(face -> IntStream.range(0, 3).map(k -> mesh.faceNode(face, k)))
+                    .flatMap(face -> Arrays.stream(mesh.faces().corners(face)))
                     .sorted()
                     .distinct()
                     .toArray());

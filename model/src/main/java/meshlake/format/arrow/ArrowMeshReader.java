@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import meshlake.api.InputException;
-import meshlake.format.assembly.ElementType;
 import meshlake.format.assembly.RawFields;
 import meshlake.format.assembly.RawMesh;
 import meshlake.format.io.InputFile;
@@ -52,8 +51,9 @@ public final class ArrowMeshReader {
         }
         double[] points = column("points", 3);
         raw.xyz.add(points, 0, points.length);
-        addElements(ElementType.TETRAHEDRON, "cells", "regions");
-        addElements(ElementType.TRIANGLE, "faces", "patches");
+        ArrowBlock.ALL.forEach(this::addElements);
+        label("regions", "cells", raw.elementsOfDimension(3));
+        label("patches", "faces", raw.elementsOfDimension(2));
         columns.forEach(this::addField);
         return raw;
     }
@@ -109,27 +109,32 @@ public final class ArrowMeshReader {
         return column.values();
     }
 
-    private void addElements(ElementType shape, String cornersName, String tagsName) {
-        double[] corners = column(cornersName, shape.corners);
-        double[] tags = column(tagsName, 1);
-        int count = corners.length / shape.corners;
-        if (tags.length != 0 && tags.length != count) {
-            throw input.error(
-                    "the column '" + tagsName + "' must have a tag for each of the " + count + " " + cornersName + ".");
-        }
+    private void addElements(ArrowBlock block) {
+        double[] corners = column(block.column(), block.corners());
         if (!Arrays.stream(corners).allMatch(node -> node == (int) node)) {
-            throw input.error("the column '" + cornersName + "' must hold indices of points, counted from 0.");
+            throw input.error("the column '" + block.column() + "' must hold indices of points, counted from 0.");
         }
-        if (!RawFields.holdsTags(Field.scalar(tagsName, Location.CELL, tags))) {
-            throw input.error("the column '" + tagsName + "' must hold whole numbers of 32 bits.");
-        }
-        int[] nodes = new int[shape.corners];
-        for (int row = 0; row < count; row++) {
+        int[] nodes = new int[block.corners()];
+        for (int start = 0; start < corners.length; start += nodes.length) {
             for (int k = 0; k < nodes.length; k++) {
-                nodes[k] = (int) corners[nodes.length * row + k];
+                nodes[k] = (int) corners[start + k];
             }
-            boolean labelled = tags.length > 0 && !Double.isNaN(tags[row]);
-            raw.addElement(shape, nodes, nodes.length, labelled ? (int) tags[row] : RawMesh.UNLABELLED);
+            raw.addElement(block.shape(), nodes, nodes.length, RawMesh.UNLABELLED);
+        }
+    }
+
+    private void label(String name, String kind, int[] elements) {
+        Field tags = Field.scalar(name, Location.CELL, column(name, 1));
+        if (tags.values().length != 0 && tags.values().length != elements.length) {
+            throw input.error(
+                    "the column '" + name + "' must have a tag for each of the " + elements.length + " " + kind + ".");
+        }
+        if (!RawFields.holdsTags(tags)) {
+            throw input.error("the column '" + name + "' must hold whole numbers of 32 bits.");
+        }
+        int[] given = RawFields.tags(tags);
+        for (int row = 0; row < given.length; row++) {
+            raw.tags.set(elements[row], given[row]);
         }
     }
 
@@ -140,8 +145,8 @@ public final class ArrowMeshReader {
                 .findFirst()
                 .orElseThrow(() -> input.error("the column " + NameText.quote(heading)
                         + " is not known. A field's name starts with node:, cell: or face:."));
-        RawMesh.Simplices holders = location == Location.CELL ? raw.tetrahedra : raw.triangles;
-        int rows = location == Location.NODE ? raw.nodeCount() : holders.count();
+        int[] holders = raw.elementsOfDimension(location == Location.CELL ? 3 : 2);
+        int rows = location == Location.NODE ? raw.nodeCount() : holders.length;
         int length = column.values().length;
         if (rows == 0 && length == 0) {
             return;
@@ -156,7 +161,7 @@ public final class ArrowMeshReader {
         if (location == Location.NODE) {
             raw.nodeFields.add(field);
         } else {
-            raw.addElementField(field, holders.elements.toArray());
+            raw.addElementField(field, holders);
         }
     }
 }

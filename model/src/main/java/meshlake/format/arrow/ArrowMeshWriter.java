@@ -1,5 +1,6 @@
 package meshlake.format.arrow;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
@@ -8,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import meshlake.format.assembly.ElementMesh;
+import meshlake.format.assembly.Elements;
 import meshlake.format.io.NumberType;
 import meshlake.format.io.OutputFile;
 import meshlake.format.vtk.VtkGrid;
-import meshlake.mesh.Mesh;
+import meshlake.mesh.Field.Location;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.BaseIntVector;
@@ -50,7 +53,7 @@ public final class ArrowMeshWriter {
 
     private ArrowMeshWriter() {}
 
-    public static void write(Mesh mesh, OutputFile output) throws IOException {
+    public static void write(ElementMesh mesh, OutputFile output) throws IOException {
         List<Column> columns = columns(mesh);
         Map<String, String> names = new TreeMap<>();
         mesh.labels().regions().forEach((tag, name) -> names.put(VtkGrid.REGION + tag, name));
@@ -67,24 +70,39 @@ public final class ArrowMeshWriter {
         }
     }
 
-    private static List<Column> columns(Mesh mesh) {
-        int nodes = mesh.nodes().count();
-        int cells = mesh.cells().count();
-        int faces = mesh.faces().count();
-        List<Column> columns = new ArrayList<>(List.of(
-                new Column("points", REAL, 3, nodes, i -> mesh.nodes().xyz()[i]),
-                new Column("cells", INDEX, 4, cells, i -> mesh.cells().nodes()[i]),
-                new Column("regions", INDEX, 1, cells, i -> mesh.cells().regions()[i]),
-                new Column("faces", INDEX, 3, faces, i -> mesh.faceNode(i / 3, i % 3)),
-                new Column("patches", INDEX, 1, faces, i -> mesh.faces().patches()[i])));
-        mesh.fields()
-                .forEach(field -> columns.add(new Column(
-                        field.location().name().toLowerCase(Locale.ROOT) + ":" + field.name(),
-                        NumberType.toHold(field).isInteger() ? INTEGER : REAL,
-                        field.components(),
-                        mesh.count(field.location()),
-                        i -> field.values()[i])));
+    private static List<Column> columns(ElementMesh mesh) {
+        double[] xyz = mesh.nodes().xyz();
+        List<Column> columns = new ArrayList<>(
+                List.of(new Column("points", REAL, 3, mesh.nodes().count(), i -> xyz[i])));
+        int[] cells = addElements(mesh.cells(), 3, "regions", columns);
+        int[] faces = addElements(mesh.faces(), 2, "patches", columns);
+        mesh.fields().forEach(field -> {
+            int width = field.components();
+            int[] rows = field.location() == Location.CELL ? cells : faces;
+            columns.add(new Column(
+                    field.location().name().toLowerCase(Locale.ROOT) + ":" + field.name(),
+                    NumberType.toHold(field).isInteger() ? INTEGER : REAL,
+                    width,
+                    mesh.count(field.location()),
+                    i -> field.values()[field.location() == Location.NODE ? i : width * rows[i / width] + i % width]));
+        });
         return columns;
+    }
+
+    /** Adds a column for each shape and one of tags, and returns the elements in the order that they then have. */
+    private static int[] addElements(Elements elements, int dimension, String tags, List<Column> columns) {
+        IntArrayList order = new IntArrayList();
+        for (ArrowBlock block : ArrowBlock.ALL) {
+            int width = block.corners();
+            int[] rows = elements.withCorners(width);
+            if (block.shape().dimension == dimension && (rows.length > 0 || width == dimension + 1)) {
+                columns.add(new Column(
+                        block.column(), INDEX, width, rows.length, i -> elements.node(rows[i / width], i % width)));
+                order.add(rows);
+            }
+        }
+        columns.add(new Column(tags, INDEX, 1, order.size(), i -> elements.tags()[order.get(i)]));
+        return order.toArray();
     }
 
     private static void fill(ListVector list, Column column) {

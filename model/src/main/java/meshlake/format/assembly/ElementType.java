@@ -1,5 +1,7 @@
 package meshlake.format.assembly;
 
+import meshlake.mesh.CellShape;
+
 /** The kinds of element that mesh files hold. */
 public enum ElementType {
     POINT(1, 0, "points"),
@@ -22,5 +24,14 @@ public enum ElementType {
         this.corners = corners;
         this.dimension = dimension;
         this.plural = plural;
+    }
+
+    public static ElementType of(CellShape shape) {
+        return switch (shape) {
+            case TETRAHEDRON -> TETRAHEDRON;
+            case PYRAMID -> PYRAMID;
+            case PRISM -> PRISM;
+            case HEXAHEDRON -> HEXAHEDRON;
+        };
     }
 }

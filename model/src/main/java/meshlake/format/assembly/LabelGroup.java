@@ -6,16 +6,15 @@ import java.util.SortedMap;
 import meshlake.format.io.NameText;
 import meshlake.format.io.OutputFile;
 import meshlake.mesh.FlatArrays;
-import meshlake.mesh.Mesh;
 
 /** The cells of a region or the faces of a patch, for formats that list them by name and allow no empty list. */
 public record LabelGroup(String name, int[] members) {
-    public static List<LabelGroup> regionsOf(Mesh mesh) {
-        return of(mesh.labels().regions(), mesh.cells().regions());
+    public static List<LabelGroup> regionsOf(ElementMesh mesh) {
+        return of(mesh.labels().regions(), mesh.cells().tags());
     }
 
-    public static List<LabelGroup> patchesOf(Mesh mesh) {
-        return of(mesh.labels().patches(), mesh.faces().patches());
+    public static List<LabelGroup> patchesOf(ElementMesh mesh) {
+        return of(mesh.labels().patches(), mesh.faces().tags());
     }
 
     /** Names the labels that have no group to write. */

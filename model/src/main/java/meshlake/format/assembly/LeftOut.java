@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import meshlake.format.io.NameText;
 
 /** Gathers what a reader passes over, so that one notice can name it all. */
@@ -42,22 +41,13 @@ public final class LeftOut {
         }
     }
 
-    /** Zero unless all cells are linear tetrahedra, since the other nodes of other cells are not kept. */
+    /** Zero unless all cells are linear, since the other nodes of other cells are not kept. */
     private static int unusedNodes(RawMesh raw) {
-        int cells = Stream.of(ElementType.values())
-                .filter(shape -> shape.dimension == 3)
-                .mapToInt(raw::count)
-                .sum();
-        if (cells == 0 || cells > raw.tetrahedra.count() || raw.curvedCount() > 0) {
+        if (SurfaceAssembly.cellCount(raw) == 0 || raw.count(ElementType.POLYHEDRON) > 0 || raw.curvedCount() > 0) {
             return 0;
         }
         BitSet used = new BitSet(raw.nodeCount());
-        for (int place = 0; place < raw.tetrahedra.corners.size(); place++) {
-            int node = raw.tetrahedra.corners.get(place);
-            if (node >= 0 && node < raw.nodeCount()) {
-                used.set(node);
-            }
-        }
+        raw.cellNodes().filter(node -> node >= 0 && node < raw.nodeCount()).forEach(used::set);
         return raw.nodeCount() - used.cardinality();
     }
 }

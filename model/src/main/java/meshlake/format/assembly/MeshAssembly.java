@@ -1,11 +1,12 @@
 package meshlake.format.assembly;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.cursors.IntIntCursor;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import meshlake.format.io.InputFile;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Adjacency;
@@ -15,6 +16,7 @@ import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Nodes;
+import meshlake.mesh.ParentCells;
 
 /** Makes a mesh of what a file holds, mending what has only one meaning and refusing the rest. */
 public final class MeshAssembly {
@@ -33,7 +35,8 @@ public final class MeshAssembly {
     }
 
     public static Mesh mesh(RawMesh raw, InputFile input) {
-        RawChecks.requireTetrahedra(raw, input);
+        RawChecks.requireCells(raw, input);
+        ParentSplit.apply(raw, input);
         RawChecks.requireNodes(raw, raw.tetrahedra, input);
         RawChecks.requireNodes(raw, raw.triangles, input);
         RawChecks.requireFourCorners(raw, input);
@@ -51,6 +54,7 @@ public final class MeshAssembly {
         Cells cells = new Cells(FlatArrays.sequence(0, regions.length), corners, regions);
 
         int[] twins = turnRightHanded(cells, xyz);
+        int[] codes = parentCodes(corners);
         IntIntHashMap elementAt = elementsBySlot(cells, twins);
         int[] slots = faceSlots(twins, regions, elementAt);
         int[] elements = Arrays.stream(slots)
@@ -69,8 +73,23 @@ public final class MeshAssembly {
 
         int[] used = dropUnusedNodes(corners);
         Nodes nodes = new Nodes(FlatArrays.sequence(0, used.length), FlatArrays.pick(xyz, 3, used));
-        return new Mesh(Labels.of(regionNames, patchNaming.names()), nodes, cells, faces, List.of())
-                .withFields(RawFields.fields(raw, used, faces, elements, input));
+        Mesh mesh = new Mesh(
+                Labels.of(regionNames, patchNaming.names()),
+                nodes,
+                cells,
+                faces,
+                RawFields.fields(raw, used, faces, elements, input));
+        return codes.length == 0 ? mesh : mesh.withField(ParentCells.field(codes));
+    }
+
+    private int[] parentCodes(int[] rightHanded) {
+        int[] codes = raw.parentCodes.toArray();
+        Arrays.setAll(codes, cell -> isTurned(cell, rightHanded) ? ParentCells.turned(codes[cell]) : codes[cell]);
+        return codes;
+    }
+
+    private boolean isTurned(int cell, int[] corners) {
+        return corners[4 * cell + 1] != raw.tetrahedra.corners.get(4 * cell + 1);
     }
 
     private Map<Integer, String> nameRegions(int[] regions) {
@@ -87,10 +106,14 @@ public final class MeshAssembly {
     /** Reorders corners in place, and returns the twins of the new order. */
     private int[] turnRightHanded(Cells cells, double[] xyz) {
         int[] twins = twins(cells, xyz);
-        int turned = CellOrientation.mend(xyz, cells.nodes(), twins);
-        if (turned == 0) {
+        if (CellOrientation.mend(xyz, cells.nodes(), twins) == 0) {
             return twins;
         }
+        IntArrayList elements = raw.tetrahedra.elements;
+        long turned = IntStream.range(0, cells.count())
+                .filter(cell ->
+                        isTurned(cell, cells.nodes()) && (cell == 0 || elements.get(cell) != elements.get(cell - 1)))
+                .count();
         input.notice(turned + " cells were numbered left-handed and have been turned.");
         return twins(cells, xyz);
     }

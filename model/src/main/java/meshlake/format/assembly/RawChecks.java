@@ -1,5 +1,6 @@
 package meshlake.format.assembly;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,14 +11,13 @@ import meshlake.geometry.Vec3;
 public final class RawChecks {
     private RawChecks() {}
 
-    public static void requireTetrahedra(RawMesh raw, InputFile input) {
-        String others =
-                census(raw, ElementType.PYRAMID, ElementType.PRISM, ElementType.HEXAHEDRON, ElementType.POLYHEDRON);
+    public static void requireCells(RawMesh raw, InputFile input) {
+        String others = census(raw, ElementType.POLYHEDRON);
         if (!others.isEmpty()) {
-            throw input.error("it has " + others + ", and Meshlake works on tetrahedra only."
-                    + " Mesh the shape again with tetrahedra alone.");
+            throw input.error("it has " + others + ", which Meshlake does not read."
+                    + " Mesh the shape again with tetrahedra, pyramids, prisms or hexahedra.");
         }
-        if (raw.tetrahedra.count() == 0) {
+        if (raw.tetrahedra.count() == 0 && raw.parents.isEmpty()) {
             String flat = census(raw, ElementType.TRIANGLE, ElementType.POLYGON, ElementType.LINE);
             throw input.error(
                     flat.isEmpty()
@@ -33,12 +33,36 @@ public final class RawChecks {
         boolean[] used = new boolean[raw.nodeCount()];
         for (int place = 0; place < simplices.corners.size(); place++) {
             int node = simplices.corners.get(place);
-            if (node < 0 || node >= used.length) {
-                throw input.error(element(simplices, place / arity) + " names a node that is not among the file's "
-                        + used.length + " nodes. Export the mesh again.");
-            }
+            requireNode(raw, node, simplices.elements.get(place / arity), input);
             used[node] = true;
         }
+        requireFinite(raw, used, input);
+    }
+
+    /** The same for the pyramids, prisms and hexahedra, whose corners must also differ. */
+    static void requireParents(RawMesh raw, InputFile input) {
+        boolean[] used = new boolean[raw.nodeCount()];
+        for (RawParent parent : raw.parents) {
+            for (int node : parent.nodes()) {
+                requireNode(raw, node, parent.element(), input);
+                used[node] = true;
+            }
+            if (Arrays.stream(parent.nodes()).distinct().count() < parent.nodes().length) {
+                throw input.error(element(parent.element())
+                        + " names one node twice. Give collapsed cells the type of their true shape.");
+            }
+        }
+        requireFinite(raw, used, input);
+    }
+
+    private static void requireNode(RawMesh raw, int node, int element, InputFile input) {
+        if (node < 0 || node >= raw.nodeCount()) {
+            throw input.error(element(element) + " names a node that is not among the file's " + raw.nodeCount()
+                    + " nodes. Export the mesh again.");
+        }
+    }
+
+    private static void requireFinite(RawMesh raw, boolean[] used, InputFile input) {
         for (int i = 0; i < raw.xyz.size(); i++) {
             if (used[i / 3] && !Double.isFinite(raw.xyz.get(i))) {
                 throw input.error("node " + (i / 3 + 1) + " (counting from 1) is at " + Vec3.at(raw.xyz.buffer, i / 3)
@@ -58,7 +82,11 @@ public final class RawChecks {
     }
 
     static String element(RawMesh.Simplices simplices, int index) {
-        return "element " + (simplices.elements.get(index) + 1) + " (counting from 1)";
+        return element(simplices.elements.get(index));
+    }
+
+    static String element(int element) {
+        return "element " + (element + 1) + " (counting from 1)";
     }
 
     /** Such as "3 points and 40 lines"; empty if there are none. */

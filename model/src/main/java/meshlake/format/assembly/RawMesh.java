@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import meshlake.mesh.Field;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.ParentCells;
 
 /**
  * What a file holds, unchecked: every reader fills one of these, and {@link MeshAssembly} makes a mesh of it. Nodes and
@@ -24,6 +27,12 @@ public final class RawMesh {
     public final Simplices tetrahedra = new Simplices();
     public final Simplices triangles = new Simplices();
 
+    /** The other cells, until {@link ParentSplit} has made tetrahedra of them. */
+    public final List<RawParent> parents = new ArrayList<>();
+
+    /** From then on, each tetrahedron's code among the {@link ParentCells}. */
+    public final IntArrayList parentCodes = new IntArrayList();
+
     /** Each element's region or patch. */
     public final IntArrayList tags = new IntArrayList();
 
@@ -35,6 +44,7 @@ public final class RawMesh {
     public final List<Field> elementFields = new ArrayList<>();
 
     private final ObjectIntHashMap<ElementType> shapeCounts = new ObjectIntHashMap<>();
+    private final List<ElementType> shapes = new ArrayList<>();
     private final Map<String, Integer> regionTags = new HashMap<>();
     private final Map<String, Integer> patchTags = new HashMap<>();
     private int curvedCount;
@@ -61,7 +71,24 @@ public final class RawMesh {
         return shapeCounts.get(shape);
     }
 
-    /** How many tetrahedra have more nodes than their corners. */
+    /** The elements of one shape, ascending. */
+    public int[] elementsOf(ElementType shape) {
+        return FlatArrays.where(shapes.size(), element -> shapes.get(element) == shape);
+    }
+
+    /** The elements of any shape that have this dimension, ascending. */
+    public int[] elementsOfDimension(int dimension) {
+        return FlatArrays.where(shapes.size(), element -> shapes.get(element).dimension == dimension);
+    }
+
+    /** The corners of all cells, with repeats. */
+    public IntStream cellNodes() {
+        return IntStream.concat(
+                Arrays.stream(tetrahedra.corners.buffer, 0, tetrahedra.corners.size()),
+                parents.stream().flatMapToInt(parent -> Arrays.stream(parent.nodes())));
+    }
+
+    /** How many cells have more nodes than their corners. */
     int curvedCount() {
         return curvedCount;
     }
@@ -76,13 +103,16 @@ public final class RawMesh {
         if (shape == ElementType.TETRAHEDRON) {
             tetrahedra.corners.add(nodes, 0, 4);
             tetrahedra.elements.add(tags.size());
-            curvedCount += nodeCount > 4 ? 1 : 0;
+        } else if (shape.dimension == 3 && shape != ElementType.POLYHEDRON) {
+            parents.add(new RawParent(tags.size(), Arrays.copyOf(nodes, shape.corners)));
         } else if (shape == ElementType.TRIANGLE) {
             addTriangle(nodes[0], nodes[1], nodes[2]);
         } else if (shape == ElementType.POLYGON) {
             addPolygon(nodes, nodeCount);
         }
+        curvedCount += shape.dimension == 3 && nodeCount > shape.corners ? 1 : 0;
         shapeCounts.addTo(shape, 1);
+        shapes.add(shape);
         tags.add(tag);
     }
 

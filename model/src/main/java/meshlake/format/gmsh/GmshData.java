@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import meshlake.format.assembly.IdIndex;
 import meshlake.format.assembly.LeftOut;
 import meshlake.format.io.NameText;
@@ -96,13 +95,11 @@ final class GmshData {
     }
 
     /** The fields that have values in some of these rows, but not in all. */
-    List<String> partialIn(IntArrayList rows) {
+    List<String> partialIn(int[] rows) {
         List<String> names = new ArrayList<>();
         latest.forEach((key, step) -> {
-            long given = IntStream.range(0, rows.size())
-                    .filter(i -> step.given.get(rows.get(i)))
-                    .count();
-            if (given > 0 && given < rows.size()) {
+            long given = Arrays.stream(rows).filter(step.given::get).count();
+            if (given > 0 && given < rows.length) {
                 names.add(key.name);
             }
         });

@@ -71,8 +71,8 @@ final class GmshGroups {
 
     void finish(InputFile input) {
         List<String> unplaced = new ArrayList<>();
-        unplaced.addAll(finish(raw.tetrahedra, raw.regionNames, regionOverlaps, "cells", input));
-        unplaced.addAll(finish(raw.triangles, raw.patchNames, patchOverlaps, "faces", input));
+        unplaced.addAll(finish(raw.elementsOfDimension(3), raw.regionNames, regionOverlaps, "cells", input));
+        unplaced.addAll(finish(raw.elementsOfDimension(2), raw.patchNames, patchOverlaps, "faces", input));
         if (!unplaced.isEmpty()) {
             input.notice("no element is in the groups " + NameText.list(unplaced)
                     + ", so these names are left out, and the geometry's volumes and surfaces go by their numbers."
@@ -94,8 +94,8 @@ final class GmshGroups {
 
     /** Returns the names that no element could be given. */
     private List<String> finish(
-            RawMesh.Simplices simplices, Map<Integer, String> names, Overlaps overlaps, String kind, InputFile input) {
-        int[] elements = simplices.elements.toArray();
+            int[] elements, Map<Integer, String> names, Overlaps overlaps, String kind, InputFile input) {
+
         int[] tags = FlatArrays.pick(raw.tags.buffer, elements);
         namesOfAnyDimension.forEach((group, name) -> {
             if (Arrays.stream(tags).anyMatch(tag -> tag == group)) {

@@ -7,7 +7,6 @@ import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
-import meshlake.format.assembly.ElementType;
 import meshlake.format.assembly.IdIndex;
 import meshlake.format.assembly.LeftOut;
 import meshlake.format.assembly.RawMesh;
@@ -27,6 +26,11 @@ final class GmshMesh {
     private final LeftOut leftOut;
     private final int[] nodes = new int[GmshTypes.MAX_NODES];
 
+    /** The corners and the group of the last cell of a list. */
+    private int[] lastCell = {};
+
+    private int lastGroup;
+
     /** The partitions that elements of version 2 name. */
     private final LongHashSet partitions = new LongHashSet();
 
@@ -43,7 +47,8 @@ final class GmshMesh {
     boolean repeats(GmshMesh other) {
         return raw.xyz.equals(other.raw.xyz)
                 && raw.tags.equals(other.raw.tags)
-                && raw.tetrahedra.corners.equals(other.raw.tetrahedra.corners)
+                && Arrays.equals(
+                        raw.cellNodes().toArray(), other.raw.cellNodes().toArray())
                 && raw.triangles.corners.equals(other.raw.triangles.corners);
     }
 
@@ -133,16 +138,15 @@ final class GmshMesh {
         }
         readElementNodes(file, id, type);
         // An element is repeated for each further group that it is in. Assembly settles repeated faces.
-        if (type.shape() != ElementType.TETRAHEDRON || !repeatsLastCell()) {
+        if (dimension < 3) {
             addElement(id, type, group, entity);
-        } else if (group > 0 && group != raw.tags.get(raw.tetrahedra.elements.get(raw.tetrahedra.count() - 1))) {
+        } else if (!Arrays.equals(nodes, 0, type.shape().corners, lastCell, 0, lastCell.length)) {
+            lastCell = Arrays.copyOf(nodes, type.shape().corners);
+            lastGroup = group;
+            addElement(id, type, group, entity);
+        } else if (group > 0 && group != lastGroup) {
             groups.lost(dimension, group);
         }
-    }
-
-    private boolean repeatsLastCell() {
-        int end = raw.tetrahedra.corners.size();
-        return end > 0 && Arrays.equals(nodes, 0, 4, raw.tetrahedra.corners.buffer, end - 4, end);
     }
 
     private int firstGroup(int dimension, Entity entity) {

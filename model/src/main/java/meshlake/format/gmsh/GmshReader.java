@@ -129,8 +129,9 @@ public final class GmshReader {
         mesh.groups.finish(input);
         raw.nodeFields.addAll(nodeData.fields());
         raw.elementFields.addAll(elementData.fields());
-        List<String> partial = new ArrayList<>(nodeData.partialIn(raw.tetrahedra.corners));
-        partial.addAll(elementData.partialIn(raw.tetrahedra.elements));
+        List<String> partial =
+                new ArrayList<>(nodeData.partialIn(raw.cellNodes().toArray()));
+        partial.addAll(elementData.partialIn(raw.elementsOfDimension(3)));
         if (!partial.isEmpty()) {
             input.notice("these cover only part of the mesh, and are NaN on the rest: " + NameText.list(partial) + ".");
         }

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import meshlake.format.assembly.ElementType;
 import meshlake.format.io.TokenReader;
+import meshlake.mesh.CellShape;
 
 /** Gmsh's element types, as its manual numbers them. */
 public final class GmshTypes {
-    static final int TRIANGLE = 2;
-    static final int TETRAHEDRON = 4;
+
     static final int MAX_NODES = 286;
 
     /** An element lists its corners first, then its other nodes. */
@@ -45,6 +45,19 @@ public final class GmshTypes {
             throw source.error("element type " + number + " is not known. Export the mesh as linear tetrahedra.");
         }
         return type;
+    }
+
+    static int ofCell(int corners) {
+        return switch (CellShape.withCorners(corners)) {
+            case TETRAHEDRON -> 4;
+            case HEXAHEDRON -> 5;
+            case PRISM -> 6;
+            case PYRAMID -> 7;
+        };
+    }
+
+    static int ofFace(int corners) {
+        return corners == 3 ? 2 : 3;
     }
 
     /** Whether the shape has so many nodes in some order. Gmsh exports them all, even under a linear type's name. */

@@ -3,12 +3,14 @@ package meshlake.format.gmsh;
 import java.io.IOException;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.IntUnaryOperator;
+import meshlake.format.assembly.ElementMesh;
+import meshlake.format.assembly.Elements;
 import meshlake.format.io.NameText;
 import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Mesh;
 
 /**
  * Writes binary MSH 2.2. It is the version that most other programs read, and unlike version 4 it does not sort the
@@ -22,7 +24,7 @@ public final class GmshWriter {
 
     private GmshWriter() {}
 
-    public static void write(Mesh mesh, OutputFile output) throws IOException {
+    public static void write(ElementMesh mesh, OutputFile output) throws IOException {
         TokenWriter out = output.open();
         out.text("$MeshFormat\n2.2 1 8\n").int32(1).text("\n$EndMeshFormat\n");
         SortedMap<Integer, String> patches = mesh.labels().patches();
@@ -55,34 +57,37 @@ public final class GmshWriter {
         }
     }
 
-    private static void writeElements(Mesh mesh, TokenWriter out) throws IOException {
-        int cells = mesh.cells().count();
-        int faces = mesh.faces().count();
-        out.text("$Elements\n" + (cells + faces) + "\n");
-        if (cells > 0) {
-            out.int32(GmshTypes.TETRAHEDRON).int32(cells).int32(TAGS);
-        }
-        for (int cell = 0; cell < cells; cell++) {
-            int group = group(mesh.cells().regions()[cell], mesh.labels().regions());
-            out.int32(cell + 1).int32(group).int32(group);
-            for (int k = 0; k < 4; k++) {
-                out.int32(mesh.cells().node(cell, k) + 1);
-            }
-        }
-        if (faces > 0) {
-            out.int32(GmshTypes.TRIANGLE).int32(faces).int32(TAGS);
-        }
-        for (int face = 0; face < faces; face++) {
-            int group = group(mesh.faces().patches()[face], mesh.labels().patches());
-            out.int32(cells + face + 1).int32(group).int32(group);
-            for (int k = 0; k < 3; k++) {
-                out.int32(mesh.faceNode(face, k) + 1);
-            }
-        }
+    private static void writeElements(ElementMesh mesh, TokenWriter out) throws IOException {
+        out.text("$Elements\n" + (mesh.cells().count() + mesh.faces().count()) + "\n");
+        writeElements(mesh.cells(), 1, GmshTypes::ofCell, mesh.labels().regions(), out);
+        writeElements(
+                mesh.faces(),
+                mesh.cells().count() + 1,
+                GmshTypes::ofFace,
+                mesh.labels().patches(),
+                out);
         out.text("\n$EndElements\n");
     }
 
-    private static void writeView(Mesh mesh, GmshView view, TokenWriter out) throws IOException {
+    private static void writeElements(
+            Elements elements, int firstId, IntUnaryOperator typeOf, SortedMap<Integer, String> names, TokenWriter out)
+            throws IOException {
+        for (int element = 0, end = 0; element < elements.count(); element++) {
+            if (element == end) {
+                end = elements.endOfRun(element);
+                out.int32(typeOf.applyAsInt(elements.size(element)))
+                        .int32(end - element)
+                        .int32(TAGS);
+            }
+            int group = group(elements.tags()[element], names);
+            out.int32(firstId + element).int32(group).int32(group);
+            for (int k = 0; k < elements.size(element); k++) {
+                out.int32(elements.node(element, k) + 1);
+            }
+        }
+    }
+
+    private static void writeView(ElementMesh mesh, GmshView view, TokenWriter out) throws IOException {
         Field field = view.field();
         int count = mesh.count(field.location());
         if (count == 0) {

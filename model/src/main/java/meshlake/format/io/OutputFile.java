@@ -16,7 +16,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import meshlake.api.InputException;
-import meshlake.mesh.Mesh;
+import meshlake.mesh.Field;
 
 /** A file being written, with its companion files. All have temporary names until every one is complete. */
 public final class OutputFile {
@@ -73,9 +73,9 @@ public final class OutputFile {
         notices.accept(file + ": " + text);
     }
 
-    public void noticeLostFields(Mesh mesh) {
-        if (!mesh.fields().isEmpty()) {
-            notice(mesh.fields().stream()
+    public void noticeLostFields(List<Field> fields) {
+        if (!fields.isEmpty()) {
+            notice(fields.stream()
                     .map(field -> NameText.quote(field.name()))
                     .distinct()
                     .collect(Collectors.joining(", ", "the format holds no fields, so these are left out: ", ".")));

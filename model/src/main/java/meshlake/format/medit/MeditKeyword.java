@@ -42,9 +42,16 @@ enum MeditKeyword {
     TETRAHEDRA_P3_ORDERING("TetrahedraP3Ordering", 134, ElementType.TETRAHEDRON, 0),
     TETRAHEDRA_P4_ORDERING("TetrahedraP4Ordering", 148, ElementType.TETRAHEDRON, 0),
     SOL_AT_VERTICES("SolAtVertices", 62),
-    SOL_AT_TRIANGLES("SolAtTriangles", 64),
-    SOL_AT_TETRAHEDRA("SolAtTetrahedra", 66),
+    SOL_AT_TRIANGLES("SolAtTriangles", 64, ElementType.TRIANGLE, MeditKeyword.VALUES),
+    SOL_AT_QUADRILATERALS("SolAtQuadrilaterals", 65, ElementType.POLYGON, MeditKeyword.VALUES),
+    SOL_AT_TETRAHEDRA("SolAtTetrahedra", 66, ElementType.TETRAHEDRON, MeditKeyword.VALUES),
+    SOL_AT_PYRAMIDS("SolAtPyramids", 26, ElementType.PYRAMID, MeditKeyword.VALUES),
+    SOL_AT_PRISMS("SolAtPrisms", 67, ElementType.PRISM, MeditKeyword.VALUES),
+    SOL_AT_HEXAHEDRA("SolAtHexahedra", 68, ElementType.HEXAHEDRON, MeditKeyword.VALUES),
     END("End", 54);
+
+    /** In place of a number of nodes: the section has values on the elements of its shape. */
+    static final int VALUES = -1;
 
     final String word;
     final int code;

@@ -10,7 +10,6 @@ import meshlake.format.assembly.RawMesh;
 import meshlake.format.gmsh.GmshTypes;
 import meshlake.format.io.InputFile;
 import meshlake.format.io.TokenReader;
-import meshlake.mesh.Field.Location;
 
 /** Reads a Medit mesh, and the solution file of the same name if there is one. References are the tags. */
 public final class MeditReader {
@@ -56,6 +55,8 @@ public final class MeditReader {
             ElementType shape = keyword.shape;
             if (shape == null) {
                 readSection(keyword);
+            } else if (keyword.nodes == MeditKeyword.VALUES) {
+                solutions.readSection(source, in, shape);
             } else if (keyword.nodes == 0) {
                 requireCornersFirst(keyword, shape);
             } else {
@@ -73,9 +74,7 @@ public final class MeditReader {
             }
             case PRECISION -> in.readPrecision();
             case VERTICES -> readVertices();
-            case SOL_AT_VERTICES -> solutions.readSection(source, in, Location.NODE);
-            case SOL_AT_TETRAHEDRA -> solutions.readSection(source, in, Location.CELL);
-            case SOL_AT_TRIANGLES -> solutions.readSection(source, in, Location.FACE);
+            case SOL_AT_VERTICES -> solutions.readSection(source, in, ElementType.POINT);
             default -> throw new IllegalArgumentException(keyword + " has a shape");
         }
     }

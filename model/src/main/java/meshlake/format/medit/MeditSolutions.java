@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import meshlake.format.assembly.ElementType;
 import meshlake.format.assembly.FieldComponents;
 import meshlake.format.assembly.LeftOut;
 import meshlake.format.assembly.NameComments;
@@ -30,6 +31,9 @@ final class MeditSolutions {
     private final List<Field> stored = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
 
+    /** What each field has its rows for. Points stand for the nodes. */
+    private final List<ElementType> holders = new ArrayList<>();
+
     static Field inMeditOrder(Field field) {
         return isTensor(field) ? FieldComponents.pick(field, TO_MEDIT) : field;
     }
@@ -42,7 +46,9 @@ final class MeditSolutions {
         return field.integer() ? "integers" : "field";
     }
 
-    void readSection(TokenReader source, MeditSource in, Location location) throws IOException {
+    void readSection(TokenReader source, MeditSource in, ElementType shape) throws IOException {
+        Location location =
+                shape == ElementType.POINT ? Location.NODE : shape.dimension == 3 ? Location.CELL : Location.FACE;
         int rows = in.count();
         IntArrayList widths = new IntArrayList();
         for (int left = in.small(); left > 0; left--) {
@@ -64,6 +70,7 @@ final class MeditSolutions {
         for (int i = 0; i < columns.length; i++) {
             String name = i == 0 ? "sol" : "sol_" + (i + 1);
             Field field = new Field(name, location, widths.get(i), false, columns[i].toArray());
+            holders.add(shape);
             stored.add(field);
             fields.add(isTensor(field) ? FieldComponents.pick(field, FROM_MEDIT) : field);
         }
@@ -80,15 +87,16 @@ final class MeditSolutions {
     }
 
     void addTo(RawMesh raw, LeftOut leftOut) {
-        for (Field field : fields) {
-            RawMesh.Simplices holders = field.location() == Location.CELL ? raw.tetrahedra : raw.triangles;
-            int rows = field.location() == Location.NODE ? raw.nodeCount() : holders.count();
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            int[] elements = raw.elementsOf(holders.get(i));
+            int rows = field.location() == Location.NODE ? raw.nodeCount() : elements.length;
             if (field.values().length != (long) rows * field.components()) {
                 leftOut.add("the solutions for another mesh", field.name());
             } else if (field.location() == Location.NODE) {
                 raw.nodeFields.add(field);
             } else {
-                raw.addElementField(field, holders.elements.toArray());
+                raw.addElementField(field, elements);
             }
         }
     }

@@ -1,8 +1,12 @@
 package meshlake.format.medit;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import meshlake.format.assembly.ElementMesh;
+import meshlake.format.assembly.Elements;
 import meshlake.format.assembly.FieldComponents;
 import meshlake.format.assembly.NameComments;
 import meshlake.format.io.NumberType;
@@ -10,7 +14,7 @@ import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.Mesh;
+import meshlake.mesh.FlatArrays;
 
 /** Writes a Medit mesh, and its fields as a solution file. Binary files are of version 2 where that fits, else 3. */
 public final class MeditWriter {
@@ -18,13 +22,24 @@ public final class MeditWriter {
     private static final int HEADING_BYTES = 1 << 16;
 
     private static final int NODE_BYTES = 3 * Double.BYTES + Integer.BYTES;
-    private static final int CELL_BYTES = 5 * Integer.BYTES;
-    private static final int FACE_BYTES = 4 * Integer.BYTES;
 
     private final TokenWriter out;
     private final boolean binary;
     private final NumberType positionType;
     private long position = 2 * Integer.BYTES;
+
+    /** The elements of one shape, and the keywords of their section and of their solutions. */
+    private record Block(
+            MeditKeyword keyword, MeditKeyword solutions, Location location, Elements elements, int[] rows) {
+        static Block of(ElementMesh mesh, Location location, MeditKeyword keyword, MeditKeyword solutions) {
+            Elements elements = location == Location.CELL ? mesh.cells() : mesh.faces();
+            return new Block(keyword, solutions, location, elements, elements.withCorners(keyword.nodes));
+        }
+
+        long bytes() {
+            return Integer.BYTES * (keyword.nodes + 1L) * rows.length;
+        }
+    }
 
     private MeditWriter(TokenWriter out, boolean binary, long dataBytes) throws IOException {
         this.out = out;
@@ -39,21 +54,29 @@ public final class MeditWriter {
         section(MeditKeyword.DIMENSION, 3, 0);
     }
 
-    public static void write(Mesh mesh, OutputFile output, boolean binary) throws IOException {
+    public static void write(ElementMesh mesh, OutputFile output, boolean binary) throws IOException {
+        List<Block> blocks = Stream.of(
+                        Block.of(mesh, Location.FACE, MeditKeyword.TRIANGLES, MeditKeyword.SOL_AT_TRIANGLES),
+                        Block.of(mesh, Location.FACE, MeditKeyword.QUADRILATERALS, MeditKeyword.SOL_AT_QUADRILATERALS),
+                        Block.of(mesh, Location.CELL, MeditKeyword.TETRAHEDRA, MeditKeyword.SOL_AT_TETRAHEDRA),
+                        Block.of(mesh, Location.CELL, MeditKeyword.PYRAMIDS, MeditKeyword.SOL_AT_PYRAMIDS),
+                        Block.of(mesh, Location.CELL, MeditKeyword.PRISMS, MeditKeyword.SOL_AT_PRISMS),
+                        Block.of(mesh, Location.CELL, MeditKeyword.HEXAHEDRA, MeditKeyword.SOL_AT_HEXAHEDRA))
+                .filter(block -> block.rows.length > 0)
+                .toList();
         long bytes = (long) NODE_BYTES * mesh.nodes().count()
-                + (long) CELL_BYTES * mesh.cells().count()
-                + (long) FACE_BYTES * mesh.faces().count();
-        new MeditWriter(output.open(), binary, bytes).writeMesh(mesh);
+                + blocks.stream().mapToLong(Block::bytes).sum();
+        new MeditWriter(output.open(), binary, bytes).writeMesh(mesh, blocks);
         String extension = binary ? ".solb" : ".sol";
         List<Field> fields = mesh.fields().stream()
                 .flatMap(field -> fitted(field, output).stream())
-                .sorted(Comparator.comparing(Field::location))
                 .toList();
         if (fields.isEmpty()) {
             output.noticeLeftOver(extension);
         } else {
             long values = fields.stream().mapToLong(f -> f.values().length).sum();
-            new MeditWriter(output.openCompanion(extension), binary, Double.BYTES * values).writeFields(mesh, fields);
+            new MeditWriter(output.openCompanion(extension), binary, Double.BYTES * values)
+                    .writeFields(mesh, blocks, fields);
         }
     }
 
@@ -64,7 +87,7 @@ public final class MeditWriter {
                 : FieldComponents.split(field, output);
     }
 
-    private void writeMesh(Mesh mesh) throws IOException {
+    private void writeMesh(ElementMesh mesh, List<Block> blocks) throws IOException {
         section(
                 MeditKeyword.VERTICES,
                 mesh.nodes().count(),
@@ -75,54 +98,48 @@ public final class MeditWriter {
             }
             integer(0, '\n');
         }
-        section(
-                MeditKeyword.TRIANGLES,
-                mesh.faces().count(),
-                (long) FACE_BYTES * mesh.faces().count());
-        for (int face = 0; face < mesh.faces().count(); face++) {
-            for (int k = 0; k < 3; k++) {
-                integer(mesh.faceNode(face, k) + 1, ' ');
+        for (Block block : blocks) {
+            section(block.keyword, block.rows.length, block.bytes());
+            for (int element : block.rows) {
+                for (int k = 0; k < block.keyword.nodes; k++) {
+                    integer(block.elements.node(element, k) + 1, ' ');
+                }
+                integer(block.elements.tags()[element], '\n');
             }
-            integer(mesh.faces().patches()[face], '\n');
-        }
-        section(
-                MeditKeyword.TETRAHEDRA,
-                mesh.cells().count(),
-                (long) CELL_BYTES * mesh.cells().count());
-        for (int cell = 0; cell < mesh.cells().count(); cell++) {
-            for (int k = 0; k < 4; k++) {
-                integer(mesh.cells().node(cell, k) + 1, ' ');
-            }
-            integer(mesh.cells().regions()[cell], '\n');
         }
         end();
         NameComments.write(out, mesh.labels());
     }
 
-    private void writeFields(Mesh mesh, List<Field> fields) throws IOException {
-        for (Location location : Location.values()) {
-            List<Field> here =
-                    fields.stream().filter(f -> f.location() == location).toList();
-            if (!here.isEmpty()) {
-                writeSolutions(location, mesh.count(location), here);
-            }
+    /** A field of cells or faces is written, and named, once for each shape. */
+    private void writeFields(ElementMesh mesh, List<Block> blocks, List<Field> fields) throws IOException {
+        List<Field> written = new ArrayList<>(fields.stream()
+                .filter(field -> field.location() == Location.NODE)
+                .toList());
+        writeSolutions(MeditKeyword.SOL_AT_VERTICES, mesh.nodes().count(), written);
+        for (Block block :
+                blocks.stream().sorted(Comparator.comparing(Block::location)).toList()) {
+            List<Field> here = fields.stream()
+                    .filter(field -> field.location() == block.location)
+                    .map(field -> field.withValues(FlatArrays.pick(field.values(), field.components(), block.rows)))
+                    .toList();
+            writeSolutions(block.solutions, block.rows.length, here);
+            written.addAll(here);
         }
         end();
-        for (int i = 0; i < fields.size(); i++) {
+        for (int i = 0; i < written.size(); i++) {
             NameComments.write(
                     out,
-                    MeditSolutions.kind(fields.get(i)),
+                    MeditSolutions.kind(written.get(i)),
                     i + 1,
-                    fields.get(i).name());
+                    written.get(i).name());
         }
     }
 
-    private void writeSolutions(Location location, int rows, List<Field> fields) throws IOException {
-        MeditKeyword keyword = switch (location) {
-            case NODE -> MeditKeyword.SOL_AT_VERTICES;
-            case CELL -> MeditKeyword.SOL_AT_TETRAHEDRA;
-            case FACE -> MeditKeyword.SOL_AT_TRIANGLES;
-        };
+    private void writeSolutions(MeditKeyword keyword, int rows, List<Field> fields) throws IOException {
+        if (fields.isEmpty()) {
+            return;
+        }
         long values = fields.stream().mapToLong(f -> f.values().length).sum();
         section(keyword, rows, Integer.BYTES * (1L + fields.size()) + Double.BYTES * values);
         integer(fields.size(), ' ');

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import meshlake.api.InputException;
-import meshlake.format.assembly.ElementType;
 import meshlake.format.assembly.FaceMatch;
 import meshlake.format.assembly.MeshAssembly;
-import meshlake.format.assembly.RawChecks;
 import meshlake.format.assembly.RawFields;
 import meshlake.format.assembly.RawMesh;
 import meshlake.format.io.InputFile;
@@ -28,6 +26,7 @@ import meshlake.mesh.Labels;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Nodes;
+import meshlake.mesh.ParentCells;
 
 /**
  * Puts a piece of a {@code .pvtu}, with the cells around it, through {@link MeshAssembly}, and keeps the piece's own
@@ -66,11 +65,16 @@ public final class PieceAssembly {
             grid = VtkIds.numberCells(grid, 0);
         }
         PieceAssembly assembly = new PieceAssembly(VtkIds.sorted(grid), input);
-        PieceDraft draft = assembly.draft(assembly.assemble(), 0);
+        Mesh assembled = assembly.assemble();
+        PieceDraft draft = assembly.draft(assembled, 0);
         PieceAgreement agreement = new PieceAgreement(List.of(draft.summary()));
         assembly.notices.reportTo(input);
         agreement.noticeEmptyArrays(input);
-        return agreement.partition(draft);
+        Mesh mesh = agreement.partition(draft);
+        return assembled
+                .field(ParentCells.FIELD, Location.CELL)
+                .map(mesh::withField)
+                .orElse(mesh);
     }
 
     /** One piece among its neighbours' borders. */
@@ -88,12 +92,10 @@ public final class PieceAssembly {
         IntPredicate isOwnCell = cell -> isOwn.test(cellElements[cell]);
         long triangles =
                 Arrays.stream(raw.triangles.elements.toArray()).filter(isOwn).count();
-        boolean hasOtherVolumes = Arrays.stream(ElementType.values())
-                .anyMatch(shape -> shape.dimension == 3 && shape != ElementType.TETRAHEDRON && raw.count(shape) > 0);
-        if (!hasOtherVolumes && IntStream.range(0, cellElements.length).noneMatch(isOwnCell)) {
+        if (IntStream.range(0, cellElements.length).noneMatch(isOwnCell)) {
             return PieceDraft.withoutCells(triangles, false, notices);
         }
-        RawChecks.requireTetrahedra(raw, input);
+
         if (!PieceOrientation.mend(raw, isOwnCell, input)) {
             return PieceDraft.withoutCells(0, true, notices);
         }
@@ -124,7 +126,7 @@ public final class PieceAssembly {
                 swap(raw.elementFields, List.of(VtkIds.sequence(Location.CELL, 0, raw.elementCount())));
         raw.tags.clear();
         raw.tags.add(tags);
-        Arrays.stream(raw.tetrahedra.elements.toArray())
+        Arrays.stream(raw.elementsOfDimension(3))
                 .filter(element -> tags[element] < 0)
                 .forEach(element -> raw.tags.set(element, PieceDraft.NO_REGION));
         try {
@@ -160,7 +162,7 @@ public final class PieceAssembly {
                         names,
                         new Nodes(FlatArrays.pick(pointIds, nodes), mesh.nodes().xyz()),
                         new Cells(
-                                FlatArrays.pick(elementIds, cells),
+                                ParentCells.areIn(mesh) ? mesh.cells().ids() : FlatArrays.pick(elementIds, cells),
                                 mesh.cells().nodes(),
                                 mesh.cells().regions()),
                         new Faces(mesh.faces().slots(), patches, mesh.faces().beyond()),

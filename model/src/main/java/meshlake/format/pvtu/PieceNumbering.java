@@ -56,6 +56,9 @@ public final class PieceNumbering implements Serializable {
         if (pieces.stream().noneMatch(piece -> piece.hasVolume)) {
             return Optional.of("no piece has tetrahedra");
         }
+        if (pieces.stream().anyMatch(piece -> piece.hasOtherCells)) {
+            return Optional.of("it has other cells than tetrahedra");
+        }
         return filled(pieces).stream().map(piece -> piece.contents).distinct().count() > 1
                 ? Optional.of("its pieces differ in their arrays")
                 : Optional.empty();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import meshlake.format.assembly.ElementType;
 import meshlake.format.io.NoticeTally;
 import meshlake.format.vtk.VtkGrid;
 import meshlake.format.vtk.VtkIds;
@@ -20,6 +21,7 @@ public final class PieceSurvey implements Serializable {
     final int points;
     final int cells;
     final boolean hasVolume;
+    final boolean hasOtherCells;
     final boolean hasCellIds;
     final double shortestEdge;
     final double diameter;
@@ -35,6 +37,9 @@ public final class PieceSurvey implements Serializable {
         points = grid.pointCount();
         cells = grid.cells().count();
         hasVolume = IntStream.range(0, cells).anyMatch(cell -> grid.cells().shape(cell).dimension == 3);
+        hasOtherCells = IntStream.range(0, cells)
+                .mapToObj(grid.cells()::shape)
+                .anyMatch(shape -> shape.dimension == 3 && shape != ElementType.TETRAHEDRON);
         hasCellIds = VtkIds.areOnCells(grid);
         shortestEdge = VtkPieces.shortestEdge(grid);
         diameter = Box.around(grid.points()).extent().length();

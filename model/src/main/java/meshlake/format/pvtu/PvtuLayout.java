@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import meshlake.api.InputException;
+import meshlake.format.assembly.ElementMesh;
 import meshlake.format.io.NumberType;
 import meshlake.format.io.TokenWriter;
 import meshlake.format.vtk.VtkArrays;
@@ -46,9 +48,9 @@ public final class PvtuLayout implements Serializable {
     }
 
     public static PvtuLayout of(Mesh partition, boolean hasGhosts) {
-        Mesh exported = exported(partition);
+        ElementMesh exported = ElementMesh.of(partition);
         return new PvtuLayout(
-                Meshes.emptied(exported),
+                Meshes.emptied(partition).keepingFields(field -> !field.isInternal()),
                 exported.fields().stream().map(NumberType::toHold).toArray(NumberType[]::new),
                 Arrays.stream(partition.nodes().ids()).max().orElse(-1),
                 Arrays.stream(partition.cells().ids()).max().orElse(-1),
@@ -73,12 +75,19 @@ public final class PvtuLayout implements Serializable {
 
     /** The file of a partition with its ghosts, which are the nodes and cells that others own. */
     public byte[] piece(Mesh mesh, BitSet ghostNodes, BitSet ghostCells) throws IOException {
-        VtkArrays grid = arrays(exported(mesh));
+        VtkArrays grid = arrays(mesh);
         List<Array> fieldData = new ArrayList<>(grid.fieldData());
         template.fields().forEach(field -> fieldData.add(VtkFieldNames.declaration(field)));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         TokenWriter out = new TokenWriter(bytes);
-        VtuWriter.write(grid, fieldData, pointData(grid, ghostNodes), cellData(grid, ghostCells), out);
+        VtuWriter.write(
+                grid,
+                fieldData,
+                pointData(grid, ghostNodes),
+                cellData(
+                        grid,
+                        id -> ghostCells.get(Arrays.binarySearch(mesh.cells().ids(), id))),
+                out);
         out.flush();
         return bytes.toByteArray();
     }
@@ -98,7 +107,7 @@ public final class PvtuLayout implements Serializable {
         StringBuilder xml = new StringBuilder(VtuWriter.opening("PUnstructuredGrid"));
         xml.append("<PUnstructuredGrid GhostLevel=\"" + (hasGhosts ? 1 : 0) + "\">\n");
         list(xml, "PPointData", pointData(grid, new BitSet()));
-        list(xml, "PCellData", cellData(grid, new BitSet()));
+        list(xml, "PCellData", cellData(grid, id -> false));
         list(xml, "PPoints", List.of(grid.points()));
         sources.forEach(source -> xml.append("<Piece Source=\"" + VtkXml.escape(source) + "\"/>\n"));
         return xml.append("</PUnstructuredGrid>\n</VTKFile>\n").toString().getBytes(StandardCharsets.UTF_8);
@@ -109,16 +118,16 @@ public final class PvtuLayout implements Serializable {
         List<Array> arrays = new ArrayList<>(grid.pointData());
         arrays.add(new Array(VtkGrid.IDS, NumberType.INT64, 1, ids.length, node -> (double) ids[node]));
         if (hasGhosts) {
-            arrays.add(new Array(VtkGrid.GHOSTS, NumberType.UINT8, 1, ids.length, node -> flag(ghosts, node)));
+            arrays.add(new Array(VtkGrid.GHOSTS, NumberType.UINT8, 1, ids.length, node -> flag(ghosts.get(node))));
         }
         return arrays;
     }
 
     /** A face is a ghost if its cell is. */
-    private List<Array> cellData(VtkArrays grid, BitSet ghosts) {
-        Mesh mesh = grid.mesh();
+    private List<Array> cellData(VtkArrays grid, LongPredicate isGhost) {
+        ElementMesh mesh = grid.mesh();
         long[] ids = mesh.cells().ids();
-        long[] faceIds = Meshes.faceIds(mesh);
+        long[] faceIds = mesh.faces().ids();
         List<Array> arrays = new ArrayList<>(grid.cellData());
         arrays.add(new Array(VtkGrid.IDS, NumberType.INT64, 1, grid.cellCount(), i ->
                 (double) (i < ids.length ? ids[i] : highestCellId + 1 + faceIds[i - ids.length])));
@@ -128,26 +137,22 @@ public final class PvtuLayout implements Serializable {
                     NumberType.UINT8,
                     1,
                     grid.cellCount(),
-                    i -> flag(ghosts, i < ids.length ? i : mesh.faces().host(i - ids.length))));
+                    i -> flag(isGhost.test(ids[i < ids.length ? i : mesh.hosts()[i - ids.length]]))));
         }
         return arrays;
     }
 
     private VtkArrays arrays(Mesh mesh) {
-        return VtkArrays.of(mesh, List.of(types));
+        return VtkArrays.of(ElementMesh.of(mesh), List.of(types));
     }
 
-    private static int flag(BitSet ghosts, int index) {
-        return ghosts.get(index) ? VtkGrid.DUPLICATE : 0;
+    private static int flag(boolean isGhost) {
+        return isGhost ? VtkGrid.DUPLICATE : 0;
     }
 
     private static void list(StringBuilder xml, String group, List<Array> arrays) {
         xml.append("<" + group + VtuWriter.attributes(arrays) + ">\n");
         arrays.forEach(array -> xml.append("<PDataArray" + VtuWriter.attributes(array) + "/>\n"));
         xml.append("</" + group + ">\n");
-    }
-
-    private static Mesh exported(Mesh mesh) {
-        return mesh.keepingFields(field -> !field.isInternal());
     }
 }

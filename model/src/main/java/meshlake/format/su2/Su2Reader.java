@@ -7,6 +7,7 @@ import meshlake.format.assembly.ElementType;
 import meshlake.format.assembly.LeftOut;
 import meshlake.format.assembly.RawMesh;
 import meshlake.format.io.TokenReader;
+import meshlake.format.vtk.VtkCells;
 
 /** Reads SU2's native mesh. Markers are the patches, and zones the regions. */
 public final class Su2Reader {
@@ -142,8 +143,12 @@ public final class Su2Reader {
             for (; !source.endOfLine(); further++) {
                 source.real();
             }
-            int count = shape == ElementType.TETRAHEDRON && further > MOST_INDICES ? corners + further : corners;
-            raw.addElement(shape, nodes, count, shape.dimension == dimension ? tag : RawMesh.UNLABELLED);
+            int count = shape.dimension == 3 && further > MOST_INDICES ? corners + further : corners;
+            raw.addElement(
+                    shape,
+                    VtkCells.reordered(shape, nodes),
+                    count,
+                    shape.dimension == dimension ? tag : RawMesh.UNLABELLED);
         }
         requireKeywordNext();
     }

@@ -5,13 +5,17 @@ import meshlake.format.assembly.NameComments;
 import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.ParentCells;
 
 /** Writes TetGen's {@code .node}, {@code .ele} and {@code .face}, numbered from 1. */
 public final class TetGenWriter {
     private TetGenWriter() {}
 
     public static void write(Mesh mesh, OutputFile output) throws IOException {
-        output.noticeLostFields(mesh);
+        output.noticeLostFields(mesh.keepingFields(field -> !field.isInternal()).fields());
+        if (ParentCells.areIn(mesh)) {
+            output.notice("the format holds only tetrahedra, so the pyramids, prisms and hexahedra are written split.");
+        }
         TokenWriter out = output.openCompanion(".node").text(mesh.nodes().count() + " 3 0 0\n");
         for (int node = 0; node < mesh.nodes().count(); node++) {
             out.integer(node + 1L);

@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import meshlake.format.assembly.ElementMesh;
+import meshlake.format.assembly.ElementType;
+import meshlake.format.assembly.Elements;
 import meshlake.format.io.NameText;
 import meshlake.format.io.NumberType;
 import meshlake.format.io.TokenWriter;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
-import meshlake.mesh.Mesh;
 
 /**
- * A mesh seen as the arrays of a VTK grid, whose cells are the tetrahedra and then the patch faces.
+ * A mesh seen as the arrays of a VTK grid, whose cells are those of the mesh and then its patch faces.
  *
  * @param names the name of each field's array
  * @param types the type that each field is written in
  */
-public record VtkArrays(Mesh mesh, List<String> names, List<NumberType> types) {
+public record VtkArrays(ElementMesh mesh, List<String> names, List<NumberType> types) {
     /** An array whose values are looked up as it is written. */
     public record Array(String name, NumberType type, int components, int rows, IntToDoubleFunction value) {
         int length() {
@@ -34,16 +36,16 @@ public record VtkArrays(Mesh mesh, List<String> names, List<NumberType> types) {
         }
     }
 
-    public static VtkArrays of(Mesh mesh) {
+    public static VtkArrays of(ElementMesh mesh) {
         return of(mesh, mesh.fields().stream().map(NumberType::toHold).toList());
     }
 
-    public static VtkArrays of(Mesh mesh, List<NumberType> types) {
+    public static VtkArrays of(ElementMesh mesh, List<NumberType> types) {
         return new VtkArrays(mesh, VtkFieldNames.arrayNames(mesh.fields()), types);
     }
 
     public int cellCount() {
-        return tetrahedra() + mesh.faces().count();
+        return volumeCells() + mesh.faces().count();
     }
 
     public Array points() {
@@ -52,23 +54,32 @@ public record VtkArrays(Mesh mesh, List<String> names, List<NumberType> types) {
     }
 
     Array connectivity() {
-        int[] corners = mesh.cells().nodes();
+        int[] corners = cornersInVtkOrder();
         int n = corners.length;
         return new Array(
                 "connectivity",
                 NumberType.INT32,
                 1,
                 end(cellCount() - 1),
-                i -> i < n ? corners[i] : mesh.faceNode((i - n) / 3, (i - n) % 3));
+                i -> i < n ? corners[i] : mesh.faces().nodes()[i - n]);
     }
 
     /** Where a cell's nodes end in the connectivity. */
     int end(int cell) {
-        return 3 * (cell + 1) + Math.min(cell + 1, tetrahedra());
+        return cell < volumeCells()
+                ? mesh.cells().start(cell + 1)
+                : mesh.cells().nodes().length + mesh.faces().ends()[cell - volumeCells()];
     }
 
     Array cellTypes(NumberType type) {
-        return new Array("types", type, 1, cellCount(), i -> i < tetrahedra() ? VtkGrid.TETRAHEDRON : VtkGrid.TRIANGLE);
+        return new Array(
+                "types",
+                type,
+                1,
+                cellCount(),
+                i -> i < volumeCells()
+                        ? VtkCells.typeOf(mesh.cells().shape(i))
+                        : VtkCells.typeOfFace(mesh.faces().size(i - volumeCells())));
     }
 
     public List<Array> pointData() {
@@ -82,14 +93,14 @@ public record VtkArrays(Mesh mesh, List<String> names, List<NumberType> types) {
     }
 
     public List<Array> cellData() {
-        int cells = tetrahedra();
+        int cells = volumeCells();
         List<Array> arrays = new ArrayList<>();
         arrays.add(new Array(
                 VtkGrid.TAGS,
                 NumberType.INT32,
                 1,
                 cellCount(),
-                i -> i < cells ? mesh.cells().regions()[i] : mesh.faces().patches()[i - cells]));
+                i -> i < cells ? mesh.cells().tags()[i] : mesh.faces().tags()[i - cells]));
         for (int i = 0; i < names.size(); i++) {
             Field field = mesh.fields().get(i);
             if (field.location() == Location.CELL) {
@@ -135,10 +146,25 @@ public record VtkArrays(Mesh mesh, List<String> names, List<NumberType> types) {
         int twin = VtkFieldNames.twin(mesh.fields(), field, Location.FACE);
         IntToDoubleFunction onFaces = twin >= 0
                 ? i -> mesh.fields().get(twin).values()[i]
-                : i -> field.values()[width * mesh.faces().host(i / width) + i % width];
+                : i -> field.values()[width * mesh.hosts()[i / width] + i % width];
         IntToDoubleFunction value = i -> i < start ? field.values()[i] : onFaces.applyAsDouble(i - start);
         NumberType type = twin >= 0 ? types.get(index).orWider(types.get(twin)) : types.get(index);
         return new Array(names.get(index), type, width, cellCount(), value);
+    }
+
+    private int[] cornersInVtkOrder() {
+        Elements cells = mesh.cells();
+        int[] prisms = cells.withCorners(ElementType.PRISM.corners);
+        int[] corners = prisms.length == 0 ? cells.nodes() : cells.nodes().clone();
+        for (int prism : prisms) {
+            System.arraycopy(
+                    VtkCells.reordered(ElementType.PRISM, cells.corners(prism)),
+                    0,
+                    corners,
+                    cells.start(prism),
+                    cells.size(prism));
+        }
+        return corners;
     }
 
     private boolean isFacesOnly(Field field) {
@@ -149,7 +175,7 @@ public record VtkArrays(Mesh mesh, List<String> names, List<NumberType> types) {
         return FlatArrays.where(names.size(), i -> mesh.fields().get(i).location() == location);
     }
 
-    private int tetrahedra() {
+    private int volumeCells() {
         return mesh.cells().count();
     }
 

@@ -9,9 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import meshlake.format.assembly.ElementType;
 import meshlake.format.assembly.RawMesh;
 import meshlake.format.io.InputFile;
+import meshlake.mesh.CellShape;
 import meshlake.mesh.FlatArrays;
 
 /**
@@ -30,6 +32,7 @@ public record VtkCells(int[] types, int[] ends, int[] connectivity) implements S
     private static final int EMPTY = 0;
     private static final int PIXEL = 8;
     private static final int QUAD = 9;
+    private static final int VOXEL = 11;
     private static final int QUADRATIC_POLYGON = 36;
 
     /** The cells of several lists, one list after the other, with their points numbered as before. */
@@ -46,6 +49,29 @@ public record VtkCells(int[] types, int[] ends, int[] connectivity) implements S
             connectivity.add(list.connectivity);
         }
         return new VtkCells(types.toArray(), ends.toArray(), connectivity.toArray());
+    }
+
+    /** VTK's number for a linear cell. */
+    public static int typeOf(CellShape shape) {
+        return switch (shape) {
+            case TETRAHEDRON -> TETRAHEDRON;
+            case HEXAHEDRON -> 12;
+            case PRISM -> 13;
+            case PYRAMID -> 14;
+        };
+    }
+
+    public static int typeOfFace(int corners) {
+        return corners == 3 ? TRIANGLE : QUAD;
+    }
+
+    /** Swaps a cell's corners in place between VTK's order and Meshlake's. VTK's wedge is the mirror image of a prism. */
+    public static int[] reordered(ElementType shape, int[] corners) {
+        if (shape == ElementType.PRISM) {
+            int[] given = corners.clone();
+            IntStream.range(0, shape.corners).forEach(k -> corners[k] = given[CellShape.PRISM.mirrored(k)]);
+        }
+        return corners;
     }
 
     public int count() {
@@ -111,7 +137,10 @@ public record VtkCells(int[] types, int[] ends, int[] connectivity) implements S
                 case EMPTY -> {}
                 case TRIANGLE_STRIP -> addStrip(points, raw);
                 case PIXEL -> add(ElementType.POLYGON, raw, points[0], points[1], points[3], points[2]);
-                default -> raw.addElement(shape(cell), points, nodesUsed(cell), RawMesh.UNLABELLED);
+                case VOXEL ->
+                    add(ElementType.HEXAHEDRON, raw, FlatArrays.pick(points, new int[] {0, 1, 3, 2, 4, 5, 7, 6}));
+                default ->
+                    raw.addElement(shape(cell), reordered(shape(cell), points), nodesUsed(cell), RawMesh.UNLABELLED);
             }
             while (origins.size() < raw.elementCount()) {
                 origins.add(cell);
@@ -171,9 +200,9 @@ public record VtkCells(int[] types, int[] ends, int[] connectivity) implements S
                     case POLYGON, PIXEL, QUAD, 23, 28, 30, QUADRATIC_POLYGON, 70, 77 -> ElementType.POLYGON;
                     case TETRAHEDRON, 24, 71, 78 -> ElementType.TETRAHEDRON;
                     case 14, 27, 37, 74, 81 -> ElementType.PYRAMID;
-                    case 13, 15, 16, 26, 31, 32, 73, 80 -> ElementType.PRISM;
-                    case 11, 12, 25, 29, 33, 72, 79 -> ElementType.HEXAHEDRON;
-                    case 41, 42 -> ElementType.POLYHEDRON;
+                    case 13, 26, 31, 32, 73, 80 -> ElementType.PRISM;
+                    case VOXEL, 12, 25, 29, 33, 72, 79 -> ElementType.HEXAHEDRON;
+                    case 15, 16, 41, 42 -> ElementType.POLYHEDRON;
                     default -> null;
                 });
     }

@@ -76,12 +76,12 @@ public final class VtkLabels {
         } else if (note.name().startsWith(VtkGrid.PATCH)) {
             raw.patchNames.put((int) note.values()[0], name);
         } else if (note.name().startsWith(VtkGrid.FACES_ONLY)) {
-            VtkGrid.find(raw.elementFields, name).ifPresent(array -> clearTetrahedra(array, raw));
+            VtkGrid.find(raw.elementFields, name).ifPresent(array -> clearCells(array, raw));
         }
     }
 
-    private static void clearTetrahedra(Field field, RawMesh raw) {
-        for (int element : raw.tetrahedra.elements.toArray()) {
+    private static void clearCells(Field field, RawMesh raw) {
+        for (int element : raw.elementsOfDimension(3)) {
             Arrays.fill(field.values(), field.components() * element, field.components() * (element + 1), Double.NaN);
         }
     }

@@ -6,12 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import meshlake.format.assembly.ElementMesh;
 import meshlake.format.io.NameText;
 import meshlake.format.io.NumberType;
 import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
 import meshlake.format.vtk.VtkArrays.Array;
-import meshlake.mesh.Mesh;
 
 /** Writes binary legacy VTK 4.2, the last version that old and new readers both take. */
 public final class VtkWriter {
@@ -20,7 +20,7 @@ public final class VtkWriter {
 
     private VtkWriter() {}
 
-    public static void write(Mesh mesh, OutputFile output) throws IOException {
+    public static void write(ElementMesh mesh, OutputFile output) throws IOException {
         TokenWriter out = output.open();
         out.order(ByteOrder.BIG_ENDIAN);
         VtkArrays grid = VtkArrays.of(mesh);

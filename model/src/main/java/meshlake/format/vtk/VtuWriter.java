@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Base64;
 import java.util.List;
+import meshlake.format.assembly.ElementMesh;
 import meshlake.format.io.NumberType;
 import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
 import meshlake.format.vtk.VtkArrays.Array;
-import meshlake.mesh.Mesh;
 
 /** Writes VTK's XML unstructured grid. Arrays are inline base64, which keeps the file well-formed for any parser. */
 public final class VtuWriter {
     private VtuWriter() {}
 
-    public static void write(Mesh mesh, OutputFile output) throws IOException {
+    public static void write(ElementMesh mesh, OutputFile output) throws IOException {
         VtkArrays grid = VtkArrays.of(mesh);
         grid.noticeRenamed(output::notice);
         write(grid, grid.fieldData(), grid.pointData(), grid.cellData(), output.open());

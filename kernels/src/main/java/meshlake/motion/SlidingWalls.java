@@ -1,0 +1,197 @@
+package meshlake.motion;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import meshlake.geometry.BoxTree;
+import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
+import meshlake.mesh.Nodes;
+import meshlake.mesh.Surface;
+import meshlake.quality.TetShape;
+import meshlake.surface.FootPoint;
+import meshlake.surface.ReferenceSurface;
+
+/**
+ * The smooth sheets that the rim of a body slides on, as the starting mesh has them, so that the errors of remeshing do not add up.
+ * What the body covered at the start is not known. There a node is only moved by a share of the body's own screw motion, which
+ * continues the sheet as the rim sweeps it.
+ */
+public final class SlidingWalls implements Serializable {
+    /** The sheet of a face that the rim does not slide on. */
+    static final int NO_SHEET = -1;
+
+    private static final long serialVersionUID = 1L;
+
+    /** A face can match one of the starting mesh only within this angle. */
+    private static final double SIMILAR = TetShape.cosine(35);
+
+    /** The rim may be this far from its wall, in edges: the remesher's own tolerance. */
+    private static final double LARGEST_GAP = 0.05;
+
+    /** A point that is further than this, in edges, to the side of its foot is beyond the known part of a sheet. */
+    private static final double BEYOND = 0.1;
+
+    /** The band that fixes the {@link Freedom} is at most this share of the rim's radius wide. A narrow one would let a piston tilt. */
+    private static final double BAND = 0.25;
+
+    private final ReferenceSurface start;
+    private final Set<Integer> patches;
+    private final Set<Integer> sheets;
+
+    /** As {@code 3 * face + k}. */
+    private final int[] rimCorners;
+
+    private final double edge;
+    private final Freedom freedom;
+
+    /** Where a body would leave a patch. */
+    public record Exit(int patch, Vec3 place) {}
+
+    private SlidingWalls(ReferenceSurface start, Set<Integer> patches, int[] rimCorners) {
+        this.start = start;
+        this.patches = Set.copyOf(patches);
+        this.rimCorners = rimCorners;
+        sheets = Arrays.stream(rimCorners)
+                .mapToObj(corner -> start.sheetOf(corner / 3))
+                .collect(Collectors.toUnmodifiableSet());
+        edge = Arrays.stream(rimCorners)
+                .mapToDouble(corner -> point(corner).distance(start.surface().corner(corner / 3, (corner + 1) % 3)))
+                .average()
+                .orElseThrow();
+        freedom = widestFreedom();
+    }
+
+    /**
+     * Empty if the body touches none of the patches.
+     *
+     * @param walls the fixed faces of the starting mesh
+     * @param body its nodes, which keep their ids wherever it goes
+     */
+    public static Optional<SlidingWalls> of(Surface walls, Set<Integer> patches, Nodes body) {
+        ReferenceSurface start = new ReferenceSurface(walls.select(face -> patches.contains(walls.patches()[face])));
+        Surface faces = start.surface();
+        int[] rim = FlatArrays.where(
+                faces.triangles().length, corner -> body.indexOf(faces.nodes().ids()[faces.triangles()[corner]]) >= 0);
+        return rim.length == 0 ? Optional.empty() : Optional.of(new SlidingWalls(start, patches, rim));
+    }
+
+    public Freedom freedom() {
+        return freedom;
+    }
+
+    /** Where the next motion takes the rim off its walls, if it does. The pose is the body's motion so far. */
+    public Optional<Exit> exit(RigidMotion pose, RigidMotion next) {
+        Optional<Exit> atOnce = freedom.exit(next.twist())
+                .map(sample -> new Exit(
+                        patchOf(start.nearestFace(sample.point(), Double.POSITIVE_INFINITY, face -> true)),
+                        pose.apply(sample.point())));
+        return atOnce.or(() -> Arrays.stream(rimCorners)
+                .filter(corner -> {
+                    Vec3 moved = next.apply(pose.apply(point(corner)));
+                    return onto(start.sheetOf(corner / 3), moved).distance(moved) > LARGEST_GAP * edge;
+                })
+                .mapToObj(corner -> new Exit(patchOf(corner / 3), pose.apply(point(corner))))
+                .findFirst());
+    }
+
+    /** The sheet of a face of the present mesh, if the rim slides on it. */
+    int sheetOf(int patch, Vec3 centroid, Vec3 areaVector) {
+        Vec3 normal = areaVector.unit();
+        int face = patches.contains(patch)
+                ? start.nearestFace(
+                        centroid,
+                        Double.POSITIVE_INFINITY,
+                        other -> patchOf(other) == patch
+                                && Math.abs(start.surface()
+                                                .areaVector(other)
+                                                .unit()
+                                                .dot(normal))
+                                        > SIMILAR)
+                : -1;
+        return face >= 0 && sheets.contains(start.sheetOf(face)) ? start.sheetOf(face) : NO_SHEET;
+    }
+
+    /** Moves a point along the normal onto a sheet, where that is known. */
+    Vec3 onto(int sheet, Vec3 point) {
+        FootPoint foot = start.foot(sheet, point);
+        Vec3 way = foot.point().minus(point);
+        return way.across(foot.direction()).length() > BEYOND * edge
+                ? point
+                : point.plus(way.dot(foot.direction()), foot.direction());
+    }
+
+    /** A wall need allow the motion only near the rim, so the band narrows until it allows any. */
+    private Freedom widestFreedom() {
+        Surface faces = start.surface();
+        int[] rim = FlatArrays.pick(faces.triangles(), rimCorners);
+        BoxTree tree = new BoxTree(faces.nodes().xyz(), rim, 1);
+        Vec3 centre = Arrays.stream(rimCorners)
+                .mapToObj(this::point)
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / rim.length);
+        double radius = Arrays.stream(rimCorners)
+                .mapToDouble(corner -> point(corner).distance(centre))
+                .max()
+                .orElseThrow();
+        for (double width = Math.max(edge, BAND * radius); ; width /= 2) {
+            double reach = width;
+            Freedom found = new Freedom(samples(FlatArrays.where(
+                    faces.triangles().length,
+                    corner -> sheets.contains(start.sheetOf(corner / 3))
+                            && tree.nearest(
+                                            point(corner),
+                                            reach,
+                                            i -> Math.pow(
+                                                    point(corner)
+                                                            .distance(faces.nodes()
+                                                                    .point(rim[i])),
+                                                    2))
+                                    >= 0)));
+            if (found.degrees() > 0 || width < edge) {
+                return found;
+            }
+        }
+    }
+
+    /** The normals of the faces at some corners. A border between two patches must stay too, which gives a normal across it. */
+    private List<FootPoint> samples(int[] corners) {
+        List<FootPoint> samples = new ArrayList<>();
+        Map<Set<Integer>, Integer> patchByEdge = new HashMap<>();
+        for (int face :
+                Arrays.stream(corners).map(corner -> corner / 3).distinct().toArray()) {
+            for (int k = 0; k < 3; k++) {
+                int from = 3 * face + k, to = 3 * face + (k + 1) % 3;
+                samples.add(new FootPoint(point(from), start.normal(from)));
+                Integer other = patchByEdge.put(
+                        Set.of(
+                                start.surface().triangles()[from],
+                                start.surface().triangles()[to]),
+                        patchOf(face));
+                if (other != null && other != patchOf(face)) {
+                    samples.add(new FootPoint(
+                            point(from).towards(point(to), 0.5),
+                            start.normal(from)
+                                    .plus(start.normal(to))
+                                    .cross(point(to).minus(point(from)))
+                                    .unit()));
+                }
+            }
+        }
+        return samples;
+    }
+
+    private Vec3 point(int corner) {
+        return start.surface().corner(corner / 3, corner % 3);
+    }
+
+    private int patchOf(int face) {
+        return start.surface().patches()[face];
+    }
+}
