@@ -73,7 +73,8 @@ record Adaptation(
 
     Optional<Remeshed> remeshIfNeeded(DistributedMesh mesh, RunState state) {
         PointSizes refined = refinement(frontSizes(mesh, state), state);
-        Parts<FlaggedCells> flagged = flagged(mesh, sizeLimits(mesh, state, refined), plan.remeshCriteria(), Set.of());
+        SizeLimits limits = sizeLimits(mesh, state, refined);
+        Parts<FlaggedCells> flagged = flagged(mesh, limits, plan.remeshCriteria(), Set.of());
         List<FlaggedCells> counts = flagged.collect(FlaggedCells::countsOnly);
         List<String> triggers = new ArrayList<>();
         if (mesh.cellCount() > 0 && plan.isPeriodicRemeshDue(state)) {
@@ -97,7 +98,12 @@ record Adaptation(
             return Optional.empty();
         }
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
-        Parts<double[]> pending = flagged.map(FlaggedCells::pending);
+        // A body strains cells steadily, so those that are close to a limit would each call for a remesh of their own
+        // soon.
+        Parts<double[]> pending = (plan.bodies().isEmpty()
+                        ? flagged
+                        : flagged(mesh, limits, plan.remeshCriteria().anticipated(), Set.of()))
+                .map(FlaggedCells::pending);
         boolean whole =
                 ordered || flaggedCount > MAX_LOCAL_SHARE * (double) mesh.cellCount() || Remeshing.needsStages(mesh);
         DistributedMesh remeshed = retryPoorCells(

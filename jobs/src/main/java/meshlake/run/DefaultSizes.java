@@ -1,9 +1,12 @@
 package meshlake.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshFields;
+import meshlake.adapt.SizeLimits;
 import meshlake.cache.CacheScope;
 import meshlake.casefile.Case;
 import meshlake.mesh.Field;
@@ -14,6 +17,7 @@ import meshlake.motion.RigidMotion;
 import meshlake.motion.SizeSamples;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Replicated;
+import meshlake.stage.Freezing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,10 @@ record DefaultSizes(@Nullable SizeSamples samples) {
     /** However large the mesh, it has at most twice this many boxes. */
     private static final int BOXES = 20_000;
 
+    /** The most by which all sizes grow to keep the number of cells, and the trials that find by how much. */
+    private static final double LARGEST_FACTOR = 1.3;
+
+    private static final int TRIALS = 3;
     private static final int FEWEST_NODES = 4;
     private static final int CELLS_PER_NODE = 5;
 
@@ -41,9 +49,35 @@ record DefaultSizes(@Nullable SizeSamples samples) {
                 || plan.source().leavesSizeOpen()) {
             return new DefaultSizes(null);
         }
-        Surface boxes =
-                stored.containsKey(NAME) ? stored.get(NAME) : CacheScope.within(() -> sampled(plan, mesh, state));
-        return new DefaultSizes(boxes.count() == 0 ? null : new SizeSamples(boxes));
+        if (stored.containsKey(NAME)) {
+            return new DefaultSizes(new SizeSamples(stored.get(NAME)));
+        }
+        return CacheScope.within(() -> {
+            Surface boxes = sampled(plan, mesh, state);
+            return boxes.count() == 0
+                    ? new DefaultSizes(null)
+                    : keepingCount(new SizeSamples(boxes), plan, mesh, state);
+        });
+    }
+
+    /** Near a body the remesher grades more gently than many meshers do. Larger cells elsewhere make up for that. */
+    private static DefaultSizes keepingCount(
+            SizeSamples given, ResolvedCase plan, DistributedMesh mesh, RunState state) {
+        Replicated<SizeLimits> limits = mesh.replicate(SizeLimits.of(List.of())
+                .beside(mesh.surface(), plan.rigidPatches())
+                .beside(Freezing.skin(mesh)));
+        double factor = 1;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            double cells = new DefaultSizes(given.scaled(factor))
+                            .onto(mesh, plan, state)
+                            .parts()
+                            .collect(partition -> Arrays.stream(NodeSizes.demand(partition, limits.value()))
+                                    .sum())
+                            .stream()
+                            .reduce(0.0, Double::sum);
+            factor = Math.max(1, Math.min(LARGEST_FACTOR, factor * Math.sqrt(cells / (double) mesh.cellCount())));
+        }
+        return new DefaultSizes(given.scaled(factor));
     }
 
     Map<String, Surface> surfaces() {

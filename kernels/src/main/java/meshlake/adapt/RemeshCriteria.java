@@ -11,4 +11,20 @@ import java.io.Serializable;
  */
 public record RemeshCriteria(
         double minDihedral, double maxDihedral, double sizeDrift, double decay, CourantCriterion courant)
-        implements Serializable {}
+        implements Serializable {
+    /** The factor on how far an angle must be from flat. */
+    private static final double ANGLE_MARGIN = 1.38;
+
+    /** The powers that bring the other two limits nearer to one. */
+    private static final double DRIFT_POWER = 0.85, DECAY_POWER = 0.4;
+
+    /** The limits of the cells that are likely to break these soon. For the defaults they are 16.6°, 152.4°, 1.65 and 0.76. */
+    public RemeshCriteria anticipated() {
+        return new RemeshCriteria(
+                ANGLE_MARGIN * minDihedral,
+                180 - ANGLE_MARGIN * (180 - maxDihedral),
+                StrictMath.pow(sizeDrift, DRIFT_POWER),
+                StrictMath.pow(decay, DECAY_POWER),
+                courant);
+    }
+}

@@ -38,6 +38,7 @@ public final class Freedom implements Serializable {
     private final List<Twist> basis = new ArrayList<>();
     private final double radius;
     private final double tolerance;
+    private final double uncertainty;
 
     /** The samples are points with their normals, and must not lie on one line. */
     public Freedom(List<FootPoint> samples) {
@@ -68,12 +69,18 @@ public final class Freedom implements Serializable {
         for (int k = 0; k < 6 && sorted[k] < limit; k++) {
             basis.add(combined(units, slopes.vectors()[k], 1));
         }
-        tolerance = basis.isEmpty() ? STEEPEST : Math.max(LEAST_TOLERANCE, 3 * sorted[basis.size() - 1]);
+        uncertainty = basis.isEmpty() ? 0 : sorted[basis.size() - 1] / sorted[Math.min(basis.size(), 5)];
+        tolerance = basis.isEmpty() ? STEEPEST : Math.max(LEAST_TOLERANCE, 2 * sorted[basis.size() - 1]);
     }
 
     /** The number of independent motions. */
     public int degrees() {
         return basis.size();
+    }
+
+    /** About how far the motions may be out, in radians. */
+    double uncertainty() {
+        return uncertainty;
     }
 
     /** The sample at which a twist leaves the surface fastest, if it does not slide. */

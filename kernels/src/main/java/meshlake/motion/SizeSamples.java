@@ -98,6 +98,19 @@ public final class SizeSamples implements Serializable {
                 new int[patches.size()]);
     }
 
+    public SizeSamples scaled(double factor) {
+        double[] xyz = boxes.nodes().xyz().clone();
+        for (int box = 0; box < boxes.count(); box++) {
+            xyz[3 * boxes.node(box, 2)] *= factor;
+        }
+        return new SizeSamples(new Surface(
+                new Nodes(boxes.nodes().ids(), xyz),
+                boxes.triangles(),
+                boxes.patches(),
+                boxes.behind(),
+                boxes.beyond()));
+    }
+
     public Surface toSurface() {
         return boxes;
     }

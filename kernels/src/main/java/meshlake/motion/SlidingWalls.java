@@ -3,7 +3,10 @@ package meshlake.motion;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
 import meshlake.quality.TetShape;
 import meshlake.surface.FootPoint;
+import meshlake.surface.QuadricNormals;
 import meshlake.surface.ReferenceSurface;
 
 /**
@@ -38,8 +42,8 @@ public final class SlidingWalls implements Serializable {
     /** A point that is further than this, in edges, to the side of its foot is beyond the known part of a sheet. */
     private static final double BEYOND = 0.1;
 
-    /** The band that fixes the {@link Freedom} is at most this share of the rim's radius wide. A narrow one would let a piston tilt. */
-    private static final double BAND = 0.25;
+    /** Widths of the band that fixes the {@link Freedom}, in radii of the rim. A very narrow one would let a piston tilt. */
+    private static final double WIDEST_BAND = 2, NARROW_BAND = 0.25;
 
     private final ReferenceSurface start;
     private final Set<Integer> patches;
@@ -65,7 +69,7 @@ public final class SlidingWalls implements Serializable {
                 .mapToDouble(corner -> point(corner).distance(start.surface().corner(corner / 3, (corner + 1) % 3)))
                 .average()
                 .orElseThrow();
-        freedom = widestFreedom();
+        freedom = fittedFreedom();
     }
 
     /**
@@ -127,8 +131,8 @@ public final class SlidingWalls implements Serializable {
                 : point.plus(way.dot(foot.direction()), foot.direction());
     }
 
-    /** A wall need allow the motion only near the rim, so the band narrows until it allows any. */
-    private Freedom widestFreedom() {
+    /** A wall need allow the motion only near the rim, but a wide band gives it more exactly. So several are tried. */
+    private Freedom fittedFreedom() {
         Surface faces = start.surface();
         int[] rim = FlatArrays.pick(faces.triangles(), rimCorners);
         BoxTree tree = new BoxTree(faces.nodes().xyz(), rim, 1);
@@ -140,35 +144,44 @@ public final class SlidingWalls implements Serializable {
                 .mapToDouble(corner -> point(corner).distance(centre))
                 .max()
                 .orElseThrow();
-        for (double width = Math.max(edge, BAND * radius); ; width /= 2) {
+        QuadricNormals normals = new QuadricNormals(start);
+        List<Freedom> found = new ArrayList<>();
+        for (double width = WIDEST_BAND * radius; found.isEmpty() || width >= edge / 2; width /= 2) {
             double reach = width;
-            Freedom found = new Freedom(samples(FlatArrays.where(
-                    faces.triangles().length,
-                    corner -> sheets.contains(start.sheetOf(corner / 3))
-                            && tree.nearest(
-                                            point(corner),
-                                            reach,
-                                            i -> Math.pow(
-                                                    point(corner)
-                                                            .distance(faces.nodes()
-                                                                    .point(rim[i])),
-                                                    2))
-                                    >= 0)));
-            if (found.degrees() > 0 || width < edge) {
-                return found;
+            found.add(new Freedom(samples(
+                    normals,
+                    FlatArrays.where(
+                            faces.triangles().length,
+                            corner -> sheets.contains(start.sheetOf(corner / 3))
+                                    && tree.nearest(
+                                                    point(corner),
+                                                    reach,
+                                                    i -> Math.pow(
+                                                            point(corner)
+                                                                    .distance(faces.nodes()
+                                                                            .point(rim[i])),
+                                                            2))
+                                            >= 0))));
+            if (width <= NARROW_BAND * radius && found.stream().anyMatch(any -> any.degrees() > 0)) {
+                break;
             }
         }
+        return Collections.min(
+                found, Comparator.comparingInt(Freedom::degrees).reversed().thenComparingDouble(Freedom::uncertainty));
     }
 
     /** The normals of the faces at some corners. A border between two patches must stay too, which gives a normal across it. */
-    private List<FootPoint> samples(int[] corners) {
+    private List<FootPoint> samples(QuadricNormals normals, int[] corners) {
         List<FootPoint> samples = new ArrayList<>();
+        Set<List<Integer>> seen = new HashSet<>();
         Map<Set<Integer>, Integer> patchByEdge = new HashMap<>();
         for (int face :
                 Arrays.stream(corners).map(corner -> corner / 3).distinct().toArray()) {
             for (int k = 0; k < 3; k++) {
                 int from = 3 * face + k, to = 3 * face + (k + 1) % 3;
-                samples.add(new FootPoint(point(from), start.normal(from)));
+                if (seen.add(List.of(start.sheetOf(face), start.surface().triangles()[from]))) {
+                    samples.add(new FootPoint(point(from), normals.at(from)));
+                }
                 Integer other = patchByEdge.put(
                         Set.of(
                                 start.surface().triangles()[from],
@@ -177,8 +190,8 @@ public final class SlidingWalls implements Serializable {
                 if (other != null && other != patchOf(face)) {
                     samples.add(new FootPoint(
                             point(from).towards(point(to), 0.5),
-                            start.normal(from)
-                                    .plus(start.normal(to))
+                            normals.at(from)
+                                    .plus(normals.at(to))
                                     .cross(point(to).minus(point(from)))
                                     .unit()));
                 }

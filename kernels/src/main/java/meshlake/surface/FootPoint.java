@@ -1,6 +1,6 @@
 package meshlake.surface;
-import java.io.Serializable;
 
+import java.io.Serializable;
 import meshlake.geometry.Vec3;
 
 /** A point of a surface with the unit normal there, or of a curve with the unit tangent. */

@@ -81,6 +81,7 @@ class FreeBodyTest {
                 new FreeBodyProperties(start, inertia, gravity, pressure, loads),
                 Set.of("interface"),
                 Set.of("store"),
+                null,
                 null);
     }
 }
