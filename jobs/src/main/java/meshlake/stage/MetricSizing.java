@@ -1,4 +1,5 @@
 package meshlake.stage;
+import meshlake.adapt.NodeSizes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,7 +119,8 @@ public record MetricSizing(
                 .mean(mesh.parts().map(ImpliedMetric::nodeSums).keep(), ImpliedMetric.SUMS)
                 .map(ImpliedMetric::of)
                 .keep();
-        double factor = StrictMath.cbrt(demand(mesh, logarithms) / (double) mesh.cellCount());
+        long frozen = Freezing.count(mesh);
+double factor = frozen == mesh.cellCount() ? 1 : StrictMath.cbrt((demand(mesh, logarithms) - (double) frozen) / (double) (mesh.cellCount() - frozen));
         return logarithms.map(all -> MetricField.scaled(all, factor));
     }
 
@@ -137,7 +139,7 @@ public record MetricSizing(
     public static double demand(DistributedMesh mesh, Parts<double[]> logarithms) {
         return mesh
                 .parts()
-                .zip(logarithms, MetricDemand::of)
+                .zip(logarithms, (partition, own) -> NodeSizes.withFrozenAsOne(partition, MetricDemand.of(partition, own)))
                 .collect(cells -> Arrays.stream(cells).sum())
                 .stream()
                 .reduce(0.0, Double::sum);

@@ -40,7 +40,10 @@ public final class NodeSizes {
 
     /** How many cells of the size asked for would fill each cell. A frozen one stays one. */
     public static double[] demand(Mesh partition, SizeLimits limits) {
-        double[] demand = demandOfAll(partition, limits);
+        return withFrozenAsOne(partition, demandOfAll(partition, limits)); }
+
+/** Changes the demand in place. */
+public static double[] withFrozenAsOne(Mesh partition, double[] demand) {
         for (int cell : new FrozenCells(partition).cells()) {
             demand[cell] = 1;
         }

@@ -51,7 +51,8 @@ public final class ConnectedParts {
     }
 
     private static Optional<PartAssignment> cheapest(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
-        Shards<CellGraph> graph = CellGraphs.of(mesh, CellWeights.equal());
+        CellWeights weights = WholeParents.weighed(CellWeights.equal());
+Shards<CellGraph> graph =  CellGraphs.of(mesh, weights);
         if (mayStay) {
             ClusterLabels present = ClusterLabels.ofCells(
                     graph, graph.map(shard -> FlatArrays.filled(shard.size(), shard.shard())), parts);
@@ -64,7 +65,7 @@ public final class ConnectedParts {
                 return Optional.of(rejoined.finish());
             }
         }
-        Dissection planes = Dissection.of(mesh, cells, parts, CellWeights.equal());
+        Dissection planes = Dissection.of(mesh, cells, parts, weights);
         ClusterLabels dissected =
                 ClusterLabels.ofCells(graph, mesh.map(planes::partsOf), parts).rejoined();
         if (dissected.measures().imbalance() <= MAX_IMBALANCE) {

@@ -16,8 +16,8 @@ public enum PartitionMethod {
         return CacheScope.exporting(() -> WholeParents.in(
                 mesh,
                 switch (this) {
-                    case DISSECTION -> SmoothDissection.divide(mesh, cells, parts, weights);
-                    case HYBRID -> HybridPartitioner.divide(mesh, cells, parts, weights);
+                    case DISSECTION -> SmoothDissection.divide(mesh, cells, parts, WholeParents.weighed(weights));
+                    case HYBRID -> HybridPartitioner.divide(mesh, cells, parts, WholeParents.weighed(weights));
                 },
                 weights));
     }
