@@ -37,7 +37,7 @@ record BodyPropagation(ResolvedCase plan, Adaptation adaptation) {
                                 "a body may cross only a fifth of the room around it in one move", clearance::excess),
                         Substep.Limit.onDuration(
                                 "a body would crush the cells around it", state.time(), any -> allowed)));
-                clearance.requireOnWalls(substep, state);
+                clearance.requireOnWalls(substep, state.time());
                 clearance.requireClear(substep, state.time());
                 BodyMotion.Attempt attempt =
                         BodyMotion.attempt(mesh, bodies, clearance.motions(substep), plan.guardedAngles());

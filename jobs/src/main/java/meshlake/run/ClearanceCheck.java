@@ -91,18 +91,18 @@ final class ClearanceCheck {
     }
 
     /** Stops the run if the substep would take a body off a wall that it slides on. */
-    void requireOnWalls(Substep substep, RunState state) {
+    void requireOnWalls(Substep substep, double time) {
         for (int i = 0; i < bodies.size(); i++) {
             SlidingWalls walls = bodies.get(i).body().walls();
             SlidingWalls.Exit exit = walls == null
                     ? null
-                    : walls.exit(state.pose(names.get(i)), motion(substep, i)).orElse(null);
+                    : walls.exit(surface.nodes(), motion(substep, i)).orElse(null);
             if (exit != null) {
                 throw new InputException(String.format(
                         Locale.ROOT,
                         "After time %.6g \"%s\" would leave the wall \"%s\" near %s; the last checkpoint is good.%n"
                                 + "A body with slides_on must move along those walls: check its velocity, spin and centre against their shape.",
-                        state.time(),
+                        time,
                         names.get(i),
                         plan.labels().patchName(exit.patch()),
                         exit.place()));
@@ -127,7 +127,7 @@ final class ClearanceCheck {
 
     private int patchAt(Vec3 point, RigidBody except) {
         return IntStream.range(0, surface.count())
-                .filter(face -> !except.patches().contains(surface.patches()[face]))
+                .filter(face -> except.canHit(surface, face))
                 .boxed()
                 .min(Comparator.comparingDouble(face -> ClosestPoints.squaredDistanceToTriangle(
                         point,

@@ -112,11 +112,10 @@ final class SolverFactory {
                     "The free body \"" + name
                             + "\" cannot move without leaving the walls in its slides_on.\nNear its rim they must be flat, extruded or round.");
         }
-        walls.freedom().exit(free.properties().start().twist()).ifPresent(exit -> {
+        if (!walls.freedom().allows(free.properties().start().twist())) {
             throw new InputException("The starting velocity and spin of \"" + name
-                    + "\" would make it leave the walls in its slides_on, near " + exit.point()
-                    + ".\nGive it a motion along them.");
-        });
+                    + "\" would make it leave the walls in its slides_on.\nGive it a motion along them.");
+        }
         return walls.freedom();
     }
 

@@ -36,10 +36,13 @@ public final class Freezing {
     }
 
     public static long count(DistributedMesh mesh) {
- return FrozenCells.areIn(mesh.template()) ? mesh.parts().collect(partition -> (long) new FrozenCells(partition).cells().length).stream().reduce(0L, Long::sum) : 0;
-}
+        return FrozenCells.areIn(mesh.template())
+                ? mesh.parts().collect(partition -> (long) new FrozenCells(partition).cells().length).stream()
+                        .reduce(0L, Long::sum)
+                : 0;
+    }
 
-/** The faces between frozen cells and others, with their carriers in place of patches. No job runs if there can be none. */
+    /** The faces between frozen cells and others, with their carriers in place of patches. No job runs if there can be none. */
     public static Surface skin(DistributedMesh mesh) {
         if (!FrozenCells.areIn(mesh.template())) {
             return Surface.of(mesh.template());

@@ -1,11 +1,11 @@
 package meshlake.stage;
-import meshlake.adapt.NodeSizes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import meshlake.adapt.MetricDemand;
+import meshlake.adapt.NodeSizes;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.SizeLimits;
 import meshlake.api.InputException;
@@ -120,7 +120,9 @@ public record MetricSizing(
                 .map(ImpliedMetric::of)
                 .keep();
         long frozen = Freezing.count(mesh);
-double factor = frozen == mesh.cellCount() ? 1 : StrictMath.cbrt((demand(mesh, logarithms) - (double) frozen) / (double) (mesh.cellCount() - frozen));
+        double factor = frozen == mesh.cellCount()
+                ? 1
+                : StrictMath.cbrt((demand(mesh, logarithms) - (double) frozen) / (double) (mesh.cellCount() - frozen));
         return logarithms.map(all -> MetricField.scaled(all, factor));
     }
 
@@ -139,7 +141,9 @@ double factor = frozen == mesh.cellCount() ? 1 : StrictMath.cbrt((demand(mesh, l
     public static double demand(DistributedMesh mesh, Parts<double[]> logarithms) {
         return mesh
                 .parts()
-                .zip(logarithms, (partition, own) -> NodeSizes.withFrozenAsOne(partition, MetricDemand.of(partition, own)))
+                .zip(
+                        logarithms,
+                        (partition, own) -> NodeSizes.withFrozenAsOne(partition, MetricDemand.of(partition, own)))
                 .collect(cells -> Arrays.stream(cells).sum())
                 .stream()
                 .reduce(0.0, Double::sum);

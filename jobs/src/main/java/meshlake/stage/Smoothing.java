@@ -66,8 +66,10 @@ public final class Smoothing {
             DistributedMesh mesh, double threshold, double maxMove, boolean keepStretch, Consumer<String> notices) {
         CellMeasures before = QualityReport.measure(mesh.parts());
         notices.accept("Before: " + QualityReport.describe(before));
-        if (before.invalid() == 0 && before.judged() == 0) { return mesh; }
-if (before.invalid() == 0 && !(before.maxDihedral() > threshold)) {
+        if (before.invalid() == 0 && before.judged() == 0) {
+            return mesh;
+        }
+        if (before.invalid() == 0 && !(before.maxDihedral() > threshold)) {
             notices.accept(String.format(Locale.ROOT, "No angle is above %.1f°, so no node moves.", threshold));
             return mesh;
         }

@@ -75,7 +75,8 @@ class CaseFileTest {
         assertThat(read.size()).isEqualTo(new Case.Size(0.08, null, "h", null, List.of(line), MetricRequest.NONE));
         assertThat(read.fronts())
                 .containsEntry("interface", new Case.Front(new Speed.OfSolver("ballistics"), "solid", false));
-        assertThat(read.remesh()).isEqualTo(new Case.Remesh(5, null, null, null, null, null, CourantCriterion.NONE));
+        assertThat(read.remesh())
+                .isEqualTo(new Case.Remesh(5, null, null, null, null, null, CourantCriterion.NONE, List.of()));
         assertThat(read.keep()).isEqualTo(Map.of("dye", Case.Keep.TOTALS));
         assertThat(read.checkpointEvery()).isOne();
         MotorConstants motor = ((Case.Motor) read.solvers().get("ballistics")).constants();

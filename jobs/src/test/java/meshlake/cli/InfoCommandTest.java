@@ -110,7 +110,7 @@ class InfoCommandTest {
         Path cell = Files.writeString(folder.resolve("cell.su2"), CORNER.replace("5 0 1 2", "10 0 1 2 3"));
         Outcome.of("info", cell, "--angle", 180).assertRefused("has cells");
         Path wedge = Files.writeString(folder.resolve("wedge.su2"), CORNER.replace("5 0 1 2", "13 0 1 2 3 0 1"));
-        Outcome.of("info", wedge).assertRefused("prisms");
+        Outcome.of("info", wedge).assertRefused("one node twice");
         Outcome.of("info", folder.resolve("absent.Step")).assertRefused("absent.Step: there is no such file");
     }
 

@@ -106,6 +106,37 @@ class ExternalSolverTest {
         assertThat(last.manifest().event().values()).containsEntry("pass", 2.0).doesNotContainKey("repeat");
     }
 
+    @Test
+    void aProgramSetsTheSpeedOfItsFrontLimitsTheStepAndAsksForARemesh() throws IOException {
+        MeshFiles.write(
+                SampleMeshes.withPatch(SampleMeshes.cube(2), "lid", centre -> centre.z() == 1),
+                folder.resolve("cube.vtu"));
+        ArrowTable.write(
+                folder.resolve("patches.arrow"),
+                1,
+                only -> List.of(
+                        new ArrowTable.Integers("id", 1, new long[] {2}),
+                        new ArrowTable.Reals("speed", 1, new double[] {0.1})));
+        ArrowTable.write(
+                folder.resolve("values.arrow"),
+                1,
+                only -> List.of(
+                        new ArrowTable.Reals("remesh", 1, new double[] {1}),
+                        new ArrowTable.Reals("longest_step", 1, new double[] {0.5})));
+        script("cp patches.arrow values.arrow $2");
+
+        Outcome outcome = run(1, "60\n[patch.lid]\nmotion = 'normal'\nspeed = 'outside'");
+
+        assertThat(outcome.code()).as(outcome.err()).isZero();
+        Lake lake = Lake.open(UserPaths.folder(folder.resolve("lake").toString()));
+        assertThat(MeshChecks.volume(lake.latest().wholeMesh())).isCloseTo(1.1, within(1e-12));
+        assertThat(lake.history())
+                .filteredOn(
+                        row -> row.event().time() > 0 && row.event().trigger().contains("solver"))
+                .extracting(row -> row.event().time())
+                .containsExactly(0.5, 1.0);
+    }
+
     private void script(String text) throws IOException {
         Files.writeString(folder.resolve("solver.sh"), text);
     }

@@ -13,6 +13,7 @@ import meshlake.cli.Outcome;
 import meshlake.geometry.Vec3;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
+import meshlake.lake.StageEvent;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
@@ -189,6 +190,55 @@ class BodyTest {
         assertThat(outcome.code()).isEqualTo(2);
         assertThat(outcome.err()).contains("add with = [\"nose\"]");
         assertThat(folder.resolve("lake")).doesNotExist();
+    }
+
+    @Test
+    void aBodyOfTwoPatchesFollowsAThrustInItsOwnAxes() {
+        Mesh mesh =
+                SampleMeshes.withPatch(Tank.withOneBody(), "nose", centre -> centre.distance(new Vec3(4, 3, 3)) < 0.8);
+        Lake lake = Motor.of(folder, mesh)
+                .run(
+                        "lake",
+                        1,
+                        0.2,
+                        0.2,
+                        1.2,
+                        "[patch.left]\n" + FREE
+                                + "with = ['nose']\nspin = [0, 0, 1]\n[[patch.left.force]]\nforce = [160, 0, 0]\naxes = 'body'\n");
+
+        RigidMotion exact = new RigidMotion(
+                Tank.LEFT,
+                Rotation.about(new Vec3(0, 0, 0.2)),
+                new Vec3(1 - Math.cos(0.2), 0.2 - Math.sin(0.2), 0).times(10));
+        Map<Long, Vec3> nose = Tank.skin(Motor.last(lake), "nose");
+        assertThat(Tank.skin(mesh, "nose").values())
+                .isNotEmpty()
+                .allSatisfy(point ->
+                        assertThat(nose.values()).anyMatch(moved -> moved.distance(exact.apply(point)) < 1e-10));
+    }
+
+    @Test
+    void decayAloneCallsForARemeshAndMoreRingsReplaceMoreCells() {
+        Motor motor = Motor.of(folder, Tank.withOneBody());
+        String tables =
+                "[patch.left]\nmotion = 'rigid'\nvelocity = [0, 0, 1]\n[remesh]\nmin_dihedral = 0\nmax_dihedral = 180\nsize_drift = 9\n";
+
+        StageEvent never = motor.run("never", 1, 0.35, 0.35, 1.2, tables + "decay = 0\n")
+                .latest()
+                .manifest()
+                .event();
+        StageEvent narrow = motor.run("narrow", 1, 0.35, 0.35, 1.2, tables + "decay = 0.9\nrings = 2\n")
+                .latest()
+                .manifest()
+                .event();
+        StageEvent wide = motor.run("wide", 1, 0.35, 0.35, 1.2, tables + "decay = 0.9\nrings = 6\n")
+                .latest()
+                .manifest()
+                .event();
+
+        assertThat(never.stage()).isEqualTo("smooth");
+        assertThat(narrow.trigger()).isEqualTo("decay");
+        assertThat(narrow.cellsTouched()).isPositive().isLessThan(wide.cellsTouched() - 100);
     }
 
     @Test

@@ -40,10 +40,11 @@ public final class NodeSizes {
 
     /** How many cells of the size asked for would fill each cell. A frozen one stays one. */
     public static double[] demand(Mesh partition, SizeLimits limits) {
-        return withFrozenAsOne(partition, demandOfAll(partition, limits)); }
+        return withFrozenAsOne(partition, demandOfAll(partition, limits));
+    }
 
-/** Changes the demand in place. */
-public static double[] withFrozenAsOne(Mesh partition, double[] demand) {
+    /** Changes the demand in place. */
+    public static double[] withFrozenAsOne(Mesh partition, double[] demand) {
         for (int cell : new FrozenCells(partition).cells()) {
             demand[cell] = 1;
         }

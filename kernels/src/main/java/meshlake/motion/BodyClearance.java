@@ -25,11 +25,7 @@ public final class BodyClearance implements Serializable {
 
     public BodyClearance(RigidBody body, Surface all) {
         this.body = body;
-        SlidingWalls walls = body.walls();
-        Surface rest = all.select(face -> !body.patches().contains(all.patches()[face])
-                && (walls == null
-                        || walls.sheetOf(all.patches()[face], all.centroid(face), all.areaVector(face))
-                                == SlidingWalls.NO_SHEET));
+        Surface rest = all.select(face -> body.canHit(all, face));
         own = new SurfaceDistance(all.select(face -> body.patches().contains(all.patches()[face])));
         others = new SurfaceDistance(rest);
         reach = REACH * own.diameter();

@@ -3,9 +3,7 @@ package meshlake.motion;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import meshlake.geometry.Vec3;
 import meshlake.sparse.SymmetricEigen;
@@ -83,12 +81,9 @@ public final class Freedom implements Serializable {
         return uncertainty;
     }
 
-    /** The sample at which a twist leaves the surface fastest, if it does not slide. */
-    public Optional<FootPoint> exit(Twist twist) {
-        double allowed = tolerance * Math.sqrt(product(twist, twist)) + ROUNDING * radius;
-        return Math.sqrt(normalProduct(twist, twist)) <= allowed
-                ? Optional.empty()
-                : samples.stream().max(Comparator.comparingDouble(sample -> Math.abs(across(twist, sample))));
+    public boolean allows(Twist twist) {
+        return Math.sqrt(normalProduct(twist, twist))
+                <= tolerance * Math.sqrt(product(twist, twist)) + ROUNDING * radius;
     }
 
     /**

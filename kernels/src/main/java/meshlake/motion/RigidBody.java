@@ -36,6 +36,14 @@ public record RigidBody(
         return new RigidBody(patches, enclosedRegions, Set.copyOf(wallPatches), shape);
     }
 
+    /** Whether a face is neither its own nor on a sheet that it slides on. */
+    public boolean canHit(Surface all, int face) {
+        return !patches.contains(all.patches()[face])
+                && (walls == null
+                        || walls.sheetOf(all.patches()[face], all.centroid(face), all.areaVector(face))
+                                == SlidingWalls.NO_SHEET);
+    }
+
     /** The patch that stands for the body. */
     public int firstPatch() {
         return Collections.min(patches);

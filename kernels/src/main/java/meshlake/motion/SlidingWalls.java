@@ -90,19 +90,26 @@ public final class SlidingWalls implements Serializable {
         return freedom;
     }
 
-    /** Where the next motion takes the rim off its walls, if it does. The pose is the body's motion so far. */
-    public Optional<Exit> exit(RigidMotion pose, RigidMotion next) {
-        Optional<Exit> atOnce = freedom.exit(next.twist())
-                .map(sample -> new Exit(
-                        patchOf(start.nearestFace(sample.point(), Double.POSITIVE_INFINITY, face -> true)),
-                        pose.apply(sample.point())));
-        return atOnce.or(() -> Arrays.stream(rimCorners)
-                .filter(corner -> {
-                    Vec3 moved = next.apply(pose.apply(point(corner)));
-                    return onto(start.sheetOf(corner / 3), moved).distance(moved) > LARGEST_GAP * edge;
-                })
-                .mapToObj(corner -> new Exit(patchOf(corner / 3), pose.apply(point(corner))))
-                .findFirst());
+    /** Where a motion takes the rim off its walls, if it does. The nodes must include those of the body as it lies now. */
+    public Optional<Exit> exit(Nodes body, RigidMotion motion) {
+        Twist twist = motion.twist();
+        boolean slides = freedom.allows(twist);
+        Exit worst = null;
+        double furthest = slides ? LARGEST_GAP * edge : -1;
+        for (int corner : rimCorners) {
+            int node =
+                    body.indexOf(start.surface().nodes().ids()[start.surface().triangles()[corner]]);
+            if (node < 0) {
+                continue;
+            }
+            Vec3 moved = motion.apply(body.point(node));
+            double gap = slides
+                    ? onto(start.sheetOf(corner / 3), moved).distance(moved)
+                    : Math.abs(twist.at(point(corner)).dot(start.normal(corner)));
+            worst = gap > furthest ? new Exit(patchOf(corner / 3), body.point(node)) : worst;
+            furthest = Math.max(furthest, gap);
+        }
+        return Optional.ofNullable(worst);
     }
 
     /** The sheet of a face of the present mesh, if the rim slides on it. */

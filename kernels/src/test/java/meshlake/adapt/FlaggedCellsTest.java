@@ -77,6 +77,18 @@ class FlaggedCellsTest {
         return new RemeshCriteria(min, max, 100, 0, courant);
     }
 
+    @Test
+    void anticipatedLimitsFlagWhatIsAboutToBreakTheUsualOnesAndKeepThoseThatAreOff() {
+        RemeshCriteria usual = RemeshThresholds.DEFAULT.trigger();
+        RemeshCriteria off = new RemeshCriteria(0, 180, 100, 0, CourantCriterion.NONE);
+
+        assertThat(counts(SampleMeshes.cube(1), 1, usual)).containsExactly(0, 0, 0, 0);
+        assertThat(counts(SampleMeshes.cube(1), 1, usual.anticipated())).containsExactly(0, 0, 6, 0);
+        assertThat(off.anticipated())
+                .extracting("minDihedral", "maxDihedral", "decay")
+                .containsExactly(0.0, 180.0, 0.0);
+    }
+
     /** For quality, decay, size and the Courant limit. */
     private static int[] counts(Mesh mesh, double size, RemeshCriteria criteria) {
         return FlaggedCells.of(mesh, FlatArrays.constant(8, size), criteria, Set.of())

@@ -52,7 +52,8 @@ class TractionTest {
                         List.of()),
                 Set.of("wall"),
                 Set.of(),
-                new Traction("traction", isMean));
+                new Traction("traction", isMean),
+                null);
         setTraction(loop, first);
         body.solve(loop);
         for (int step = 0; step < steps; step++) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
+import meshlake.format.assembly.ElementMesh;
 import meshlake.format.assembly.LabelGroup;
 import meshlake.format.io.Decimals;
 import meshlake.geometry.Vec3;
@@ -193,7 +194,7 @@ class AbaqusFormatTest {
 
     /** Each patch's name and number of faces. */
     private static String patches(Mesh mesh) {
-        return LabelGroup.patchesOf(mesh).stream()
+        return LabelGroup.patchesOf(ElementMesh.of(mesh)).stream()
                 .map(patch -> patch.name() + "=" + patch.members().length)
                 .collect(Collectors.joining(" "));
     }

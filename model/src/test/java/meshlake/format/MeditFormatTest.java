@@ -78,7 +78,8 @@ class MeditFormatTest {
         assertThat(volume(files.with("a.meshb", pack(LITTLE_ENDIAN, file, 54)).read("a.meshb")))
                 .isEqualTo(1.0 / 6);
         files.with("a.meshb", pack(LITTLE_ENDIAN, file, 102, 0, 1, new byte[4 * 41], 54));
-        assertThatThrownBy(() -> files.read("a.meshb")).hasMessageContaining("1 prisms");
+        assertThatThrownBy(() -> files.read("a.meshb"))
+                .hasMessageContaining("element 2 (counting from 1) names a node");
     }
 
     private Mesh read(String text) {

@@ -29,9 +29,9 @@ class RefusalTest {
             corner-22.msh | 1.0 0 0     | nan 0 0                     | must be finite
             corner-22.msh | 30 20 10    | 30 20 11                    | names node 11
             corner-22.msh | 2.2 0 8     | 3 0 8                       | version 3.0 is not read
-            corner.mesh   | Tetrahedra  | Prisms 1 1 2 3 4 1 2 0 Tetrahedra | 1 prisms
+            corner.mesh   | Tetrahedra  | Prisms 1 1 2 3 4 1 2 0 Tetrahedra | one node twice
             corner.mesh   | Dimension 3 | Dimension 2                 | 2-D
-            corner.su2    | 10 0 1 2 3  | 12 0 1 2 3 0 1 2 3          | 1 hexahedra
+            corner.su2    | 10 0 1 2 3  | 12 0 1 2 3 4 5 6 7          | not among the file's 4 nodes
             corner.su2    | 10 0 1 2 3  | 10 0 1 2 4                  | not among the file's 4 nodes
             corner.su2    | 10 0 1 2 3  | 10 0 1 2 2                  | one node twice
             corner.su2    | 10 0 1 2 3  | 5 0 1 2                     | only 2 triangles

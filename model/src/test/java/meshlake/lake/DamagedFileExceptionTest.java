@@ -134,8 +134,8 @@ class DamagedFileExceptionTest {
 
     @Test
     void refusesNewerFormats() throws IOException {
-        rewriteManifest(json -> json.replace("\"format\" : 1", "\"format\" : 2"));
-        assertThatThrownBy(() -> Lake.open(folder).latest()).hasMessageContaining("format 2");
+        rewriteManifest(json -> json.replace("\"format\" : 1", "\"format\" : 4"));
+        assertThatThrownBy(() -> Lake.open(folder).latest()).hasMessageContaining("format 4");
         folder.write("_meshlake_format_3", new byte[0]);
         assertThatThrownBy(() -> Lake.open(folder)).hasMessageContaining("format 3");
         assertThatThrownBy(() -> LakeWriter.open(folder)).hasMessageContaining("format 3");

@@ -52,7 +52,7 @@ public final class ConnectedParts {
 
     private static Optional<PartAssignment> cheapest(Shards<Mesh> mesh, long cells, int parts, boolean mayStay) {
         CellWeights weights = WholeParents.weighed(CellWeights.equal());
-Shards<CellGraph> graph =  CellGraphs.of(mesh, weights);
+        Shards<CellGraph> graph = CellGraphs.of(mesh, weights);
         if (mayStay) {
             ClusterLabels present = ClusterLabels.ofCells(
                     graph, graph.map(shard -> FlatArrays.filled(shard.size(), shard.shard())), parts);

@@ -7,7 +7,7 @@ import meshlake.mesh.CellShape;
 
 /**
  * A pyramid, prism or hexahedron of a file. Given a rank for each node, it is split by joining its lowest corner to the sides that
- * lack it. Each quadrilateral is then halved at its own lowest corner, so neighbours agree (Dompierre and others, 1999).
+ * lack it. Each quadrilateral is then halved at its own lowest corner, so neighbours agree. This is a pulling triangulation.
  */
 public record RawParent(int element, int[] nodes) {
     CellShape shape() {

@@ -67,10 +67,7 @@ final class SplitRanks {
     /** Whether two tetrahedra of the file lie on one of its quadrilaterals, and meet on the other diagonal than its children do. */
     boolean crossesTetrahedra(RawParent parent) {
         for (int side = 0; side < parent.shape().sides() && !tetrahedronEdges.isEmpty(); side++) {
-            int low = parent.lowestOn(side, ranks);
-            if (parent.shape().sideSize(side) == 4
-                    && tetrahedronEdges.contains(parent.diagonal(side, low + 1))
-                    && !tetrahedronEdges.contains(parent.diagonal(side, low))) {
+            if (isOnlyDiagonal(parent, side, parent.lowestOn(side, ranks) + 1)) {
                 return true;
             }
         }
@@ -122,12 +119,56 @@ final class SplitRanks {
     private long[] byColumn() {
         UnionFind columns = new UnionFind(raw.nodeCount());
         parents.forEach(parent -> joinAcrossLayer(parent, columns));
-        int[] order = Incidence.of(columns.sets(), raw.nodeCount()).places();
+        int[] sets = columns.sets();
+        int[] order = Incidence.of(FlatArrays.pick(placesFittingTetrahedra(sets), sets), raw.nodeCount())
+                .places();
         long[] spaced = new long[order.length];
         for (int place = 0; place < order.length; place++) {
             spaced[order[place]] = (long) place << Short.SIZE;
         }
         return spaced;
+    }
+
+    /**
+     * A place for each column. Where tetrahedra lie on a quadrilateral, an end of their diagonal must come before its other two corners.
+     * A column is placed as soon as nothing holds it back, which finds such an order if there is one.
+     */
+    private int[] placesFittingTetrahedra(int[] columns) {
+        IntArrayList ends = new IntArrayList(), others = new IntArrayList();
+        for (RawParent parent : parents) {
+            for (int at = 0; at < 2 * parent.shape().sides(); at++) {
+                int side = at / 2, k = at % 2;
+                if (isOnlyDiagonal(parent, side, k)) {
+                    ends.add(columns[parent.sideNode(side, k)], columns[parent.sideNode(side, k + 2)]);
+                    others.add(columns[parent.sideNode(side, k + 1)], columns[parent.sideNode(side, k + 3)]);
+                }
+            }
+        }
+        int[] waiting = new int[columns.length];
+        Arrays.stream(others.toArray()).forEach(column -> waiting[column]++);
+        Incidence byEnd = Incidence.of(ends.toArray(), columns.length);
+        boolean[] settled = new boolean[ends.size() / 2];
+        IntArrayList order = IntArrayList.from(FlatArrays.where(columns.length, column -> waiting[column] == 0));
+        for (int next = 0; next < order.size(); next++) {
+            for (int i = byEnd.start(order.get(next)); i < byEnd.end(order.get(next)); i++) {
+                int quadrilateral = byEnd.place(i) / 2;
+                for (int k = 0; k < 2 && !settled[quadrilateral]; k++) {
+                    if (--waiting[others.get(2 * quadrilateral + k)] == 0) {
+                        order.add(others.get(2 * quadrilateral + k));
+                    }
+                }
+                settled[quadrilateral] = true;
+            }
+        }
+        order.add(FlatArrays.where(columns.length, column -> waiting[column] > 0));
+        return Incidence.of(order.toArray(), columns.length).places();
+    }
+
+    /** Whether the file's tetrahedra have the diagonal from corner {@code k} of a side, and not its other one. */
+    private boolean isOnlyDiagonal(RawParent parent, int side, int k) {
+        return parent.shape().sideSize(side) == 4
+                && tetrahedronEdges.contains(parent.diagonal(side, k))
+                && !tetrahedronEdges.contains(parent.diagonal(side, k + 1));
     }
 
     /** Each edge at a corner starts there on exactly one side. */

@@ -11,7 +11,7 @@ public final class SurfaceAssembly {
     private SurfaceAssembly() {}
 
     public static TriangleSoup surface(RawMesh raw, InputFile input) {
-        if (cellCount(raw) > 0 && raw.count(ElementType.POLYHEDRON) == 0) {
+        if (raw.tetrahedra.count() > 0 || (!raw.parents.isEmpty() && raw.triangles.count() == 0)) {
             return boundary(MeshAssembly.mesh(raw, input), input);
         }
         if (raw.triangles.count() == 0) {
