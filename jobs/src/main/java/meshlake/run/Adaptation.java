@@ -98,8 +98,7 @@ record Adaptation(
             return Optional.empty();
         }
         RemeshGoals goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
-        // A body strains cells steadily, so those that are close to a limit would each call for a remesh of their own
-        // soon.
+        // A body strains cells steadily, so each that is near a limit would soon call for a remesh of its own.
         Parts<double[]> pending = (plan.bodies().isEmpty()
                         ? flagged
                         : flagged(mesh, limits, plan.remeshCriteria().anticipated(), Set.of()))

@@ -29,7 +29,7 @@ record DefaultSizes(@Nullable SizeSamples samples) {
     /** Their name among a checkpoint's surfaces. */
     private static final String NAME = "sizes";
 
-    /** However large the mesh, it has at most twice this many boxes. */
+    /** However large the mesh, it has at most about twice this many boxes. */
     private static final int BOXES = 20_000;
 
     /** The most by which all sizes grow to keep the number of cells, and the trials that find by how much. */

@@ -42,7 +42,7 @@ public record RemeshOperation(
 
     private static final int MAX_ATTEMPTS = 3;
 
-    /** The size and the tolerance are infinite if they are not given. */
+    /** The size and the tolerance are infinite if they are not given. What is frozen is a patch or a region. */
     public record Request(
             double size,
             @Nullable String sizeField,
