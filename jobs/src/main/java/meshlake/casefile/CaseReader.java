@@ -106,6 +106,8 @@ final class CaseReader {
                     "speed",
                     "into",
                     "outward",
+                    "with",
+                    "slides_on",
                     "centre",
                     "velocity",
                     "spin",
