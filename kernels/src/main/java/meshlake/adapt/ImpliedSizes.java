@@ -22,9 +22,6 @@ public final class ImpliedSizes {
     /** A slab one cell thick has three cells between two faces. */
     private static final double CELLS_PER_FACE = 1.5;
 
-    /** A frozen cell counts for so little that it sets the size only at nodes that have no other. */
-    private static final double FROZEN_WEIGHT = 1e-9;
-
     private ImpliedSizes() {}
 
     /** Sums over the cells at each node, which add up over partitions: their volume, mean squared edge, and number. */
@@ -35,7 +32,7 @@ public final class ImpliedSizes {
         for (int at = 0; at < n.length; at += 4) {
             double volume = Math.abs(partition.volume(at / 4));
             double squared = TetShape.squaredEdges(partition.nodes().xyz(), n[at], n[at + 1], n[at + 2], n[at + 3]) / 6;
-            double weight = frozen.has(at / 4) ? FROZEN_WEIGHT : 1;
+            double weight = frozen.weight(at / 4);
             for (int k = 0; k < 4; k++) {
                 sums[SUMS * n[at + k]] += weight * volume;
                 sums[SUMS * n[at + k] + 1] += weight * squared;

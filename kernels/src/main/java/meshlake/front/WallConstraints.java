@@ -18,9 +18,6 @@ final class WallConstraints {
     /** Faces of one patch within this angle are taken to be on one sheet, and share a look-up. */
     private static final double PARALLEL = TetShape.cosine(9);
 
-    /** A face can match a face of the starting mesh only within this angle. */
-    private static final double SIMILAR = TetShape.cosine(35);
-
     private final ReferenceSurface start;
     private final IntArrayList sheets = new IntArrayList(2);
 
@@ -66,14 +63,10 @@ final class WallConstraints {
     }
 
     private void findSheet(IncidentFace incident, List<IncidentFace> seen) {
-        int face = start.nearestFace(
-                from.plus(incident.probe()),
-                Double.POSITIVE_INFINITY,
-                f -> start.surface().patches()[f] == incident.patch()
-                        && Math.abs(start.surface().areaVector(f).unit().dot(incident.normal())) > SIMILAR);
+        int face = start.matchingFace(from.plus(incident.probe()), incident.patch(), incident.normal());
         if (face >= 0 && !sheets.contains(start.sheetOf(face))) {
             sheets.add(start.sheetOf(face));
-        } else if (face < 0 || seen.stream().allMatch(other -> alignment(other, incident) < SIMILAR)) {
+        } else if (face < 0 || seen.stream().allMatch(other -> alignment(other, incident) < ReferenceSurface.SIMILAR)) {
             // No sheet matches, or a crease fades out inside one sheet.
             extraNormals.add(incident.normal());
         }
@@ -86,7 +79,7 @@ final class WallConstraints {
                 int shared = a.next() == b.next() || a.next() == b.previous() ? a.next() : a.previous();
                 if (a.patch() != b.patch()
                         && (shared == b.next() || shared == b.previous())
-                        && alignment(a, b) > SIMILAR) {
+                        && alignment(a, b) > ReferenceSurface.SIMILAR) {
                     extraNormals.add(a.normal()
                             .cross(mesh.nodes().point(shared).minus(from))
                             .unit());

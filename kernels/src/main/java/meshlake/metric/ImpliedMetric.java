@@ -16,9 +16,6 @@ public final class ImpliedMetric {
     /** A flatter cell is taken to have this ratio of its squared sizes, which rounding would swamp. */
     private static final double FLATTEST = 1e-13;
 
-    /** A frozen cell counts for so little that it sets the metric only at nodes that have no other. */
-    private static final double FROZEN_WEIGHT = 1e-9;
-
     private ImpliedMetric() {}
 
     /** Sums over the cells at each node, which add up over partitions: their logarithms, and their number. */
@@ -26,7 +23,7 @@ public final class ImpliedMetric {
         double[] sums = new double[SUMS * partition.nodes().count()];
         FrozenCells frozen = new FrozenCells(partition);
         for (int cell = 0; cell < partition.cells().count(); cell++) {
-            double weight = frozen.has(cell) ? FROZEN_WEIGHT : 1;
+            double weight = frozen.weight(cell);
             SymmetricTensor logarithm =
                     frozen.has(cell) ? withoutStretch(ofCell(partition, cell)) : ofCell(partition, cell);
             for (int k = 0; k < 4; k++) {

@@ -17,7 +17,6 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
-import meshlake.quality.TetShape;
 import meshlake.surface.FootPoint;
 import meshlake.surface.QuadricNormals;
 import meshlake.surface.ReferenceSurface;
@@ -32,9 +31,6 @@ public final class SlidingWalls implements Serializable {
     static final int NO_SHEET = -1;
 
     private static final long serialVersionUID = 1L;
-
-    /** A face can match one of the starting mesh only within this angle. */
-    private static final double SIMILAR = TetShape.cosine(35);
 
     /** The rim may be this far from its wall, in edges: the remesher's own tolerance. */
     private static final double LARGEST_GAP = 0.05;
@@ -114,18 +110,8 @@ public final class SlidingWalls implements Serializable {
 
     /** The sheet of a face of the present mesh, if the rim slides on it. */
     int sheetOf(int patch, Vec3 centroid, Vec3 areaVector) {
-        Vec3 normal = areaVector.unit();
-        int face = patches.contains(patch)
-                ? start.nearestFace(
-                        centroid,
-                        Double.POSITIVE_INFINITY,
-                        other -> patchOf(other) == patch
-                                && Math.abs(start.surface()
-                                                .areaVector(other)
-                                                .unit()
-                                                .dot(normal))
-                                        > SIMILAR)
-                : -1;
+
+        int face = patches.contains(patch) ? start.matchingFace(centroid, patch, areaVector.unit()) : -1;
         return face >= 0 && sheets.contains(start.sheetOf(face)) ? start.sheetOf(face) : NO_SHEET;
     }
 

@@ -11,6 +11,7 @@ import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Surface;
+import meshlake.quality.TetShape;
 
 /**
  * A piecewise smooth reconstruction of a triangulated surface: smooth sheets that meet along {@link FeatureCurves} and
@@ -19,6 +20,9 @@ import meshlake.mesh.Surface;
  * face.
  */
 public final class ReferenceSurface implements Serializable {
+    /** The cosine of the angle within which a face of a later mesh can match one of these. */
+    public static final double SIMILAR = TetShape.cosine(35);
+
     private static final long serialVersionUID = 1L;
 
     /** A sheet is flat if no node is further from its plane than this fraction of the distance from its first node. */
@@ -152,6 +156,15 @@ public final class ReferenceSurface implements Serializable {
                         ? ClosestPoints.squaredDistanceToTriangle(
                                 point, xyz, surface.node(face, 0), surface.node(face, 1), surface.node(face, 2))
                         : Double.POSITIVE_INFINITY);
+    }
+
+    /** The nearest face of a patch whose normal is {@link #SIMILAR} to a unit one, either way round, or -1. */
+    public int matchingFace(Vec3 point, int patch, Vec3 normal) {
+        return nearestFace(
+                point,
+                Double.POSITIVE_INFINITY,
+                face -> surface.patches()[face] == patch
+                        && Math.abs(surface.areaVector(face).unit().dot(normal)) > SIMILAR);
     }
 
     /** The face that is nearest by a measure of the caller's, which must be no less than the squared distance. */

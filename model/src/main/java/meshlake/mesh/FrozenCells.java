@@ -15,6 +15,8 @@ public final class FrozenCells {
     /** The carrier of frozen cells that stay where they are. */
     public static final int NO_BODY = -1;
 
+    private static final double FROZEN_WEIGHT = 1e-9;
+
     private final Mesh mesh;
     private final ParentCells parents;
     private final double[] marks;
@@ -42,6 +44,11 @@ public final class FrozenCells {
 
     public boolean has(int cell) {
         return carrier(cell) != NOT_FROZEN;
+    }
+
+    /** In a mean over the cells at a node. A frozen one counts for so little that it matters only where there is no other. */
+    public double weight(int cell) {
+        return has(cell) ? FROZEN_WEIGHT : 1;
     }
 
     /** A patch of the body that a cell rides with, or {@link #NO_BODY}, or {@link #NOT_FROZEN}. */

@@ -83,20 +83,17 @@ final class SplitRanks {
     private boolean rerank(int node) {
         long given = ranks[node], best = given;
         double least = costAround(node);
-        for (long rival : rivalsOf(node)) {
+        long[] rivals = rivalsOf(node);
+        for (long rival : rivals) {
             for (long rank = rival - 1; rank <= rival + 1 && least > 0; rank += 2) {
                 ranks[node] = rank;
-                double cost = isTied(node) ? least : costAround(node);
+                double cost = Arrays.binarySearch(rivals, rank) >= 0 ? least : costAround(node);
                 best = cost < least ? rank : best;
                 least = Math.min(least, cost);
             }
         }
         ranks[node] = best;
         return best != given;
-    }
-
-    private boolean isTied(int node) {
-        return Arrays.binarySearch(rivalsOf(node), ranks[node]) >= 0;
     }
 
     private long[] rivalsOf(int node) {
