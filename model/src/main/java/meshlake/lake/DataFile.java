@@ -58,11 +58,9 @@ public record DataFile(String path, long rows, long bytes, String sha256, String
         }
     }
 
-    /** Whether the file can stand for these rows. It is checked, so that damage never passes to a new checkpoint. */
-    boolean holds(ParquetRows wanted, Folder lake) {
-        return rows == wanted.count()
-                && fingerprint.equals(wanted.fingerprint())
-                && damage(lake).isEmpty();
+    /** Whether the file can stand for the rows that have this fingerprint. It is checked, so that damage never passes to a new checkpoint. */
+    boolean holds(String wanted, Folder lake) {
+        return fingerprint.equals(wanted) && damage(lake).isEmpty();
     }
 
     /** The file's bytes, once they have passed the checksum. */

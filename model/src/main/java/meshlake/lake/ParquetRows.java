@@ -1,24 +1,27 @@
 package meshlake.lake;
 
+import com.github.luben.zstd.Zstd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.column.ParquetProperties.WriterVersion;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
-import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
 
 /** The contents of one Parquet file. */
 record ParquetRows(int count, List<ColumnView> columns) {
-    /** Parquet allocates buffers of this size for every file, and its default of 1 MB costs more than a small file. */
-    private static final int PAGE_BYTES = 1 << 16;
+    private static final int PAGE_ROWS = 1 << 15;
+
+    /** Higher levels gain little on deltas and doubles. */
+    private static final int ZSTD_LEVEL = 1;
 
     /** Equal for equal values, whichever Parquet library encodes them, and far cheaper than encoding. */
     String fingerprint() {
@@ -31,82 +34,50 @@ record ParquetRows(int count, List<ColumnView> columns) {
         return digest.finish();
     }
 
-    /** Version 2 pages without dictionaries give whole numbers the delta encoding, which suits ids. */
+    /** One row group. It is written a page at a time, which is several times faster than Parquet's way of a row at a time. */
     byte[] toParquet() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Configuration settings = new Configuration(false);
-        // Higher levels gain little on deltas and doubles.
-        settings.setInt("parquet.compression.codec.zstd.level", 1);
-        try (ParquetWriter<ParquetRows> writer = new Builder(new InMemory(bytes), this)
-                .withConf(settings)
-                .withWriterVersion(WriterVersion.PARQUET_2_0)
-                .withPageSize(PAGE_BYTES)
-                .withDictionaryEncoding(false)
-                .withCompressionCodec(CompressionCodecName.ZSTD)
-                .build()) {
-            for (int row = 0; row < count; row++) {
-                writer.write(this);
+        MessageType schema = new MessageType(
+                "meshlake", columns.stream().<Type>map(ColumnView::type).toList());
+        ParquetFileWriter file = new ParquetFileWriter(
+                new InMemory(bytes),
+                schema,
+                ParquetFileWriter.Mode.CREATE,
+                0,
+                0,
+                ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
+                Integer.MAX_VALUE,
+                false);
+        file.start();
+        if (count > 0) {
+            file.startBlock(count);
+            for (int index = 0; index < columns.size(); index++) {
+                file.startColumn(schema.getColumns().get(index), count, CompressionCodecName.ZSTD);
+                writePages(columns.get(index), file);
+                file.endColumn();
             }
+            file.endBlock();
         }
+        file.end(Map.of());
         return bytes.toByteArray();
     }
 
-    /** Each call of {@code write} takes the next row, so that no row is ever an object. */
-    private static final class Cursor extends WriteSupport<ParquetRows> {
-        private final ColumnView[] columns;
-        private final MessageType schema;
-        private RecordConsumer out;
-        private int row;
-
-        @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite first.
-        Cursor(ParquetRows rows) {
-            columns = rows.columns.toArray(ColumnView[]::new);
-            schema = new MessageType(
-                    "meshlake", rows.columns.stream().map(ColumnView::type).toList());
-        }
-
-        @Override
-        @SuppressWarnings("deprecation") // The one overload that the Parquet of Spark 3.5 has.
-        public WriteContext init(Configuration settings) {
-            return new WriteContext(schema, Map.of());
-        }
-
-        @Override
-        public void prepareForWrite(RecordConsumer consumer) {
-            out = consumer;
-        }
-
-        @Override
-        public void write(ParquetRows rows) {
-            out.startMessage();
-            for (int index = 0; index < columns.length; index++) {
-                String name = schema.getFieldName(index);
-                out.startField(name, index);
-                columns[index].write(row, out);
-                out.endField(name, index);
-            }
-            out.endMessage();
-            row++;
-        }
-    }
-
-    private static final class Builder extends ParquetWriter.Builder<ParquetRows, Builder> {
-        private final ParquetRows rows;
-
-        Builder(OutputFile file, ParquetRows rows) {
-            super(file);
-            this.rows = rows;
-        }
-
-        @Override
-        protected Builder self() {
-            return this;
-        }
-
-        @Override
-        @SuppressWarnings("deprecation") // The one overload that the Parquet of Spark 3.5 has.
-        protected WriteSupport<ParquetRows> getWriteSupport(Configuration settings) {
-            return new Cursor(rows);
+    @SuppressWarnings("deprecation") // The one overload that the Parquet of Spark 3.5 has.
+    private void writePages(ColumnView column, ParquetFileWriter file) throws IOException {
+        for (int from = 0; from < count; from += PAGE_ROWS) {
+            int rows = Math.min(PAGE_ROWS, count - from);
+            Statistics<?> statistics = Statistics.createStats(column.type());
+            ColumnView.Page page = column.encode(from, from + rows, statistics);
+            file.writeDataPageV2(
+                    rows,
+                    0,
+                    rows,
+                    BytesInput.empty(),
+                    BytesInput.empty(),
+                    page.encoding(),
+                    BytesInput.from(Zstd.compress(page.bytes(), ZSTD_LEVEL)),
+                    page.bytes().length,
+                    statistics);
         }
     }
 

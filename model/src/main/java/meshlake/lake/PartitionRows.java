@@ -1,7 +1,11 @@
 package meshlake.lake;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import meshlake.lake.ColumnView.Doubles;
 import meshlake.lake.ColumnView.Ints;
 import meshlake.lake.ColumnView.Longs;
@@ -11,6 +15,8 @@ import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
+import org.apache.commons.codec.digest.MurmurHash3;
+import org.jspecify.annotations.Nullable;
 
 /** One partition's rows of each table. {@link PartitionReader} is the inverse. */
 final class PartitionRows {
@@ -21,6 +27,7 @@ final class PartitionRows {
     private final int[] owners;
     private final int[] owned;
     private final long[] nodeIds;
+    private @Nullable String fingerprint;
 
     PartitionRows(int partition, Mesh mesh, int[] owners) {
         this.partition = partition;
@@ -41,6 +48,37 @@ final class PartitionRows {
             case FACE_FIELDS -> fields(Location.FACE, mesh.faces().count(), faceHosts(), faceSides());
             default -> throw new IllegalArgumentException(table + " is not stored by partition");
         };
+    }
+
+    /** A hash of all that the tables of the topology are made from. It is taken at every checkpoint, so it reads whole arrays. */
+    String topologyFingerprint() {
+        if (fingerprint == null) {
+            Sha256 digest = new Sha256();
+            Cells cells = mesh.cells();
+            Faces faces = mesh.faces();
+            digest.add(partition);
+            for (long[] ids : List.of(nodeIds, cells.ids())) {
+                addHash(
+                        digest,
+                        Long.BYTES * ids.length,
+                        bytes -> bytes.asLongBuffer().put(ids));
+            }
+            for (int[] numbers :
+                    List.of(owners, cells.nodes(), cells.regions(), faces.slots(), faces.patches(), faces.beyond())) {
+                addHash(
+                        digest,
+                        Integer.BYTES * numbers.length,
+                        bytes -> bytes.asIntBuffer().put(numbers));
+            }
+            fingerprint = digest.finish();
+        }
+        return fingerprint;
+    }
+
+    private static void addHash(Sha256 digest, int length, Consumer<ByteBuffer> fill) {
+        ByteBuffer bytes = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+        fill.accept(bytes);
+        Arrays.stream(MurmurHash3.hash128x64(bytes.array())).forEach(digest::add);
     }
 
     private ParquetRows nodes() {

@@ -95,8 +95,7 @@ public final class PendingCheckpoint implements Serializable {
 
     private void writeTopology(int partition, PartitionRows rows, Map<LakeTable, DataFile> files) throws IOException {
         for (LakeTable table : LakeTable.TOPOLOGY) {
-            ParquetRows content = rows.of(table);
-            files.put(table, write(table, partition, content, content.fingerprint()));
+            files.put(table, write(table, partition, rows.of(table), rows.topologyFingerprint()));
         }
     }
 
@@ -105,7 +104,7 @@ public final class PendingCheckpoint implements Serializable {
         Map<LakeTable, DataFile> files = new EnumMap<>(LakeTable.class);
         for (LakeTable table : LakeTable.TOPOLOGY) {
             List<DataFile> earlier = reusable.get(table);
-            if (earlier == null || !earlier.get(partition).holds(rows.of(table), lake)) {
+            if (earlier == null || !earlier.get(partition).holds(rows.topologyFingerprint(), lake)) {
                 return new EnumMap<>(LakeTable.class);
             }
             files.put(table, earlier.get(partition));

@@ -77,7 +77,7 @@ final class SurfaceTables {
         List<DataFile> files = checkpoint.manifest().files(table);
         boolean same = files.size() == parts.size();
         for (int part = 0; same && part < parts.size(); part++) {
-            same = files.get(part).holds(parts.get(part), checkpoint.folder());
+            same = files.get(part).holds(parts.get(part).fingerprint(), checkpoint.folder());
         }
         return same;
     }

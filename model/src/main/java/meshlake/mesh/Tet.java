@@ -5,6 +5,8 @@ public final class Tet {
     private static final int[] SIDES = {1, 2, 3, 0, 3, 2, 0, 1, 3, 0, 2, 1};
     private static final int[] EDGES = {0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3};
 
+    private static final int[] BETWEEN = {-1, 0, 1, 2, 0, -1, 3, 4, 1, 3, -1, 5, 2, 4, 5, -1};
+
     private Tet() {}
 
     /** Corner {@code k} of a side; the three turn anticlockwise seen from outside. */
@@ -15,5 +17,10 @@ public final class Tet {
     /** End {@code k} of one of the six edges. Edge {@code 5 - e} is opposite edge {@code e}. */
     public static int edgeCorner(int edge, int k) {
         return EDGES[2 * edge + k];
+    }
+
+    /** The edge between two different corners. */
+    public static int edgeBetween(int corner, int other) {
+        return BETWEEN[4 * corner + other];
     }
 }
