@@ -9,6 +9,7 @@ import meshlake.mesh.Tet;
 import meshlake.metric.CurvedLayers;
 import meshlake.metric.MetricField;
 import meshlake.metric.NodeMetrics;
+import meshlake.quality.AngleRange;
 import meshlake.quality.ShapeMeasure;
 import meshlake.quality.TetShape;
 
@@ -81,7 +82,9 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
                 criteria,
                 exempt,
                 cell -> isOffSize(partition, cell, sizes, criteria.sizeDrift())
-                        || (isOffSize(partition, cell, sizes, LONG_EDGE)
+                        || (criteria.sizeDrift() > LONG_EDGE
+                                && Double.isFinite(drift)
+                                && isOffSize(partition, cell, sizes, LONG_EDGE)
                                 && hasAllSizes(partition, cell, sizes)
                                 && SizeQuadrature.longestEdge(partition, cell)
                                         > drift * quadrature.over(cell).smallest()));
@@ -97,17 +100,15 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         int[] n = partition.cells().nodes();
         FlaggedCells flagged = new FlaggedCells(new double[partition.nodes().count()], new int[Cause.values().length]);
         double[] cosines = new double[2];
-        double maxCosine = TetShape.cosine(criteria.minDihedral());
-        double minCosine = TetShape.cosine(criteria.maxDihedral());
+        AngleRange angles = AngleRange.ofDegrees(criteria.minDihedral(), criteria.maxDihedral());
         double[] baseline = BaselineQuality.values(partition);
         IntPredicate inLayer = CurvedLayers.cellsOf(partition).or(new FrozenCells(partition)::has);
         IntPredicate tooSoon = criteria.courant().crossesTooSoon(partition);
         for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
-            measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-            double kept =
-                    baseline[cell] > 0 ? BaselineQuality.ratio(measure, partition, cell) / baseline[cell] : Double.NaN;
+            double ratio = BaselineQuality.ratio(measure, partition, cell);
+            double kept = baseline[cell] > 0 ? ratio / baseline[cell] : Double.NaN;
             Cause cause = null;
-            if ((cosines[0] > maxCosine || cosines[1] < minCosine) && !(kept > UNCHANGED)) {
+            if (!(kept > UNCHANGED) && !angles.holds(measure, xyz, n, at, ratio, cosines)) {
                 cause = Cause.QUALITY;
             } else if (kept < criteria.decay() * criteria.decay() * criteria.decay()) {
                 cause = Cause.DECAY;
@@ -164,15 +165,20 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
     }
 
     private static boolean isOffSize(Mesh partition, int cell, double[] sizes, double drift) {
-        for (int edge = 0; edge < 6; edge++) {
-            int a = partition.cells().node(cell, Tet.edgeCorner(edge, 0));
-            int b = partition.cells().node(cell, Tet.edgeCorner(edge, 1));
-            double size = (sizes[a] + sizes[b]) / 2;
-            double squared = TetShape.squaredDistance(partition.nodes().xyz(), a, b) / (size * size);
-            if (squared > drift * drift || squared * drift * drift < 1) {
-                return true;
-            }
-        }
-        return false;
+        double[] xyz = partition.nodes().xyz();
+        int[] n = partition.cells().nodes();
+        int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
+        return drift < Double.POSITIVE_INFINITY
+                && (isOffSize(xyz, a, b, sizes, drift)
+                        || isOffSize(xyz, a, c, sizes, drift)
+                        || isOffSize(xyz, a, d, sizes, drift)
+                        || isOffSize(xyz, b, c, sizes, drift)
+                        || isOffSize(xyz, b, d, sizes, drift)
+                        || isOffSize(xyz, c, d, sizes, drift));
+    }
+
+    private static boolean isOffSize(double[] xyz, int a, int b, double[] sizes, double drift) {
+        double size = (sizes[a] + sizes[b]) / 2, squared = TetShape.squaredDistance(xyz, a, b);
+        return squared > drift * drift * size * size || squared * drift * drift < size * size;
     }
 }

@@ -2,7 +2,9 @@ package meshlake.front;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,6 +32,13 @@ final class WaveFans {
     private final WaveOrigin origin;
     private final RayClip clip;
 
+    /** The rays of a fan that start at one point of its edge. */
+    private record Section(Ray first, double angle, Vec3 outward) {
+        Ray ray(double share) {
+            return first.rotated(share * angle, outward);
+        }
+    }
+
     WaveFans(Wave wave, RayClip clip) {
         this.wave = wave;
         this.clip = clip;
@@ -49,8 +58,12 @@ final class WaveFans {
         if (angle < Ray.ROUNDING || (origin.edges.mates()[edge] < 0 && leavesThroughWall(edge))) {
             return Optional.empty();
         }
-        Function<Vec3, Ray> rays = at ->
-                rayFrom(edge, at.x()).rotated(at.y() * angle(edge, partner, at.x()), outward(edge, partner, at.x()));
+        Map<Double, Section> sections = new HashMap<>();
+        Function<Vec3, Ray> rays = at -> sections.computeIfAbsent(
+                        at.x(),
+                        along -> new Section(
+                                rayFrom(edge, along), angle(edge, partner, along), outward(edge, partner, along)))
+                .ray(at.y());
         double length = origin.edges.vector(edge).length();
         double area = gridArea(
                 clip.endSurface(rays, edge / 3, (partner < 0 ? edge : partner) / 3),

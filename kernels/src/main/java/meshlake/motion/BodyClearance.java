@@ -55,8 +55,9 @@ public final class BodyClearance implements Serializable {
 
     /** An initial guess, from distances alone, of the weight with which a point follows the body's motion. */
     double weight(Vec3 point) {
-        double near = own.distance(point, reach);
-        if (near >= reach || near <= RIGID_FRACTION * deformableThickness()) {
+        double rigid = RIGID_FRACTION * deformableThickness();
+        double near = own.distance(point, Math.min(rigid, reach), reach);
+        if (near >= reach || near <= rigid) {
             return near >= reach ? 0 : 1;
         }
         double fraction = near / (near + others.distance(point, reach - near));

@@ -1,11 +1,13 @@
 package meshlake.motion;
 
-import java.util.Arrays;
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import meshlake.adapt.RemeshFields;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.FrozenCells;
+import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.Tet;
@@ -88,49 +90,72 @@ public final class SpringAnalogy {
     }
 
     private double[] relaxed() {
-        int[] cells = FlatArrays.where(mesh.cells().count(), cell -> RemeshFields.touches(mesh, cell, weights));
-        int[] ends = new int[12 * cells.length];
-        Arrays.setAll(ends, at -> mesh.cells().node(cells[at / 12], Tet.edgeCorner(at % 12 / 2, at % 2)));
-        double[] stiffness = stiffness(cells);
-        double[] totals = new double[weights.length];
-        for (int at = 0; at < ends.length; at++) {
-            totals[ends[at]] += stiffness[at / 2];
-        }
         int[] free = FlatArrays.where(weights.length, node -> !pinned[node] && weights[node] > 0);
-        double[] forces = new double[weights.length];
+        Springs springs = springsAt(free);
+        double[] next = new double[free.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            Arrays.fill(forces, 0);
-            for (int spring = 0; spring < stiffness.length; spring++) {
-                double force = stiffness[spring] * (weights[ends[2 * spring + 1]] - weights[ends[2 * spring]]);
-                forces[ends[2 * spring]] += force;
-                forces[ends[2 * spring + 1]] -= force;
+            for (int i = 0; i < free.length; i++) {
+                double own = weights[free[i]], force = 0, total = 0;
+                for (int spring = springs.starts[i]; spring < springs.starts[i + 1]; spring++) {
+                    force += springs.stiffness[spring] * (weights[springs.ends[spring]] - own);
+                    total += springs.stiffness[spring];
+                }
+                next[i] = own + force / total;
             }
-            for (int node : free) {
-                weights[node] += forces[node] / totals[node];
-            }
+            FlatArrays.put(next, 1, free, weights);
         }
         return weights;
     }
 
-    /** For each edge of each cell, 1 / (length · sine of the dihedral angle)², up to a constant. */
-    private double[] stiffness(int[] cells) {
-        double[] stiffness = new double[6 * cells.length];
+    /** For each of some nodes, the far end and the stiffness of the spring on each of its edges. */
+    private record Springs(int[] starts, int[] ends, double[] stiffness) {}
+
+    private Springs springsAt(int[] nodes) {
+        double[] byCell = stiffness();
+        int[] n = mesh.cells().nodes();
+        Incidence around = Incidence.ofCells(mesh);
+        int[] starts = new int[nodes.length + 1], springTo = FlatArrays.filled(weights.length, -1);
+        IntArrayList ends = new IntArrayList();
+        DoubleArrayList stiffness = new DoubleArrayList();
+        for (int i = 0; i < nodes.length; i++) {
+            for (int at = around.start(nodes[i]); at < around.end(nodes[i]); at++) {
+                int place = around.place(at);
+                for (int step = 1; step < 4; step++) {
+                    int other = n[place ^ step];
+                    if (springTo[other] < starts[i]) {
+                        springTo[other] = ends.size();
+                        ends.add(other);
+                        stiffness.add(0);
+                    }
+                    stiffness.buffer[springTo[other]] +=
+                            byCell[6 * (place / 4) + Tet.edgeBetween(place % 4, (place ^ step) % 4)];
+                }
+            }
+            starts[i + 1] = ends.size();
+        }
+        return new Springs(starts, ends.buffer, stiffness.buffer);
+    }
+
+    /** For each edge of each cell that moves, 1 / (length · sine of the dihedral angle)², up to a constant. */
+    private double[] stiffness() {
+        double[] stiffness = new double[6 * mesh.cells().count()];
         double[] squaredAreas = new double[4];
-        for (int i = 0; i < cells.length; i++) {
+        for (int cell : FlatArrays.where(mesh.cells().count(), cell -> RemeshFields.touches(mesh, cell, weights))) {
             for (int side = 0; side < 4; side++) {
-                Vec3 area = mesh.sideArea(4 * cells[i] + side);
+                Vec3 area = mesh.sideArea(4 * cell + side);
                 squaredAreas[side] = area.dot(area);
             }
-            double volume = mesh.volume(cells[i]);
+            double volume = mesh.volume(cell);
             for (int edge = 0; edge < 6; edge++) {
-                double scale = volume
-                        * TetShape.squaredDistance(
-                                mesh.nodes().xyz(),
-                                mesh.cells().node(cells[i], Tet.edgeCorner(edge, 0)),
-                                mesh.cells().node(cells[i], Tet.edgeCorner(edge, 1)));
-                stiffness[6 * i + edge] = squaredAreas[Tet.edgeCorner(5 - edge, 0)]
-                        / scale
-                        * (squaredAreas[Tet.edgeCorner(5 - edge, 1)] / scale);
+                double perScale = 1
+                        / (volume
+                                * TetShape.squaredDistance(
+                                        mesh.nodes().xyz(),
+                                        mesh.cells().node(cell, Tet.edgeCorner(edge, 0)),
+                                        mesh.cells().node(cell, Tet.edgeCorner(edge, 1))));
+                stiffness[6 * cell + edge] = squaredAreas[Tet.edgeCorner(5 - edge, 0)]
+                        * perScale
+                        * (squaredAreas[Tet.edgeCorner(5 - edge, 1)] * perScale);
             }
         }
         return stiffness;

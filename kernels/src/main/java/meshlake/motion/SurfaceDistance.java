@@ -33,7 +33,7 @@ public final class SurfaceDistance implements Serializable {
 
     SurfaceDistance(Surface surface) {
         this.surface = surface;
-        tree = new BoxTree(surface.nodes().xyz(), surface.triangles(), 3);
+        tree = BoxTree.forDistantSearches(surface.nodes().xyz(), surface.triangles());
         double[] edges = new double[3 * surface.count()];
         Arrays.setAll(edges, edge -> start(edge).distance(end(edge)));
         longestEdge = Arrays.stream(edges).max().orElse(0);
@@ -63,7 +63,15 @@ public final class SurfaceDistance implements Serializable {
 
     /** The distance from a point, or {@code reach} if that is less. */
     double distance(Vec3 point, double reach) {
-        int face = tree.nearest(point, reach, near -> squaredDistance(point, near));
+        return distance(point, 0, reach);
+    }
+
+    /** The same, but any distance up to {@code enough} may stand for a smaller one, which ends the search early. */
+    double distance(Vec3 point, double enough, double reach) {
+        int face = tree.nearest(point, reach, near -> {
+            double squared = squaredDistance(point, near);
+            return squared < enough * enough ? 0 : squared;
+        });
         return face < 0 ? reach : Math.sqrt(squaredDistance(point, face));
     }
 

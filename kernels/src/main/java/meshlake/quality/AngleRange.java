@@ -24,13 +24,16 @@ public record AngleRange(double maxCosine, double minCosine) implements Serializ
         if (maxCosine >= 1 && minCosine <= -1) {
             return true;
         }
-        if (ratio > DihedralQuality.SURELY_GOOD_RATIO
-                && maxCosine >= OF_GOOD_CELLS.maxCosine
-                && minCosine <= OF_GOOD_CELLS.minCosine) {
+        if (ratio > DihedralQuality.SURELY_GOOD_RATIO && holdsGoodCells(maxCosine, minCosine)) {
             return true;
         }
         measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
         return cosines[0] <= maxCosine && cosines[1] >= minCosine;
+    }
+
+    /** Whether a range is so wide that the angles of a surely good cell need not be computed. */
+    static boolean holdsGoodCells(double maxCosine, double minCosine) {
+        return maxCosine >= OF_GOOD_CELLS.maxCosine && minCosine <= OF_GOOD_CELLS.minCosine;
     }
 
     /** The smallest range that also holds the listed cells. */

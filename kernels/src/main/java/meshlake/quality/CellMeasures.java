@@ -28,6 +28,8 @@ public record CellMeasures(
     public static final CellMeasures NONE =
             new CellMeasures(0, 0, 0, 0, Double.NaN, Double.NaN, 0, new Worst(-1, 0, Vec3.ZERO));
 
+    private static final double SURELY_GOOD_IMR = TetShape.inverseCubeRoot(DihedralQuality.SURELY_GOOD_RATIO);
+
     /** A cell by global id, with its inverse mean ratio and its centre. */
     public record Worst(long id, double imr, Vec3 centre) implements Serializable {}
 
@@ -57,10 +59,12 @@ public record CellMeasures(
             }
             judged++;
             int at = 4 * cell;
-            measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
-            maxCosine = Math.max(maxCosine, cosines[0]);
-            minCosine = Math.min(minCosine, cosines[1]);
             double imr = measure.inverseMeanRatio(xyz, n[at], n[at + 1], n[at + 2], n[at + 3]);
+            if (!(imr < SURELY_GOOD_IMR && AngleRange.holdsGoodCells(maxCosine, minCosine))) {
+                measure.dihedralCosines(xyz, n[at], n[at + 1], n[at + 2], n[at + 3], cosines);
+                maxCosine = Math.max(maxCosine, cosines[0]);
+                minCosine = Math.min(minCosine, cosines[1]);
+            }
             sumImr += imr;
             if (imr > worstImr) {
                 worstImr = imr;
