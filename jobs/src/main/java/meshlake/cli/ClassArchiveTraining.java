@@ -43,6 +43,7 @@ public final class ClassArchiveTraining {
                         "--partitions",
                         "2"),
                 List.of("smooth", lake, lake),
+                List.of("remesh", lake, lake, "--master", "local[2]"),
                 List.of("info", lake, "--json"),
                 List.of("history", lake),
                 List.of("--help")));

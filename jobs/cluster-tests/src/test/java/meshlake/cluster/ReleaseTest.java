@@ -1,4 +1,5 @@
 package meshlake.cluster;
+import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,7 +39,9 @@ class ReleaseTest {
             assertThat(rival.succeed()).isEqualTo("meshlake " + System.getProperty("meshlake.version") + "\n");
         }
 
-        Map<String, String> mustShare = Map.of("MESHLAKE_CACHE", cache.toString(), "JAVA_OPTS", "-Xshare:on -Xmx200m");
+        // The archive is made in the background.
+for (int waited = 0; waited < 600 && Arrays.stream(cache.toFile().list()).anyMatch(name -> name.startsWith("scratch")); waited++) { Thread.sleep(500); }
+Map<String, String> mustShare = Map.of("MESHLAKE_CACHE", cache.toString(), "JAVA_OPTS", "-Xshare:on -Xmx200m");
         assertThat(Workload.Result.of(folder, "my lake", mustShare)).isEqualTo(Workload.expected());
         assertThat(cache.toFile().listFiles()).singleElement().matches(archive -> archive.length() > 0);
         assertThat(listing(Release.home())).isEqualTo(before);
