@@ -125,7 +125,7 @@ public final class Meshlake implements AutoCloseable {
                     options.angle,
                     null,
                     options.scale,
-                    connection::spark,
+                    connection.engine(),
                     connection::partitionsFor,
                     maxCells);
             DistributedMesh mesh = options.keepSurface
@@ -277,16 +277,23 @@ public final class Meshlake implements AutoCloseable {
          * named, or else all local cores.
          */
         public Meshlake start() {
-            return connectingTo(null);
+            return connectingTo(new SparkConnection(null, partitions, notices));
         }
 
-        /** As above, with a master's URL. */
+        /**
+         * As {@link #start()}, but works on this JVM's own threads until a mesh takes a twentieth of the heap, as the command line does.
+         * That is faster and gives the same bits. It suits a program that holds few meshes at once, since threads cannot spill to disk.
+         */
+        public Meshlake startOnThreads() {
+            return connectingTo(SparkConnection.preferringThreads(null, partitions, notices));
+        }
+
+        /** As {@link #start()}, with a master's URL. */
         public Meshlake start(String master) {
-            return connectingTo(master);
+            return connectingTo(new SparkConnection(master, partitions, notices));
         }
 
-        private Meshlake connectingTo(@Nullable String master) {
-            SparkConnection connection = new SparkConnection(master, partitions, notices);
+        private Meshlake connectingTo(SparkConnection connection) {
             return new Meshlake(this, connection, SqlSession.of(connection));
         }
     }

@@ -23,6 +23,6 @@ final class SparkOptions {
     }
 
     Meshlake startIgnoringPartitions(Meshlake.Builder settings) {
-        return master == null ? settings.start() : settings.start(master);
+        return master == null ? settings.startOnThreads() : settings.start(master);
     }
 }

@@ -12,11 +12,13 @@ import meshlake.lake.DataFile;
 import meshlake.lake.Lake;
 import meshlake.lake.LakeAudit;
 import meshlake.lake.Manifest;
+import meshlake.spark.Engine;
+import meshlake.spark.Parts;
+import meshlake.spark.Replicated;
 import meshlake.storage.Folder;
 import meshlake.store.Checkpoints;
 import meshlake.store.SparkConnection;
 import meshlake.store.UserPaths;
-import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,6 +28,8 @@ import picocli.CommandLine.Parameters;
         description = "Check a lake's files, and that its latest mesh is valid.",
         footer = {"", "Example:", "  meshlake verify star"})
 final class VerifyCommand implements Callable<Integer> {
+    private static final int FILES_PER_TASK = 32, MAX_TASKS = 1000;
+
     @Parameters(paramLabel = "LAKE", description = "A lake.")
     String name;
 
@@ -38,12 +42,13 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Lake lake = Lake.open(UserPaths.folder(name));
-        try (SparkConnection connection = new SparkConnection(spark.master, OptionalInt.empty(), terminal::note)) {
+        try (SparkConnection connection =
+                SparkConnection.preferringThreads(spark.master, OptionalInt.empty(), terminal::note)) {
             connection.startEarly();
-            LakeAudit audit = LakeAudit.of(lake, files -> findDamage(connection.spark(), lake.folder(), files));
+            LakeAudit audit = LakeAudit.of(lake, files -> findDamage(connection.engine(), lake.folder(), files));
             boolean filesGood = reportFiles(lake, audit);
             boolean canLoad = audit.lastGood().orElse(-1) == lake.size() - 1;
-            boolean meshGood = canLoad && reportMesh(connection.spark(), lake.latest());
+            boolean meshGood = canLoad && reportMesh(connection.engine(), lake.latest());
             return filesGood && meshGood ? 0 : Failures.OTHER;
         }
     }
@@ -75,21 +80,28 @@ final class VerifyCommand implements Callable<Integer> {
                 + (ofARun ? "run CASE --lake NEW --from " + checkpoint : "convert " + checkpoint + " NEW");
     }
 
-    private boolean reportMesh(JavaSparkContext cluster, Checkpoint checkpoint) {
-        List<String> faults = Conformity.faults(Checkpoints.parts(cluster, checkpoint));
+    private boolean reportMesh(Engine engine, Checkpoint checkpoint) {
+        List<String> faults = Conformity.faults(Checkpoints.parts(engine, checkpoint));
         for (String line : faults.isEmpty() ? List.of("the mesh is valid and conforming") : faults) {
             terminal.out().println("Checkpoint " + checkpoint.manifest().checkpoint() + ": " + line + ".");
         }
         return faults.isEmpty();
     }
 
-    private static Map<String, String> findDamage(JavaSparkContext cluster, Folder lake, List<DataFile> files) {
+    private static Map<String, String> findDamage(Engine engine, Folder lake, List<DataFile> files) {
+        Replicated<List<DataFile>> sent = Replicated.of(engine, List.copyOf(files));
+        int tasks = Math.min(MAX_TASKS, 1 + files.size() / FILES_PER_TASK);
         Map<String, String> damaged = new HashMap<>();
-        cluster.parallelize(files)
-                .flatMap(file -> file.damage(lake).map(what -> List.of(file.path(), what)).stream()
-                        .iterator())
-                .collect()
-                .forEach(found -> damaged.put(found.get(0), found.get(1)));
+        Parts.generate(engine, tasks, task -> {
+                    Map<String, String> found = new HashMap<>();
+                    for (int at = task; at < sent.value().size(); at += tasks) {
+                        DataFile file = sent.value().get(at);
+                        file.damage(lake).ifPresent(what -> found.put(file.path(), what));
+                    }
+                    return found;
+                })
+                .collect(found -> found)
+                .forEach(damaged::putAll);
         return damaged;
     }
 }

@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import meshlake.api.InputException;
 import meshlake.format.arrow.ArrowCodecs;
 import meshlake.format.arrow.ArrowStreams;
+import meshlake.mesh.FlatArrays;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.BigIntVector;
@@ -53,6 +55,10 @@ final class ArrowTable {
     }
 
     record Reals(String name, int width, double[] values) implements Column {
+        Reals withValues(double[] others) {
+            return new Reals(name, width, others);
+        }
+
         @Override
         public Optional<Reals> reals() {
             return Optional.of(this);
@@ -99,29 +105,38 @@ final class ArrowTable {
         }
     }
 
-    /** Reads a file or a stream. All numbers come as reals, which hold any id exactly; a null is not a number. */
+    /** A small table, whole. */
     static List<Column> read(Path file) throws IOException {
+        List<Column> whole = new ArrayList<>();
+        read(file, Integer.MAX_VALUE, whole::addAll);
+        return whole;
+    }
+
+    /**
+     * Reads a file or a stream in one or more runs, of up to so many rows. All numbers come as reals, which hold any id exactly; a
+     * null is not a number.
+     */
+    static void read(Path file, int runRows, Consumer<List<Column>> runs) throws IOException {
         try (FileChannel in = FileChannel.open(file);
                 BufferAllocator allocator = new RootAllocator();
                 ArrowReader reader = new ArrowStreamReader(ArrowStreams.open(in), allocator, new ArrowCodecs())) {
             List<FieldVector> vectors = reader.getVectorSchemaRoot().getFieldVectors();
             List<DoubleArrayList> numbers =
                     vectors.stream().map(vector -> new DoubleArrayList()).toList();
-            long rows = 0;
+            int[] widths = FlatArrays.filled(vectors.size(), -1);
+            int rows = 0;
             while (reader.loadNextBatch()) {
-                rows += reader.getVectorSchemaRoot().getRowCount();
-                for (int i = 0; i < vectors.size(); i++) {
-                    for (int row = 0; row < vectors.get(i).getValueCount(); row++) {
-                        append(vectors.get(i).getObject(row), numbers.get(i));
+                for (int row = 0; row < reader.getVectorSchemaRoot().getRowCount(); row++, rows++) {
+                    if (rows == runRows) {
+                        runs.accept(drained(vectors, numbers, widths));
+                        rows = 0;
+                    }
+                    for (int i = 0; i < vectors.size(); i++) {
+                        widths[i] = appendRow(file, vectors.get(i), row, numbers.get(i), widths[i]);
                     }
                 }
             }
-            List<Column> columns = new ArrayList<>();
-            for (int i = 0; i < vectors.size(); i++) {
-                columns.add(
-                        column(file, vectors.get(i).getName(), numbers.get(i).toArray(), rows));
-            }
-            return columns;
+            runs.accept(drained(vectors, numbers, widths));
         } catch (InputException told) {
             throw told;
         } catch (IOException | RuntimeException e) {
@@ -139,14 +154,29 @@ final class ArrowTable {
         }
     }
 
-    private static Column column(Path file, String name, double[] values, long rows) {
-        if (rows > 0 && values.length % rows != 0) {
-            throw new InputException(
-                    file.getFileName() + " must have as many numbers in each row of its column " + name + ".");
+    /** Returns how many numbers the row has, which must be as many as those before it had, if there were any. */
+    private static int appendRow(Path file, FieldVector vector, int row, DoubleArrayList numbers, int width) {
+        int before = numbers.size();
+        append(vector.getObject(row), numbers);
+        if (width >= 0 && numbers.size() - before != width) {
+            throw new InputException(file.getFileName() + " must have as many numbers in each row of its column "
+                    + vector.getName() + ".");
         }
-        return rows > 0 && values.length == 0
-                ? new Texts(name, List.of())
-                : new Reals(name, rows == 0 ? 1 : (int) (values.length / rows), values);
+        return numbers.size() - before;
+    }
+
+    private static List<Column> drained(List<FieldVector> vectors, List<DoubleArrayList> numbers, int[] widths) {
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < vectors.size(); i++) {
+            String name = vectors.get(i).getName();
+            columns.add(
+                    widths[i] == 0
+                            ? new Texts(name, List.of())
+                            : new Reals(
+                                    name, Math.max(1, widths[i]), numbers.get(i).toArray()));
+            numbers.get(i).clear();
+        }
+        return columns;
     }
 
     private static Field field(Column column) {

@@ -102,7 +102,7 @@ final class CouplingInput {
         for (Field field : mesh.fields()) {
             if (field.location() == GhostedPartition.inMesh(location) && !field.isInternal()) {
                 columns.add(new ArrowTable.Reals(
-                        CouplingOutput.FIELD + field.name(),
+                        AnswerTable.FIELD + field.name(),
                         field.components(),
                         FlatArrays.pick(field.values(), field.components(), rows)));
             }

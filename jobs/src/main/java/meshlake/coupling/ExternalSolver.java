@@ -14,12 +14,10 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import meshlake.api.InputException;
-import meshlake.api.Location;
 import meshlake.api.Move;
 import meshlake.api.Solver;
 import meshlake.api.Step;
 import meshlake.api.View;
-import meshlake.solver.GhostedPartition;
 import meshlake.solver.SolverCall;
 import meshlake.solver.SolverFields;
 import meshlake.spark.ShutdownHook;
@@ -39,7 +37,7 @@ public record ExternalSolver(List<String> program, String workingFolder, double 
         patches.forEach(patch -> move.setSpeed(patch, move.state().getOrDefault(SPEED + patch, 0.0)));
     }
 
-    /** Uses more than the public interface, to stream partitions to files and to broadcast the output. */
+    /** Uses more than the public interface, to stream the tables in both directions. */
     @Override
     public void solve(Step step) {
         SolverFields solverFields = ((SolverCall) step).solverFields();
@@ -108,11 +106,8 @@ public record ExternalSolver(List<String> program, String workingFolder, double 
     }
 
     private void accept(Step step, SolverFields solverFields, Path folder) throws IOException {
-        CouplingOutput output = CouplingOutput.read(folder);
-        for (Location location : Location.values()) {
-            output.table(GhostedPartition.noun(location) + "s")
-                    .ifPresent(table -> table.applyTo(step, solverFields, location));
-        }
+        CouplingOutput output = new CouplingOutput(folder);
+        output.setFields(solverFields);
         output.speeds(solverFields.mesh().template().labels())
                 .forEach((patch, speed) -> step.state().put(SPEED + patch, speed));
         for (String patch : patches) {

@@ -170,7 +170,7 @@ record Adaptation(
     }
 
     Optional<DistributedMesh> rebalanceIfNeeded(DistributedMesh mesh) {
-        DistributedMesh even = Partitioning.balanced(mesh, partitionsFor(mesh.cellCount(), mesh.partitionCount()));
+        DistributedMesh even = Partitioning.rebalanced(mesh, partitionsFor(mesh.cellCount(), mesh.partitionCount()));
         return even.hasTopologyOf(mesh) ? Optional.empty() : Optional.of(even);
     }
 

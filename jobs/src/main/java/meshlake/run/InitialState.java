@@ -56,7 +56,7 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Def
             throw new InputException(content.mesh() + " has changed since " + lakeName
                     + " was started from it.\nPut it back, or name a new lake.");
         }
-        DistributedMesh loaded = Checkpoints.load(connection.spark(), latest);
+        DistributedMesh loaded = Checkpoints.load(connection.engine(), latest);
         ResolvedCase plan =
                 ResolvedCase.of(content, loaded.template().labels(), loaded.surface(), StepClock.fromText(stored));
         DistributedMesh mesh = new FrozenBlocks(plan).marked(loaded);

@@ -7,17 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import meshlake.api.InputException;
 import meshlake.ballistics.Ballistics;
 import meshlake.ballistics.MotorConstants;
 import meshlake.ballistics.MotorGeometry;
 import meshlake.progress.Progress;
+import meshlake.spark.Engine;
 import meshlake.stage.BroadcastWave;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /** Completes the plan of a run that has ballistics: surveys the grain, picks a step if the case has none, and warns of likely slips. */
-record MotorStart(Supplier<JavaSparkContext> spark, Progress progress) {
+record MotorStart(Engine engine, Progress progress) {
     /** A burn gets about this many steps. They are divided where the curve bends. */
     private static final int STEPS = 16;
 
@@ -47,7 +46,7 @@ record MotorStart(Supplier<JavaSparkContext> spark, Progress progress) {
                 plan.burningPatches().stream().map(plan.labels()::patchName).toList(),
                 geometry,
                 false);
-        WaveMeasurer measurer = new WaveMeasurer(spark.get(), plan);
+        WaveMeasurer measurer = new WaveMeasurer(engine, plan);
         if (kept.isEmpty() && initial.state().step() == 0) {
             new MotorCaseWarnings(plan, motor, progress::note)
                     .check(initial.mesh().surface(), ballistics, measurer.areas(initial.state()));

@@ -45,7 +45,7 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
             return resume(scope, lake, latest.get(), from);
         }
         StartingMesh start = new StartingMesh(caseFile, connection, reading, maxCells);
-        MotorStart motor = new MotorStart(connection::spark, progress);
+        MotorStart motor = new MotorStart(connection.engine(), progress);
         InitialState initial =
                 from == null ? motor.complete(InitialState.of(start), Optional.empty()) : branch(start, motor, from);
         Remeshing.requireAffordable(initial.mesh(), initial.plan().sizeLimits(initial.state()), maxCells);
@@ -74,7 +74,7 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
             throw new InputException(
                     lakeName + " exists, and was not started from " + from + ".\nName a new lake for the branch.");
         }
-        InitialState initial = new MotorStart(connection::spark, progress)
+        InitialState initial = new MotorStart(connection.engine(), progress)
                 .complete(InitialState.resuming(caseFile, connection, latest, lakeName), MotorSetup.fromText(stored));
         progress.note("Resuming from checkpoint " + latest.manifest().checkpoint() + ", in step "
                 + initial.state().step() + ".");
@@ -108,7 +108,7 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
             settings.putAll(plan.motor().toText(plan.motorConstants().orElseThrow()));
         }
 
-        WaveMeasurer measurer = new WaveMeasurer(connection.spark(), plan);
+        WaveMeasurer measurer = new WaveMeasurer(connection.engine(), plan);
         Adaptation adaptation = new Adaptation(plan, initial.sizes(), measurer, notices, partitions, maxCells);
         return new TimeLoop(
                 scope,

@@ -98,7 +98,7 @@ record StartingMesh(CaseFile caseFile, SparkConnection connection, ReadOptions r
                 OptionalDouble.empty(),
                 choice,
                 scale,
-                connection::spark,
+                connection.engine(),
                 connection::partitionsFor,
                 maxCells);
     }

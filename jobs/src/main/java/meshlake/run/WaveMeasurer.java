@@ -4,27 +4,27 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import meshlake.front.WaveMeasures;
+import meshlake.spark.Engine;
 import meshlake.stage.BroadcastWave;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /** Measures exact fronts. Several stages ask about the same wave, so the last few answers are remembered. */
 final class WaveMeasurer {
     /** The present wave, and the last few that were tried for the next substep. */
     private static final int REMEMBERED = 6;
 
-    private final JavaSparkContext spark;
+    private final Engine engine;
     private final ResolvedCase plan;
 
     /** In the order of their last use. */
     private final Map<BroadcastWave, WaveMeasures> recent = new LinkedHashMap<>(REMEMBERED, 1, true);
 
-    WaveMeasurer(JavaSparkContext spark, ResolvedCase plan) {
-        this.spark = spark;
+    WaveMeasurer(Engine engine, ResolvedCase plan) {
+        this.engine = engine;
         this.plan = plan;
     }
 
     WaveMeasures measure(BroadcastWave wave) {
-        WaveMeasures measures = recent.computeIfAbsent(wave, unknown -> unknown.measure(spark));
+        WaveMeasures measures = recent.computeIfAbsent(wave, unknown -> unknown.measure(engine));
         if (recent.size() > REMEMBERED) {
             recent.remove(recent.keySet().iterator().next());
         }

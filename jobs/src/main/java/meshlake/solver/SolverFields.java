@@ -88,17 +88,19 @@ public final class SolverFields implements AutoCloseable {
     }
 
     void set(String name, Location location, int components, View.Task<double[]> task) {
+        set(name, location, components, partitions().map(partition -> task.on(partition)));
+    }
+
+    /** The values are numbered as the {@link #partitions} are. Only the owners' count. */
+    public void set(String name, Location location, int components, Parts<double[]> values) {
         FieldValues kind = new FieldValues(name, location, components, new double[0]);
         requireUsable(kind);
-        set(
-                List.of(kind),
-                partitions()
-                        .map(partition -> List.of(new FieldValues(name, location, components, task.on(partition)))));
+        set(List.of(kind), values.map(own -> List.of(new FieldValues(name, location, components, own))));
     }
 
     /** Runs workers, sets the fields that they give, and returns their results. */
     <R> List<R> run(Worker<R> worker, Consumer<WorkerProgress> display) {
-        try (ProgressRelay relay = ProgressRelay.open(mesh.parts().spark(), display)) {
+        try (ProgressRelay relay = ProgressRelay.open(mesh.parts().engine(), display)) {
             return CacheScope.within(() -> {
                 Parts<WorkerOutcome<R>> outcomes = WorkerStage.run(
                                 partitions(),

@@ -15,12 +15,12 @@ import meshlake.halo.ExchangeLists;
 import meshlake.halo.GhostedMesh;
 import meshlake.halo.NodeSharing;
 import meshlake.halo.Rendezvous;
+import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.ParentCells;
 import meshlake.mesh.Surface;
 import meshlake.quality.MeshMeasures;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +76,7 @@ public final class DistributedMesh implements Cached {
         this.parts = parts.keepAndCutLineage();
         this.summaries = List.copyOf(parts.collect(Summary::of));
         this.topology = topology;
+        expectGrowthTo((double) cellCount());
     }
 
     public static DistributedMesh of(Parts<Mesh> parts) {
@@ -83,13 +84,18 @@ public final class DistributedMesh implements Cached {
     }
 
     /** Sends partitions that the driver holds to the executors. */
-    public static DistributedMesh scatter(JavaSparkContext spark, List<Mesh> parts) {
+    public static DistributedMesh scatter(Engine engine, List<Mesh> parts) {
+        engine.expect(
+                parts.stream()
+                        .mapToDouble(partition -> partition.cells().count())
+                        .sum(),
+                numbersPerCell(parts.get(0)));
         return CacheScope.exporting(() -> {
             List<Replicated<Mesh>> sent = parts.stream()
-                    .map(partition -> new Replicated<>(spark, partition))
+                    .map(partition -> Replicated.of(engine, partition))
                     .toList();
             return of(
-                    Parts.generate(spark, sent.size(), index -> sent.get(index).value()));
+                    Parts.generate(engine, sent.size(), index -> sent.get(index).value()));
         });
     }
 
@@ -142,6 +148,16 @@ public final class DistributedMesh implements Cached {
         return largest == 0 ? 1 : (double) cellCount() / partitionCount() / largest;
     }
 
+    /** Lets the engine make room for a mesh like this one, of so many cells. */
+    public void expectGrowthTo(double cells) {
+        parts.engine().expect(cells, numbersPerCell(template()));
+    }
+
+    /** Counts every field as one on cells, of which there are most. */
+    static int numbersPerCell(Mesh mesh) {
+        return mesh.fields().stream().mapToInt(Field::components).sum();
+    }
+
     /** New coordinates or fields on the same cells, faces, regions and partitions. */
     public DistributedMesh withSameTopology(Parts<Mesh> changed) {
         return new DistributedMesh(changed, topology);
@@ -158,7 +174,7 @@ public final class DistributedMesh implements Cached {
 
     /** Broadcasts a value to the executors that hold this mesh. */
     public <T> Replicated<T> replicate(T value) {
-        return new Replicated<>(parts.spark(), value);
+        return Replicated.of(parts.engine(), value);
     }
 
     /** The partitions with their ghost layers; lazy, and not kept. */

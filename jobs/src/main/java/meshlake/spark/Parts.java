@@ -4,51 +4,47 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import meshlake.cache.CacheEntry;
 import meshlake.cache.CacheScope;
 import meshlake.cache.Cached;
-import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
-import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
- * One value on each of a fixed number of partitions, and messages between them. All stages use Spark through this class.
+ * One value on each of a fixed number of partitions, and messages between them. All stages run through this class.
  * Everything is lazy until {@link #collect}, so a chain of exchanges runs as one job. Results and messages come in the
  * order of the partitions, whatever the order of the tasks.
  *
  * <p>Do not use one generic method reference twice in a class with different types: javac deserializes both as the first.
  */
 public final class Parts<T> implements Cached {
-    private final JavaRDD<Envelope<T>> rdd;
+    private final Engine engine;
+    private final PartValues<T> values;
     private List<CacheEntry> entries = List.of();
-    private boolean lineageIsCut;
 
-    private Parts(JavaRDD<Envelope<T>> rdd) {
-        this.rdd = rdd;
+    private Parts(Engine engine, PartValues<T> values) {
+        this.engine = engine;
+        this.values = values;
     }
-
-    private record Message<M>(int sender, M content) implements Serializable {}
 
     /** Each partition makes its value from its index. */
-    public static <T> Parts<T> generate(JavaSparkContext spark, int count, Function<Integer, T> make) {
-        return new Parts<>(spark.parallelize(IntStream.range(0, count).boxed().collect(Collectors.toList()), count)
-                .map(index -> new Envelope<>(make.call(index))));
+    public static <T> Parts<T> generate(Engine engine, int count, Function<Integer, T> make) {
+        return new Parts<>(
+                engine,
+                engine.isOnThreads()
+                        ? ThreadValues.generate(count, make)
+                        : RddValues.generate(engine.spark(), count, make));
     }
 
-    public JavaSparkContext spark() {
-        return JavaSparkContext.fromSparkContext(rdd.context());
+    public Engine engine() {
+        return engine;
     }
 
     public int count() {
-        return rdd.getNumPartitions();
+        return values.count();
     }
 
     public <R> Parts<R> map(Function<T, R> function) {
@@ -56,11 +52,15 @@ public final class Parts<T> implements Cached {
     }
 
     public <R> Parts<R> mapIndexed(Function2<Integer, T, R> function) {
-        return new Parts<>(RddCalls.map(rdd, function));
+        return new Parts<>(engine, current().map(function));
     }
 
     public <U, R> Parts<R> zip(Parts<U> other, Function2<T, U, R> function) {
-        return new Parts<>(RddCalls.zip(rdd, other.rdd, function));
+        return new Parts<>(
+                engine,
+                engine.isOnThreads()
+                        ? values.zip(other.values, function)
+                        : values.onSpark(engine).zip(other.values.onSpark(engine), function));
     }
 
     public <U> Parts<Tuple2<T, U>> pairedWith(Parts<U> other) {
@@ -70,20 +70,7 @@ public final class Parts<T> implements Cached {
     /** Each partition writes messages by addressee, and each of {@code addressees} partitions gets its own by sender. */
     public <M extends Serializable> Parts<SortedMap<Integer, M>> exchange(
             int addressees, Function<T, ? extends Map<Integer, M>> write) {
-        JavaRDD<Envelope<List<Tuple2<Integer, Envelope<Message<M>>>>>> outgoing = RddCalls.map(
-                rdd,
-                (sender, value) -> write.call(value).entrySet().stream()
-                        .map(entry ->
-                                new Tuple2<>(entry.getKey(), new Envelope<>(new Message<>(sender, entry.getValue()))))
-                        .toList());
-        return new Parts<>(outgoing.flatMapToPair(all -> all.value().iterator())
-                .partitionBy(new HashPartitioner(addressees))
-                .mapPartitions(received -> {
-                    SortedMap<Integer, M> messages = new TreeMap<>();
-                    received.forEachRemaining(pair -> messages.put(
-                            pair._2().value().sender(), pair._2().value().content()));
-                    return List.of(new Envelope<>(messages)).iterator();
-                }));
+        return new Parts<>(engine, current().exchange(addressees, write));
     }
 
     /** An exchange after which each partition reads its messages together with its own value, which should be kept. */
@@ -97,29 +84,29 @@ public final class Parts<T> implements Cached {
      * follow, or every later stage would be one too.
      */
     <R> Parts<R> mapTogether(Function<T, R> function) {
-        return new Parts<>(RddCalls.mapInBarrierStage(rdd, function));
+        return new Parts<>(engine, values.onSpark(engine).mapInBarrierStage(function));
     }
 
     /** Runs a job, and brings a small result from each partition to the driver. */
     public <R> List<R> collect(Function<T, R> function) {
-        return RddCalls.collect(rdd, function);
+        return values.collect(function);
     }
 
     /** Runs a job on one partition alone, and brings its value to the driver. */
     public T fetch(int index) {
-        return rdd.collectPartitions(new int[] {index})[0].get(0).value();
+        return values.fetch(index);
     }
 
     /** The rows that each partition makes of its value, as an RDD for the caller's own use. */
     public <R> JavaRDD<R> flatten(FlatMapFunction<T, R> rows) {
-        return rdd.flatMap(envelope -> rows.call(envelope.value()));
+        return values.onSpark(engine).flatten(rows);
     }
 
     /** Caches the values once they have been computed, in the innermost {@link CacheScope}. */
     public Parts<T> keep() {
         if (entries.isEmpty()) {
-            rdd.persist(StorageLevel.MEMORY_AND_DISK());
-            entries = List.of(CacheEntry.register(this::unpersist));
+            values.keep();
+            entries = List.of(CacheEntry.register(values::release));
         }
         return this;
     }
@@ -129,8 +116,7 @@ public final class Parts<T> implements Cached {
      * executor is then lost, jobs fail and the caller goes back to the lake.
      */
     public Parts<T> keepAndCutLineage() {
-        keep().rdd.rdd().localCheckpoint();
-        lineageIsCut = true;
+        keep().values.cutLineage();
         return this;
     }
 
@@ -139,16 +125,8 @@ public final class Parts<T> implements Cached {
         return entries;
     }
 
-    private void unpersist() {
-        // Spark is stopped under a job when the JVM gets a signal.
-        if (rdd.context().isStopped()) {
-            return;
-        }
-        if (lineageIsCut) {
-            // RDD.unpersist would log a warning about the lost lineage, hundreds of times in a run.
-            rdd.context().unpersistRDD(rdd.id(), false);
-        } else {
-            rdd.unpersist(false);
-        }
+    /** The values as the engine wants them now, which may have gone over to Spark since they were made. */
+    private PartValues<T> current() {
+        return engine.isOnThreads() ? values : values.onSpark(engine);
     }
 }

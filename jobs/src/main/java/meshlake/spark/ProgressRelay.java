@@ -1,5 +1,6 @@
 package meshlake.spark;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,14 +14,26 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple4;
 import scala.collection.Iterator;
 
-/** Brings the workers' progress to the driver while their job runs. It rides on the executors' heartbeats, in an accumulator. */
+/** Brings the workers' progress to the driver while their job runs. On Spark it rides on the executors' heartbeats, in an accumulator. */
 public final class ProgressRelay extends SparkListener implements AutoCloseable {
-    private final JavaSparkContext spark;
+    /** As often as Spark sends heartbeats by default. */
+    private static final long INTERVAL_NANOS = 10_000_000_000L;
+
+    /** Null while the tasks run on threads. */
+    private final @Nullable JavaSparkContext spark;
+
     private final Consumer<WorkerProgress> display;
     private final Latest latest = new Latest();
+    private long shownAt = System.nanoTime();
+
+    /** The tasks' end of a relay. */
+    interface Sender extends Serializable {
+        void add(WorkerProgress progress);
+    }
 
     /** Holds the last value that it was given. */
-    static final class Latest extends AccumulatorV2<WorkerProgress, Object> {
+    static final class Latest extends AccumulatorV2<WorkerProgress, Object> implements Sender {
+
         private static final long serialVersionUID = 1L;
 
         private volatile @Nullable WorkerProgress last;
@@ -59,21 +72,31 @@ public final class ProgressRelay extends SparkListener implements AutoCloseable 
         }
     }
 
-    private ProgressRelay(JavaSparkContext spark, Consumer<WorkerProgress> display) {
+    private ProgressRelay(@Nullable JavaSparkContext spark, Consumer<WorkerProgress> display) {
         this.spark = spark;
         this.display = display;
     }
 
-    public static ProgressRelay open(JavaSparkContext spark, Consumer<WorkerProgress> display) {
+    public static ProgressRelay open(Engine engine, Consumer<WorkerProgress> display) {
+        if (engine.isOnThreads()) {
+            return new ProgressRelay(null, display);
+        }
+        JavaSparkContext spark = engine.spark();
         ProgressRelay relay = new ProgressRelay(spark, display);
         spark.sc().register(relay.latest);
         spark.sc().addSparkListener(relay);
         return relay;
     }
 
-    /** The tasks' end of it. */
-    Latest sender() {
-        return latest;
+    Sender sender() {
+        return spark == null ? this::showNowAndThen : latest;
+    }
+
+    private synchronized void showNowAndThen(WorkerProgress progress) {
+        if (System.nanoTime() - shownAt > INTERVAL_NANOS) {
+            shownAt = System.nanoTime();
+            display.accept(progress);
+        }
     }
 
     @Override
@@ -101,6 +124,8 @@ public final class ProgressRelay extends SparkListener implements AutoCloseable 
 
     @Override
     public void close() {
-        spark.sc().removeSparkListener(this);
+        if (spark != null) {
+            spark.sc().removeSparkListener(this);
+        }
     }
 }

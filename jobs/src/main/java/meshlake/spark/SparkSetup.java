@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import meshlake.worker.WorkerLostException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
@@ -33,6 +34,13 @@ public final class SparkSetup {
     /** Whether the tasks run in the driver's own JVM. */
     public static boolean isEmbedded(String master) {
         return master.equals("local") || master.startsWith("local[");
+    }
+
+    /** Whether the user has said anything about Spark, or this JVM runs one already. */
+    public static boolean isAskedFor(@Nullable String master) {
+        return master != null
+                || System.getProperties().stringPropertyNames().stream().anyMatch(name -> name.startsWith("spark."))
+                || SparkEnv.get() != null;
     }
 
     /** Whether spark-submit started this JVM. */

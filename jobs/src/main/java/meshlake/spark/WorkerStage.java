@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import meshlake.api.InputException;
 import meshlake.api.Worker;
 import meshlake.network.JobSecret;
@@ -23,11 +24,13 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * Runs a {@link Worker} on all partitions at once. Each task is a {@link WorkerHost} for a stretch of them, so the results do not
- * depend on the number of tasks. Embedded Spark needs only one, which opens no port. A cluster has one for each slot.
+ * depend on the number of tasks. One JVM needs only one, which opens no port. A cluster has one for each slot.
  */
 public final class WorkerStage {
     /** The longest that a worker waits for one message. */
     private static final String TIMEOUT = "spark.meshlake.workers.timeout";
+
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(10);
 
     private WorkerStage() {}
 
@@ -41,15 +44,15 @@ public final class WorkerStage {
     /** Each partition's outcome; lazy, and not kept. A worker's failure is an outcome, so that Spark does not try it again. */
     public static <T extends Serializable, R> Parts<WorkerOutcome<R>> run(
             Parts<T> partitions, SiteOf<T> siteOf, Worker<R> worker, ProgressRelay relay) {
-        ProgressRelay.Latest progress = relay.sender();
-        Hosting hosting = hosting(partitions.spark(), partitions.count());
+        ProgressRelay.Sender progress = relay.sender();
+        Hosting hosting = hosting(partitions.engine(), partitions.count());
         Parts<SortedMap<Integer, T>> hosted = partitions
                 .mapIndexed((rank, partition) -> Map.of(hosting.hostOf(rank), partition))
                 .exchange(hosting.hosts, message -> message);
         Parts<SortedMap<Integer, WorkerOutcome<R>>> outcomes;
         if (hosting.hosts == 1) {
-            outcomes = hosted.map(own ->
-                    host(own, siteOf, hosting, progress).run(worker, message -> {}, TaskContext.get()::isInterrupted));
+            outcomes =
+                    hosted.map(own -> host(own, siteOf, hosting, progress).run(worker, message -> {}, interruption()));
         } else {
             JobSecret secret = new JobSecret();
             outcomes = hosted.mapTogether(
@@ -64,9 +67,19 @@ public final class WorkerStage {
         WorkerSite of(T partition);
     }
 
-    private static Hosting hosting(JavaSparkContext spark, int partitions) {
+    /** Only Spark interrupts a task. */
+    private static BooleanSupplier interruption() {
+        TaskContext task = TaskContext.get();
+        return task == null ? () -> false : task::isInterrupted;
+    }
+
+    private static Hosting hosting(Engine engine, int partitions) {
+        if (engine.isOnThreads()) {
+            return new Hosting(partitions, 1, TaskPool.THREADS, DEFAULT_TIMEOUT);
+        }
+        JavaSparkContext spark = engine.spark();
         SparkConf conf = spark.getConf();
-        Duration timeout = Duration.ofSeconds(conf.getTimeAsSeconds(TIMEOUT, "10min"));
+        Duration timeout = Duration.ofSeconds(conf.getTimeAsSeconds(TIMEOUT, DEFAULT_TIMEOUT.toSeconds() + "s"));
         int slots = Math.max(
                 1,
                 spark.sc()
@@ -84,7 +97,7 @@ public final class WorkerStage {
     }
 
     private static <T> WorkerHost host(
-            SortedMap<Integer, T> partitions, SiteOf<T> siteOf, Hosting hosting, ProgressRelay.Latest progress) {
+            SortedMap<Integer, T> partitions, SiteOf<T> siteOf, Hosting hosting, ProgressRelay.Sender progress) {
         SortedMap<Integer, WorkerSite> sites = new TreeMap<>();
         partitions.forEach((rank, partition) -> sites.put(rank, siteOf.of(partition)));
         return new WorkerHost(sites, hosting.partitions, hosting.coresEach, hosting.timeout, progress::add);

@@ -12,10 +12,10 @@ import meshlake.front.Wave;
 import meshlake.front.WaveMeasures;
 import meshlake.front.WaveOrigin;
 import meshlake.mesh.FlatArrays;
+import meshlake.spark.Engine;
 import meshlake.spark.Parts;
 import meshlake.spark.Replicated;
 import meshlake.surface.ReferenceSurface;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * A {@link Wave} and its walls, in the form in which tasks get them. The two large surfaces are broadcast once for many
@@ -56,12 +56,12 @@ public record BroadcastWave(
         return Cached.entriesOf(walls, origin);
     }
 
-    public WaveMeasures measure(JavaSparkContext spark) {
+    public WaveMeasures measure(Engine engine) {
         int[] faces = FlatArrays.where(origin.value().surface().count(), face -> !burntOut.get(face));
         int tasks = 2 * Math.floorDiv(faces.length + 2 * FACES_PER_TASK - 1, 2 * FACES_PER_TASK);
         return tasks == 0
                 ? WaveMeasures.EMPTY
-                : WaveMeasures.merge(Parts.generate(spark, tasks, task -> task)
+                : WaveMeasures.merge(Parts.generate(engine, tasks, task -> task)
                         .collect(task -> WaveMeasures.of(value(), walls.value(), faces, task, tasks)));
     }
 }

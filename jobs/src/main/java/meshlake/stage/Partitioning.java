@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import meshlake.cache.CacheScope;
+import meshlake.halo.NodeSharing;
 import meshlake.mesh.Incidence;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
@@ -12,8 +13,11 @@ import meshlake.mesh.ParentCells;
 import meshlake.partition.CellWeights;
 import meshlake.partition.ConnectedParts;
 import meshlake.partition.Dissection;
+import meshlake.partition.LoadDiffusion;
 import meshlake.spark.DistributedMesh;
-import org.apache.spark.api.java.JavaSparkContext;
+import meshlake.spark.Engine;
+import meshlake.spark.Parts;
+import scala.Tuple2;
 
 /** Divides meshes into partitions of equal load. A mesh with fewer cells than the partitions asked for gets one for each cell. */
 public final class Partitioning {
@@ -43,8 +47,8 @@ public final class Partitioning {
     }
 
     /** Dissects a mesh that the driver holds, as after reading a file, and sends its partitions out. */
-    public static DistributedMesh spread(JavaSparkContext spark, Mesh whole, int partitions) {
-        return DistributedMesh.scatter(spark, dissect(whole, partitions));
+    public static DistributedMesh spread(Engine engine, Mesh whole, int partitions) {
+        return DistributedMesh.scatter(engine, dissect(whole, partitions));
     }
 
     static List<Mesh> dissect(Mesh whole, int partitions) {
@@ -67,6 +71,23 @@ public final class Partitioning {
         boolean fit = mesh.cellCount() == 0
                 || (usable(partitions, mesh.cellCount()) == mesh.partitionCount() && mesh.balance() >= MIN_BALANCE);
         return fit ? mesh : repartition(mesh, partitions);
+    }
+
+    /** As {@link #balanced(DistributedMesh, int)}, but moves only the borders where that is enough. */
+    public static DistributedMesh rebalanced(DistributedMesh mesh, int partitions) {
+        if (mesh.balance() >= MIN_BALANCE || partitions != mesh.partitionCount()) {
+            return balanced(mesh, partitions);
+        }
+        Parts<Tuple2<Mesh, NodeSharing>> linked = mesh.parts().pairedWith(mesh.sharing());
+        return CacheScope.exporting(() -> balanced(
+                LoadDiffusion.plan(linked.collect(both -> LoadDiffusion.Load.of(both._1(), both._2())))
+                        .map(flows -> mesh.replicate(flows))
+                        .map(flows -> mesh.migrate(
+                                partitions,
+                                linked.mapIndexed((index, both) -> LoadDiffusion.destinations(
+                                        both._1(), both._2(), flows.value().get(index)))))
+                        .orElse(mesh),
+                partitions));
     }
 
     /**

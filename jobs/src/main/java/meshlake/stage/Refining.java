@@ -26,6 +26,7 @@ public final class Refining {
     public static DistributedMesh refine(DistributedMesh coarse, int levels, LongToIntFunction partitionsFor) {
         try (CacheScope scope = CacheScope.open()) {
             DistributedMesh mesh = coarse;
+            mesh.expectGrowthTo(Math.pow(8, levels) * (double) mesh.cellCount());
             for (int level = 0; level < levels; level++) {
                 // Even and connected partitions stay so when refined, and are made before that at an eighth of the
                 // cost.

@@ -139,6 +139,7 @@ public final class Remeshing {
                     cells,
                     maxCells));
         }
+        mesh.expectGrowthTo(cells);
         return cells;
     }
 }

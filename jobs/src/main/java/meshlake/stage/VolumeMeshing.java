@@ -24,8 +24,8 @@ import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 import meshlake.mesh.TriangleSoup;
 import meshlake.spark.DistributedMesh;
+import meshlake.spark.Engine;
 import meshlake.spark.Parts;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * @param choice null to keep the patches that are found
  * @param scale a factor on the finished mesh. Until then all is in the surface's own unit, whose digits show its rounding.
  * @param partitionsFor the number of partitions for a number of cells
- * @param spark asked for only once the surface is filled, so that it can be starting meanwhile
  */
 public record VolumeMeshing(
         String name,
@@ -44,7 +43,7 @@ public record VolumeMeshing(
         OptionalDouble patchAngle,
         @Nullable PatchChoice choice,
         double scale,
-        Supplier<JavaSparkContext> spark,
+        Engine engine,
         LongToIntFunction partitionsFor,
         long maxCells) {
     private static final String CLEAR_OF_SLIVERS = Field.INTERNAL_PREFIX + "promising";
@@ -138,7 +137,7 @@ public record VolumeMeshing(
 
     private DistributedMesh spread(Mesh mesh) {
         return Partitioning.spread(
-                spark.get(), mesh, partitionsFor.applyAsInt(mesh.cells().count()));
+                engine, mesh, partitionsFor.applyAsInt(mesh.cells().count()));
     }
 
     private <T> T fill(Consumer<String> notices, Function<Tetrahedralizer, T> method) {

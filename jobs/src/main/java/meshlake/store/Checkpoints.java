@@ -12,6 +12,7 @@ import meshlake.cache.CacheScope;
 import meshlake.halo.NodeSharing;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.LakeWriter;
+import meshlake.lake.Manifest;
 import meshlake.lake.MeshStatistics;
 import meshlake.lake.PendingCheckpoint;
 import meshlake.lake.PendingCheckpoint.Written;
@@ -22,9 +23,9 @@ import meshlake.mesh.Surface;
 import meshlake.quality.CellMeasures;
 import meshlake.quality.MeshMeasures;
 import meshlake.spark.DistributedMesh;
+import meshlake.spark.Engine;
 import meshlake.spark.Parts;
 import meshlake.spark.Replicated;
-import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
 
 /** Moves distributed meshes into and out of a lake. Each task writes or reads its own partition's files. */
@@ -37,16 +38,22 @@ public final class Checkpoints {
     private record Report(Written written, MeshMeasures measures, int nodes) implements Serializable {}
 
     /** The mesh exactly as it was committed, in the same partitions. */
-    public static DistributedMesh load(JavaSparkContext spark, Checkpoint checkpoint) {
-        return CacheScope.exporting(() -> DistributedMesh.of(parts(spark, checkpoint)));
+    public static DistributedMesh load(Engine engine, Checkpoint checkpoint) {
+        return CacheScope.exporting(() -> DistributedMesh.of(parts(engine, checkpoint)));
     }
 
     /** Its partitions, read when they are needed and not kept. */
-    public static Parts<Mesh> parts(JavaSparkContext spark, Checkpoint checkpoint) {
+    public static Parts<Mesh> parts(Engine engine, Checkpoint checkpoint) {
+        Manifest manifest = checkpoint.manifest();
+        engine.expect(
+                (double) manifest.figures().whole().cells(),
+                manifest.fields().stream()
+                        .mapToInt(field -> field.columns().size())
+                        .sum());
         // A function that held the manifest would carry its list of all files into every later task.
-        Replicated<Checkpoint> sent = new Replicated<>(spark, checkpoint);
+        Replicated<Checkpoint> sent = Replicated.of(engine, checkpoint);
         return Parts.generate(
-                spark, checkpoint.manifest().partitions(), index -> sent.value().partition(index));
+                engine, manifest.partitions(), index -> sent.value().partition(index));
     }
 
     /**

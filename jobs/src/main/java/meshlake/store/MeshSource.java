@@ -144,7 +144,7 @@ public sealed interface MeshSource {
         @Override
         public DistributedMesh distribute(SparkConnection connection) {
             return CacheScope.exporting(() -> {
-                DistributedMesh loaded = Checkpoints.load(connection.spark(), stored);
+                DistributedMesh loaded = Checkpoints.load(connection.engine(), stored);
                 int count = connection.partitions().orElse(loaded.partitionCount());
                 return count == loaded.partitionCount() ? loaded : Partitioning.repartition(loaded, count);
             });

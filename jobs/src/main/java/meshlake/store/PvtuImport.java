@@ -53,6 +53,8 @@ final class PvtuImport {
     }
 
     static DistributedMesh read(String name, ReadOptions options, SparkConnection connection) {
+        // The index does not say how large the pieces are.
+        connection.engine().leaveThreads();
         connection.startEarly();
         return CacheScope.exporting(new PvtuImport(name, options, connection)::read);
     }
@@ -75,9 +77,9 @@ final class PvtuImport {
     private DistributedMesh read() {
         PvtuIndex index = PvtuIndex.read(name, UserPaths::open);
         Replicated<PieceFiles> files =
-                new Replicated<>(connection.spark(), new PieceFiles(index, UserPaths.folderOf(name)));
+                Replicated.of(connection.engine(), new PieceFiles(index, UserPaths.folderOf(name)));
         Parts<Integer> numbers =
-                Parts.generate(connection.spark(), index.sources().size(), piece -> piece);
+                Parts.generate(connection.engine(), index.sources().size(), piece -> piece);
         if (UserPaths.isLocal(name)
                 && numbers.collect(piece -> files.value().has(piece)).contains(false)) {
             return onDriver("the executors cannot see its pieces");

@@ -7,6 +7,7 @@ import meshlake.api.InputException;
 import meshlake.mesh.Mesh;
 import meshlake.spark.BackgroundTask;
 import meshlake.spark.DistributedMesh;
+import meshlake.spark.Engine;
 import meshlake.spark.ExecutorWatch;
 import meshlake.spark.SparkSetup;
 import meshlake.stage.Partitioning;
@@ -26,6 +27,7 @@ public final class SparkConnection implements AutoCloseable {
     private @Nullable BackgroundTask<JavaSparkContext> spark;
     private @Nullable ExecutorWatch watch;
     private boolean borrowed;
+    private Engine engine = Engine.onSpark(this::spark);
 
     /** The notices say what is awaited while a cluster grants no executor. */
     public SparkConnection(@Nullable String master, OptionalInt partitions, Consumer<String> notices) {
@@ -38,6 +40,20 @@ public final class SparkConnection implements AutoCloseable {
         SparkConnection connection = new SparkConnection(null, partitions, notice -> {});
         connection.borrow(running);
         return connection;
+    }
+
+    /** Starts no Spark unless the user has asked for one, or a mesh outgrows the heap. */
+    public static SparkConnection preferringThreads(
+            @Nullable String master, OptionalInt partitions, Consumer<String> notices) {
+        SparkConnection connection = new SparkConnection(master, partitions, notices);
+        if (!SparkSetup.isAskedFor(master)) {
+            connection.engine = Engine.onThreads(Runtime.getRuntime().maxMemory(), connection::spark);
+        }
+        return connection;
+    }
+
+    public Engine engine() {
+        return engine;
     }
 
     public boolean namesMaster() {
@@ -56,12 +72,12 @@ public final class SparkConnection implements AutoCloseable {
 
     /** Divides a mesh that this JVM holds, and sends its partitions out. */
     DistributedMesh spread(Mesh whole) {
-        return Partitioning.spread(spark(), whole, partitionsFor(whole.cells().count()));
+        return Partitioning.spread(engine, whole, partitionsFor(whole.cells().count()));
     }
 
     /** Lets Spark start on another thread while the caller does something else, such as reading a file. */
     public void startEarly() {
-        if (spark != null) {
+        if (spark != null || engine.isOnThreads()) {
             return;
         }
         if (SparkEnv.get() != null) {
@@ -74,7 +90,9 @@ public final class SparkConnection implements AutoCloseable {
         spark = new BackgroundTask<>("spark-start", () -> started.follow(SparkSetup.start(master)));
     }
 
+    /** From now on, all tasks run on it. */
     public JavaSparkContext spark() {
+        engine.leaveThreads();
         startEarly();
         try {
             return Objects.requireNonNull(spark).join();

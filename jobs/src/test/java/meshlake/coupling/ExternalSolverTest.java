@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import meshlake.cli.Outcome;
 import meshlake.format.MeshFiles;
 import meshlake.lake.Checkpoint;
@@ -63,6 +66,29 @@ class ExternalSolverTest {
                 .latest()
                 .wholeMesh();
         assertThat(last.field("heat", Location.CELL).orElseThrow().values()).containsExactly(0, 3, 6, 9, 12, 15);
+    }
+
+    @Test
+    void aLongAnswerInAnyOrderReachesItsCellsInEveryPartition() throws IOException {
+        Mesh cube = SampleMeshes.cube(23);
+        assertThat(cube.cells().count()).isGreaterThan(AnswerTable.RUN_ROWS);
+        MeshFiles.write(cube, folder.resolve("cube.vtu"));
+        List<String> ids = new ArrayList<>(
+                Arrays.stream(cube.cells().ids()).mapToObj(Long::toString).toList());
+        Collections.shuffle(ids, new Random(1));
+        answer(String.join(" ", ids), 3);
+        assertThat(run(1, 60).code()).isZero();
+        Mesh last = Lake.open(UserPaths.folder(folder.resolve("lake").toString()))
+                .latest()
+                .wholeMesh();
+        assertThat(last.field("heat", Location.CELL).orElseThrow().values())
+                .isEqualTo(Arrays.stream(cube.cells().ids())
+                        .mapToDouble(id -> 3.0 * id)
+                        .toArray());
+
+        ids.set(ids.size() - 1, ids.get(0));
+        answer(String.join(" ", ids), 3);
+        assertThat(run(2, 60).err()).contains("has the id " + ids.get(0) + " twice");
     }
 
     @ParameterizedTest

@@ -82,6 +82,6 @@ class ConformityTest {
 
     private static List<String> faults(List<Mesh> partitions) {
         List<Mesh> sent = new ArrayList<>(partitions);
-        return Conformity.faults(Parts.generate(TestSpark.get(), sent.size(), index -> sent.get(index)));
+        return Conformity.faults(Parts.generate(TestSpark.engine(), sent.size(), index -> sent.get(index)));
     }
 }

@@ -26,6 +26,10 @@ public final class TestSpark {
         return spark;
     }
 
+    public static Engine engine() {
+        return Engine.onSpark(TestSpark::get);
+    }
+
     public static SparkSession session() {
         return SqlSession.of(SparkConnection.borrowing(get(), OptionalInt.empty()))
                 .get();
@@ -48,6 +52,6 @@ public final class TestSpark {
         List<Mesh> pieces = IntStream.range(0, partitions)
                 .mapToObj(partition -> Meshes.select(mesh, cell -> partOf.applyAsInt(cell) == partition))
                 .toList();
-        return DistributedMesh.scatter(get(), pieces);
+        return DistributedMesh.scatter(engine(), pieces);
     }
 }

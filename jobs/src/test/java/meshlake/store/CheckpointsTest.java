@@ -40,7 +40,7 @@ class CheckpointsTest {
                 commit(LakeWriter.open(new HadoopFolder(path.toUri().toString(), new Configuration())), partitions);
 
         List<Mesh> loaded =
-                Checkpoints.load(TestSpark.get(), checkpoint).parts().collect(partition -> partition);
+                Checkpoints.load(TestSpark.engine(), checkpoint).parts().collect(partition -> partition);
         for (int p = 0; p < partitions.size(); p++) {
             assertSame(loaded.get(p), partitions.get(p));
         }
@@ -86,7 +86,7 @@ class CheckpointsTest {
     }
 
     private static Checkpoint commit(LakeWriter writer, List<Mesh> partitions) {
-        DistributedMesh distributed = DistributedMesh.scatter(TestSpark.get(), partitions);
+        DistributedMesh distributed = DistributedMesh.scatter(TestSpark.engine(), partitions);
         return Checkpoints.commit(writer, distributed, StageEvent.of(0, 0, "import", 0), Map.of(), Map.of())
                 .checkpoint();
     }

@@ -63,7 +63,7 @@ class PvtuTest {
         Mesh mesh = awkward();
         List<Mesh> partitions = new ArrayList<>(partitions(TestSpark.atRandom(mesh, 3, 1)));
         partitions.add(0, Meshes.emptied(mesh));
-        PvtuExport.write(DistributedMesh.scatter(TestSpark.get(), partitions), file(), ghosts, notice -> {});
+        PvtuExport.write(DistributedMesh.scatter(TestSpark.engine(), partitions), file(), ghosts, notice -> {});
 
         List<Mesh> back = partitions(inTasks(file()));
 
