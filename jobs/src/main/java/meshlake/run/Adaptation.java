@@ -25,6 +25,7 @@ import meshlake.stage.Freezing;
 import meshlake.stage.FrontMotion;
 import meshlake.stage.FrontSizes;
 import meshlake.stage.MetricSizing;
+import meshlake.stage.NearbyFaces;
 import meshlake.stage.Partitioning;
 import meshlake.stage.Remeshing;
 import meshlake.stage.Sizing;
@@ -262,7 +263,7 @@ record Adaptation(
     private SizeLimits sizeLimits(DistributedMesh mesh, RunState state, PointSizes refined) {
         Set<Integer> rigid = plan.rigidPatches();
         SizeLimits limits = plan.sizeLimits(state, refined).beside(Freezing.skin(mesh));
-        return rigid.isEmpty() ? limits : limits.beside(mesh.surface(), rigid);
+        return rigid.isEmpty() ? limits : limits.beside(NearbyFaces.ofPatches(mesh, rigid));
     }
 
     private Parts<FlaggedCells> flagged(

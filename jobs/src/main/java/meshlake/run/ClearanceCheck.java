@@ -1,11 +1,13 @@
 package meshlake.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import meshlake.api.InputException;
+import meshlake.geometry.Box;
 import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FrozenCells;
@@ -17,6 +19,7 @@ import meshlake.motion.SlidingWalls;
 import meshlake.motion.SurfaceDistance;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Freezing;
+import meshlake.stage.NearbyFaces;
 
 /** The gaps around the bodies before a substep: how far each may go, and whether one is about to hit something. */
 final class ClearanceCheck {
@@ -36,11 +39,25 @@ final class ClearanceCheck {
 
     ClearanceCheck(ResolvedCase plan, DistributedMesh mesh) {
         this.plan = plan;
-        surface = Freezing.withSkin(mesh);
+        boolean hasSkin = FrozenCells.areIn(mesh.template());
+        surface = hasSkin ? Freezing.withSkin(mesh) : nearBodies(plan, mesh);
+        boolean isWhole = hasSkin || surface.count() == mesh.faceCount();
         names = List.copyOf(plan.bodies().keySet());
         bodies = plan.bodies().values().stream()
-                .map(body -> new BodyClearance(body, surface))
+                .map(body -> new BodyClearance(body, surface, isWhole))
                 .toList();
+    }
+
+    private static Surface nearBodies(ResolvedCase plan, DistributedMesh mesh) {
+        Surface rigid = NearbyFaces.ofPatches(mesh, plan.rigidPatches());
+        List<Box> boxes = new ArrayList<>();
+        plan.bodies().forEach((name, body) -> {
+            Double clearance =
+                    Objects.requireNonNull(plan.source().bodies().get(name)).clearance();
+            boxes.add(BodyClearance.reach(rigid.select(face -> body.patches().contains(rigid.patches()[face])))
+                    .grown(Objects.requireNonNullElse(clearance, 0.0)));
+        });
+        return NearbyFaces.of(mesh, plan.rigidPatches(), boxes);
     }
 
     /** How many times too far a substep takes any body. */

@@ -36,11 +36,18 @@ public final class DistributedMesh implements Cached {
 
     /** What the driver knows of a partition. The highest ids are -1 if it is empty. */
     public record Summary(
-            int cells, long highestNodeId, long highestCellId, Box box, Map<Integer, Double> areas, Mesh template)
+            int cells,
+            int faces,
+            long highestNodeId,
+            long highestCellId,
+            Box box,
+            Map<Integer, Double> areas,
+            Mesh template)
             implements Serializable {
         static Summary of(Mesh partition) {
             return new Summary(
                     partition.cells().count(),
+                    partition.faces().count(),
                     last(partition.nodes().ids()),
                     last(partition.cells().ids()),
                     Box.around(partition.nodes().xyz()),
@@ -125,6 +132,10 @@ public final class DistributedMesh implements Cached {
 
     public long cellCount() {
         return summaries.stream().mapToLong(Summary::cells).sum();
+    }
+
+    public long faceCount() {
+        return summaries.stream().mapToLong(Summary::faces).sum();
     }
 
     public long highestCellId() {

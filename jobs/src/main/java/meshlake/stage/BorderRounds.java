@@ -70,16 +70,31 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
      * @param warnings told where work is left, if it cannot be finished; the mesh is valid all the same
      */
     DistributedMesh run(DistributedMesh mesh, Function2<Integer, Mesh, Mesh> last, Consumer<String> warnings) {
+        return run(mesh, idsAfter(mesh), last, warnings);
+    }
+
+    /** For a part of a mesh, whose new nodes and cells get ids from the given ones on. */
+    DistributedMesh run(
+            DistributedMesh mesh, NewIds first, Function2<Integer, Mesh, Mesh> last, Consumer<String> warnings) {
         try (CacheScope scope = CacheScope.open()) {
             scope.adopt(mesh);
-            return scope.export(DistributedMesh.of(edited(mesh, warnings, scope).mapIndexed(last)));
+            return scope.export(
+                    DistributedMesh.of(edited(mesh, first, warnings, scope).mapIndexed(last)));
         }
     }
 
-    private Parts<Mesh> edited(DistributedMesh mesh, Consumer<String> warnings, CacheScope scope) {
-        List<Summary> summaries = mesh.summaries();
-        NewIds next = new NewIds(
-                summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1) + 1, mesh.highestCellId() + 1);
+    static NewIds idsAfter(DistributedMesh mesh) {
+        return new NewIds(
+                mesh.summaries().stream()
+                                .mapToLong(Summary::highestNodeId)
+                                .max()
+                                .orElse(-1)
+                        + 1,
+                mesh.highestCellId() + 1);
+    }
+
+    private Parts<Mesh> edited(DistributedMesh mesh, NewIds first, Consumer<String> warnings, CacheScope scope) {
+        NewIds next = first;
         Parts<Mesh> parts = mesh.parts();
 
         double lastLoad = Double.POSITIVE_INFINITY;

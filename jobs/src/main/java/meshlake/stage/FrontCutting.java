@@ -2,17 +2,13 @@ package meshlake.stage;
 
 import java.util.List;
 import meshlake.adapt.LevelSetCutter;
-import meshlake.adapt.RemeshContext;
-import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshGoals;
 import meshlake.cache.CacheEntry;
 import meshlake.cache.CacheScope;
 import meshlake.cache.Cached;
 import meshlake.front.CellConsumption;
-import meshlake.partition.CellWeights;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import meshlake.spark.Replicated;
 
 /** Brings a front to its wave where moving nodes could not: cuts the cells along the wave, and consumes those behind. */
 public final class FrontCutting {
@@ -35,17 +31,13 @@ public final class FrontCutting {
             RemeshGoals goals,
             TransferSettings transfer) {
         try (CacheScope scope = CacheScope.open()) {
-            Replicated<RemeshContext> context = Remeshing.context(mesh, goals.withoutTolerance());
-            DistributedMesh marked =
-                    DistributedMesh.of(Remeshing.mark(mesh.parts(), Remeshing.widened(mesh, marks), context));
-            BorderRounds rounds = new BorderRounds(
-                    piece -> LevelSetCutter.cut(piece, context.value(), step.levelSet(region)),
-                    CellWeights.equal(),
-                    BorderRounds.UNTIL_DONE);
-            DistributedMesh cut = Transfer.run(
-                            mesh, rounds.run(marked, (index, partition) -> RemeshFields.detach(partition)), transfer)
-                    .mesh();
-
+            DistributedMesh edited = LocalEdit.run(
+                    mesh,
+                    Remeshing.widened(mesh, marks),
+                    goals.withoutTolerance(),
+                    (piece, context) -> LevelSetCutter.cut(piece, context, step.levelSet(region)),
+                    BorderRounds.REFUSE);
+            DistributedMesh cut = Transfer.run(mesh, edited, transfer).mesh();
             Parts<CellConsumption.Result> consumed = cut.ghosted()
                     .map(partition -> CellConsumption.of(
                             partition.mesh(),

@@ -63,11 +63,7 @@ public final class Remeshing {
         for (int ring = RemeshZone.RINGS; ring < rings; ring++) {
             marks = widened(mesh, marks);
         }
-        try (CacheScope scope = CacheScope.open()) {
-            Replicated<RemeshContext> context = context(mesh, goals);
-            return scope.export(finish(
-                    DistributedMesh.of(mark(mesh.parts(), marks, context)), context, CellWeights.equal(), warnings));
-        }
+        return LocalEdit.run(mesh, marks, goals, Remesher::remesh, warnings);
     }
 
     /** Whether only {@link #everywhere} can reach a mesh's metric, since that takes several stages. */
@@ -94,7 +90,7 @@ public final class Remeshing {
         estimate(mesh, partition -> NodeSizes.demand(partition, limits), maxCells);
     }
 
-    static Replicated<RemeshContext> context(DistributedMesh mesh, RemeshGoals goals) {
+    private static Replicated<RemeshContext> context(DistributedMesh mesh, RemeshGoals goals) {
         return mesh.replicate(RemeshContext.of(goals, mesh.surface(), MetricField.isOn(mesh.template()))
                 .beside(Freezing.skin(mesh)));
     }

@@ -5,7 +5,7 @@ import meshlake.geometry.Box;
 import meshlake.mesh.Surface;
 import meshlake.surface.ReferenceSurface;
 
-/** The data that all submeshes of one remesh share. It is built once from the whole surface, and sent to each. */
+/** The data that all submeshes of one remesh share. It is built once from the surface near them, and sent to each. */
 public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeLimits limits) implements Serializable {
     /**
      * Where no tolerance is given, how far the reconstructed surface may be from the old faces, as a fraction of the
@@ -19,7 +19,12 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
 
     /** For a mesh whose faces may be {@code stretched}, as those of one with a metric are. */
     public static RemeshContext of(RemeshGoals goals, Surface surface, boolean stretched) {
-        double extent = Box.around(surface.nodes().xyz()).extent().length();
+        return of(goals, surface, Box.around(surface.nodes().xyz()), stretched);
+    }
+
+    /** From a part of the surface of a mesh that has these bounds. */
+    public static RemeshContext of(RemeshGoals goals, Surface surface, Box bounds, boolean stretched) {
+        double extent = bounds.extent().length();
         ReferenceSurface reference = new ReferenceSurface(
                 surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : MAX_SAGITTA * extent, stretched);
         return new RemeshContext(

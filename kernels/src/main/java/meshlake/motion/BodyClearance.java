@@ -2,6 +2,7 @@ package meshlake.motion;
 
 import java.io.Serializable;
 import java.util.Optional;
+import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
 
@@ -22,17 +23,30 @@ public final class BodyClearance implements Serializable {
     private final Vec3 nearest;
     private final Vec3 obstacle;
     private final boolean alone;
+    private final boolean isWhole;
 
     public BodyClearance(RigidBody body, Surface all) {
+        this(body, all, true);
+    }
+
+    /** Unless the faces are the whole surface, they must hold the body's own and all that meet its {@link #reach}. */
+    public BodyClearance(RigidBody body, Surface all, boolean isWhole) {
         this.body = body;
         Surface rest = all.select(face -> body.canHit(all, face));
-        own = new SurfaceDistance(all.select(face -> body.patches().contains(all.patches()[face])));
+        Surface faces = all.select(face -> body.patches().contains(all.patches()[face]));
+        own = new SurfaceDistance(faces);
         others = new SurfaceDistance(rest);
-        reach = REACH * own.diameter();
+        reach = REACH * SurfaceDistance.diameter(faces);
         alone = rest.count() == 0;
+        this.isWhole = isWhole;
         SurfaceDistance.Gap gap = alone ? new SurfaceDistance.Gap(Vec3.ZERO, Vec3.ZERO) : own.gapTo(others);
         nearest = gap.from();
         obstacle = gap.to();
+    }
+
+    /** A box that holds all the nodes that a body with these faces moves. */
+    public static Box reach(Surface own) {
+        return Box.around(own.nodes().xyz()).grown(REACH * SurfaceDistance.diameter(own));
     }
 
     public RigidBody body() {
@@ -43,14 +57,14 @@ public final class BodyClearance implements Serializable {
         return own;
     }
 
-    /** The shortest segment from the body to any other surface; empty if the body is the whole mesh. */
+    /** The shortest segment from the body to any other surface; empty if none was given. */
     public Optional<SurfaceDistance.Gap> gap() {
         return alone ? Optional.empty() : Optional.of(new SurfaceDistance.Gap(nearest, obstacle));
     }
 
     /** The least thickness of the layer of mesh that absorbs the body's motion. */
     public double deformableThickness() {
-        return alone ? Double.POSITIVE_INFINITY : Math.min(reach, nearest.distance(obstacle));
+        return !alone ? Math.min(reach, nearest.distance(obstacle)) : isWhole ? Double.POSITIVE_INFINITY : reach;
     }
 
     /** An initial guess, from distances alone, of the weight with which a point follows the body's motion. */

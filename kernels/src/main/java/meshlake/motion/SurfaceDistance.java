@@ -53,7 +53,7 @@ public final class SurfaceDistance implements Serializable {
     }
 
     /** Twice the largest distance of a node from the mean of the nodes. Rotation does not change it. */
-    double diameter() {
+    static double diameter(Surface surface) {
         List<Vec3> points = IntStream.range(0, surface.nodes().count())
                 .mapToObj(surface.nodes()::point)
                 .toList();

@@ -101,6 +101,16 @@ class SpringAnalogyTest {
     }
 
     /** Patch 2 is the body. */
+    @Test
+    void withNoOtherFaceNearABodyStillHasOnlyItsReach() {
+        Surface own = Surface.of(SampleMeshes.cube(1));
+        RigidBody body = RigidBody.of(Set.of(own.patches()[0]), own);
+        assertThat(new BodyClearance(body, own).deformableThickness()).isInfinite();
+        assertThat(new BodyClearance(body, own, false).deformableThickness())
+                .isCloseTo(2 * Math.sqrt(3), within(1e-12));
+        assertThat(BodyClearance.reach(own).max().x()).isCloseTo(1 + 2 * Math.sqrt(3), within(1e-12));
+    }
+
     private static double[] plan(Mesh mesh, RigidMotion motion) {
         Surface surface = Surface.of(mesh);
         return SpringAnalogy.plan(

@@ -15,7 +15,7 @@ class SurfaceDistanceTest {
 
     @Test
     void aCubeHasItsExactMeasures() {
-        assertThat(CUBE.diameter()).isCloseTo(Math.sqrt(3), within(1e-15));
+        assertThat(SurfaceDistance.diameter(Surface.of(SampleMeshes.cube(1)))).isCloseTo(Math.sqrt(3), within(1e-15));
         assertThat(CUBE.meanEdge()).isCloseTo((2 + Math.sqrt(2)) / 3, within(1e-15));
         assertThat(CUBE.maxDisplacement(
                         new RigidMotion(Vec3.ZERO, Rotation.about(new Vec3(0, 0, Math.PI / 2)), Vec3.ZERO)))

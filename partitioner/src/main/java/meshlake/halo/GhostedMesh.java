@@ -2,6 +2,7 @@ package meshlake.halo;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import meshlake.mesh.FlatArrays;
@@ -68,14 +69,17 @@ public record GhostedMesh(
     private static SortedMap<Integer, int[]> borderCells(Mesh partition, NodeSharing sharing) {
         Incidence around = Incidence.ofCells(partition);
         int[] firsts = new ParentCells(partition).firstSiblings();
+        boolean hasParents = ParentCells.areIn(partition);
         return ExchangeLists.mapValues(sharing.links().nodes(), nodes -> {
-            boolean[] touched = new boolean[partition.cells().count()];
+            BitSet touched = new BitSet(firsts.length);
             for (int node : nodes) {
                 for (int i = around.start(node); i < around.end(node); i++) {
-                    touched[firsts[around.place(i) / 4]] = true;
+                    touched.set(firsts[around.place(i) / 4]);
                 }
             }
-            return FlatArrays.where(touched.length, cell -> touched[firsts[cell]]);
+            return hasParents
+                    ? FlatArrays.where(firsts.length, cell -> touched.get(firsts[cell]))
+                    : touched.stream().toArray();
         });
     }
 }
