@@ -10,6 +10,7 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
+import meshlake.quality.TetShape;
 import meshlake.smooth.AllowedDirections;
 
 /**
@@ -32,6 +33,12 @@ final class NodeOffset {
     /** The longest move, in sizes. The tip of a thin wedge moves faster than a mesh can follow, and is cut instead. */
     private static final double MAX_MOVE = 0.8;
 
+    /** Two edges of a cap turn by less than this. */
+    private static final double CAP = TetShape.cosine(65);
+
+    /** A tilted face is further than this from its wave's direction. */
+    private static final double TILTED = TetShape.cosine(20);
+
     private final FrontAdvance advance;
     private final int node;
     private final Vec3 from;
@@ -47,9 +54,11 @@ final class NodeOffset {
         this.node = node;
         this.size = size;
         from = mesh.nodes().point(node);
-        List<IncidentFace> moving = incidentFaces.stream()
-                .filter(incident -> advance.fronts().moves(incident.patch()))
-                .toList();
+        List<IncidentFace> moving = withoutTiltedCaps(
+                mesh,
+                incidentFaces.stream()
+                        .filter(incident -> advance.fronts().moves(incident.patch()))
+                        .toList());
         walls = new WallConstraints(
                 advance.walls(),
                 mesh,
@@ -128,6 +137,30 @@ final class NodeOffset {
     /** The given position, or the node's old one if the move would cross a wall. */
     Vec3 undoWallCrossing(Vec3 to) {
         return crossesWall(to) ? from : to;
+    }
+
+    /**
+     * A cap, a face with one very obtuse angle, tilts when its apex nears a chord of a curved ridge. Its plane would then hold the
+     * apex there until the face folds over. Where the solid is meshed, a cut removes such a face.
+     */
+    private List<IncidentFace> withoutTiltedCaps(Mesh mesh, List<IncidentFace> moving) {
+        List<IncidentFace> sound = moving.stream()
+                .filter(incident -> incident.regionAhead() != Faces.OUTSIDE || !isTiltedCap(mesh, incident))
+                .toList();
+        return sound.isEmpty() ? moving : sound;
+    }
+
+    private boolean isTiltedCap(Mesh mesh, IncidentFace incident) {
+        Vec3 next = mesh.nodes().point(incident.next()), previous = mesh.nodes().point(incident.previous());
+        Vec3 a = next.minus(from).unit(),
+                b = previous.minus(next).unit(),
+                c = from.minus(previous).unit();
+        if (Math.max(a.dot(b), Math.max(b.dot(c), c.dot(a))) < CAP) {
+            return false;
+        }
+        Arrival arrival =
+                advance.wave().arrival(from.plus(next).plus(previous).times(1.0 / 3), Faces.OUTSIDE, 2 * size);
+        return arrival != null && arrival.direction().dot(incident.normal()) < TILTED;
     }
 
     private IncidentFace withWaveNormal(IncidentFace incident) {

@@ -41,6 +41,23 @@ class FaceOffsettingTest {
     }
 
     @Example
+    void aCapThatHasFoldedOverARidgeDoesNotHoldItsApexBack() {
+        SampleGrain cube = SampleGrain.of(SampleMeshes.cube(4), "wall", Faces.OUTSIDE);
+        Vec3 apex = new Vec3(0.5, 0.25, 1);
+        int node = IntStream.range(0, cube.start().nodes().count())
+                .filter(index -> cube.start().nodes().point(index).equals(apex))
+                .findFirst()
+                .orElseThrow();
+        double[] xyz = cube.start().nodes().xyz().clone();
+        new Vec3(0.375, -0.005, 1).store(xyz, node);
+        Vec3 moved = new SampleGrain(cube.start().withCoordinates(xyz), cube.fronts(), cube.walls(), cube.origin())
+                .burnt(0.05, 1, 0.25)
+                .nodes()
+                .point(node);
+        assertThat(moved.z()).isCloseTo(1.05, within(0.01));
+    }
+
+    @Example
     void ridgesAndCornersThatConvergeStayExact() {
         SampleGrain cube = SampleGrain.of(SampleMeshes.cube(4), "wall", 1);
         assertSweeps(cube, 0.25, w -> -6 * w + 12 * w * w - 8 * w * w * w, 1e-6);
