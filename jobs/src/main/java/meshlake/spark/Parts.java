@@ -56,9 +56,10 @@ public final class Parts<T> implements Cached {
     }
 
     public <U, R> Parts<R> zip(Parts<U> other, Function2<T, U, R> function) {
+        boolean onThreads = engine.isOnThreads() && other.engine.isOnThreads();
         return new Parts<>(
                 engine,
-                engine.isOnThreads()
+                onThreads
                         ? values.zip(other.values, function)
                         : values.onSpark(engine).zip(other.values.onSpark(engine), function));
     }
