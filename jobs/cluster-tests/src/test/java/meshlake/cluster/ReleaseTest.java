@@ -1,5 +1,4 @@
 package meshlake.cluster;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,8 +40,12 @@ class ReleaseTest {
         }
 
         // The archive is made in the background.
-for (int waited = 0; waited < 600 && Arrays.stream(cache.toFile().list()).anyMatch(name -> name.startsWith("scratch")); waited++) { Thread.sleep(500); }
-Map<String, String> mustShare = Map.of("MESHLAKE_CACHE", cache.toString(), "JAVA_OPTS", "-Xshare:on -Xmx200m");
+        for (int waited = 0;
+                waited < 600 && Arrays.stream(cache.toFile().list()).anyMatch(name -> name.startsWith("scratch"));
+                waited++) {
+            Thread.sleep(500);
+        }
+        Map<String, String> mustShare = Map.of("MESHLAKE_CACHE", cache.toString(), "JAVA_OPTS", "-Xshare:on -Xmx200m");
         assertThat(Workload.Result.of(folder, "my lake", mustShare)).isEqualTo(Workload.expected());
         assertThat(cache.toFile().listFiles()).singleElement().matches(archive -> archive.length() > 0);
         assertThat(listing(Release.home())).isEqualTo(before);
