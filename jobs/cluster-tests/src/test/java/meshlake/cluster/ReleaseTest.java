@@ -63,7 +63,12 @@ class ReleaseTest {
                 "JAVA_OPTS", "-Djava.io.tmpdir=" + folder);
         String example = Release.home().resolve("data/star/case.toml").toString();
 
-        try (Program run = Release.start(folder, environment, "run", example, "--lake", "star")) {
+        try (Program run = Release.start(folder, environment, "run", example, "--lake", "threads")) {
+            run.awaitFile(Workload.manifest(folder.resolve("threads"), 1));
+            assertThat(Listeners.of(run.process())).isEmpty();
+        }
+        try (Program run =
+                Release.start(folder, environment, "run", example, "--lake", "star", "--master", "local[2]")) {
             run.awaitFile(Workload.manifest(folder.resolve("star"), 1));
             assertThat(Listeners.of(run.process())).isNotEmpty().containsOnly("127.0.0.1");
         }
@@ -72,7 +77,8 @@ class ReleaseTest {
     @Test
     void aHeapTooSmallForSparkIsRefusedWithTheCure() throws Exception {
         Workload.writeTo(folder);
-        String message = Release.start(folder, Map.of("JAVA_OPTS", "-Xmx400m"), Workload.command("", "lake"))
+        String message = Release.start(
+                        folder, Map.of("JAVA_OPTS", "-Xmx400m"), Workload.command("", "lake", "--master", "local[2]"))
                 .endWith(2);
 
         assertThat(message).contains("heap is too small", "JAVA_OPTS=-Xmx1g").doesNotContain("Exception");
