@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import meshlake.api.InputException;
 import meshlake.mesh.FlatArrays;
 
@@ -49,7 +50,7 @@ record AnswerRows(long[] ids, List<ArrowTable.Reals> columns) implements Seriali
     AnswerRows replacedBy(Collection<AnswerRows> pieces) {
         return new AnswerRows(
                 pieces.stream().flatMapToLong(piece -> Arrays.stream(piece.ids)).toArray(),
-                Arrays.stream(FlatArrays.where(columns.size(), any -> true))
+                IntStream.range(0, columns.size())
                         .mapToObj(index -> columns.get(index)
                                 .withValues(pieces.stream()
                                         .flatMapToDouble(piece -> Arrays.stream(

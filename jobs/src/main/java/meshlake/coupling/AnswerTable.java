@@ -31,11 +31,11 @@ record AnswerTable(String file, AnswerRows header, Parts<AnswerRows> runs) {
 
     static final int RUN_ROWS = 1 << 16;
 
-    static AnswerTable read(Path path, Engine engine, int runRows) throws IOException {
+    static AnswerTable read(Path path, Engine engine) throws IOException {
         String file = String.valueOf(path.getFileName());
         List<Replicated<AnswerRows>> sent = new ArrayList<>();
         List<AnswerRows> headers = new ArrayList<>();
-        ArrowTable.read(path, runRows, columns -> {
+        ArrowTable.read(path, RUN_ROWS, columns -> {
             AnswerRows run = AnswerRows.of(file, columns);
             headers.add(run.select(new int[0]));
             sent.add(Replicated.of(engine, run));

@@ -31,8 +31,7 @@ record CouplingOutput(Path folder) {
             Path file = folder.resolve(GhostedPartition.noun(location) + "s.arrow");
             if (Files.exists(file)) {
                 try (CacheScope scope = CacheScope.open()) {
-                    AnswerTable.read(file, solverFields.mesh().parts().engine(), AnswerTable.RUN_ROWS)
-                            .applyTo(solverFields, location);
+                    AnswerTable.read(file, solverFields.mesh().parts().engine()).applyTo(solverFields, location);
                 }
             }
         }

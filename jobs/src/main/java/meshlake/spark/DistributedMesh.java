@@ -138,6 +138,10 @@ public final class DistributedMesh implements Cached {
         return summaries.stream().mapToLong(Summary::faces).sum();
     }
 
+    public long highestNodeId() {
+        return summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1);
+    }
+
     public long highestCellId() {
         return summaries.stream().mapToLong(Summary::highestCellId).max().orElse(-1);
     }
@@ -165,7 +169,7 @@ public final class DistributedMesh implements Cached {
     }
 
     /** Counts every field as one on cells, of which there are most. */
-    static int numbersPerCell(Mesh mesh) {
+    private static int numbersPerCell(Mesh mesh) {
         return mesh.fields().stream().mapToInt(Field::components).sum();
     }
 

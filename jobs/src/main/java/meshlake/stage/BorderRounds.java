@@ -18,7 +18,6 @@ import meshlake.mesh.Meshes;
 import meshlake.partition.CellWeights;
 import meshlake.partition.Dissection;
 import meshlake.spark.DistributedMesh;
-import meshlake.spark.DistributedMesh.Summary;
 import meshlake.spark.Parts;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
@@ -84,13 +83,7 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
     }
 
     static NewIds idsAfter(DistributedMesh mesh) {
-        return new NewIds(
-                mesh.summaries().stream()
-                                .mapToLong(Summary::highestNodeId)
-                                .max()
-                                .orElse(-1)
-                        + 1,
-                mesh.highestCellId() + 1);
+        return new NewIds(mesh.highestNodeId() + 1, mesh.highestCellId() + 1);
     }
 
     private Parts<Mesh> edited(DistributedMesh mesh, NewIds first, Consumer<String> warnings, CacheScope scope) {

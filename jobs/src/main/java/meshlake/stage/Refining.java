@@ -11,7 +11,6 @@ import meshlake.mesh.ParentCells;
 import meshlake.refine.EdgeTable;
 import meshlake.refine.UniformRefiner;
 import meshlake.spark.DistributedMesh;
-import meshlake.spark.DistributedMesh.Summary;
 import meshlake.spark.Parts;
 
 /** Uniform refinement. The owner of each node numbers the new nodes on its edges, so partitions agree with one exchange. */
@@ -76,11 +75,7 @@ public final class Refining {
                 .keep();
         List<Double> counts = offsets.collect(sums -> sums[sums.length - 1]);
         double[] firsts = new double[counts.size()];
-        firsts[0] = (double) mesh.summaries().stream()
-                        .mapToLong(Summary::highestNodeId)
-                        .max()
-                        .orElse(-1)
-                + 1;
+        firsts[0] = (double) mesh.highestNodeId() + 1;
         for (int partition = 1; partition < firsts.length; partition++) {
             firsts[partition] = firsts[partition - 1] + counts.get(partition - 1);
         }
