@@ -73,8 +73,10 @@ record AreaEvents(
             double half = width / 2;
             DoubleUnaryOperator fall = from -> area.applyAsDouble(from) - area.applyAsDouble(from + half);
             double needed = CONCENTRATED * (area.applyAsDouble(start) - area.applyAsDouble(start + width));
+            double least = area.applyAsDouble(start + width) + needed;
+            // A half that begins with too little left to lose is passed over, which saves measuring its end.
             OptionalDouble narrower = DoubleStream.of(start, start + half, start + half / 2)
-                    .filter(from -> fall.applyAsDouble(from) >= needed)
+                    .filter(from -> area.applyAsDouble(from) >= least && fall.applyAsDouble(from) >= needed)
                     .findFirst();
             if (narrower.isEmpty()) {
                 break;

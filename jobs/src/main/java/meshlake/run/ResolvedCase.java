@@ -17,6 +17,7 @@ import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshCriteria;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.RemeshThresholds;
+import meshlake.adapt.RemeshZone;
 import meshlake.adapt.SizeLimits;
 import meshlake.adapt.SizeSource;
 import meshlake.ballistics.MotorConstants;
@@ -55,6 +56,9 @@ record ResolvedCase(
         @Nullable MotorSetup motor,
         RegionTotals conserved) {
     private static final double MAX_GROWTH = 4;
+
+    /** By what factors beyond the drift of the size a sparing run lets edges get short: in any region, and in one that burns. */
+    private static final double SLACK = 1.25, CONSUMED_SLACK = 2;
 
     private static final double SMALL_FEATURE_SHARE_OF_TRAVEL = 0.5;
 
@@ -171,8 +175,20 @@ record ResolvedCase(
         return source.time() != null ? source.time().end() : Math.max(pace().expectedEnd(), now + pace().step());
     }
 
+    /**
+     * Fronts call for a remesh at nearly every step, so that must change few cells. A case that sets how far a remesh
+     * reaches, or how closely the size is kept, gets what it asks.
+     */
+    boolean remeshesSparingly() {
+        return !speeds.isEmpty()
+                && source.size().metric().isEmpty()
+                && source.remesh().rings() == null
+                && source.remesh().sizeDrift() == null;
+    }
+
     int rings() {
-        return Objects.requireNonNullElse(source.remesh().rings(), Remeshing.RINGS);
+        return Objects.requireNonNullElse(
+                source.remesh().rings(), remeshesSparingly() ? RemeshZone.RINGS : Remeshing.RINGS);
     }
 
     /** A last step that the end cuts short is completed if the run is extended. */
@@ -205,7 +221,19 @@ record ResolvedCase(
                 Objects.requireNonNullElse(source.remesh().maxDihedral(), usual.maxDihedral()),
                 Objects.requireNonNullElse(source.remesh().sizeDrift(), usual.sizeDrift()),
                 Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : usual.decay()),
-                source.remesh().signal());
+                source.remesh().signal(),
+                slacksOfShortEdges());
+    }
+
+    /** A short edge slows a solver of conservation laws. Elsewhere it only costs cells, and a front soon squeezes it again. */
+    private Map<Integer, Double> slacksOfShortEdges() {
+        Map<Integer, Double> slacks = new TreeMap<>();
+        for (int region : labels.regions().keySet()) {
+            if (remeshesSparingly() && !conserved.regions().contains(region)) {
+                slacks.put(region, fronts.consumedRegions().contains(region) ? CONSUMED_SLACK : SLACK);
+            }
+        }
+        return slacks;
     }
 
     SizeLimits sizeLimits(RunState state) {
@@ -254,7 +282,7 @@ record ResolvedCase(
                         SMALL_FEATURE_SHARE_OF_TRAVEL * state.fronts().totalDistance(),
                         walls),
                 expendableRegions(),
-                false);
+                RemeshGoals.Effort.USUAL);
     }
 
     TransferSettings transfer() {

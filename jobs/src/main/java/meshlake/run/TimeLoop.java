@@ -180,9 +180,9 @@ final class TimeLoop {
     private void remeshIfNeeded(Phase next) {
         // The new sizes need no checkpoint of their own: a resumed run finds the same.
         mesh = adaptation.resized(mesh, state);
-        Optional<Adaptation.Remeshed> remeshed = plan.source().leavesMeshAlone()
+        Optional<TriggeredRemesh.Result> remeshed = plan.source().leavesMeshAlone()
                 ? Optional.empty()
-                : adaptation.remeshIfNeeded(reference.of(mesh), state);
+                : TriggeredRemesh.of(adaptation, reference.of(mesh), state);
         state = state.then(next).with(state.solverStates().withoutRequest());
         remeshed.ifPresent(done -> accept(
                 "remesh",

@@ -3,6 +3,7 @@ package meshlake.spark;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -55,6 +56,10 @@ public final class DistributedMesh implements Cached {
                     Meshes.emptied(partition));
         }
 
+        Summary with(Mesh newTemplate) {
+            return new Summary(cells, faces, highestNodeId, highestCellId, box, areas, newTemplate);
+        }
+
         private static long last(long[] ids) {
             return ids.length == 0 ? -1 : ids[ids.length - 1];
         }
@@ -65,6 +70,14 @@ public final class DistributedMesh implements Cached {
         private final CacheScope scope = CacheScope.detached();
         private final CacheEntry entry = CacheEntry.register(scope::close);
         private @Nullable Parts<NodeSharing> sharing;
+
+        /** For a {@link Subdomain}, the highest ids of the whole mesh, which new ones must exceed too; otherwise -1. */
+        private final long outerNodeId, outerCellId;
+
+        Topology(long outerNodeId, long outerCellId) {
+            this.outerNodeId = outerNodeId;
+            this.outerCellId = outerCellId;
+        }
 
         Parts<NodeSharing> sharing(Parts<Mesh> parts) {
             if (sharing == null) {
@@ -80,14 +93,18 @@ public final class DistributedMesh implements Cached {
     }
 
     private DistributedMesh(Parts<Mesh> parts, Topology topology) {
-        this.parts = parts.keepAndCutLineage();
-        this.summaries = List.copyOf(parts.collect(Summary::of));
+        this(parts, parts.keepAndCutLineage().collect(Summary::of), topology);
+    }
+
+    private DistributedMesh(Parts<Mesh> parts, List<Summary> summaries, Topology topology) {
+        this.parts = parts;
+        this.summaries = List.copyOf(summaries);
         this.topology = topology;
         expectGrowthTo((double) cellCount());
     }
 
     public static DistributedMesh of(Parts<Mesh> parts) {
-        return new DistributedMesh(parts, new Topology());
+        return new DistributedMesh(parts, new Topology(-1, -1));
     }
 
     /** Sends partitions that the driver holds to the executors. */
@@ -139,11 +156,11 @@ public final class DistributedMesh implements Cached {
     }
 
     public long highestNodeId() {
-        return summaries.stream().mapToLong(Summary::highestNodeId).max().orElse(-1);
+        return summaries.stream().mapToLong(Summary::highestNodeId).reduce(topology.outerNodeId, Math::max);
     }
 
     public long highestCellId() {
-        return summaries.stream().mapToLong(Summary::highestCellId).max().orElse(-1);
+        return summaries.stream().mapToLong(Summary::highestCellId).reduce(topology.outerCellId, Math::max);
     }
 
     public double area(int patch) {
@@ -176,6 +193,33 @@ public final class DistributedMesh implements Cached {
     /** New coordinates or fields on the same cells, faces, regions and partitions. */
     public DistributedMesh withSameTopology(Parts<Mesh> changed) {
         return new DistributedMesh(changed, topology);
+    }
+
+    /** Other cells in place of this mesh's, which may be a {@link Subdomain}. */
+    public DistributedMesh withCells(Parts<Mesh> changed) {
+        return new DistributedMesh(changed, new Topology(topology.outerNodeId, topology.outerCellId));
+    }
+
+    /** Some of the partitions. No job runs. */
+    DistributedMesh select(int[] indices) {
+        return new DistributedMesh(
+                parts.select(indices).asViewOf(parts),
+                Arrays.stream(indices).mapToObj(summaries::get).toList(),
+                new Topology(highestNodeId(), highestCellId()));
+    }
+
+    /** With some of the partitions replaced, and the fields of the others picked to match. No job runs. */
+    DistributedMesh replacing(
+            int[] indices, DistributedMesh others, boolean sameTopology, Function<Mesh, Mesh> pickFields) {
+        List<Summary> all = new ArrayList<>();
+        for (int index = 0; index < summaries.size(); index++) {
+            int place = Arrays.binarySearch(indices, index);
+            all.add(place < 0 ? summaries.get(index).with(others.template()) : others.summaries.get(place));
+        }
+        return new DistributedMesh(
+                parts.map(pickFields).replacing(indices, others.parts).asViewOf(parts, others.parts),
+                all,
+                sameTopology ? topology : new Topology(-1, -1));
     }
 
     /** Whether one mesh came from the other through {@link #withSameTopology} alone. */

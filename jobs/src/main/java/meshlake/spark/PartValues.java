@@ -23,6 +23,12 @@ sealed interface PartValues<T> permits RddValues, ThreadValues {
 
     T fetch(int index);
 
+    /** The values at these indices, which ascend. */
+    PartValues<T> select(int[] indices);
+
+    /** These values, with those at the ascending indices replaced by others of the same kind. */
+    PartValues<T> replacing(int[] indices, PartValues<T> others);
+
     void keep();
 
     void cutLineage();

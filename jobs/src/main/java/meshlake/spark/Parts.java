@@ -24,6 +24,7 @@ public final class Parts<T> implements Cached {
     private final Engine engine;
     private final PartValues<T> values;
     private List<CacheEntry> entries = List.of();
+    private boolean isView;
 
     private Parts(Engine engine, PartValues<T> values) {
         this.engine = engine;
@@ -56,16 +57,29 @@ public final class Parts<T> implements Cached {
     }
 
     public <U, R> Parts<R> zip(Parts<U> other, Function2<T, U, R> function) {
-        boolean onThreads = engine.isOnThreads() && other.engine.isOnThreads();
         return new Parts<>(
                 engine,
-                onThreads
+                areOnThreadsWith(other)
                         ? values.zip(other.values, function)
                         : values.onSpark(engine).zip(other.values.onSpark(engine), function));
     }
 
     public <U> Parts<Tuple2<T, U>> pairedWith(Parts<U> other) {
         return zip(other, (mine, theirs) -> new Tuple2<>(mine, theirs));
+    }
+
+    /** The values at some indices, which ascend. The others are not computed. */
+    public Parts<T> select(int[] indices) {
+        return new Parts<>(engine, current().select(indices));
+    }
+
+    /** These values, with those at some ascending indices replaced. */
+    Parts<T> replacing(int[] indices, Parts<T> others) {
+        return new Parts<>(
+                engine,
+                areOnThreadsWith(others)
+                        ? values.replacing(indices, others.values)
+                        : values.onSpark(engine).replacing(indices, others.values.onSpark(engine)));
     }
 
     /** Each partition writes messages by addressee, and each of {@code addressees} partitions gets its own by sender. */
@@ -117,13 +131,26 @@ public final class Parts<T> implements Cached {
      * executor is then lost, jobs fail and the caller goes back to the lake.
      */
     public Parts<T> keepAndCutLineage() {
-        keep().values.cutLineage();
+        if (!isView) {
+            keep().values.cutLineage();
+        }
+        return this;
+    }
+
+    /** For values that cost nothing to make from kept ones: they hold those, and need no cache of their own. */
+    Parts<T> asViewOf(Cached... kept) {
+        entries = Cached.entriesOf(kept);
+        isView = true;
         return this;
     }
 
     @Override
     public List<CacheEntry> cacheEntries() {
         return entries;
+    }
+
+    private boolean areOnThreadsWith(Parts<?> other) {
+        return engine.isOnThreads() && other.engine.isOnThreads();
     }
 
     /** The values as the engine wants them now, which may have gone over to Spark since they were made. */

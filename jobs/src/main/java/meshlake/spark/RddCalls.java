@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.rdd.PartitionPruningRDD;
 import scala.collection.Iterator;
 import scala.collection.Iterator$;
 import scala.reflect.ClassTag;
 import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractFunction2;
 
 /**
@@ -72,6 +75,16 @@ final class RddCalls {
                 .toList();
     }
 
+    /** The partitions at these indices, which ascend. */
+    static <T> JavaRDD<T> select(JavaRDD<T> rdd, int[] indices) {
+        return JavaRDD.fromRDD(PartitionPruningRDD.create(rdd.rdd(), new IsAmong(indices)), tag());
+    }
+
+    @SuppressWarnings({"unchecked", "rawtypes"}) // Spark takes an array of a generic type.
+    static <T> JavaRDD<T> concatenate(List<JavaRDD<T>> rdds) {
+        return new JavaSparkContext(rdds.get(0).context()).union(rdds.toArray(new JavaRDD[0]));
+    }
+
     /** Reads the iterator to its end, which is what makes Spark give up its lock on a stored block. */
     private static <T> T only(Iterator<Envelope<T>> values) {
         T value = values.next().value();
@@ -87,6 +100,20 @@ final class RddCalls {
 
     private static <T> ClassTag<T> tag() {
         return ClassTag$.MODULE$.apply(Object.class);
+    }
+
+    private static final class IsAmong extends AbstractFunction1<Object, Object> implements Serializable {
+        private static final long serialVersionUID = 1L;
+        private final int[] indices;
+
+        IsAmong(int[] indices) {
+            this.indices = indices;
+        }
+
+        @Override
+        public Object apply(Object index) {
+            return Arrays.binarySearch(indices, (Integer) index) >= 0;
+        }
     }
 
     private static final class Named<A, B, R> extends AbstractFunction2<A, B, R> implements Serializable {

@@ -1,6 +1,7 @@
 package meshlake.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -79,6 +80,28 @@ final class RddValues<T> implements PartValues<T> {
     @Override
     public T fetch(int index) {
         return rdd.collectPartitions(new int[] {index})[0].get(0).value();
+    }
+
+    @Override
+    public PartValues<T> select(int[] indices) {
+        return new RddValues<>(RddCalls.select(rdd, indices));
+    }
+
+    @Override
+    public PartValues<T> replacing(int[] indices, PartValues<T> others) {
+        List<JavaRDD<Envelope<T>>> runs = new ArrayList<>();
+        int next = 0;
+        for (int first = 0, end = 0; first < indices.length; first = end) {
+            while (end < indices.length && indices[end] - indices[first] == end - first) {
+                end++;
+            }
+            runs.add(RddCalls.select(rdd, IntStream.range(next, indices[first]).toArray()));
+            runs.add(RddCalls.select(
+                    ((RddValues<T>) others).rdd, IntStream.range(first, end).toArray()));
+            next = indices[end - 1] + 1;
+        }
+        runs.add(RddCalls.select(rdd, IntStream.range(next, count()).toArray()));
+        return new RddValues<>(RddCalls.concatenate(runs));
     }
 
     <R> JavaRDD<R> flatten(FlatMapFunction<T, R> rows) {

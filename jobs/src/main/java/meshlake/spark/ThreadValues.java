@@ -2,6 +2,7 @@ package meshlake.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,6 +71,26 @@ final class ThreadValues<T> implements PartValues<T> {
     public T fetch(int index) {
         runExchanges();
         return TaskPool.run(1, only -> at(index)).get(0);
+    }
+
+    @Override
+    public PartValues<T> select(int[] indices) {
+        return new ThreadValues<>(indices.length, this::runExchanges, index -> at(indices[index]));
+    }
+
+    @Override
+    public PartValues<T> replacing(int[] indices, PartValues<T> others) {
+        ThreadValues<T> theirs = (ThreadValues<T>) others;
+        return new ThreadValues<>(
+                count,
+                () -> {
+                    runExchanges();
+                    theirs.runExchanges();
+                },
+                index -> {
+                    int place = Arrays.binarySearch(indices, index);
+                    return place < 0 ? at(index) : theirs.at(place);
+                });
     }
 
     @Override

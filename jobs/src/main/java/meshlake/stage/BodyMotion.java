@@ -9,6 +9,7 @@ import meshlake.smooth.MotionLimiter;
 import meshlake.smooth.RegionAngles;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Replicated;
+import meshlake.spark.Subdomain;
 
 /** Moves rigid bodies through a distributed mesh, with its nodes on springs. */
 public final class BodyMotion {
@@ -21,23 +22,33 @@ public final class BodyMotion {
     public record Attempt(DistributedMesh mesh, Optional<FlaggedNodes> distorted) {}
 
     public static Attempt attempt(
-            DistributedMesh mesh,
+            DistributedMesh whole,
             Replicated<List<BodyClearance>> bodies,
             List<RigidMotion> motions,
             RegionAngles guarded) {
+        Subdomain near = Subdomain.meeting(
+                whole, bodies.value().stream().map(BodyClearance::reach).toList());
+        DistributedMesh mesh = near.mesh();
         DistributedMesh moved = NodeMotion.apply(
                 mesh,
                 motion -> motion.moveFreely(
                         (partition, xyz) -> SpringAnalogy.plan(partition.mesh(), bodies.value(), motions)));
         return new Attempt(
-                moved,
+                near.putBack(moved),
                 FlaggedNodes.at(
-                        mesh,
-                        mesh.parts()
-                                .zip(
-                                        moved.parts(),
-                                        (from, to) -> AGAINST_INVERSION
-                                                .guarding(guarded)
-                                                .rejectedNodes(from, to.nodes().xyz()))));
+                                mesh,
+                                mesh.parts()
+                                        .zip(
+                                                moved.parts(),
+                                                (from, to) -> AGAINST_INVERSION
+                                                        .guarding(guarded)
+                                                        .rejectedNodes(
+                                                                from, to.nodes().xyz())))
+                        .map(flagged -> new FlaggedNodes(
+                                near.extend(
+                                        flagged.marks(),
+                                        partition ->
+                                                new double[partition.nodes().count()]),
+                                flagged.place())));
     }
 }

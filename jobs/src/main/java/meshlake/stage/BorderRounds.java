@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import meshlake.adapt.NewIds;
 import meshlake.adapt.RemeshFields;
 import meshlake.adapt.RemeshZone;
@@ -19,7 +20,6 @@ import meshlake.partition.CellWeights;
 import meshlake.partition.Dissection;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
-import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 
 /**
@@ -32,11 +32,11 @@ import org.apache.spark.api.java.function.Function2;
  * <p>A round that makes little progress halves the number of pieces, and a single piece has no pending node on its border.
  * So work is left over only if that piece would be too large for a task, or if the edit itself fails to finish.
  *
- * @param edit gives its new nodes and cells provisional ids, and leaves pending what it could not finish
+ * @param edit edits each piece, gives its new nodes and cells provisional ids, and leaves pending what it could not finish
  * @param load how many cells each cell is expected to become, and at least one
  * @param maxRounds {@link #UNTIL_DONE}, or a number of rounds for a caller that does not mind what they leave
  */
-record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) {
+record BorderRounds(UnaryOperator<Parts<Mesh>> edit, CellWeights load, int maxRounds) {
     static final int UNTIL_DONE = Integer.MAX_VALUE;
 
     /** For a caller with no way to warn: work that cannot be finished then stops it. */
@@ -116,7 +116,7 @@ record BorderRounds(Function<Mesh, Mesh> edit, CellWeights load, int maxRounds) 
             Parts<Mesh> pieces = inPlace
                     ? zones.map(RemeshZone::inside)
                     : regroup(zones.map(RemeshZone::inside), pendingWork, count, mesh.template());
-            Parts<Mesh> edited = pieces.map(edit).keep();
+            Parts<Mesh> edited = edit.apply(pieces).keep();
 
             List<NewIds> firstIds = new ArrayList<>();
             for (NewIds needed : edited.collect(NewIds::neededBy)) {

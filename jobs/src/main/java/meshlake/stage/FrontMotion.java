@@ -1,5 +1,6 @@
 package meshlake.stage;
 
+import java.util.Arrays;
 import java.util.Optional;
 import meshlake.front.FaceOffsetting;
 import meshlake.mesh.FlatArrays;
@@ -38,13 +39,15 @@ public final class FrontMotion {
                 motion -> motion.move(
                         (partition, xyz) -> {
                             Mesh mesh = partition.mesh();
-                            double[] to =
-                                    FaceOffsetting.refit(mesh, step.limits().atNodes(mesh), step.advance());
+
                             int[] old = FlatArrays.where(
                                     mesh.cells().count(), cell -> mesh.cells().ids()[cell] <= lastOldCell);
                             int[] held = Meshes.nodesOf(mesh, old);
-                            FlatArrays.put(FlatArrays.pick(xyz, 3, held), 3, held, to);
-                            return to;
+                            return FaceOffsetting.refit(
+                                    mesh,
+                                    step.limits().atNodes(mesh),
+                                    step.advance(),
+                                    node -> Arrays.binarySearch(held, node) < 0);
                         },
                         KEEPS_QUALITY));
     }

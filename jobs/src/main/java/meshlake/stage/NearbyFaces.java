@@ -3,6 +3,7 @@ package meshlake.stage;
 import java.util.List;
 import java.util.Set;
 import meshlake.geometry.Box;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Surface;
 import meshlake.spark.DistributedMesh;
@@ -20,7 +21,16 @@ public final class NearbyFaces {
     public static Surface of(DistributedMesh mesh, Set<Integer> patches, List<Box> boxes) {
         Set<Integer> sentPatches = Set.copyOf(patches);
         List<Box> sentBoxes = List.copyOf(boxes);
-        return Surface.merge(mesh.parts().collect(partition -> select(partition, sentPatches, sentBoxes)));
+        int[] near = FlatArrays.where(mesh.partitionCount(), index -> {
+            DistributedMesh.Summary summary = mesh.summaries().get(index);
+            return summary.faces() > 0
+                    && (patches.stream().anyMatch(patch -> summary.areas().getOrDefault(patch, 0.0) > 0)
+                            || boxes.stream().anyMatch(summary.box()::meets));
+        });
+        return Surface.merge(
+                near.length == 0
+                        ? List.of()
+                        : mesh.parts().select(near).collect(partition -> select(partition, sentPatches, sentBoxes)));
     }
 
     private static Surface select(Mesh partition, Set<Integer> patches, List<Box> boxes) {

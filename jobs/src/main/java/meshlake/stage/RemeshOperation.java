@@ -173,6 +173,7 @@ public record RemeshOperation(
         RemeshGoals.SmallFeatures features = request.removeFeatures
                 ? new RemeshGoals.SmallFeatures(SMALL_FEATURE, Set.of())
                 : RemeshGoals.SmallFeatures.KEEP;
-        return new RemeshGoals(request.sources, request.tolerance, frozen, features, Set.of(), true);
+        return new RemeshGoals(
+                request.sources, request.tolerance, frozen, features, Set.of(), RemeshGoals.Effort.THOROUGH);
     }
 }

@@ -99,7 +99,7 @@ public final class Remeshing {
         return new SharedNodeExchange(mesh.sharing()).anyMarked(mesh.parts().zip(marks, RemeshFields::spread));
     }
 
-    static Parts<Mesh> mark(Parts<Mesh> parts, Parts<double[]> pending, Replicated<RemeshContext> context) {
+    private static Parts<Mesh> mark(Parts<Mesh> parts, Parts<double[]> pending, Replicated<RemeshContext> context) {
         return parts.pairedWith(pending)
                 .mapIndexed((index, both) ->
                         RemeshFields.attach(both._1(), index, context.value().reference(), both._2()));
@@ -120,7 +120,10 @@ public final class Remeshing {
 
     private static DistributedMesh finish(
             DistributedMesh marked, Replicated<RemeshContext> context, CellWeights load, Consumer<String> warnings) {
-        return new BorderRounds(piece -> Remesher.remesh(piece, context.value()), load, BorderRounds.UNTIL_DONE)
+        return new BorderRounds(
+                        pieces -> pieces.map(piece -> Remesher.remesh(piece, context.value())),
+                        load,
+                        BorderRounds.UNTIL_DONE)
                 .run(marked, (index, partition) -> RemeshFields.detach(partition), warnings);
     }
 

@@ -47,7 +47,8 @@ public final class Smoothing {
         return NodeMotion.apply(
                 mesh,
                 motion -> motion.move(
-                        relax(SWEEPS, Double.POSITIVE_INFINITY, true),
+                        (partition, xyz) -> smoother(partition, xyz, Double.POSITIVE_INFINITY, true)
+                                .relaxRoughly(SWEEPS),
                         NEVER_FLAT
                                 .within(RemeshThresholds.DEFAULT.smoothingAngles())
                                 .guarding(guarded)));

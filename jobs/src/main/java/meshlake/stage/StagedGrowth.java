@@ -135,7 +135,7 @@ record StagedGrowth(Replicated<RemeshContext> context, LongToIntFunction partiti
     }
 
     private Grown edited(Grown current, long cells, CellWeights load, Function<Mesh, Mesh> edit) {
-        return grown(new BorderRounds(edit, load, 2)
+        return grown(new BorderRounds(pieces -> pieces.map(edit), load, 2)
                 .run(
                         rebalanced(current.mesh, partitionsFor.applyAsInt(cells), load),
                         (index, partition) -> RemeshFields.reset(partition, index)));

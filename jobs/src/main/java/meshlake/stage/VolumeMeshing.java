@@ -102,7 +102,13 @@ public record VolumeMeshing(
 
     private static RemeshGoals goals(Tetrahedralizer.Sized filled, double tolerance) {
         return new RemeshGoals(
-                List.of(), filled.smallerSizes(), tolerance, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+                List.of(),
+                filled.smallerSizes(),
+                tolerance,
+                Set.of(),
+                RemeshGoals.SmallFeatures.KEEP,
+                Set.of(),
+                RemeshGoals.Effort.THOROUGH);
     }
 
     /** Cells of the triangles' own size. Those near sliver triangles cannot be good, and are left as they come. */
@@ -122,7 +128,12 @@ public record VolumeMeshing(
                 FixedSurface.typicalEdge(filled));
         Set<Integer> patches = Set.copyOf(filled.labels().patches().keySet());
         RemeshGoals frozen = new RemeshGoals(
-                List.of(), Double.POSITIVE_INFINITY, patches, RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+                List.of(),
+                Double.POSITIVE_INFINITY,
+                patches,
+                RemeshGoals.SmallFeatures.KEEP,
+                Set.of(),
+                RemeshGoals.Effort.THOROUGH);
         Parts<double[]> pending = sized.parts()
                 .map(partition -> partition
                         .field(CLEAR_OF_SLIVERS, Location.NODE)

@@ -14,6 +14,7 @@ import meshlake.geometry.Vec3;
 import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.lake.StageEvent;
+import meshlake.mesh.Field;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.MeshChecks;
 import meshlake.mesh.SampleMeshes;
@@ -91,6 +92,31 @@ class BodyTest {
                 .allSatisfy(row -> assertThat(row.event().cellsTouched())
                         .isBetween(1L, start.cells().count() - 1L));
         assertThat(cellsNear(end, exact.apply(new Vec3(3, 3, 4.5)))).isGreaterThan(cellsNear(end, new Vec3(3, 3, 4.5)));
+    }
+
+    @Test
+    void aBodyInAFewOfThePartitionsKeepsTheTotalsOfAll() {
+        Mesh tank = Tank.withOneBody(120);
+        double[] density = IntStream.range(0, tank.cells().count())
+                .mapToDouble(cell -> 1 + tank.centroid(cell).z())
+                .toArray();
+        Lake lake = Motor.of(folder, tank.withField(Field.scalar("density", Field.Location.CELL, density)))
+                .run("lake", 12, 0.25, 1, 1.2, """
+        [patch.left]
+        motion = 'rigid'
+        velocity = [3, 0, 0]
+        [field.density]
+        keep = 'totals'
+        """);
+        Mesh end = Motor.last(lake);
+        MeshChecks.assertValid(end);
+        assertThat(MeshChecks.volume(end)).isCloseTo(120 * 36 - 8, within(1e-9));
+        assertThat(Tank.skin(end, "left").values())
+                .allSatisfy(point -> assertThat(point.x()).isBetween(4.999, 7.001));
+        assertThat(lake.history())
+                .filteredOn(row -> row.event().stage().equals("remesh"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(Tank.value(row, "drift_density")).isCloseTo(0, within(1e-9)));
     }
 
     @Test

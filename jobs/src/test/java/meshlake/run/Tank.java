@@ -21,16 +21,21 @@ final class Tank {
 
     /** With the patch "left" around a hole. */
     static Mesh withOneBody() {
-        return withHoles(LEFT);
+        return withOneBody(10);
+    }
+
+    /** The same in a tank of another length. */
+    static Mesh withOneBody(int length) {
+        return withHoles(length, LEFT);
     }
 
     static Mesh withTwoBodies() {
-        return SampleMeshes.withPatch(withHoles(LEFT, RIGHT), "right", centre -> isIn(centre, RIGHT));
+        return SampleMeshes.withPatch(withHoles(10, LEFT, RIGHT), "right", centre -> isIn(centre, RIGHT));
     }
 
     /** With the region "store" inside the patch "interface". */
     static Mesh withSolidBody() {
-        return SampleMeshes.withRegions(box(), centre -> isIn(centre, LEFT) ? 2 : 1, "air", "store");
+        return SampleMeshes.withRegions(box(10), centre -> isIn(centre, LEFT) ? 2 : 1, "air", "store");
     }
 
     /** The nodes of a patch by id. */
@@ -48,16 +53,17 @@ final class Tank {
         return row.event().values().get(column);
     }
 
-    private static Mesh withHoles(Vec3... centres) {
-        Mesh box = box();
+    private static Mesh withHoles(int length, Vec3... centres) {
+        Mesh box = box(length);
         Mesh holed = Meshes.select(
                 box, cell -> Arrays.stream(centres).noneMatch(centre -> isIn(box.centroid(cell), centre)));
         return SampleMeshes.withPatch(
                 SampleMeshes.withRegions(holed, centre -> 1, "air"), "left", centre -> isIn(centre, LEFT));
     }
 
-    private static Mesh box() {
-        return SampleMeshes.mapped(SampleMeshes.grid(10, 6, 6), p -> new Vec3(10 * p.x(), 6 * p.y(), 6 * p.z()));
+    private static Mesh box(int length) {
+        return SampleMeshes.mapped(
+                SampleMeshes.grid(length, 6, 6), p -> new Vec3(length * p.x(), 6 * p.y(), 6 * p.z()));
     }
 
     private static boolean isIn(Vec3 point, Vec3 centre) {

@@ -32,7 +32,7 @@ class BorderRoundsTest {
                                 .toArray())));
         List<String> warnings = new ArrayList<>();
 
-        Mesh result = new BorderRounds(piece -> piece, CellWeights.equal(), BorderRounds.UNTIL_DONE)
+        Mesh result = new BorderRounds(pieces -> pieces, CellWeights.equal(), BorderRounds.UNTIL_DONE)
                 .run(marked, (index, partition) -> RemeshFields.detach(partition), warnings::add)
                 .gather();
 

@@ -28,6 +28,7 @@ final class EdgeCollapser {
     private final SurfaceFit fit;
     private final LinkCondition link;
     private final SmallFeatureRule smallFeatures;
+    private final SparingRule sparing;
     private final EdgeScan scan;
     private final NodeBall ball;
     private final IntArrayList neighbours = new IntArrayList();
@@ -38,6 +39,7 @@ final class EdgeCollapser {
         fit = new SurfaceFit(mesh);
         link = new LinkCondition(mesh);
         smallFeatures = new SmallFeatureRule(mesh);
+        sparing = new SparingRule(mesh);
         scan = new EdgeScan(mesh);
     }
 
@@ -79,7 +81,9 @@ final class EdgeCollapser {
     }
 
     private boolean collapseForSize(int a, int b) {
-        if (mesh.length(a, b) >= LENGTHS.collapseBelow() || mesh.cells.find(a, b) < 0) {
+        if (mesh.length(a, b) >= LENGTHS.collapseBelow()
+                || mesh.cells.find(a, b) < 0
+                || !sparing.allowsCollapse(a, b)) {
             return false;
         }
         Kind kind = mesh.kind(a);

@@ -37,6 +37,7 @@ final class EditableMesh {
     static final int ON_BORDER = 8;
     static final int IN_LAYER = 16;
     static final int IN_FROZEN_CELL = 32;
+    private static final int MOVED = 64;
 
     final Mesh source;
     final RemeshContext context;
@@ -297,6 +298,7 @@ final class EditableMesh {
 
     /** Moves a node and updates its size, but does not {@link #touch} it. */
     void place(int node, Vec3 point) {
+        flags[node] |= point.equals(point(node)) ? 0 : MOVED;
         place(node, point, node);
     }
 
@@ -327,6 +329,23 @@ final class EditableMesh {
         faces.collapse(removed, kept);
         ridges.collapse(removed, kept);
         touchAround(kept);
+    }
+
+    /** Whether a cell is the source's, with its nodes where they were. */
+    boolean isUnchanged(int cell) {
+        int[] old = source.cells().nodes(), n = cells.connectivity();
+        int at = 4 * cell;
+        return at < old.length
+                && n[at] == old[at]
+                && n[at + 1] == old[at + 1]
+                && n[at + 2] == old[at + 2]
+                && n[at + 3] == old[at + 3]
+                && ((flags[n[at]] | flags[n[at + 1]] | flags[n[at + 2]] | flags[n[at + 3]]) & MOVED) == 0;
+    }
+
+    /** Whether a node is the source's, and has not moved. */
+    boolean isInPlace(int node) {
+        return node < source.nodes().count() && (flags[node] & MOVED) == 0;
     }
 
     /** Marks a node as changed. Each operator's pass visits only what was touched since its last pass. */

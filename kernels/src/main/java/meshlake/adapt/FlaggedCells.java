@@ -1,8 +1,13 @@
 package meshlake.adapt;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import meshlake.geometry.Box;
+import meshlake.mesh.FlatArrays;
 import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Tet;
@@ -49,7 +54,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
                 ShapeMeasure.EUCLIDEAN,
                 criteria,
                 exempt,
-                cell -> isOffSize(partition, cell, sizes, criteria.sizeDrift()));
+                cell -> isOffSize(partition, cell, sizes, criteria));
     }
 
     /**
@@ -81,10 +86,10 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
                 ShapeMeasure.EUCLIDEAN,
                 criteria,
                 exempt,
-                cell -> isOffSize(partition, cell, sizes, criteria.sizeDrift())
+                cell -> isOffSize(partition, cell, sizes, criteria)
                         || (criteria.sizeDrift() > LONG_EDGE
                                 && Double.isFinite(drift)
-                                && isOffSize(partition, cell, sizes, LONG_EDGE)
+                                && isOffSize(partition, cell, sizes, LONG_EDGE, 1 / LONG_EDGE)
                                 && hasAllSizes(partition, cell, sizes)
                                 && SizeQuadrature.longestEdge(partition, cell)
                                         > drift * quadrature.over(cell).smallest()));
@@ -131,6 +136,34 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         return counts[cause.ordinal()];
     }
 
+    public boolean isEmpty() {
+        return Arrays.stream(counts).allMatch(count -> count == 0);
+    }
+
+    /** The marks that lie in any of the boxes. */
+    public double[] pendingWithin(Mesh partition, List<Box> boxes) {
+        double[] within = new double[pending.length];
+        for (int node : FlatArrays.where(pending.length, each -> pending[each] > 0)) {
+            Box at = Box.EMPTY.including(partition.nodes().point(node));
+            within[node] = boxes.stream().anyMatch(at::meets) ? 1 : 0;
+        }
+        return within;
+    }
+
+    /** The box round the marked nodes. */
+    public static Box bounds(Mesh partition, double[] marks) {
+        return Box.around(
+                FlatArrays.pick(partition.nodes().xyz(), 3, FlatArrays.where(marks.length, node -> marks[node] > 0)));
+    }
+
+    /** No ring of the partition's cells is thicker than this. */
+    public static double longestEdge(Mesh partition) {
+        return IntStream.range(0, partition.cells().count())
+                .mapToDouble(cell -> SizeQuadrature.longestEdge(partition, cell))
+                .max()
+                .orElse(0);
+    }
+
     /** The counts alone, which are small enough to gather. */
     public FlaggedCells countsOnly() {
         return new FlaggedCells(new double[0], counts);
@@ -164,21 +197,31 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         return false;
     }
 
-    private static boolean isOffSize(Mesh partition, int cell, double[] sizes, double drift) {
+    private static boolean isOffSize(Mesh partition, int cell, double[] sizes, RemeshCriteria criteria) {
+        double drift = criteria.sizeDrift();
+        return isOffSize(
+                partition,
+                cell,
+                sizes,
+                drift,
+                1 / (drift * criteria.slackOfShortEdges(partition.cells().regions()[cell])));
+    }
+
+    private static boolean isOffSize(Mesh partition, int cell, double[] sizes, double longest, double shortest) {
         double[] xyz = partition.nodes().xyz();
         int[] n = partition.cells().nodes();
         int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
-        return drift < Double.POSITIVE_INFINITY
-                && (isOffSize(xyz, a, b, sizes, drift)
-                        || isOffSize(xyz, a, c, sizes, drift)
-                        || isOffSize(xyz, a, d, sizes, drift)
-                        || isOffSize(xyz, b, c, sizes, drift)
-                        || isOffSize(xyz, b, d, sizes, drift)
-                        || isOffSize(xyz, c, d, sizes, drift));
+        return longest < Double.POSITIVE_INFINITY
+                && (isOffSize(xyz, a, b, sizes, longest, shortest)
+                        || isOffSize(xyz, a, c, sizes, longest, shortest)
+                        || isOffSize(xyz, a, d, sizes, longest, shortest)
+                        || isOffSize(xyz, b, c, sizes, longest, shortest)
+                        || isOffSize(xyz, b, d, sizes, longest, shortest)
+                        || isOffSize(xyz, c, d, sizes, longest, shortest));
     }
 
-    private static boolean isOffSize(double[] xyz, int a, int b, double[] sizes, double drift) {
+    private static boolean isOffSize(double[] xyz, int a, int b, double[] sizes, double longest, double shortest) {
         double size = (sizes[a] + sizes[b]) / 2, squared = TetShape.squaredDistance(xyz, a, b);
-        return squared > drift * drift * size * size || squared * drift * drift < size * size;
+        return squared > longest * longest * size * size || squared < shortest * shortest * size * size;
     }
 }

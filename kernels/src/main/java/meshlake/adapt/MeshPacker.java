@@ -44,7 +44,7 @@ final class MeshPacker {
 
     private Mesh pack() {
         int[] kept =
-                FlatArrays.where(Math.min(mesh.cells.slots(), source.cells().count()), this::isUnchanged);
+                FlatArrays.where(Math.min(mesh.cells.slots(), source.cells().count()), mesh::isUnchanged);
         int[] cells = concat(kept, addedCells(kept));
         int[] origins = Arrays.stream(cells).map(mesh.cells::tag).toArray();
         int[] corners = new int[4 * cells.length];
@@ -88,17 +88,6 @@ final class MeshPacker {
             fields.add(field.withValues(FlatArrays.pick(values, field.components(), nodes)));
         }
         return fields;
-    }
-
-    private boolean isUnchanged(int cell) {
-        for (int k = 0; k < 4; k++) {
-            int node = source.cells().node(cell, k);
-            if (mesh.cells.node(cell, k) != node
-                    || !mesh.point(node).equals(source.nodes().point(node))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The new and changed cells, sorted by their highest node. */

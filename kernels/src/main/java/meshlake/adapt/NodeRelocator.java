@@ -34,6 +34,7 @@ final class NodeRelocator {
 
     private final EditableMesh mesh;
     private final SmallFeatureRule smallFeatures;
+    private final SparingRule sparing;
     private final SurfaceFit fit;
     private final NodeBall ball;
     private final Distortion distortion;
@@ -47,6 +48,7 @@ final class NodeRelocator {
         distortion = new Distortion(mesh.metric.shapes());
         fit = new SurfaceFit(mesh);
         smallFeatures = new SmallFeatureRule(mesh);
+        sparing = new SparingRule(mesh);
     }
 
     /** One sweep of Newton steps on the distortion. */
@@ -54,7 +56,7 @@ final class NodeRelocator {
         int since = lastPass;
         lastPass = mesh.tick();
         for (int node : mesh.spatialOrder()) {
-            if (mesh.isTouchedAfter(node, since) && canMove(node)) {
+            if (mesh.isTouchedAfter(node, since) && canMove(node) && sparing.allowsSmoothing(node)) {
                 if (mesh.metric instanceof AnisotropicMetric && fit.isOnCurvedSheet(node)) {
                     snapToSurface(node);
                 }

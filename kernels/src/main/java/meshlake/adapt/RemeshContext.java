@@ -5,7 +5,7 @@ import meshlake.geometry.Box;
 import meshlake.mesh.Surface;
 import meshlake.surface.ReferenceSurface;
 
-/** The data that all submeshes of one remesh share. It is built once from the surface near them, and sent to each. */
+/** What the remesh of a submesh aims at, with the surface that it must keep.  */
 public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeLimits limits) implements Serializable {
     /**
      * Where no tolerance is given, how far the reconstructed surface may be from the old faces, as a fraction of the
@@ -19,19 +19,19 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
 
     /** For a mesh whose faces may be {@code stretched}, as those of one with a metric are. */
     public static RemeshContext of(RemeshGoals goals, Surface surface, boolean stretched) {
-        return of(goals, surface, Box.around(surface.nodes().xyz()), stretched);
+        SizeLimits given =
+                SizeLimits.of(goals.sources()).with(goals.pointSizes()).beside(surface, goals.frozenPatches());
+        return of(goals, surface, Box.around(surface.nodes().xyz()), stretched, given);
     }
 
-    /** From a part of the surface of a mesh that has these bounds. */
-    public static RemeshContext of(RemeshGoals goals, Surface surface, Box bounds, boolean stretched) {
+    /** From a part of the surface of a mesh that has these bounds, and from all limits but those of the tolerance. */
+    public static RemeshContext of(
+            RemeshGoals goals, Surface surface, Box bounds, boolean stretched, SizeLimits given) {
         double extent = bounds.extent().length();
         ReferenceSurface reference = new ReferenceSurface(
                 surface, Double.isFinite(goals.tolerance()) ? goals.tolerance() : MAX_SAGITTA * extent, stretched);
         return new RemeshContext(
-                goals,
-                reference,
-                SizeLimits.of(goals.sources(), reference, goals.tolerance(), goals.frozenPatches())
-                        .with(goals.pointSizes()));
+                goals, reference, given.resolving(reference, goals.tolerance(), goals.frozenPatches()));
     }
 
     /** With the limits that the skin of the frozen cells sets. */

@@ -43,6 +43,10 @@ public final class RemeshFields {
                 features[4 * face + 1 + k] = reference.curves().between(corners[k], corners[(k + 1) % 3]);
             }
         }
+        return attach(partition, origin, features, pending);
+    }
+
+    static Mesh attach(Mesh partition, int origin, double[] features, double[] pending) {
         return detach(partition)
                 .withField(Field.scalar(PENDING, Location.NODE, pending))
                 .withField(new Field(FEATURES, Location.FACE, 4, true, features))

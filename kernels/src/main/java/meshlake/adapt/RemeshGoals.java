@@ -12,7 +12,6 @@ import java.util.Set;
  * @param frozenPatches patches whose triangles must not change
  * @param smallFeatures when features far below the size are removed
  * @param consumedRegions regions that taper to nothing, so that their cells' quality counts less than the others'
- * @param thorough whether to go on improving cells that are already good enough for a solver
  */
 public record RemeshGoals(
         List<SizeSource> sources,
@@ -21,11 +20,21 @@ public record RemeshGoals(
         Set<Integer> frozenPatches,
         SmallFeatures smallFeatures,
         Set<Integer> consumedRegions,
-        boolean thorough)
+        Effort effort)
         implements Serializable {
+    /** How far a remesh goes on with cells that are already good enough for a solver. */
+    public enum Effort {
+        /** It improves them as far as it can. */
+        THOROUGH,
+        /** It brings their edges to the size, and smooths them. */
+        USUAL,
+        /** It leaves as many as it can unchanged. */
+        SPARING
+    }
+
     /** The best quality, with every feature kept. */
-    public static final RemeshGoals DEFAULT =
-            new RemeshGoals(List.of(), Double.POSITIVE_INFINITY, Set.of(), SmallFeatures.KEEP, Set.of(), true);
+    public static final RemeshGoals DEFAULT = new RemeshGoals(
+            List.of(), Double.POSITIVE_INFINITY, Set.of(), SmallFeatures.KEEP, Set.of(), Effort.THOROUGH);
 
     public RemeshGoals(
             List<SizeSource> sources,
@@ -33,13 +42,22 @@ public record RemeshGoals(
             Set<Integer> frozenPatches,
             SmallFeatures smallFeatures,
             Set<Integer> consumedRegions,
-            boolean thorough) {
-        this(sources, PointSizes.NONE, tolerance, frozenPatches, smallFeatures, consumedRegions, thorough);
+            Effort effort) {
+        this(sources, PointSizes.NONE, tolerance, frozenPatches, smallFeatures, consumedRegions, effort);
+    }
+
+    boolean thorough() {
+        return effort == Effort.THOROUGH;
+    }
+
+    public RemeshGoals sparing() {
+        return new RemeshGoals(
+                sources, pointSizes, tolerance, frozenPatches, smallFeatures, consumedRegions, Effort.SPARING);
     }
 
     public RemeshGoals withoutTolerance() {
         return new RemeshGoals(
-                sources, pointSizes, Double.POSITIVE_INFINITY, frozenPatches, smallFeatures, consumedRegions, thorough);
+                sources, pointSizes, Double.POSITIVE_INFINITY, frozenPatches, smallFeatures, consumedRegions, effort);
     }
 
     /**

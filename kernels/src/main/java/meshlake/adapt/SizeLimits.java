@@ -47,17 +47,23 @@ public final class SizeLimits implements Serializable {
     /** Limits from a surface too; an infinite tolerance sets none. */
     public static SizeLimits of(
             List<SizeSource> sources, ReferenceSurface reference, double tolerance, Set<Integer> frozenPatches) {
+        return of(sources).resolving(reference, tolerance, frozenPatches).beside(reference.surface(), frozenPatches);
+    }
+
+    /** The same limits, with those that a tolerance sets near curved faces in place of any earlier ones. */
+    SizeLimits resolving(ReferenceSurface reference, double tolerance, Set<Integer> frozenPatches) {
         Surface surface = reference.surface();
         return new SizeLimits(
-                        sources,
-                        GradedSizeField.NONE,
-                        GradedSizeField.on(
+                sources,
+                pointSizes,
+                !Double.isFinite(tolerance)
+                        ? GradedSizeField.NONE
+                        : GradedSizeField.on(
                                 surface,
                                 face -> frozenPatches.contains(surface.patches()[face])
                                         ? Double.NaN
                                         : forSagitta(tolerance, reference.curvature(face))),
-                        FrozenFaces.NONE)
-                .beside(surface, frozenPatches);
+                frozen);
     }
 
     /** Limits that keep a curved surface from being coarsened to edges that span more than an angle, in radians. They refine nothing. */

@@ -3,11 +3,9 @@ package meshlake.adapt;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import meshlake.geometry.Box;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.Meshes;
-import meshlake.metric.MetricField;
 
 /**
  * A copy of all the cells of a partition that a local remesh may change: its first {@link RemeshZone}, and a margin for those
@@ -19,27 +17,12 @@ import meshlake.metric.MetricField;
 public record ZoneExtract(Mesh cells, int[] rows, double[] pending) implements Serializable {
     private static final int MARGIN_RINGS = 2;
 
-    /** A size's limit from a face may reach this many sizes, and the face's normals need their neighbours. */
-    private static final double REACH = 1 / SizeLimits.GRADING + 2;
-
     public static ZoneExtract of(Mesh partition, double[] marks) {
         int[] rows = Arrays.stream(marks).anyMatch(mark -> mark > 0) ? cellsAround(partition, marks) : new int[0];
         return new ZoneExtract(
                 Meshes.select(RemeshFields.detach(partition), rows),
                 rows,
                 FlatArrays.pick(marks, 1, Meshes.nodesOf(partition, rows)));
-    }
-
-    /** A box that meets every face on which the remesh of these cells depends, apart from frozen ones. */
-    public Box reach() {
-        if (rows.length == 0) {
-            return Box.EMPTY;
-        }
-        double[] sizes = MetricField.isOn(cells)
-                ? MetricField.principalSizes(MetricField.logarithms(cells), 0)
-                : RemeshFields.sizes(cells);
-        return Box.around(cells.nodes().xyz())
-                .grown(REACH * Arrays.stream(sizes).max().orElseThrow());
     }
 
     /** The partition with other cells in place of these, and with the fields that {@link RemeshFields#detach} keeps. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import meshlake.adapt.RemeshFields;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
@@ -46,17 +47,17 @@ public final class FaceOffsetting {
     /** New coordinates, valid for the nodes whose cells are all in the mesh. */
     public static double[] plan(Mesh mesh, double[] sizes, FrontAdvance advance) {
         FaceOffsetting plan = new FaceOffsetting(mesh, sizes, advance);
-        double[] onFront = plan.offsetPatchNodes();
+        double[] onFront = plan.offsetPatchNodes(node -> true);
         plan.fitFront();
         plan.spreadBySprings(onFront);
         plan.fitFront();
         return plan.undoWallCrossing();
     }
 
-    /** Like {@link #plan} for a front that does not advance: it is only fitted to the wave, and inner nodes stay. */
-    public static double[] refit(Mesh mesh, double[] sizes, FrontAdvance advance) {
+    /** Like {@link #plan} for a front that does not advance: some of its nodes are fitted to the wave, and all others stay. */
+    public static double[] refit(Mesh mesh, double[] sizes, FrontAdvance advance, IntPredicate free) {
         FaceOffsetting plan = new FaceOffsetting(mesh, sizes, advance);
-        plan.offsetPatchNodes();
+        plan.offsetPatchNodes(free);
         plan.fitFront();
         return plan.undoWallCrossing();
     }
@@ -67,10 +68,10 @@ public final class FaceOffsetting {
         return xyz;
     }
 
-    /** Offsets every patch node. Returns 1 for each node of a front and 0 for the others. */
-    private double[] offsetPatchNodes() {
+    /** Offsets the free nodes of patches. Returns 1 for each node of a front and 0 for the others. */
+    private double[] offsetPatchNodes(IntPredicate free) {
         double[] onFront = new double[sizes.length];
-        for (int node : FlatArrays.where(onFront.length, incidentFaces::isOnPatch)) {
+        for (int node : FlatArrays.where(onFront.length, each -> incidentFaces.isOnPatch(each) && free.test(each))) {
             NodeOffset nodeOffset = new NodeOffset(advance, mesh, node, incidentFaces.around(node), sizes[node]);
             nodeOffsets.put(node, nodeOffset);
             nodeOffset.offset().store(xyz, node);
@@ -84,10 +85,14 @@ public final class FaceOffsetting {
         int[] patches = mesh.faces().patches();
         for (int face : FlatArrays.where(fits.length, face -> advance.fronts().moves(patches[face]))) {
             int[] nodes = incidentFaces.nodesOf(face);
-            boolean onFeature = Arrays.stream(nodes)
-                    .anyMatch(node ->
-                            Objects.requireNonNull(nodeOffsets.get(node)).isOnFeature());
-            fits[face] = new FaceFit(advance, mesh, face, nodes, xyz, sizes[nodes[0]], onFeature);
+            List<NodeOffset> moving = Arrays.stream(nodes)
+                    .mapToObj(nodeOffsets::get)
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (!moving.isEmpty()) {
+                boolean onFeature = moving.stream().anyMatch(NodeOffset::isOnFeature);
+                fits[face] = new FaceFit(advance, mesh, face, nodes, xyz, sizes[nodes[0]], onFeature);
+            }
         }
         List<NodeOffset> front =
                 nodeOffsets.values().stream().filter(NodeOffset::isOnFront).toList();
@@ -129,14 +134,15 @@ public final class FaceOffsetting {
 
     private void relax(int node, double[] offsets, double[] moves) {
         int[] n = mesh.cells().nodes();
-        Vec3 sum = Vec3.ZERO;
+        double x = 0, y = 0, z = 0;
         for (int i = cellsAtNodes.start(node); i < cellsAtNodes.end(node); i++) {
             int place = cellsAtNodes.place(i);
-            sum = sum.plus(Vec3.at(moves, n[place ^ 1]))
-                    .plus(Vec3.at(moves, n[place ^ 2]))
-                    .plus(Vec3.at(moves, n[place ^ 3]));
+            int a = 3 * n[place ^ 1], b = 3 * n[place ^ 2], c = 3 * n[place ^ 3];
+            x += moves[a] + moves[b] + moves[c];
+            y += moves[a + 1] + moves[b + 1] + moves[c + 1];
+            z += moves[a + 2] + moves[b + 2] + moves[c + 2];
         }
-        Vec3 mean = sum.times(1.0 / (3 * (cellsAtNodes.end(node) - cellsAtNodes.start(node))));
+        Vec3 mean = new Vec3(x, y, z).times(1.0 / (3 * (cellsAtNodes.end(node) - cellsAtNodes.start(node))));
         NodeOffset nodeOffset = nodeOffsets.get(node);
         AllowedDirections nullSpace = nodeOffset == null ? AllowedDirections.SPACE : nodeOffset.nullSpace();
         Vec3 offset = Vec3.at(offsets, node);

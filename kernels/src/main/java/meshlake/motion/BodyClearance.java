@@ -20,6 +20,7 @@ public final class BodyClearance implements Serializable {
     private final SurfaceDistance own;
     private final SurfaceDistance others;
     private final double reach;
+    private final Box bounds;
     private final Vec3 nearest;
     private final Vec3 obstacle;
     private final boolean alone;
@@ -37,6 +38,7 @@ public final class BodyClearance implements Serializable {
         own = new SurfaceDistance(faces);
         others = new SurfaceDistance(rest);
         reach = REACH * SurfaceDistance.diameter(faces);
+        bounds = reach(faces);
         alone = rest.count() == 0;
         this.isWhole = isWhole;
         SurfaceDistance.Gap gap = alone ? new SurfaceDistance.Gap(Vec3.ZERO, Vec3.ZERO) : own.gapTo(others);
@@ -47,6 +49,10 @@ public final class BodyClearance implements Serializable {
     /** A box that holds all the nodes that a body with these faces moves. */
     public static Box reach(Surface own) {
         return Box.around(own.nodes().xyz()).grown(REACH * SurfaceDistance.diameter(own));
+    }
+
+    public Box reach() {
+        return bounds;
     }
 
     public RigidBody body() {

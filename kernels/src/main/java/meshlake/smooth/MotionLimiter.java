@@ -53,7 +53,11 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
         int[] n = mesh.cells().nodes();
         ShapeMeasure measure = MetricField.measureOf(mesh);
         DihedralQuality quality = new DihedralQuality(measure);
+        boolean[] moved = movedNodes(mesh.nodes().xyz(), to);
         for (int at = 0; at < n.length; at += 4) {
+            if (!(moved[n[at]] || moved[n[at + 1]] || moved[n[at + 2]] || moved[n[at + 3]])) {
+                continue;
+            }
             double ratio = measure.meanRatioCubed(to, n[at], n[at + 1], n[at + 2], n[at + 3]);
             if (!isAcceptable(quality, mesh, mesh.nodes().xyz(), to, at, ratio)) {
                 marks[n[at]] = marks[n[at + 1]] = marks[n[at + 2]] = marks[n[at + 3]] = 1;
@@ -71,15 +75,15 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
         double[] cosines = new double[2];
         AngleRange range = angles;
         boolean widened = false;
-        boolean[] lowered = new boolean[fractions.length];
-        for (int pass = 0, rejected = 1; rejected > 0; pass++) {
+        boolean[] lowered = movedNodes(from, to);
+        for (int rejected = 1; rejected > 0; ) {
             double[] xyz = interpolate(from, to, fractions);
             boolean[] changed = lowered, folded = hostsOfTurnedFaces(mesh, from, xyz);
             lowered = new boolean[fractions.length];
             rejected = 0;
             for (int cell : cells) {
                 int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
-                if (pass > 0 && !(changed[a] || changed[b] || changed[c] || changed[d])) {
+                if (!(changed[a] || changed[b] || changed[c] || changed[d])) {
                     continue;
                 }
                 double ratio = measure.meanRatioCubed(xyz, a, b, c, d);
@@ -101,6 +105,15 @@ public record MotionLimiter(double minQuality, double keptFraction, AngleRange a
             }
         }
         return fractions;
+    }
+
+    /** A cell that does not move is acceptable. */
+    private static boolean[] movedNodes(double[] from, double[] to) {
+        boolean[] moved = new boolean[from.length / 3];
+        for (int at = 0; at < from.length; at++) {
+            moved[at / 3] |= from[at] != to[at];
+        }
+        return moved;
     }
 
     /** A flat cell on a curved wall stays valid while a node of it slides past the others, and folds the wall over. */

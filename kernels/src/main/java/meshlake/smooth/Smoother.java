@@ -22,7 +22,7 @@ public final class Smoother {
     private static final double OVER_RELAXATION = 1.35;
 
     /** A move below this fraction of the local edge length does not reactivate the node's neighbours. */
-    private static final double CONVERGED_MOVE = 0.004;
+    private static final double CONVERGED_MOVE = 0.004, ROUGHLY_CONVERGED_MOVE = 0.02;
 
     /**
      * Below this dihedral quality (16.1° or 153.2°), mean quality is traded for better angles. The search ends at it.
@@ -77,6 +77,15 @@ public final class Smoother {
 
     /** The coordinates after some sweeps that lower the {@link Distortion}, untangling where they must. */
     public double[] relax(int sweeps) {
+        return relax(sweeps, CONVERGED_MOVE);
+    }
+
+    /** The same, but less thorough: for a mesh that will be moved and smoothed again. */
+    public double[] relaxRoughly(int sweeps) {
+        return relax(sweeps, ROUGHLY_CONVERGED_MOVE);
+    }
+
+    private double[] relax(int sweeps, double convergedMove) {
         Distortion distortion = new Distortion(measure);
         boolean[] inactive = fixed.clone();
         for (int sweep = 0; sweep < sweeps; sweep++) {
@@ -96,7 +105,7 @@ public final class Smoother {
                     to.store(xyz, node);
                 }
                 inactive[node] = true;
-                if (distortion.isTangled() || to.distance(from) > CONVERGED_MOVE * edgeAt(node)) {
+                if (distortion.isTangled() || to.distance(from) > convergedMove * edgeAt(node)) {
                     activateAround(node, inactive);
                 }
             }

@@ -16,6 +16,9 @@ final class FeatureEdges {
     /** The factor by which a shallow crease's angle must exceed that of every smooth edge nearby. */
     private static final double CONTRAST = 3;
 
+    /** The cosine of an angle too small to hide any crease. */
+    private static final double NEGLIGIBLE = TetShape.cosine(0.99 * SHALLOW_DEGREES / CONTRAST);
+
     private FeatureEdges() {}
 
     /** For each half-edge of an oriented surface, whether it is a ridge, a patch border or a junction. */
@@ -23,11 +26,10 @@ final class FeatureEdges {
         Vec3[] normals = new Vec3[edges.surface().count()];
         Arrays.setAll(normals, face -> edges.surface().areaVector(face).unit());
         double[] angles = new double[edges.count()];
-        Arrays.setAll(
-                angles,
-                edge -> edges.isInsidePatch(edge)
-                        ? TetShape.degrees(normals[edge / 3].dot(normals[edges.mates()[edge] / 3]))
-                        : 180);
+        for (int edge = 0; edge < angles.length; edge++) {
+            double cosine = edges.isInsidePatch(edge) ? normals[edge / 3].dot(normals[edges.mates()[edge] / 3]) : -1;
+            angles[edge] = cosine > NEGLIGIBLE ? 0 : TetShape.degrees(cosine);
+        }
         boolean[] creases = new boolean[edges.count()];
         for (int edge = 0; edge < creases.length; edge++) {
             creases[edge] = angles[edge] > SHARP_DEGREES

@@ -20,17 +20,24 @@ public record HalfEdges(Surface surface, Incidence corners, int[] mates) impleme
         int[] nodes = surface.triangles();
         Incidence corners = Incidence.of(nodes, surface.nodes().count());
         int[] mates = new int[nodes.length];
-        for (int edge = 0; edge < nodes.length; edge++) {
-            int others = 0;
-            for (int i = corners.start(nodes[edge]); i < corners.end(nodes[edge]); i++) {
-                int corner = corners.place(i);
-                int half = nodes[next(corner)] == nodes[next(edge)] ? corner : previous(corner);
-                if (corner != edge && (half == corner || nodes[half] == nodes[next(edge)])) {
-                    mates[edge] = half;
-                    others++;
-                }
+        // For the node in hand: how many half-edges join it to each other node, and the sum of their numbers.
+        int[] counts = new int[surface.nodes().count()], sums = new int[counts.length];
+        for (int node = 0; node < counts.length; node++) {
+            for (int i = corners.start(node); i < corners.end(node); i++) {
+                int out = corners.place(i), in = previous(out);
+                counts[nodes[next(out)]]++;
+                sums[nodes[next(out)]] += out;
+                counts[nodes[in]]++;
+                sums[nodes[in]] += in;
             }
-            mates[edge] = others == 1 ? mates[edge] : -1;
+            for (int i = corners.start(node); i < corners.end(node); i++) {
+                int out = corners.place(i), to = nodes[next(out)];
+                mates[out] = counts[to] == 2 ? sums[to] - out : -1;
+            }
+            for (int i = corners.start(node); i < corners.end(node); i++) {
+                int to = nodes[next(corners.place(i))], from = nodes[previous(corners.place(i))];
+                counts[to] = sums[to] = counts[from] = sums[from] = 0;
+            }
         }
         return new HalfEdges(surface, corners, mates);
     }

@@ -75,7 +75,12 @@ class EditableMeshTest {
     @Test
     void cellsOfAConsumedRegionCountAsBetter() {
         RemeshGoals goals = new RemeshGoals(
-                List.of(), Double.POSITIVE_INFINITY, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(1), true);
+                List.of(),
+                Double.POSITIVE_INFINITY,
+                Set.of(),
+                RemeshGoals.SmallFeatures.KEEP,
+                Set.of(1),
+                RemeshGoals.Effort.THOROUGH);
         assertThat(QualityMeasure.MEAN_RATIO.of(Submeshes.editable(CUBE, 1, goals), 0))
                 .isCloseTo(6 * 0.432, within(1e-14));
     }

@@ -2,7 +2,10 @@ package meshlake.adapt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
@@ -71,6 +74,18 @@ class FlaggedCellsTest {
         FlaggedCells flagged = FlaggedCells.of(two, FlatArrays.constant(12, 9), TRIGGER, Set.of(2));
         assertThat(flagged.pending()).containsExactly(1, 1, 0, 1, 1, 0, 1, 1, 0, 1, 1, 0);
         assertThat(flagged.countsOnly().count(FlaggedCells.Cause.SIZE)).isEqualTo(6);
+    }
+
+    @Test
+    void aSlackAllowsShorterEdgesButNoLongerOnes() {
+        Mesh cell = Submeshes.regularCell();
+        DoubleFunction<Integer> flagged = length -> FlaggedCells.of(
+                        cell,
+                        FlatArrays.constant(4, Math.sqrt(8) / length),
+                        new RemeshCriteria(0, 180, 2, 0, CourantCriterion.NONE, Map.of(1, 2.0)),
+                        Set.of())
+                .count(FlaggedCells.Cause.SIZE);
+        assertThat(DoubleStream.of(0.2, 0.3, 1.9, 2.1).mapToObj(flagged)).containsExactly(1, 0, 0, 1);
     }
 
     private static RemeshCriteria criteria(double min, double max, CourantCriterion courant) {

@@ -132,7 +132,12 @@ class RemesherTest {
                 "gas",
                 "solid");
         RemeshGoals still = new RemeshGoals(
-                List.of(), NONE, Set.of(), new RemeshGoals.SmallFeatures(0.7, 0, Set.of()), Set.of(), true);
+                List.of(),
+                NONE,
+                Set.of(),
+                new RemeshGoals.SmallFeatures(0.7, 0, Set.of()),
+                Set.of(),
+                RemeshGoals.Effort.THOROUGH);
 
         assertThat(MeshChecks.volume(remeshed(post, 0.4, still), "gas")).isCloseTo(0.4375, within(1e-12));
     }
@@ -140,7 +145,12 @@ class RemesherTest {
     private static RemeshGoals goals(
             List<SizeSource> sources, double tolerance, Set<Integer> frozen, double smallFeatures) {
         return new RemeshGoals(
-                sources, tolerance, frozen, new RemeshGoals.SmallFeatures(smallFeatures, Set.of()), Set.of(), true);
+                sources,
+                tolerance,
+                frozen,
+                new RemeshGoals.SmallFeatures(smallFeatures, Set.of()),
+                Set.of(),
+                RemeshGoals.Effort.THOROUGH);
     }
 
     private static Mesh remeshed(Mesh mesh, double size, RemeshGoals goals) {

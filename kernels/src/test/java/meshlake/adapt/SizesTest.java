@@ -100,7 +100,8 @@ class SizesTest {
     @Test
     void aToleranceLimitsTheSizeByTheCurvature() {
         Surface pipe = Surface.of(SampleMeshes.pipe(0.5, 1, 1.5, 0.5, 0.1));
-        RemeshGoals goals = new RemeshGoals(List.of(), 0.001, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+        RemeshGoals goals = new RemeshGoals(
+                List.of(), 0.001, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), RemeshGoals.Effort.THOROUGH);
         Vec3 onInnerWall = new Vec3(0.5 * Math.cos(0.75), 0.5 * Math.sin(0.75), 0.25);
         double chord = Math.sqrt(8 * 0.001 * 0.5);
         assertThat(RemeshContext.of(goals, pipe).limits().at(onInnerWall, 9)).isBetween(chord / 1.25, chord);

@@ -78,7 +78,12 @@ final class Submeshes {
 
     static RemeshGoals freezing(int patch) {
         return new RemeshGoals(
-                List.of(), Double.POSITIVE_INFINITY, Set.of(patch), RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+                List.of(),
+                Double.POSITIVE_INFINITY,
+                Set.of(patch),
+                RemeshGoals.SmallFeatures.KEEP,
+                Set.of(),
+                RemeshGoals.Effort.THOROUGH);
     }
 
     static RemeshGoals removing(double share, Set<Integer> walls) {
@@ -88,7 +93,7 @@ final class Submeshes {
                 Set.of(),
                 new RemeshGoals.SmallFeatures(share, walls),
                 Set.of(),
-                true);
+                RemeshGoals.Effort.THOROUGH);
     }
 
     static Mesh sized(Mesh mesh, double size) {

@@ -56,7 +56,8 @@ class SurfaceFitTest {
 
     @Test
     void aGivenToleranceReplacesTheDefault() {
-        RemeshGoals goals = new RemeshGoals(List.of(), 0.01, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), true);
+        RemeshGoals goals = new RemeshGoals(
+                List.of(), 0.01, Set.of(), RemeshGoals.SmallFeatures.KEEP, Set.of(), RemeshGoals.Effort.THOROUGH);
         SurfaceFit fit = new SurfaceFit(Submeshes.editable(SampleMeshes.cube(2), 1, goals));
         assertThat(fit.error(
                         fit.supportOf(4).sheet(),

@@ -21,7 +21,7 @@ class ZoneExtractTest {
         assertThat(extract.pending())
                 .startsWith(1, 0)
                 .hasSize(extract.cells().nodes().count());
-        assertThat(extract.reach().min().x()).isEqualTo(-4.5 * 0.5);
+
         MeshChecks.assertSame(extract.replacedIn(BAR, extract.cells()), BAR);
     }
 

@@ -115,7 +115,7 @@ class FaceOffsettingTest {
         SampleGrain slab = SampleGrain.burning(SampleGrain.cubeWithGas(4, c -> c.x() < 0.25));
         FrontAdvance advance = new FrontAdvance(slab.fronts(), slab.walls(), slab.wave(0.01), Map.of());
         double[] start = slab.start().nodes().xyz();
-        double[] xyz = FaceOffsetting.refit(slab.start(), slab.sizes(0.25), advance);
+        double[] xyz = FaceOffsetting.refit(slab.start(), slab.sizes(0.25), advance, node -> true);
         assertThat(MeshChecks.volume(slab.start().withCoordinates(xyz), "gas") - 0.25)
                 .isCloseTo(0.01, withinPercentage(1));
         for (int i = 0; i < xyz.length; i++) {
@@ -151,7 +151,7 @@ class FaceOffsettingTest {
         SampleGrain grain = SampleGrain.of(pipe, "end", 1);
         // With no step distance, the fit makes the whole move.
         FrontAdvance advance = new FrontAdvance(grain.fronts(), grain.walls(), grain.wave(0.05), Map.of());
-        Vec3 onCase = Vec3.at(FaceOffsetting.refit(pipe, grain.sizes(0.2), advance), 3 + 4 * 7);
+        Vec3 onCase = Vec3.at(FaceOffsetting.refit(pipe, grain.sizes(0.2), advance, node -> true), 3 + 4 * 7);
         assertThat(onCase.y()).isCloseTo(0.05, withinPercentage(15));
         assertThat(Math.hypot(onCase.x(), onCase.y())).isCloseTo(1, within(2e-4));
     }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LakeWriter {
     private final Folder lake;
+    private final SurfaceTables surfaceTables = new SurfaceTables();
     private @Nullable Manifest parent;
 
     private LakeWriter(Folder lake, @Nullable Manifest parent) {
@@ -94,7 +95,7 @@ public final class LakeWriter {
             throws IOException {
         Written first = contents.partitions.get(0);
         Map<LakeTable, List<DataFile>> tables = meshTables(contents.partitions);
-        tables.putAll(SurfaceTables.write(draft, surfaces, latest()));
+        tables.putAll(surfaceTables.write(draft, surfaces, latest()));
         Manifest manifest = new Manifest(
                 first.fields().stream().anyMatch(field -> field.name().equals(ParentCells.FIELD))
                         ? Manifest.FORMAT_WITH_PARENTS

@@ -3,6 +3,7 @@ package meshlake.lake;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,23 +19,40 @@ import meshlake.storage.Folder;
 
 /** Reference surfaces as two tables, each with a file for every surface. A table is rewritten only if it changed. */
 final class SurfaceTables {
-    private SurfaceTables() {}
+    /** Of the surfaces last written, by name. A run gives the same ones to many checkpoints, so they are hashed once. */
+    private Map<String, Hashed> last = Map.of();
 
-    static Map<LakeTable, List<DataFile>> write(
+    private record Table(ParquetRows rows, String fingerprint) {
+        Table(ParquetRows rows) {
+            this(rows, rows.fingerprint());
+        }
+    }
+
+    private record Hashed(Surface surface, Table nodes, Table triangles) {}
+
+    Map<LakeTable, List<DataFile>> write(
             PendingCheckpoint draft, SortedMap<String, Surface> surfaces, Optional<Checkpoint> parent)
             throws IOException {
+        Map<String, Hashed> hashed = new LinkedHashMap<>();
+        surfaces.forEach((name, surface) -> hashed.put(name, hashed(name, surface)));
+        last = hashed;
         Map<LakeTable, List<DataFile>> tables = new EnumMap<>(LakeTable.class);
         if (!surfaces.isEmpty()) {
-            List<ParquetRows> nodes = new ArrayList<>();
-            List<ParquetRows> triangles = new ArrayList<>();
-            surfaces.forEach((name, surface) -> {
-                nodes.add(nodes(name, surface.nodes()));
-                triangles.add(triangles(name, surface));
-            });
+            List<Table> nodes = hashed.values().stream().map(Hashed::nodes).toList();
+            List<Table> triangles =
+                    hashed.values().stream().map(Hashed::triangles).toList();
             tables.put(LakeTable.SURFACE_NODES, write(draft, LakeTable.SURFACE_NODES, nodes, parent));
             tables.put(LakeTable.SURFACE_TRIANGLES, write(draft, LakeTable.SURFACE_TRIANGLES, triangles, parent));
         }
         return tables;
+    }
+
+    /** Surfaces are equal only if they share their arrays. */
+    private Hashed hashed(String name, Surface surface) {
+        Hashed known = last.get(name);
+        return known != null && known.surface.equals(surface)
+                ? known
+                : new Hashed(surface, new Table(nodes(name, surface.nodes())), new Table(triangles(name, surface)));
     }
 
     static SortedMap<String, Surface> read(Folder lake, Manifest manifest) throws IOException {
@@ -61,19 +79,19 @@ final class SurfaceTables {
     }
 
     private static List<DataFile> write(
-            PendingCheckpoint draft, LakeTable table, List<ParquetRows> parts, Optional<Checkpoint> parent)
+            PendingCheckpoint draft, LakeTable table, List<Table> parts, Optional<Checkpoint> parent)
             throws IOException {
         if (parent.isPresent() && holds(parent.get(), table, parts)) {
             return parent.get().manifest().files(table);
         }
         List<DataFile> files = new ArrayList<>();
-        for (ParquetRows rows : parts) {
-            files.add(draft.write(table, files.size(), rows, rows.fingerprint()));
+        for (Table part : parts) {
+            files.add(draft.write(table, files.size(), part.rows, part.fingerprint));
         }
         return files;
     }
 
-    private static boolean holds(Checkpoint checkpoint, LakeTable table, List<ParquetRows> parts) {
+    private static boolean holds(Checkpoint checkpoint, LakeTable table, List<Table> parts) {
         List<DataFile> files = checkpoint.manifest().files(table);
         boolean same = files.size() == parts.size();
         for (int part = 0; same && part < parts.size(); part++) {

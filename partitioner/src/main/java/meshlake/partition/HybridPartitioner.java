@@ -25,7 +25,9 @@ final class HybridPartitioner {
     private static final int MAX_ROUNDS = 16;
 
     /** In cells to either side of a border: about the radius of a cluster, whose steps the first round must cut off. */
-    private static final int BAND_DEPTH = 5;
+    private static final int FIRST_BAND_DEPTH = 5;
+
+    private static final int BAND_DEPTH = 3;
 
     private static final double CLUSTERS_PER_PART = 300;
     private static final double FEWEST_CLUSTERS = 15_000;
@@ -49,7 +51,10 @@ final class HybridPartitioner {
             ClusterLabels current = best;
 
             for (int round = 0; parts > 1 && round < MAX_ROUNDS; round++) {
-                current = current.redrawn(round < LOOSE_ROUNDS ? LOOSE : STRICT, BAND_DEPTH, round)
+                current = current.redrawn(
+                                round < LOOSE_ROUNDS ? LOOSE : STRICT,
+                                round == 0 ? FIRST_BAND_DEPTH : BAND_DEPTH,
+                                round)
                         .rejoined();
                 if (BEST_FIRST.compare(current.measures(), best.measures()) <= 0) {
                     best = current;

@@ -63,10 +63,10 @@ final class Bench {
         return cores.hasTwo() ? Optional.of(time(process(launcher, 1, arguments))) : Optional.empty();
     }
 
-    /** The heap is an option of the JVM, such as {@code -Xmx2g}. */
-    Cost meshlakeIn(String heap, Object... arguments) throws IOException {
+    /** With options for the JVM, such as {@code -Xmx2g}. */
+    Cost meshlakeIn(String options, Object... arguments) throws IOException {
         ProcessBuilder process = process(launcher, 2, arguments);
-        process.environment().merge("JAVA_OPTS", heap, (given, added) -> given + " " + added);
+        process.environment().merge("JAVA_OPTS", options, (given, added) -> given + " " + added);
         return time(process);
     }
 

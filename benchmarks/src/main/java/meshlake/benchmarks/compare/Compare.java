@@ -32,7 +32,9 @@ public final class Compare implements Callable<Integer> {
         STRUCTURE,
         EXAMPLES,
         FILES,
-        LARGE
+        LARGE,
+        DRIVER,
+        BODY
     }
 
     private static final int FEWEST_CELLS = 20_000;
@@ -99,6 +101,12 @@ public final class Compare implements Callable<Integer> {
         if (wants(Work.LARGE)) {
             System.out.print(new LargeMesh(bench, cells).table().markdown());
         }
+        if (wants(Work.DRIVER)) {
+            System.out.print(new Scaling(bench, cells).driver().markdown());
+        }
+        if (wants(Work.BODY)) {
+            System.out.print(new Scaling(bench, cells).smallBody().markdown());
+        }
     }
 
     private Table commands(Bench bench, Gas gas) throws IOException {
@@ -117,7 +125,7 @@ public final class Compare implements Callable<Integer> {
                         case RUN -> List.of(new BurnOut(bench, RUN_SHARE * cells).row());
                         case FLOW -> new ShockTube(bench).rows();
                         case STRUCTURE -> new ElasticTube(bench).rows();
-                        case EXAMPLES, FILES, LARGE -> List.of();
+                        case EXAMPLES, FILES, LARGE, DRIVER, BODY -> List.of();
                     });
         }
         return Row.table(rows);
