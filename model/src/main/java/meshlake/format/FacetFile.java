@@ -9,7 +9,7 @@ import meshlake.format.io.InputFile;
 import meshlake.format.io.ReadOptions;
 import meshlake.mesh.TriangleSoup;
 
-/** A file of a format for volume meshes that holds a surface alone. */
+/** Reads a file that holds only a surface, though its format is one for volume meshes. */
 public final class FacetFile {
     private FacetFile() {}
 
@@ -25,7 +25,7 @@ public final class FacetFile {
         } catch (IOException unreadable) {
             return Optional.empty();
         }
-        return raw.triangles.count() > 0 && SurfaceAssembly.cellCount(raw) == 0
+        return raw.triangles.count() > 0 && raw.cellCount() == 0
                 ? Optional.of(SurfaceAssembly.surface(raw, new InputFile(name, opener, options)))
                 : Optional.empty();
     }

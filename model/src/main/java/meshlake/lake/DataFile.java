@@ -58,7 +58,7 @@ public record DataFile(String path, long rows, long bytes, String sha256, String
         }
     }
 
-    /** Whether the file can stand for the rows that have this fingerprint. It is checked, so that damage never passes to a new checkpoint. */
+    /** Whether the file can be reused for rows with this fingerprint. It is read, so that no damage is handed on. */
     boolean holds(String wanted, Folder lake) {
         return fingerprint.equals(wanted) && damage(lake).isEmpty();
     }

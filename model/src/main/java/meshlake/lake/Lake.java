@@ -1,5 +1,6 @@
 package meshlake.lake;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,18 +34,15 @@ public final class Lake {
     }
 
     public static Lake open(Folder folder) {
-        return find(folder)
-                .orElseThrow(() -> new InputException(folder
-                        + UncheckedIo.unchecked(() -> {
-                            if (FormatMarker.isIn(folder)) {
-                                return " is a lake with no checkpoint yet. Run the command that made it again.";
-                            }
-                            boolean exists =
-                                    folder.isFile("") || !folder.list("").isEmpty();
-                            return exists
-                                    ? " is no lake. Name a folder that Meshlake wrote."
-                                    : ": there is no such lake.";
-                        })));
+        return find(folder).orElseThrow(() -> new InputException(UncheckedIo.unchecked(() -> whyNotFound(folder))));
+    }
+
+    private static String whyNotFound(Folder folder) throws IOException {
+        if (FormatMarker.isIn(folder)) {
+            return folder + " is a lake with no checkpoint yet. Run the command that made it again.";
+        }
+        boolean exists = folder.isFile("") || !folder.list("").isEmpty();
+        return folder + (exists ? " is no lake. Name a folder that Meshlake wrote." : ": there is no such lake.");
     }
 
     public Folder folder() {

@@ -32,10 +32,10 @@ public record Manifest(
         Map<LakeTable, List<DataFile>> tables)
         implements Serializable {
     /** The version of the lake's format that is written for a mesh of tetrahedra alone. */
-    public static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
-    /** The one for a mesh with {@link ParentCells}, which a reader of format 1 would remesh away. It is the newest that is read. */
-    public static final int FORMAT_WITH_PARENTS = 2;
+    /** The newest version, for a mesh with {@link ParentCells}, which a reader of format 1 would remesh away. */
+    static final int FORMAT_WITH_PARENTS = 2;
 
     static final String FOLDER = "checkpoints";
 

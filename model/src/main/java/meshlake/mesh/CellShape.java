@@ -47,7 +47,7 @@ public enum CellShape {
         return mirror.length;
     }
 
-    /** The number that a corner has in the order of the other hand. */
+    /** The number that a corner has in the cell's mirror image. */
     public int mirrored(int corner) {
         return mirror[corner];
     }
@@ -60,13 +60,13 @@ public enum CellShape {
         return sides[side].length;
     }
 
-    /** Corner {@code k} of a side, counting round and round. */
+    /** Corner {@code k} of a side, modulo its number of corners. */
     public int sideCorner(int side, int k) {
         return sides[side][k % sides[side].length];
     }
 
     /** The side that has three corners, or -1 if they span a triangle inside the cell. */
-    public int sideWith(int a, int b, int c) {
+    int sideWith(int a, int b, int c) {
         for (int side = 0; side < sides.length; side++) {
             if (Arrays.stream(sides[side])
                             .filter(k -> k == a || k == b || k == c)

@@ -20,6 +20,6 @@ public record Cells(long[] ids, int[] nodes, int[] regions) implements Serializa
 
     /** Corner {@code k} of a side, given as {@code 4 * cell + side}; the three turn anticlockwise seen from outside. */
     public int sideNode(int slot, int k) {
-        return nodes[(slot & ~3) + Tet.sideCorner(slot & 3, k)];
+        return Tet.sideNode(nodes, slot, k);
     }
 }

@@ -19,13 +19,13 @@ public record Field(String name, Location location, int components, boolean inte
     /** The same without the displacement, if there is one. */
     public static final String OLD_REFERENCE = INTERNAL_PREFIX + "old_reference";
 
-    /** On nodes that solvers have displaced: the way from their reference positions to the mesh's coordinates. */
+    /** On nodes that solvers have displaced: the vector from their reference positions to the mesh's coordinates. */
     public static final String DISPLACEMENT = INTERNAL_PREFIX + "displacement";
 
     /** On nodes, in a run that keeps the stretch of its first cells: the logarithm of their metric. */
     public static final String STRETCH = INTERNAL_PREFIX + "log_stretch";
 
-    /** On nodes, and never stored: the way from the mesh's coordinates to where solvers see them. */
+    /** On nodes, and never stored: the vector from the mesh's coordinates to where solvers see them. */
     public static final String SHIFT = INTERNAL_PREFIX + "shift";
 
     /** The kind of entity that holds a field's values. */
@@ -43,7 +43,7 @@ public record Field(String name, Location location, int components, boolean inte
         return name.startsWith(INTERNAL_PREFIX);
     }
 
-    /** Whether it belongs to the mesh itself, and not to the run or the command that last worked on that. */
+    /** Whether it belongs to the mesh itself, and not to the last run or command that worked on the mesh. */
     public boolean outlastsRun() {
         return !isInternal() || name.equals(ParentCells.FIELD);
     }
@@ -56,6 +56,11 @@ public record Field(String name, Location location, int components, boolean inte
     /** Whether a transfer takes it to another mesh. */
     public boolean travels() {
         return !isInternal() || isOfMove() || name.equals(DISPLACEMENT) || name.equals(SHIFT) || name.equals(STRETCH);
+    }
+
+    /** The values of some entities, in the order given. */
+    public Field pick(int[] rows) {
+        return withValues(FlatArrays.pick(values, components, rows));
     }
 
     public Field withValues(double[] newValues) {

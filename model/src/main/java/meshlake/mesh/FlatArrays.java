@@ -19,6 +19,34 @@ public final class FlatArrays {
         return found.toArray();
     }
 
+    /** All the indices below {@code count}, ascending. */
+    public static int[] indices(int count) {
+        int[] indices = new int[count];
+        Arrays.setAll(indices, i -> i);
+        return indices;
+    }
+
+    /** The values in ascending order, each once. */
+    public static long[] sortedDistinct(long[] values) {
+        long[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return pick(sorted, where(sorted.length, i -> i == 0 || sorted[i] != sorted[i - 1]));
+    }
+
+    /** Renumbers a connectivity array in place to count only the nodes that it uses. Returns their old indices, ascending. */
+    public static int[] dropUnusedNodes(int[] connectivity, int nodeCount) {
+        int[] newIndex = new int[nodeCount];
+        for (int node : connectivity) {
+            newIndex[node] = 1;
+        }
+        int[] used = where(nodeCount, node -> newIndex[node] == 1);
+        for (int i = 0; i < used.length; i++) {
+            newIndex[used[i]] = i;
+        }
+        Arrays.setAll(connectivity, place -> newIndex[connectivity[place]]);
+        return used;
+    }
+
     /** The ids {@code first}, {@code first + 1}, and so on. */
     public static long[] sequence(long first, int count) {
         long[] ids = new long[count];

@@ -32,6 +32,7 @@ public final class FrozenCells {
         return mesh.fields().stream().anyMatch(FrozenCells::isToldBy);
     }
 
+    /** Whether the field is one of those that say which cells are frozen. */
     public static boolean isToldBy(Field field) {
         return field.name().equals(FIELD) || field.name().equals(ParentCells.FIELD);
     }
@@ -46,7 +47,7 @@ public final class FrozenCells {
         return carrier(cell) != NOT_FROZEN;
     }
 
-    /** In a mean over the cells at a node. A frozen one counts for so little that it matters only where there is no other. */
+    /** A cell's weight in a mean at a node. That of a frozen cell matters only where the node has no other. */
     public double weight(int cell) {
         return has(cell) ? FROZEN_WEIGHT : 1;
     }
@@ -74,6 +75,7 @@ public final class FrozenCells {
     public Surface skin() {
         Mesh frozen = Meshes.select(mesh, cells());
         int[] twins = Adjacency.twins(frozen);
+        // Any twin will do to leave out an outer side.
         for (int face : FlatArrays.where(frozen.faces().count(), frozen.faces()::isOuter)) {
             twins[frozen.faces().slots()[face]] = 0;
         }

@@ -39,8 +39,7 @@ public final class Meshes {
                 .map(face -> 4 * newCell[old.host(face)] + old.side(face))
                 .toArray();
         List<Field> fields = mesh.fields().stream()
-                .map(f -> f.withValues(
-                        FlatArrays.pick(f.values(), f.components(), at(f.location(), nodes, cells, faces))))
+                .map(field -> field.pick(at(field.location(), nodes, cells, faces)))
                 .toList();
         return new Mesh(
                 mesh.labels(),

@@ -2,7 +2,6 @@ package meshlake.mesh;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import meshlake.mesh.Field.Location;
 
 /** Gives each of the {@link ParentCells}, and each of their sides, one value of a field. Totals are kept. */
 public final class ParentMeans {
@@ -16,14 +15,17 @@ public final class ParentMeans {
         ParentCells parents = new ParentCells(mesh);
         int[] siblings = parents.firstSiblings(), halves = parents.firstHalves();
         return mesh.withFields(mesh.fields().stream()
-                .map(field -> !averaged.test(field) || field.location() == Location.NODE
+                .map(field -> !averaged.test(field)
                         ? field
-                        : field.location() == Location.CELL
-                                ? means(field, siblings, cell -> Math.abs(mesh.volume(cell)))
-                                : means(
+                        : switch (field.location()) {
+                            case NODE -> field;
+                            case CELL -> means(field, siblings, cell -> Math.abs(mesh.volume(cell)));
+                            case FACE ->
+                                means(
                                         field,
                                         halves,
-                                        face -> mesh.areaVector(face).length()))
+                                        face -> mesh.areaVector(face).length());
+                        })
                 .toList());
     }
 

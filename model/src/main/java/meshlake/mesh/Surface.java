@@ -27,11 +27,9 @@ public record Surface(Nodes nodes, int[] triangles, int[] patches, int[] behind,
 
     /** Joins pieces by node id. Their faces follow each other in the order of the list. */
     public static Surface merge(List<Surface> pieces) {
-        long[] ids = pieces.stream()
+        long[] distinct = FlatArrays.sortedDistinct(pieces.stream()
                 .flatMapToLong(piece -> Arrays.stream(piece.nodes.ids()))
-                .toArray();
-        Arrays.sort(ids);
-        long[] distinct = FlatArrays.pick(ids, FlatArrays.where(ids.length, i -> i == 0 || ids[i] != ids[i - 1]));
+                .toArray());
         Nodes nodes = new Nodes(distinct, new double[3 * distinct.length]);
         int[] triangles = new int[3 * pieces.stream().mapToInt(Surface::count).sum()];
         int place = 0;
@@ -88,17 +86,10 @@ public record Surface(Nodes nodes, int[] triangles, int[] patches, int[] behind,
         int[] faces = FlatArrays.where(count(), keepFace);
         int[] corners = new int[3 * faces.length];
         Arrays.setAll(corners, place -> node(faces[place / 3], place % 3));
-        int[] newNode = new int[nodes.count()];
-        for (int node : corners) {
-            newNode[node] = 1;
-        }
-        int[] used = FlatArrays.where(newNode.length, node -> newNode[node] > 0);
-        for (int i = 0; i < used.length; i++) {
-            newNode[used[i]] = i;
-        }
+        int[] used = FlatArrays.dropUnusedNodes(corners, nodes.count());
         return new Surface(
                 new Nodes(FlatArrays.pick(nodes.ids(), used), FlatArrays.pick(nodes.xyz(), 3, used)),
-                FlatArrays.pick(newNode, corners),
+                corners,
                 FlatArrays.pick(patches, faces),
                 FlatArrays.pick(behind, faces),
                 FlatArrays.pick(beyond, faces));

@@ -14,6 +14,11 @@ public final class Tet {
         return SIDES[3 * side + k];
     }
 
+    /** The node at corner {@code k} of the side {@code 4 * cell + side}, in an array of four nodes for each cell. */
+    public static int sideNode(int[] corners, int slot, int k) {
+        return corners[(slot & ~3) + sideCorner(slot & 3, k)];
+    }
+
     /** End {@code k} of one of the six edges. Edge {@code 5 - e} is opposite edge {@code e}. */
     public static int edgeCorner(int edge, int k) {
         return EDGES[2 * edge + k];

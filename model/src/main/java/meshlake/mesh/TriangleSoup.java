@@ -19,7 +19,7 @@ public record TriangleSoup(double[] xyz, int[] corners, int[] patches, SortedMap
         return patches.length;
     }
 
-    /** Corner {@code k} of a triangle, counting round and round. */
+    /** Corner {@code k} of a triangle, modulo 3. */
     public int node(int triangle, int k) {
         return corners[3 * triangle + k % 3];
     }

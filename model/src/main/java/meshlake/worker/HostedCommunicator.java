@@ -20,7 +20,7 @@ import meshlake.worker.WorkerMessage.Kind;
 
 /** One worker's calls, as messages. Reductions go up and down a tree of the ranks. */
 final class HostedCommunicator implements Communicator {
-    /** The children of a rank in that tree. A hop costs far more than a message, so it is flat. */
+    /** The children of a rank in that tree. A hop costs far more than a message, so the tree is wide. */
     private static final int FAN_OUT = 16;
 
     private static final int ANY_LENGTH = -1;

@@ -63,9 +63,13 @@ public final class WorkerHost {
      */
     public <R> SortedMap<Integer, WorkerOutcome<R>> run(
             Worker<R> worker, Consumer<WorkerMessage> remote, BooleanSupplier isCancelled) {
-        Consumer<WorkerMessage> post =
-                message -> (sites.containsKey(message.addressee()) ? (Consumer<WorkerMessage>) this::deliver : remote)
-                        .accept(message);
+        Consumer<WorkerMessage> post = message -> {
+            if (sites.containsKey(message.addressee())) {
+                deliver(message);
+            } else {
+                remote.accept(message);
+            }
+        };
         SortedMap<Integer, Future<WorkerOutcome<R>>> running = new TreeMap<>();
         sites.forEach((rank, site) -> {
             HostedCommunicator communicator =

@@ -65,7 +65,7 @@ final class AbaqusElements {
 
     /** The nodes of an element, as {@link RawMesh#addElement} counts them. */
     int significantNodes() {
-        return new GmshTypes.Type(shape, mostNodes).significantNodes();
+        return shape.significantNodes(mostNodes);
     }
 
     /** Reads one element, which may take several lines, and returns its id. */

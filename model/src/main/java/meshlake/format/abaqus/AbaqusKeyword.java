@@ -70,6 +70,11 @@ record AbaqusKeyword(String name, String spelling, Map<String, String> parameter
         return find(parameter).isPresent();
     }
 
+    /** What to put before the ids and sets that the keyword names: its instance's name and a dot, or nothing. */
+    String instancePrefix() {
+        return has("INSTANCE") ? get("INSTANCE") + "." : "";
+    }
+
     /** Whether the parameter has this value, perhaps abbreviated. */
     boolean is(String parameter, String value) {
         return !get(parameter).isEmpty() && value.startsWith(normal(get(parameter)));

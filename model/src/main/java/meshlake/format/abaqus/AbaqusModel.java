@@ -42,7 +42,7 @@ final class AbaqusModel {
     /** Takes one data line of an {@code *NSET} or an {@code *ELSET}. */
     void addToSet(AbaqusPart part, Kind kind, AbaqusKeyword keyword, List<String> items, TokenReader source) {
         IdSet set = part.set(kind, keyword);
-        String prefix = keyword.has("INSTANCE") ? keyword.get("INSTANCE") + "." : "";
+        String prefix = keyword.instancePrefix();
         if (!keyword.has("GENERATE")) {
             for (String item : items) {
                 find(part, kind, prefix + item, false)

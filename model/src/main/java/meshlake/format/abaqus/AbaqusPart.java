@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,9 +41,7 @@ final class AbaqusPart {
         }
 
         long[] distinctMembers() {
-            long[] sorted = members.toArray();
-            Arrays.sort(sorted);
-            return FlatArrays.pick(sorted, FlatArrays.where(sorted.length, i -> i == 0 || sorted[i] != sorted[i - 1]));
+            return FlatArrays.sortedDistinct(members.toArray());
         }
 
         private IdSet copy() {

@@ -143,8 +143,7 @@ public final class AbaqusReader {
         IdSet set = part.set(Kind.NODE, keyword);
         set.internal = keyword.has("INTERNAL");
         if (keyword.has("ELSET")) {
-            String prefix = keyword.has("INSTANCE") ? keyword.get("INSTANCE") + "." : "";
-            set.members.add(model.cornersOf(part, prefix + keyword.get("ELSET")));
+            set.members.add(model.cornersOf(part, keyword.instancePrefix() + keyword.get("ELSET")));
         }
     }
 

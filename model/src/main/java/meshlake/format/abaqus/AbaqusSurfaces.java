@@ -92,7 +92,7 @@ final class AbaqusSurfaces {
 
     int[] corners(int slot) {
         return IntStream.range(0, 3)
-                .map(k -> mesh.raw.tetrahedra.corners.get(slot / 4 * 4 + Tet.sideCorner(slot % 4, k)))
+                .map(k -> Tet.sideNode(mesh.raw.tetrahedra.corners.buffer, slot, k))
                 .toArray();
     }
 

@@ -12,10 +12,10 @@ public final class CellOrientation {
     private CellOrientation() {}
 
     /** Reorders corners in place, and returns how many cells it turned. The twins are those of the order given. */
-    static int mend(double[] xyz, int[] corners, int[] twins) {
+    static int orient(double[] xyz, int[] corners, int[] twins) {
         int count = corners.length / 4;
         int positive = 0;
-        while (positive < count && sixVolumes(xyz, corners, positive) > 0) {
+        while (positive < count && isRightHanded(xyz, corners, positive)) {
             positive++;
         }
         if (positive == count) {
@@ -25,13 +25,28 @@ public final class CellOrientation {
         int turned = 0;
         for (int cell = 0; cell < count; cell++) {
             if (signs[cell] < 0) {
-                int second = corners[4 * cell + 1];
-                corners[4 * cell + 1] = corners[4 * cell + 3];
-                corners[4 * cell + 3] = second;
+                turn(corners, cell);
                 turned++;
             }
         }
         return turned;
+    }
+
+    /** By the rounded volume. A flat cell is not. */
+    public static boolean isRightHanded(double[] xyz, int[] corners, int cell) {
+        return sixVolumes(xyz, corners, cell) > 0;
+    }
+
+    /** Reverses a cell's orientation in place, by swapping its corners 1 and 3. */
+    public static void turn(int[] corners, int cell) {
+        int second = corners[4 * cell + 1];
+        corners[4 * cell + 1] = corners[4 * cell + 3];
+        corners[4 * cell + 3] = second;
+    }
+
+    /** Whether the two cells at a side are oriented alike, and so go round it in opposite directions. */
+    public static boolean agree(int[] corners, int slot, int twin) {
+        return ascends(corners, slot) != ascends(corners, twin);
     }
 
     /** For each cell, 1 to keep it or -1 to turn it. */
@@ -52,8 +67,7 @@ public final class CellOrientation {
                 for (int slot = 4 * cell; slot < 4 * cell + 4; slot++) {
                     int twin = twins[slot];
                     if (twin >= 0 && signs[twin / 4] == 0) {
-                        boolean agree = ascends(corners, slot) != ascends(corners, twin);
-                        signs[twin / 4] = (byte) (agree ? signs[cell] : -signs[cell]);
+                        signs[twin / 4] = (byte) (agree(corners, slot, twin) ? signs[cell] : -signs[cell]);
                         queue[size++] = twin / 4;
                     }
                 }
@@ -66,16 +80,12 @@ public final class CellOrientation {
     }
 
     /** Whether three distinct nodes are a rotation of their ascending order: which way their triangle turns. */
-    public static boolean ascends(int a, int b, int c) {
+    static boolean ascends(int a, int b, int c) {
         return (a < b ? 1 : 0) + (b < c ? 1 : 0) + (c < a ? 1 : 0) == 2;
     }
 
     private static boolean ascends(int[] corners, int slot) {
-        int first = slot & ~3;
-        return ascends(
-                corners[first + Tet.sideCorner(slot & 3, 0)],
-                corners[first + Tet.sideCorner(slot & 3, 1)],
-                corners[first + Tet.sideCorner(slot & 3, 2)]);
+        return ascends(Tet.sideNode(corners, slot, 0), Tet.sideNode(corners, slot, 1), Tet.sideNode(corners, slot, 2));
     }
 
     private static double sixVolumes(double[] xyz, int[] n, int cell) {

@@ -118,10 +118,7 @@ public record ElementMesh(
                 .filter(field -> !field.isInternal())
                 .map(field -> field.location() == Location.NODE || !ParentCells.areIn(mesh)
                         ? field
-                        : field.withValues(FlatArrays.pick(
-                                field.values(),
-                                field.components(),
-                                field.location() == Location.CELL ? cellRows : faceRows)))
+                        : field.pick(field.location() == Location.CELL ? cellRows : faceRows))
                 .toList();
     }
 }

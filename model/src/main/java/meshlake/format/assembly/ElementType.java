@@ -26,6 +26,11 @@ public enum ElementType {
         this.plural = plural;
     }
 
+    /** How many of an element's nodes to give {@link RawMesh#addElement}: a curved quadrilateral is no polygon of eight sides. */
+    public int significantNodes(int listed) {
+        return this == POLYGON ? 4 : listed;
+    }
+
     public static ElementType of(CellShape shape) {
         return switch (shape) {
             case TETRAHEDRON -> TETRAHEDRON;

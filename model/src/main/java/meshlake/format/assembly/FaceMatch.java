@@ -1,9 +1,9 @@
 package meshlake.format.assembly;
 
 import java.util.Arrays;
-import meshlake.mesh.Cells;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Incidence;
+import meshlake.mesh.Tet;
 
 /** Finds the sides of cells that a file's triangles lie on. */
 public final class FaceMatch {
@@ -15,7 +15,7 @@ public final class FaceMatch {
      * For each triangle, its side as {@code 4 * cell + side}, or {@link #NONE}. Between two cells it is the side that
      * faces the way the triangle does.
      */
-    public static int[] slots(Cells cells, int[] triangles, int nodeCount) {
+    public static int[] slots(int[] corners, int[] triangles, int nodeCount) {
         int[] lowest = new int[triangles.length / 3];
         Arrays.setAll(lowest, t -> Math.min(triangles[3 * t], Math.min(triangles[3 * t + 1], triangles[3 * t + 2])));
         Incidence byLowest = Incidence.of(lowest, nodeCount);
@@ -24,12 +24,13 @@ public final class FaceMatch {
             onTriangle[node] = true;
         }
         int[] slots = FlatArrays.filled(lowest.length, NONE);
-        int[] corners = cells.nodes();
         for (int slot = 0; slot < corners.length; slot++) {
             if (!onTriangle[corners[slot ^ 1]] || !onTriangle[corners[slot ^ 2]] || !onTriangle[corners[slot ^ 3]]) {
                 continue;
             }
-            int a = cells.sideNode(slot, 0), b = cells.sideNode(slot, 1), c = cells.sideNode(slot, 2);
+            int a = Tet.sideNode(corners, slot, 0),
+                    b = Tet.sideNode(corners, slot, 1),
+                    c = Tet.sideNode(corners, slot, 2);
             int low = Math.min(a, Math.min(b, c));
             for (int i = byLowest.start(low); i < byLowest.end(low); i++) {
                 int t = byLowest.place(i);

@@ -11,6 +11,10 @@ import meshlake.format.io.NameText;
 
 /** Gives every region, or every patch, a name of its own: the file's, else its number, else a default. */
 public final class LabelNaming {
+    public static final String DEFAULT_REGION = "domain";
+    public static final String DEFAULT_OUTER_PATCH = "boundary";
+    public static final String DEFAULT_INNER_PATCH = "interface";
+
     private final SortedMap<Integer, String> names = new TreeMap<>();
     private final Set<String> taken = new HashSet<>();
 

@@ -43,7 +43,7 @@ public final class LeftOut {
 
     /** Zero unless all cells are linear, since the other nodes of other cells are not kept. */
     private static int unusedNodes(RawMesh raw) {
-        if (SurfaceAssembly.cellCount(raw) == 0 || raw.count(ElementType.POLYHEDRON) > 0 || raw.curvedCount() > 0) {
+        if (raw.cellCount() == 0 || raw.count(ElementType.POLYHEDRON) > 0 || raw.curvedCount() > 0) {
             return 0;
         }
         BitSet used = new BitSet(raw.nodeCount());

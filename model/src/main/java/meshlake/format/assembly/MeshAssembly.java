@@ -20,9 +20,6 @@ import meshlake.mesh.ParentCells;
 
 /** Makes a mesh of what a file holds, mending what has only one meaning and refusing the rest. */
 public final class MeshAssembly {
-    private static final String DEFAULT_REGION = "domain";
-    private static final String DEFAULT_OUTER_PATCH = "boundary";
-    private static final String DEFAULT_INNER_PATCH = "interface";
 
     private final RawMesh raw;
     private final InputFile input;
@@ -68,10 +65,10 @@ public final class MeshAssembly {
                 .toArray();
         Faces faces = new Faces(slots, patches, beyond);
         LabelNaming patchNaming = new LabelNaming(raw.patchNames, patches);
-        patchNaming.labelRest(patches, FlatArrays.where(slots.length, faces::isOuter), DEFAULT_OUTER_PATCH);
-        patchNaming.labelRest(patches, FlatArrays.where(slots.length, face -> true), DEFAULT_INNER_PATCH);
+        patchNaming.labelRest(patches, FlatArrays.where(slots.length, faces::isOuter), LabelNaming.DEFAULT_OUTER_PATCH);
+        patchNaming.labelRest(patches, FlatArrays.indices(slots.length), LabelNaming.DEFAULT_INNER_PATCH);
 
-        int[] used = dropUnusedNodes(corners);
+        int[] used = FlatArrays.dropUnusedNodes(corners, raw.nodeCount());
         Nodes nodes = new Nodes(FlatArrays.sequence(0, used.length), FlatArrays.pick(xyz, 3, used));
         Mesh mesh = new Mesh(
                 Labels.of(regionNames, patchNaming.names()),
@@ -96,17 +93,18 @@ public final class MeshAssembly {
         if (raw.regionNames.isEmpty()
                 && regions[0] >= 0
                 && Arrays.stream(regions).allMatch(r -> r == regions[0])) {
-            return Map.of(regions[0], DEFAULT_REGION);
+            return Map.of(regions[0], LabelNaming.DEFAULT_REGION);
         }
         LabelNaming naming = new LabelNaming(raw.regionNames, regions);
-        naming.labelRest(regions, FlatArrays.where(regions.length, cell -> regions[cell] < 0), DEFAULT_REGION);
+        naming.labelRest(
+                regions, FlatArrays.where(regions.length, cell -> regions[cell] < 0), LabelNaming.DEFAULT_REGION);
         return naming.names();
     }
 
     /** Reorders corners in place, and returns the twins of the new order. */
     private int[] turnRightHanded(Cells cells, double[] xyz) {
         int[] twins = twins(cells, xyz);
-        if (CellOrientation.mend(xyz, cells.nodes(), twins) == 0) {
+        if (CellOrientation.orient(xyz, cells.nodes(), twins) == 0) {
             return twins;
         }
         IntArrayList elements = raw.tetrahedra.elements;
@@ -134,7 +132,7 @@ public final class MeshAssembly {
 
     /** The file's element on each side that has one. Of several triangles on one face, the first with a tag counts. */
     private IntIntHashMap elementsBySlot(Cells cells, int[] twins) {
-        int[] slots = FaceMatch.slots(cells, raw.triangles.corners.toArray(), raw.nodeCount());
+        int[] slots = FaceMatch.slots(cells.nodes(), raw.triangles.corners.toArray(), raw.nodeCount());
         IntIntHashMap elementAt = new IntIntHashMap(slots.length);
         int strays = 0;
         int contested = 0;
@@ -146,10 +144,10 @@ public final class MeshAssembly {
             }
             int element = raw.triangles.elements.get(t);
             int slot = elementAt.containsKey(twins[slots[t]]) ? twins[slots[t]] : slots[t];
-            int rival = elementAt.getOrDefault(slot, FaceMatch.NONE);
-            if (rival == FaceMatch.NONE || tags[rival] < 0) {
+            int earlier = elementAt.getOrDefault(slot, FaceMatch.NONE);
+            if (earlier == FaceMatch.NONE || tags[earlier] < 0) {
                 elementAt.put(slot, element);
-            } else if (tags[element] >= 0 && tags[element] != tags[rival]) {
+            } else if (tags[element] >= 0 && tags[element] != tags[earlier]) {
                 contested++;
                 overlaps.lost(tags[element]);
             }
@@ -181,19 +179,5 @@ public final class MeshAssembly {
             }
         }
         return isFace.stream().toArray();
-    }
-
-    /** Renumbers the corners in place, and returns the nodes that stay. */
-    private int[] dropUnusedNodes(int[] corners) {
-        int[] newIndex = new int[raw.nodeCount()];
-        for (int node : corners) {
-            newIndex[node] = 1;
-        }
-        int[] used = FlatArrays.where(newIndex.length, node -> newIndex[node] == 1);
-        for (int i = 0; i < used.length; i++) {
-            newIndex[used[i]] = i;
-        }
-        Arrays.setAll(corners, place -> newIndex[corners[place]]);
-        return used;
     }
 }

@@ -56,12 +56,11 @@ public final class MeshTables {
         int[] cellRows = inOrderOf(givenCellIds, "cells");
         long[] nodeIds = FlatArrays.pick(nodes.ids, nodeRows);
         raw.xyz.add(FlatArrays.pick(nodes.xyz, 3, nodeRows));
-        nodes.fields.forEach(field -> raw.nodeFields.add(reordered(field, nodeRows)));
-        int[] faceRows = FlatArrays.where(faces.labels.size(), row -> true);
+        nodes.fields.forEach(field -> raw.nodeFields.add(field.pick(nodeRows)));
+        int[] faceRows = FlatArrays.indices(faces.labels.size());
         addElements(ElementType.TETRAHEDRON, cells, cellRows, nodeIds, raw::regionTag);
         addElements(ElementType.TRIANGLE, faces, faceRows, nodeIds, raw::patchTag);
-        cells.fields.forEach(
-                field -> raw.addElementField(reordered(field, cellRows), raw.tetrahedra.elements.toArray()));
+        cells.fields.forEach(field -> raw.addElementField(field.pick(cellRows), raw.tetrahedra.elements.toArray()));
         faces.fields.forEach(field -> raw.addElementField(field, raw.triangles.elements.toArray()));
 
         // Assembly drops unused nodes, and keeps the order of the rest and of the cells.
@@ -121,9 +120,5 @@ public final class MeshTables {
             rows[rank] = row;
         }
         return rows;
-    }
-
-    private static Field reordered(Field field, int[] rows) {
-        return field.withValues(FlatArrays.pick(field.values(), field.components(), rows));
     }
 }

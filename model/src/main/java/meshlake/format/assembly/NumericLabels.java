@@ -43,7 +43,7 @@ public final class NumericLabels {
         }
     }
 
-    /** Tags the elements that had to wait until all were labelled.  */
+    /** Tags the elements that had to wait until all were labelled. */
     public void finish() {
         double[] distinct = Arrays.stream(labels.toArray()).distinct().sorted().toArray();
         Map<Integer, String> names = ofCells ? raw.regionNames : raw.patchNames;

@@ -34,7 +34,7 @@ public final class ParentSplit {
 
     private static void noticeInvalid(RawMesh raw, long[] ranks, InputFile input) {
         List<RawParent> invalid = raw.parents.stream()
-                .filter(parent -> !(parent.evenness(raw.xyz.buffer, ranks) > 0))
+                .filter(parent -> !(parent.volumeRatio(raw.xyz.buffer, ranks) > 0))
                 .toList();
         if (!invalid.isEmpty()) {
             input.notice(invalid.size() + " cells are too twisted or flat to be split into valid tetrahedra, such as "

@@ -1,7 +1,6 @@
 package meshlake.format.assembly;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import meshlake.format.io.InputFile;
@@ -11,7 +10,7 @@ import meshlake.geometry.Vec3;
 public final class RawChecks {
     private RawChecks() {}
 
-    public static void requireCells(RawMesh raw, InputFile input) {
+    static void requireCells(RawMesh raw, InputFile input) {
         String others = census(raw, ElementType.POLYHEDRON);
         if (!others.isEmpty()) {
             throw input.error("it has " + others + ", which Meshlake does not read."
@@ -91,8 +90,9 @@ public final class RawChecks {
 
     /** Such as "3 points and 40 lines"; empty if there are none. */
     static String census(RawMesh raw, ElementType... shapes) {
-        List<ElementType> found =
-                Stream.of(shapes).filter(s -> raw.count(s) > 0).toList();
-        return found.stream().map(s -> raw.count(s) + " " + s.plural).collect(Collectors.joining(" and "));
+        return Stream.of(shapes)
+                .filter(s -> raw.count(s) > 0)
+                .map(s -> raw.count(s) + " " + s.plural)
+                .collect(Collectors.joining(" and "));
     }
 }

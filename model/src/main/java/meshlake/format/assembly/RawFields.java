@@ -48,8 +48,7 @@ public final class RawFields {
                 .filter(other -> other.name().equals(given.name()) && other.components() == width)
                 .findFirst()
                 .orElseGet(() -> {
-                    Field fresh = given.withValues(new double[width * rowCount]);
-                    Arrays.fill(fresh.values(), Double.NaN);
+                    Field fresh = given.withValues(FlatArrays.constant(width * rowCount, Double.NaN));
                     arrays.add(fresh);
                     return fresh;
                 });
@@ -72,7 +71,7 @@ public final class RawFields {
      * other than those of the cells behind them. A face without a value takes its cell's, or else zero.
      */
     static List<Field> fields(RawMesh raw, int[] nodes, Faces faces, int[] faceElements, InputFile input) {
-        List<String> homeless = new ArrayList<>();
+        List<String> valueless = new ArrayList<>();
         List<String> padded = new ArrayList<>();
         List<Field> fields = new ArrayList<>();
         Set<String> taken = new HashSet<>();
@@ -104,14 +103,14 @@ public final class RawFields {
             if (facesHaveTheirOwn) {
                 fields.add(field(field, name, Location.FACE, onFaces));
             } else if (!cellsHaveValues) {
-                homeless.add(name);
+                valueless.add(name);
             }
             if (facesHaveTheirOwn && gaps) {
                 padded.add(name);
             }
         }
-        if (!homeless.isEmpty()) {
-            input.notice("left out, with no value on any cell or patch face: " + NameText.list(homeless) + ".");
+        if (!valueless.isEmpty()) {
+            input.notice("left out, with no value on any cell or patch face: " + NameText.list(valueless) + ".");
         }
         if (!padded.isEmpty()) {
             input.notice("these cover only some patch faces, and are zero on the rest: " + NameText.list(padded) + ".");

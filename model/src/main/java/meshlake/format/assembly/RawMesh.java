@@ -2,9 +2,9 @@ package meshlake.format.assembly;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class RawMesh {
     public final Simplices triangles = new Simplices();
 
     /** The other cells, until {@link ParentSplit} has made tetrahedra of them. */
-    public final List<RawParent> parents = new ArrayList<>();
+    final List<RawParent> parents = new ArrayList<>();
 
     /** From then on, each tetrahedron's code among the {@link ParentCells}. */
     public final IntArrayList parentCodes = new IntArrayList();
@@ -43,7 +43,6 @@ public final class RawMesh {
     /** A row for each element; NaN where the file gives no value. */
     public final List<Field> elementFields = new ArrayList<>();
 
-    private final ObjectIntHashMap<ElementType> shapeCounts = new ObjectIntHashMap<>();
     private final List<ElementType> shapes = new ArrayList<>();
     private final Map<String, Integer> regionTags = new HashMap<>();
     private final Map<String, Integer> patchTags = new HashMap<>();
@@ -68,7 +67,12 @@ public final class RawMesh {
     }
 
     public int count(ElementType shape) {
-        return shapeCounts.get(shape);
+        return Collections.frequency(shapes, shape);
+    }
+
+    /** The number of cells of any shape. */
+    public int cellCount() {
+        return (int) shapes.stream().filter(shape -> shape.dimension == 3).count();
     }
 
     /** The elements of one shape, ascending. */
@@ -111,7 +115,6 @@ public final class RawMesh {
             addPolygon(nodes, nodeCount);
         }
         curvedCount += shape.dimension == 3 && nodeCount > shape.corners ? 1 : 0;
-        shapeCounts.addTo(shape, 1);
         shapes.add(shape);
         tags.add(tag);
     }
@@ -147,13 +150,13 @@ public final class RawMesh {
     }
 
     private void addPolygon(int[] nodes, int count) {
-        // Where nodes come after elements, the polygons are the convex quadrilaterals of a solver's mesh.
         if (Arrays.stream(nodes, 0, count).allMatch(node -> node >= 0 && node < nodeCount())) {
             int[] corners = EarClipping.triangulate(xyz.buffer, nodes, count);
             for (int i = 0; i < corners.length; i += 3) {
                 addTriangle(corners[i], corners[i + 1], corners[i + 2]);
             }
         } else {
+            // The nodes are yet to come. Only a solver's mesh is written so, and a fan suits its convex quadrilaterals.
             for (int k = 2; k < count; k++) {
                 addTriangle(nodes[0], nodes[k - 1], nodes[k]);
             }

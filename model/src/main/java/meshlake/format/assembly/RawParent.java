@@ -9,12 +9,12 @@ import meshlake.mesh.CellShape;
  * A pyramid, prism or hexahedron of a file. Given a rank for each node, it is split by joining its lowest corner to the sides that
  * lack it. Each quadrilateral is then halved at its own lowest corner, so neighbours agree. This is a pulling triangulation.
  */
-public record RawParent(int element, int[] nodes) {
+record RawParent(int element, int[] nodes) {
     CellShape shape() {
         return CellShape.withCorners(nodes.length);
     }
 
-    /** Each child as four of the parent's corners. They have the parent's hand. */
+    /** Each child as four of the parent's corners. They have the parent's orientation. */
     List<int[]> children(long[] ranks) {
         CellShape shape = shape();
         int apex = 0;
@@ -55,7 +55,7 @@ public record RawParent(int element, int[] nodes) {
     }
 
     /** The least volume of a child over their mean. It is not above zero if one is flat, or inverted against the others. */
-    double evenness(double[] xyz, long[] ranks) {
+    double volumeRatio(double[] xyz, long[] ranks) {
         List<int[]> children = children(ranks);
         double sum = 0, least = Double.POSITIVE_INFINITY, most = Double.NEGATIVE_INFINITY;
         for (int[] child : children) {

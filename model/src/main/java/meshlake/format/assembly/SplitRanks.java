@@ -22,7 +22,7 @@ final class SplitRanks {
     /** An edge is across a layer if it is shorter than this share of the others at its corner. */
     private static final double THIN = 0.5;
 
-    /** A split is poor below this {@link RawParent#evenness}. */
+    /** A split is poor below this {@link RawParent#volumeRatio}. */
     private static final double POOR = 0.05;
 
     /** A poor split counts this much of an invalid one. */
@@ -75,19 +75,19 @@ final class SplitRanks {
     }
 
     private double cost(RawParent parent) {
-        double evenness = parent.evenness(raw.xyz.buffer, ranks);
-        return (evenness > POOR ? 0 : evenness > 0 ? POOR_COST : 1) + (crossesTetrahedra(parent) ? 1 : 0);
+        double volumeRatio = parent.volumeRatio(raw.xyz.buffer, ranks);
+        return (volumeRatio > POOR ? 0 : volumeRatio > 0 ? POOR_COST : 1) + (crossesTetrahedra(parent) ? 1 : 0);
     }
 
     /** Tries a node just below and just above each node that shares a parent with it. */
     private boolean rerank(int node) {
         long given = ranks[node], best = given;
         double least = costAround(node);
-        long[] rivals = rivalsOf(node);
-        for (long rival : rivals) {
-            for (long rank = rival - 1; rank <= rival + 1 && least > 0; rank += 2) {
+        long[] taken = neighbourRanks(node);
+        for (long neighbour : taken) {
+            for (long rank = neighbour - 1; rank <= neighbour + 1 && least > 0; rank += 2) {
                 ranks[node] = rank;
-                double cost = Arrays.binarySearch(rivals, rank) >= 0 ? least : costAround(node);
+                double cost = Arrays.binarySearch(taken, rank) >= 0 ? least : costAround(node);
                 best = cost < least ? rank : best;
                 least = Math.min(least, cost);
             }
@@ -96,7 +96,7 @@ final class SplitRanks {
         return best != given;
     }
 
-    private long[] rivalsOf(int node) {
+    private long[] neighbourRanks(int node) {
         return Arrays.stream(around.places(), around.start(node), around.end(node))
                 .flatMap(place -> Arrays.stream(parents.get(parentAt[place]).nodes()))
                 .filter(other -> other != node)

@@ -17,8 +17,8 @@ public final class SurfaceAssembly {
         if (raw.triangles.count() == 0) {
             throw input.error("it has no triangles or polygons. Export the surface again.");
         }
-        if (cellCount(raw) > 0) {
-            input.notice("its " + cellCount(raw) + " cells are left out, and only the faces that it lists are used.");
+        if (raw.cellCount() > 0) {
+            input.notice("its " + raw.cellCount() + " cells are left out, and only the faces that it lists are used.");
         }
         RawChecks.requireNodes(raw, raw.triangles, input);
         int[] patches = FlatArrays.pick(RawFields.takeTags(raw, input), raw.triangles.elements.toArray());
@@ -27,14 +27,6 @@ public final class SurfaceAssembly {
                 raw.triangles.corners.toArray(),
                 patches,
                 new LabelNaming(raw.patchNames, patches).names());
-    }
-
-    /** Of any shape. */
-    public static int cellCount(RawMesh raw) {
-        return Arrays.stream(ElementType.values())
-                .filter(shape -> shape.dimension == 3)
-                .mapToInt(raw::count)
-                .sum();
     }
 
     private static TriangleSoup boundary(Mesh mesh, InputFile input) {

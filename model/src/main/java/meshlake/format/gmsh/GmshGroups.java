@@ -110,7 +110,7 @@ final class GmshGroups {
                     input);
             return List.of();
         }
-        // In version 2, an entity that comes with the groups of pieces is a piece too, of which whole is not said.
+        // In a partitioned file of version 2 each entity is a piece of an unknown whole, and so makes no label.
         for (int i = 0; wholeGroups.isEmpty() && i < elements.length; i++) {
             raw.tags.set(elements[i], entities.get(elements[i]));
         }

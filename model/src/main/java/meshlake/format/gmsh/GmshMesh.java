@@ -173,7 +173,11 @@ final class GmshMesh {
         if (group != GmshGroups.BORDER) {
             elementIds.add(id);
             groups.addEntity(entity);
-            raw.addElement(type.shape(), nodes, type.significantNodes(), group > 0 ? group : RawMesh.UNLABELLED);
+            raw.addElement(
+                    type.shape(),
+                    nodes,
+                    type.shape().significantNodes(type.nodes()),
+                    group > 0 ? group : RawMesh.UNLABELLED);
         }
     }
 

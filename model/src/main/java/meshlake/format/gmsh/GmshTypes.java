@@ -13,12 +13,7 @@ public final class GmshTypes {
     static final int MAX_NODES = 286;
 
     /** An element lists its corners first, then its other nodes. */
-    public record Type(ElementType shape, int nodes) {
-        /** The nodes that tell a mesh anything: a curved quadrilateral is no polygon of eight sides. */
-        public int significantNodes() {
-            return shape == ElementType.POLYGON ? 4 : nodes;
-        }
-    }
+    record Type(ElementType shape, int nodes) {}
 
     private static final Map<Integer, Type> TYPES = new HashMap<>();
 

@@ -118,9 +118,7 @@ public final class GmshWriter {
 
     private static String fitted(String name, OutputFile output) {
         String fitted = NameText.shortened(NameText.printable(name).replace('"', '\''), LONGEST_NAME);
-        if (!fitted.equals(name)) {
-            output.notice(NameText.quote(name) + " is written as " + NameText.quote(fitted) + ".");
-        }
+        output.noticeIfRenamed(name, fitted);
         return fitted;
     }
 }

@@ -35,7 +35,7 @@ public record InputFile(String name, FileOpener opener, ReadOptions options) {
         if (path.startsWith("/") || path.matches(".*[:\\p{Cc}].*") || ("/" + path + "/").contains("/../")) {
             throw from.error(NameText.quote(relative) + " is outside the mesh's folder. Move it there and name it so.");
         }
-        String included = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1) + path;
+        String included = NameText.folderOf(name) + path;
         try {
             return reader(included);
         } catch (NoSuchFileException | FileNotFoundException | InvalidPathException absent) {

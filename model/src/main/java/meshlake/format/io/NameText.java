@@ -65,6 +65,11 @@ public final class NameText {
         return unique;
     }
 
+    /** The start of a file's name that is its folder, with the last slash. */
+    public static String folderOf(String file) {
+        return file.substring(0, Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
     /** Swaps the extension, in the letter case of the old one. */
     public static String withExtension(String file, String extension) {
         int dot = file.lastIndexOf('.');

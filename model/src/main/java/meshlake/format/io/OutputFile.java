@@ -92,10 +92,14 @@ public final class OutputFile {
     /** The name with an underscore for each character that the format forbids, and unlike those taken. */
     public String fitName(String name, String forbidden, Set<String> taken) {
         String fitted = NameText.claim(NameText.printable(name).replaceAll(forbidden, "_"), taken);
-        if (!fitted.equals(name)) {
-            notice(NameText.quote(name) + " is written as " + NameText.quote(fitted) + ".");
-        }
+        noticeIfRenamed(name, fitted);
         return fitted;
+    }
+
+    public void noticeIfRenamed(String name, String written) {
+        if (!written.equals(name)) {
+            notice(NameText.quote(name) + " is written as " + NameText.quote(written) + ".");
+        }
     }
 
     private Path companion(String extension) {

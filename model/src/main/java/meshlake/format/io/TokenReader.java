@@ -37,10 +37,6 @@ public final class TokenReader implements Closeable {
     private boolean linesCounted = true;
     private int commentMark = Integer.MIN_VALUE;
 
-    TokenReader(String name, InputStream in) throws IOException {
-        this(name, in, notice -> {});
-    }
-
     TokenReader(String name, InputStream in, Consumer<String> notices) throws IOException {
         this.name = name;
         this.notices = notices;

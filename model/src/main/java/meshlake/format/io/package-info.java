@@ -1,5 +1,6 @@
 /**
- * Opens, reads and writes the bytes and tokens of files, with errors that name the place. Start at {@link meshlake.format.io.InputFile} and {@link meshlake.format.io.OutputFile}.
+ * Opens, reads and writes the bytes and tokens of files, with errors that name the place. Start at {@link
+ * meshlake.format.io.InputFile} and {@link meshlake.format.io.OutputFile}.
  *
  * <p>It uses no other format package.
  */

@@ -95,7 +95,7 @@ public final class MeditReader {
         // Gmsh, at least up to 4.8, lists all the nodes of an element of higher order under the linear keyword.
         int listed = in.numbersInNextLine() - 1;
         int[] nodes = new int[listed > statedNodes && GmshTypes.hasOrder(shape, listed) ? listed : statedNodes];
-        int significant = new GmshTypes.Type(shape, nodes.length).significantNodes();
+        int significant = shape.significantNodes(nodes.length);
         for (int i = 0; i < count; i++) {
             for (int k = 0; k < nodes.length; k++) {
                 nodes[k] = in.count() - 1;
@@ -114,7 +114,7 @@ public final class MeditReader {
             }
             if (node < shape.corners && nonZero != 1) {
                 throw source.error(
-                        keyword.word + " does not put the corners first. Export the mesh as linear" + " tetrahedra.");
+                        keyword.word + " does not put the corners first. Export the mesh as linear tetrahedra.");
             }
         }
     }

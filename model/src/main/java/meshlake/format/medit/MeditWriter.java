@@ -14,7 +14,6 @@ import meshlake.format.io.OutputFile;
 import meshlake.format.io.TokenWriter;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
-import meshlake.mesh.FlatArrays;
 
 /** Writes a Medit mesh, and its fields as a solution file. Binary files are of version 2 where that fits, else 3. */
 public final class MeditWriter {
@@ -121,7 +120,7 @@ public final class MeditWriter {
                 blocks.stream().sorted(Comparator.comparing(Block::location)).toList()) {
             List<Field> here = fields.stream()
                     .filter(field -> field.location() == block.location)
-                    .map(field -> field.withValues(FlatArrays.pick(field.values(), field.components(), block.rows)))
+                    .map(field -> field.pick(block.rows))
                     .toList();
             writeSolutions(block.solutions, block.rows.length, here);
             written.addAll(here);

@@ -47,17 +47,17 @@ public final class PieceAgreement implements Serializable {
                 .map(tag -> tag == PieceDraft.NO_REGION ? RawMesh.UNLABELLED : tag)
                 .toArray();
         boolean onlyOneUnnamed = given.regions().isEmpty() && regions.length == 1;
-        LabelNaming regionNaming =
-                new LabelNaming(onlyOneUnnamed ? Map.of(regions[0], "domain") : given.regions(), regions);
-        otherRegion = labelRest(regionNaming, regions, "domain");
+        LabelNaming regionNaming = new LabelNaming(
+                onlyOneUnnamed ? Map.of(regions[0], LabelNaming.DEFAULT_REGION) : given.regions(), regions);
+        otherRegion = labelRest(regionNaming, regions, LabelNaming.DEFAULT_REGION);
 
         int[] outer = tags(filled, piece -> piece.outerPatches).toArray();
         int[] inner = tags(filled, piece -> piece.innerPatches).toArray();
         LabelNaming patchNaming = new LabelNaming(
                 given.patches(),
                 IntStream.concat(Arrays.stream(outer), Arrays.stream(inner)).toArray());
-        otherOuterPatch = labelRest(patchNaming, outer, "boundary");
-        otherInnerPatch = labelRest(patchNaming, inner, "interface");
+        otherOuterPatch = labelRest(patchNaming, outer, LabelNaming.DEFAULT_OUTER_PATCH);
+        otherInnerPatch = labelRest(patchNaming, inner, LabelNaming.DEFAULT_INNER_PATCH);
         labels = Labels.of(regionNaming.names(), patchNaming.names());
     }
 

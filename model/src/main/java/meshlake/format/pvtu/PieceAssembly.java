@@ -96,7 +96,7 @@ public final class PieceAssembly {
             return PieceDraft.withoutCells(triangles, false, notices);
         }
 
-        if (!PieceOrientation.mend(raw, isOwnCell, input)) {
+        if (!PieceOrientation.orient(raw, isOwnCell, input)) {
             return PieceDraft.withoutCells(0, true, notices);
         }
         long placed = keepPlacedTriangles(isOwnCell);
@@ -107,7 +107,7 @@ public final class PieceAssembly {
     private long keepPlacedTriangles(IntPredicate isOwnCell) {
         int[] corners = raw.triangles.corners.toArray();
         int[] elements = raw.triangles.elements.toArray();
-        int[] slots = FaceMatch.slots(PieceOrientation.cells(raw), corners, raw.nodeCount());
+        int[] slots = FaceMatch.slots(raw.tetrahedra.corners.toArray(), corners, raw.nodeCount());
         raw.triangles.corners.clear();
         raw.triangles.elements.clear();
         for (int triangle : FlatArrays.where(slots.length, t -> slots[t] != FaceMatch.NONE)) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import meshlake.format.io.FileOpener;
 import meshlake.format.io.InputFile;
+import meshlake.format.io.NameText;
 import meshlake.format.io.NoticeTally;
 import meshlake.format.io.ReadOptions;
 import meshlake.format.io.TokenReader;
@@ -51,7 +52,7 @@ public record PvtuIndex(String name, List<String> sources) implements Serializab
 
     /** The start of the file's name that is its folder, with the last slash. */
     public String folder() {
-        return name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        return NameText.folderOf(name);
     }
 
     public List<VtkGrid> readPieces(InputFile input) {

@@ -88,7 +88,7 @@ public final class PvtuPiece implements Serializable {
     /** With global ids, and with its owner's id, position and values in place of each repeated point. */
     public PvtuPiece joined(int piece, PieceNumbering numbering, Collection<Matches> answers) {
         List<VtkGrid> grids = new ArrayList<>(List.of(numbering.numbered(grid, piece)));
-        int[] newPoint = FlatArrays.where(grid.pointCount(), point -> true);
+        int[] newPoint = FlatArrays.indices(grid.pointCount());
         int next = grid.pointCount();
         for (Matches matches : answers) {
             grids.add(matches.owners);

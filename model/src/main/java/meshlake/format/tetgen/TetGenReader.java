@@ -39,6 +39,8 @@ public final class TetGenReader {
     private int cellAttributes;
     private int cellNodes;
 
+    private TetGenReader() {}
+
     public static RawMesh read(InputFile input) throws IOException {
         TetGenReader reader = new TetGenReader();
         try (TokenReader source = required(input, ".node")) {
@@ -119,7 +121,7 @@ public final class TetGenReader {
             readCorners(source, 3);
             raw.addElement(ElementType.TRIANGLE, nodes, 3, RawMesh.UNLABELLED);
             if (markers) {
-                rest.elementsCount = 0;
+                rest.clear();
                 do {
                     rest.add(label(source));
                 } while (cellNodes > 4 && !source.endOfLine());

@@ -45,9 +45,7 @@ public record PointMatching(Key key, double tolerance) implements Serializable {
      */
     public Optional<int[]> owners(VtkGrid grid, int[] pieces, InputFile input) {
         int count = grid.pointCount();
-        double[] flags = VtkGrid.find(grid.pointData(), VtkGrid.GHOSTS)
-                .map(Field::values)
-                .orElseGet(() -> new double[count]);
+        double[] flags = VtkGrid.ghostFlags(grid.pointData(), count);
         boolean[] flagged = new boolean[count];
         IntStream.range(0, count).forEach(point -> flagged[point] = ((int) flags[point] & VtkGrid.DUPLICATE) != 0);
         Optional<int[]> found = key == Key.ID ? firstWithId(grid) : firstAtPosition(grid.points(), pieces, input);
@@ -58,7 +56,7 @@ public record PointMatching(Key key, double tolerance) implements Serializable {
         if (key != Key.ID) {
             keepCracks(grid.points(), firsts, pieces, flagged, input);
         }
-        int[] ownerOfFirst = FlatArrays.where(count, point -> true);
+        int[] ownerOfFirst = FlatArrays.indices(count);
         for (int point = count - 1; point >= 0; point--) {
             ownerOfFirst[firsts[point]] = flagged[point] ? ownerOfFirst[firsts[point]] : point;
         }

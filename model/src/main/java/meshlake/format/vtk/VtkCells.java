@@ -1,8 +1,5 @@
 package meshlake.format.vtk;
 
-import static meshlake.format.vtk.VtkGrid.TETRAHEDRON;
-import static meshlake.format.vtk.VtkGrid.TRIANGLE;
-
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -30,8 +27,10 @@ public record VtkCells(int[] types, int[] ends, int[] connectivity) implements S
     static final VtkCells NONE = new VtkCells(new int[0], new int[0], new int[0]);
 
     private static final int EMPTY = 0;
+    private static final int TRIANGLE = 5;
     private static final int PIXEL = 8;
     private static final int QUAD = 9;
+    private static final int TETRAHEDRON = 10;
     private static final int VOXEL = 11;
     private static final int QUADRATIC_POLYGON = 36;
 
@@ -118,9 +117,7 @@ public record VtkCells(int[] types, int[] ends, int[] connectivity) implements S
 
     /** The same cells, with only the corners of each tetrahedron. */
     public VtkCells linear() {
-        return select(
-                FlatArrays.where(count(), cell -> true),
-                cell -> shape(cell) == ElementType.TETRAHEDRON ? 4 : size(cell));
+        return select(FlatArrays.indices(count()), cell -> shape(cell) == ElementType.TETRAHEDRON ? 4 : size(cell));
     }
 
     public VtkCells renumbered(IntUnaryOperator newPoint) {

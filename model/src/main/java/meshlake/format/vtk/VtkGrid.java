@@ -2,8 +2,6 @@ package meshlake.format.vtk;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,9 +26,6 @@ public record VtkGrid(
         List<Field> notes,
         String globalIds)
         implements Serializable {
-    public static final int TRIANGLE = 5;
-    public static final int TETRAHEDRON = 10;
-
     /** The cell array of region and patch tags that Meshlake writes. */
     static final String TAGS = "meshlake:tag";
 
@@ -85,9 +80,12 @@ public record VtkGrid(
     }
 
     public static List<Field> pick(List<Field> arrays, int[] rows) {
-        return arrays.stream()
-                .map(array -> array.withValues(FlatArrays.pick(array.values(), array.components(), rows)))
-                .toList();
+        return arrays.stream().map(array -> array.pick(rows)).toList();
+    }
+
+    /** The {@link #GHOSTS} flags among some arrays; zeros if there are none. */
+    static double[] ghostFlags(List<Field> arrays, int rows) {
+        return find(arrays, GHOSTS).map(Field::values).orElseGet(() -> new double[rows]);
     }
 
     static List<Field> without(List<Field> arrays, String name) {
@@ -115,14 +113,8 @@ public record VtkGrid(
     /** Some cells, in the order given, and the points that they use, in the order that those had. */
     public VtkGrid selectCells(int[] rows) {
         VtkCells selected = cells.select(rows);
-        BitSet isUsed = new BitSet();
-        Arrays.stream(selected.connectivity()).forEach(isUsed::set);
-        int[] used = isUsed.stream().toArray();
-        int[] newIndex = new int[pointCount()];
-        IntStream.range(0, used.length).forEach(i -> newIndex[used[i]] = i);
-        VtkGrid kept = selectPoints(used);
-        return kept.withCells(selected.renumbered(point -> newIndex[point]))
-                .withData(kept.pointData, pick(cellData, rows));
+        VtkGrid kept = selectPoints(FlatArrays.dropUnusedNodes(selected.connectivity(), pointCount()));
+        return kept.withCells(selected).withData(kept.pointData, pick(cellData, rows));
     }
 
     private static List<Field> concat(

@@ -19,7 +19,7 @@ public final class VtkIds {
     }
 
     public static boolean areDistinct(long[] ids) {
-        return distinct(ids).length == ids.length;
+        return FlatArrays.sortedDistinct(ids).length == ids.length;
     }
 
     public static boolean areOnCells(VtkGrid grid) {
@@ -74,7 +74,7 @@ public final class VtkIds {
     }
 
     private static int[] ranks(long[] ids) {
-        long[] distinct = distinct(ids);
+        long[] distinct = FlatArrays.sortedDistinct(ids);
         return Arrays.stream(ids)
                 .mapToInt(id -> Arrays.binarySearch(distinct, id))
                 .toArray();
@@ -87,11 +87,5 @@ public final class VtkIds {
             rows[ranks[row]] = row;
         }
         return rows;
-    }
-
-    private static long[] distinct(long[] ids) {
-        long[] sorted = ids.clone();
-        Arrays.sort(sorted);
-        return FlatArrays.pick(sorted, FlatArrays.where(sorted.length, i -> i == 0 || sorted[i] != sorted[i - 1]));
     }
 }

@@ -72,9 +72,7 @@ public final class VtkPieces {
     /** The cells that are the piece's own, and the points that they use. */
     public static VtkGrid withoutGhosts(VtkGrid piece, InputFile input) {
         int count = piece.cells().count();
-        double[] flags = VtkGrid.find(piece.cellData(), VtkGrid.GHOSTS)
-                .map(Field::values)
-                .orElseGet(() -> new double[count]);
+        double[] flags = VtkGrid.ghostFlags(piece.cellData(), count);
         int[] own = FlatArrays.where(count, cell -> ((int) flags[cell] & NOT_IN_THE_MESH) == 0);
         if (own.length < count) {
             input.notice((count - own.length) + " ghost or hidden cells were left out.");
