@@ -66,10 +66,7 @@ final class CouplingInput {
                 switch (location) {
                     case NODE ->
                         List.of(
-                                new ArrowTable.Reals(
-                                        "position",
-                                        3,
-                                        FlatArrays.pick(mesh.nodes().xyz(), 3, rows)),
+                                new ArrowTable.Reals("position", 3, FlatArrays.pick(partition.positions(), 3, rows)),
                                 new ArrowTable.Reals(
                                         "old_position", 3, FlatArrays.pick(partition.oldPositions(), 3, rows)));
                     case CELL ->

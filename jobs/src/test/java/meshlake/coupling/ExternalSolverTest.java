@@ -121,7 +121,16 @@ class ExternalSolverTest {
                 folder.resolve("values.arrow"),
                 1,
                 only -> List.of(new ArrowTable.Reals("repeat", 1, new double[] {1})));
-        script("cp nodes.arrow $2; if [ -e asked ]; then rm asked; else touch asked; cp values.arrow $2; fi");
+        script("""
+                cp nodes.arrow $2
+                if [ -e asked ]; then
+                  rm asked
+                  [ -e second_pass.arrow ] || cp $1/nodes.arrow second_pass.arrow
+                else
+                  touch asked
+                  cp values.arrow $2
+                fi
+                """);
 
         Outcome outcome = run(1, "60\ndisplaces = ['wall']");
 
@@ -130,6 +139,13 @@ class ExternalSolverTest {
                 Lake.open(UserPaths.folder(folder.resolve("lake").toString())).latest();
         assertThat(MeshChecks.volume(last.wholeMesh())).isCloseTo(1.331, within(1e-12));
         assertThat(last.manifest().event().values()).containsEntry("pass", 2.0).doesNotContainKey("repeat");
+        double[] seen = ArrowTable.read(folder.resolve("second_pass.arrow")).stream()
+                .filter(column -> column.name().equals("position"))
+                .findFirst()
+                .flatMap(ArrowTable.Column::reals)
+                .orElseThrow()
+                .values();
+        assertThat(Arrays.stream(seen).max().orElseThrow()).isCloseTo(1.1, within(1e-12));
     }
 
     @Test
