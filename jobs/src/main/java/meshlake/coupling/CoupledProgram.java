@@ -1,7 +1,6 @@
 package meshlake.coupling;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import meshlake.api.CoupledSolver;
 import meshlake.api.Move;
@@ -25,8 +24,8 @@ public record CoupledProgram(ExternalSolver program, Set<String> displacedPatche
         Map<String, Double> state = step.state();
         state.put(PASS, (double) step.pass());
         program.solve(step);
-        boolean repeats = Objects.requireNonNullElse(state.remove(REPEAT), 0.0) != 0;
-        if (Objects.requireNonNullElse(state.remove(RETAKE), 0.0) != 0) {
+        boolean repeats = ExternalSolver.takeFlag(state, REPEAT);
+        if (ExternalSolver.takeFlag(state, RETAKE)) {
             step.retake(state);
             return;
         }

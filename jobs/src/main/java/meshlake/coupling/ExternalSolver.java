@@ -64,6 +64,11 @@ public record ExternalSolver(List<String> program, String workingFolder, double 
         return values;
     }
 
+    /** Removes a request from the values that the program gave, and says whether it was made. */
+    static boolean takeFlag(Map<String, Double> values, String key) {
+        return Objects.requireNonNullElse(values.remove(key), 0.0) != 0;
+    }
+
     private void execute(Path given, Path output, Path log) throws IOException {
         List<String> command = new ArrayList<>(program);
         command.addAll(List.of(given.toString(), output.toString()));
@@ -117,7 +122,7 @@ public record ExternalSolver(List<String> program, String workingFolder, double 
         }
         step.state().remove(LONGEST_STEP);
         step.state().putAll(output.values());
-        if (Objects.requireNonNullElse(step.state().remove(REMESH), 0.0) != 0) {
+        if (takeFlag(step.state(), REMESH)) {
             step.requestRemesh();
         }
         if (!(step.state().getOrDefault(LONGEST_STEP, 1.0) > 0)) {

@@ -37,7 +37,7 @@ public record MeshDisplacement(Set<String> rigid, RegionAngles guarded) {
         }
     }
 
-    public static InputException crushed(double time, Vec3 place) {
+    static InputException crushed(double time, Vec3 place) {
         return new InputException(String.format(
                 Locale.ROOT,
                 "At time %.6g the displacement crushes the cells near %s; the last checkpoint is good.%n"

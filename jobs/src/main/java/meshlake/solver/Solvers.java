@@ -223,8 +223,7 @@ public final class Solvers {
             Map<String, RigidMotion> motions = new TreeMap<>();
             double longest = Double.POSITIVE_INFINITY;
             for (Map.Entry<String, Solver> solver : byHeading.entrySet()) {
-                SolverCall.Planning move =
-                        new SolverCall.Planning(solverFields, time, endTime, solverStates.of(solver.getKey()));
+                PlanningCall move = new PlanningCall(solverFields, time, endTime, solverStates.of(solver.getKey()));
                 SolverFailure.run(solver.getKey(), time, () -> {
                     solver.getValue().plan(move);
                     requireOwnPatches(solver.getKey(), move);
@@ -250,12 +249,12 @@ public final class Solvers {
                 SolverFailure.run(
                         solver,
                         time,
-                        () -> value[0] = SolverCall.Planning.requireSpeed(patch, factor.at(position, direction)));
+                        () -> value[0] = PlanningCall.requireSpeed(patch, factor.at(position, direction)));
                 return value[0];
             };
         }
 
-        private void requireOwnPatches(String solver, SolverCall.Planning move) {
+        private void requireOwnPatches(String solver, PlanningCall move) {
             Set<String> moved = new TreeSet<>(move.speeds.keySet());
             moved.addAll(move.motions.keySet());
             Set<String> own = new TreeSet<>(drivers.keySet());

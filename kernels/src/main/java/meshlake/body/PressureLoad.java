@@ -14,7 +14,7 @@ import meshlake.motion.BodyLoad;
  * @param enclosedRegions those inside the body; the pressure acts from the other side of each face
  * @param field on nodes, on faces or else on cells
  */
-public record PressureLoad(Set<String> patches, Set<String> enclosedRegions, String field, Vec3 centre)
+record PressureLoad(Set<String> patches, Set<String> enclosedRegions, String field, Vec3 centre)
         implements PureTask<BodyLoad> {
     @Override
     public BodyLoad on(Partition partition) {

@@ -62,8 +62,7 @@ public record Traction(String field, boolean isMean) {
         BodyStateStore.put(
                 state, "change_", duration > 0 ? now.plus(-1, BodyStateStore.load(state, "load_")) : BodyLoad.NONE);
         BodyStateStore.put(state, "load_", now);
-        // The load at the start counts as that of a move before, so the next move makes up the impulse of a sudden
-        // start exactly.
+        // The first load counts as that of a move before, so the next move makes up a sudden start's impulse exactly.
         double lastTime = state.getOrDefault(TIME, time);
         state.put(SPAN, lastTime == step.startTime() ? duration : time - lastTime);
         state.put(TIME, time);

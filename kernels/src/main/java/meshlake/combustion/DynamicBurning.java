@@ -84,8 +84,7 @@ public record DynamicBurning(
     private double conduct(
             ThermalLayer old, double surface, double steadyRate, double duration, double[] temperatures) {
         double rate = rate(surface, steadyRate);
-        // The heat that goes from a node to the next is conductance · its excess − (conductance + rate) · the next
-        // one's.
+        // The heat from a node to the next is conductance · its excess − (conductance + rate) · the next one's.
         double[] conductance = new double[NODES];
         double[] diagonal = new double[NODES];
         double[] source = new double[NODES];

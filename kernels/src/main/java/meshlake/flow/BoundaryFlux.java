@@ -60,12 +60,12 @@ final class BoundaryFlux {
         double approach = velocity.dot(normal) - faceSpeed;
         FaceState on;
         if (condition instanceof Burning wall) {
-            on = blown(wall, burning.massFlux(boundaryFace, pressure), pressure);
+            on = injectionState(wall, burning.massFlux(boundaryFace, pressure), pressure);
         } else if (condition instanceof Outflow outflow) {
             FaceState inside = new FaceState(density, pressure, approach, velocity.across(normal));
-            on = vented(isNozzle ? behindShock(inside, outflow.pressure()) : inside, outflow.pressure());
+            on = outflowState(isNozzle ? behindShock(inside, outflow.pressure()) : inside, outflow.pressure());
         } else if (condition instanceof Inflow inflow) {
-            on = fed(new FaceState(density, pressure, approach, velocity.across(normal)), inflow);
+            on = inflowState(new FaceState(density, pressure, approach, velocity.across(normal)), inflow);
         } else {
             on = new FaceState(density, HllcFlux.wallPressure(density, pressure, sound, approach), 0, Vec3.ZERO);
         }
@@ -86,7 +86,7 @@ final class BoundaryFlux {
     private record FaceState(double density, double pressure, double approach, Vec3 tangential) {}
 
     /** Near a vacuum the flame chokes, at a pressure of its own. */
-    private FaceState blown(Burning wall, double massFlux, double inside) {
+    private FaceState injectionState(Burning wall, double massFlux, double inside) {
         double heat = gas.constant() * wall.flameTemperature();
         double pressure = Math.max(inside, massFlux * Math.sqrt(heat / gas.gamma()));
         return new FaceState(pressure / heat, pressure, -massFlux * heat / pressure, Vec3.ZERO);
@@ -109,14 +109,13 @@ final class BoundaryFlux {
     }
 
     /** One wave runs in from the face, and takes the gas to the pressure outside, or to the speed of sound if that comes first. */
-    private FaceState vented(FaceState inside, double outside) {
+    private FaceState outflowState(FaceState inside, double outside) {
         double gamma = gas.gamma();
         double sound = gas.soundSpeed(inside.density, inside.pressure);
         if (inside.approach >= sound) {
             return inside;
         }
-        // A higher pressure outside fades out towards the speed of sound, since a jump in the flux would stall an
-        // iteration.
+        // A higher pressure outside fades out towards Mach 1, since a jump in the flux would stall an iteration.
         double felt = Math.min(1, (1 - inside.approach / sound) / FADING_MACH);
         double ambient = Math.min(outside, inside.pressure + Math.max(0, felt * (outside - inside.pressure)));
         double invariant = inside.approach + 2 * sound / (gamma - 1);
@@ -141,11 +140,11 @@ final class BoundaryFlux {
      * The gas inside and that of the reservoir meet at one pressure and speed. The inner one is treated as linear acoustics, so
      * that its temperature does not matter once the flow is steady.
      */
-    private FaceState fed(FaceState inside, Inflow inflow) {
+    private FaceState inflowState(FaceState inside, Inflow inflow) {
         double impedance = inside.density * gas.soundSpeed(inside.density, inside.pressure);
         double atRest = inside.pressure + impedance * inside.approach;
         if (atRest >= inflow.totalPressure()) {
-            return vented(inside, inflow.totalPressure());
+            return outflowState(inside, inflow.totalPressure());
         }
         double gamma = gas.gamma(), enthalpy = gas.heatCapacity() * inflow.totalTemperature();
         double sonic = Math.sqrt(2 * enthalpy * (gamma - 1) / (gamma + 1));

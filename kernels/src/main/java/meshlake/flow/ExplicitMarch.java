@@ -55,7 +55,7 @@ final class ExplicitMarch {
     }
 
     /** The balance must have been evaluated for the first state. It is left evaluated for the last. */
-    Marched run() {
+    MarchResult run() {
 
         long steps = 0;
         for (; share < 1; steps++) {
@@ -70,7 +70,7 @@ final class ExplicitMarch {
         problem.burning().moveTo(1);
         balance.evaluate();
         refresh();
-        return new Marched(steps, residual(), false, zoom.isOn());
+        return new MarchResult(steps, residual(), false, zoom.isOn());
     }
 
     private void refresh() {

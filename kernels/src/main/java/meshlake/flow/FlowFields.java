@@ -1,7 +1,6 @@
 package meshlake.flow;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
@@ -13,13 +12,14 @@ import meshlake.geometry.Vec3;
 /** Copies between the mesh's cell fields and the conserved states of the grid's cells. */
 record FlowFields(FlowGrid grid, IdealGas gas) {
     static final String DENSITY = "density";
-    static final String MOMENTUM = "momentum";
-    static final String ENERGY = "total_energy";
-    static final String VELOCITY = "velocity";
     static final String PRESSURE = "pressure";
-    static final String MACH = "mach";
-    static final String TEMPERATURE = "temperature";
-    static final List<String> CONSERVED = List.of(DENSITY, MOMENTUM, ENERGY);
+    private static final String MOMENTUM = "momentum";
+    private static final String ENERGY = "total_energy";
+    private static final String VELOCITY = "velocity";
+    private static final String MACH = "mach";
+    private static final String TEMPERATURE = "temperature";
+
+    static final Set<String> CONSERVED = Set.of(DENSITY, MOMENTUM, ENERGY);
     static final Set<String> ALL = Set.of(DENSITY, MOMENTUM, ENERGY, VELOCITY, PRESSURE, MACH, TEMPERATURE);
 
     double[] uniform(GasState state) {

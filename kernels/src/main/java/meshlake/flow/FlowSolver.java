@@ -59,7 +59,7 @@ public record FlowSolver(FlowSettings settings, FlowDomain domain) implements Co
 
     @Override
     public Set<String> conservedFields() {
-        return Set.copyOf(FlowFields.CONSERVED);
+        return FlowFields.CONSERVED;
     }
 
     @Override
@@ -94,7 +94,7 @@ public record FlowSolver(FlowSettings settings, FlowDomain domain) implements Co
     @Override
     public void solve(Step step) {
         Outcome outcome = run(step, true);
-        Marched marched = outcome.marched();
+        MarchResult marched = outcome.marched();
         Map<String, Double> state = step.state();
         Map<String, Double> columns = new TreeMap<>(outcome.columns());
         columns.put(FlowColumns.STEPS, state.getOrDefault(FlowColumns.STEPS, 0.0) + (double) marched.steps());
@@ -145,8 +145,8 @@ public record FlowSolver(FlowSettings settings, FlowDomain domain) implements Co
 
     private Outcome run(Step step, boolean marches) {
         Map<String, Double> state = step.state();
-        Marched last = state.containsKey(ZOOMING)
-                ? new Marched(
+        MarchResult last = state.containsKey(ZOOMING)
+                ? new MarchResult(
                         state.getOrDefault(FlowColumns.STEPS, 0.0).longValue(),
                         state.getOrDefault(FlowColumns.RESIDUAL, 0.0),
                         false,

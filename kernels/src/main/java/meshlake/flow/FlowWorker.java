@@ -1,11 +1,9 @@
 package meshlake.flow;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import meshlake.api.Communicator;
 import meshlake.api.InputException;
@@ -13,7 +11,6 @@ import meshlake.api.Partition;
 import meshlake.api.Worker;
 import meshlake.flow.BoundaryCondition.Burning;
 import meshlake.flow.FlowSettings.March;
-import meshlake.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +25,7 @@ record FlowWorker(
         FlowInterval interval,
         Origin origin,
         boolean marches,
-        @Nullable Marched last)
+        @Nullable MarchResult last)
         implements Worker<FlowWorker.Outcome> {
 
     /** Where the first state comes from. */
@@ -43,7 +40,7 @@ record FlowWorker(
      *
      * @param transparent the patches that have gas on both sides, and are no walls
      */
-    record Outcome(Map<String, Double> columns, Marched marched, ChamberBalance chamber, List<String> transparent)
+    record Outcome(Map<String, Double> columns, MarchResult marched, ChamberBalance chamber, List<String> transparent)
             implements Serializable {}
 
     @Override
@@ -74,27 +71,14 @@ record FlowWorker(
         PositivityRepair.apply(grid, settings.gas(), motion.volumes(steady ? 1 : 0), conserved);
         FluxBalance balance = firstBalance(problem, conserved);
         WallIntegrals walls = new WallIntegrals(problem);
-        Marched marched = march(problem, balance, conserved, walls);
+        MarchResult marched = march(problem, balance, conserved, walls);
         fields.write(conserved);
+        WallFields wallFields = new WallFields(problem, balance, walls, faceFields);
         if (settings.has(Burning.class)) {
-            writeBurning(problem, balance, walls, faceFields);
+            wallFields.writeBurning(origin == Origin.CONSERVED_FIELDS);
         }
-        if (domain.givesTraction() && marches) {
-            boolean isMean = !steady && interval.duration() > 0;
-            faceFields.write(
-                    FlowSolver.TRACTION,
-                    3,
-                    tractions(
-                            problem,
-                            isMean
-                                    ? face -> Vec3.at(walls.impulses, face).times(1 / interval.duration())
-                                    : balance::wallForce));
-        }
-        if (!domain.displaced().isEmpty() && marches) {
-            faceFields.write(FlowSolver.IMPEDANCE, 1, impedances(problem, balance));
-        }
-        if (domain.givesFinalTraction() && marches) {
-            faceFields.write(FlowSolver.FINAL_TRACTION, 3, tractions(problem, balance::wallForce));
+        if (marches) {
+            wallFields.writeLoads();
         }
         return new Outcome(
                 FlowColumns.of(problem, balance, conserved),
@@ -118,16 +102,16 @@ record FlowWorker(
         return balance;
     }
 
-    private Marched march(FlowProblem problem, FluxBalance balance, double[] conserved, WallIntegrals walls) {
+    private MarchResult march(FlowProblem problem, FluxBalance balance, double[] conserved, WallIntegrals walls) {
         boolean zooming = last != null && last.zooming();
         if (marches && settings.march() == March.STEADY) {
             walls.add(balance, interval.duration() / 2);
-            Marched marched = new SteadyMarch(problem, balance).run(conserved, last != null && last.steps() > 0);
+            MarchResult marched = new SteadyMarch(problem, balance).run(conserved, last != null && last.steps() > 0);
             walls.add(balance, interval.duration() / 2);
             return marched;
         }
         if (interval.duration() == 0) {
-            return new Marched(
+            return new MarchResult(
                     0, CellEquations.steady(problem, balance).measure(conserved).norm(), false, zooming);
         }
         return settings.march() == March.EXPLICIT
@@ -135,55 +119,14 @@ record FlowWorker(
                 : new ImplicitMarch(problem, balance, conserved, walls).run();
     }
 
-    private void writeBurning(FlowProblem problem, FluxBalance balance, WallIntegrals walls, FaceFields fields) {
-        double[] oldRates = fields.read(FrontSpeed.RATE, 1), oldLags = fields.read(FrontSpeed.LAG, 1);
-        double[] rates = new double[oldRates.length], lags = new double[oldRates.length];
-        for (int face : problem.burning().faces) {
-            rates[face] = problem.burning().rate(face, balance.innerPressure(face));
-            if (origin == Origin.CONSERVED_FIELDS
-                    && domain.driven().contains(problem.grid().patchOf(face))) {
-                lags[face] = oldLags[face]
-                        + walls.burnt[face]
-                        - FrontSpeed.distance(oldRates[face], oldLags[face], interval.duration());
-            }
-        }
-        fields.write(FrontSpeed.RATE, 1, rates);
-        fields.write(FrontSpeed.LAG, 1, lags);
-        problem.burning().writeLayers(fields);
-    }
-
-    /** Each force over its face's present area. */
-    private static double[] tractions(FlowProblem problem, IntFunction<Vec3> force) {
-        double[] tractions = new double[3 * problem.grid().boundaryFaces];
-        for (int face = 0; face < problem.grid().boundaryFaces; face++) {
-            force.apply(face)
-                    .times(1 / problem.motion().area(problem.grid().innerFaces + face))
-                    .store(tractions, face);
-        }
-        return tractions;
-    }
-
-    /**
-     * A long wave in a wall meets the gas's acoustic impedance. One as short as the faces only pushes the gas aside, and meets less the longer
-     * the move is. This is the geometric mean of the two.
-     */
-    private double[] impedances(FlowProblem problem, FluxBalance balance) {
-        double[] impedances = new double[problem.grid().boundaryFaces];
-        for (int face = 0; face < impedances.length; face++) {
-            int at = 5 * (problem.grid().boundarySlot(face) / 4);
-            double sound = settings.gas().soundSpeed(balance.primitive[at], balance.primitive[at + 4]);
-            double width = Math.sqrt(problem.motion().area(problem.grid().innerFaces + face));
-            impedances[face] = balance.primitive[at] * sound / Math.sqrt(1 + 2 * sound * interval.duration() / width);
-        }
-        return impedances;
-    }
-
     private List<String> transparentPatches(FlowGrid grid) {
         double[] own = new double[domain.patches().size()];
         for (int slot = 0; slot < 4 * grid.ownCells; slot++) {
             if (grid.neighbours[slot] >= 0 && grid.patchFaceAt(slot) >= 0) {
                 int patch = domain.patches().indexOf(grid.partition.patch(grid.patchFaceAt(slot)));
-                Arrays.fill(own, Math.max(0, patch), patch + 1, 1);
+                if (patch >= 0) {
+                    own[patch] = 1;
+                }
             }
         }
         double[] found = grid.max(own);

@@ -52,9 +52,9 @@ final class ImplicitMarch {
     }
 
     /** The balance is left evaluated for the last state. */
-    Marched run() {
+    MarchResult run() {
         advance(0, 1, 0);
-        return new Marched(steps, residual, stalled, false);
+        return new MarchResult(steps, residual, stalled, false);
     }
 
     private void advance(double start, double end, int halvings) {

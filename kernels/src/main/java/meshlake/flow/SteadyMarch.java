@@ -23,14 +23,14 @@ record SteadyMarch(FlowProblem problem, FluxBalance balance) {
     private static final double WARM_COURANT = 200;
 
     /** A warm state is one that was converged on a grid like this. The balance is left evaluated. */
-    Marched run(double[] conserved, boolean isWarm) {
+    MarchResult run(double[] conserved, boolean isWarm) {
         problem.motion().setFaces(Moments.at(1), Moments.at(1));
         problem.burning().moveTo(1);
         balance.fitAt(1);
         balance.evaluate();
         if (isBurntOut()) {
             vent(conserved);
-            return new Marched(0, 0, false, false);
+            return new MarchResult(0, 0, false, false);
         }
         PseudoTimeIteration.Result result = new PseudoTimeIteration(problem, balance)
                 .solve(
@@ -44,7 +44,7 @@ record SteadyMarch(FlowProblem problem, FluxBalance balance) {
                                 Double.POSITIVE_INFINITY,
                                 0));
         problem.burning().commit();
-        return new Marched(result.steps(), result.imbalance().norm(), !result.converged(), false);
+        return new MarchResult(result.steps(), result.imbalance().norm(), !result.converged(), false);
     }
 
     private boolean isSteady(Imbalance imbalance) {

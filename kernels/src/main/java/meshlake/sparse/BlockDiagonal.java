@@ -18,7 +18,7 @@ public record BlockDiagonal(int size, double[] blocks) implements LinearMap {
     }
 
     /** Of semidefinite blocks. A direction that a block does not resist, such as a constrained one, gets zero. */
-    public BlockDiagonal pseudoInverse() {
+    BlockDiagonal pseudoInverse() {
         double[] inverses = new double[blocks.length];
         for (int at = 0; at < blocks.length; at += size * size) {
             double[] block = Arrays.copyOfRange(blocks, at, at + size * size);

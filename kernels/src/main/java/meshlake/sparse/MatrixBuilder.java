@@ -29,7 +29,7 @@ public final class MatrixBuilder {
     }
 
     /** Adds the product of two blocks, the first with so many columns. */
-    public void addProduct(int row, int column, double[] left, int leftAt, int inner, double[] right, int rightAt) {
+    void addProduct(int row, int column, double[] left, int leftAt, int inner, double[] right, int rightAt) {
         int at = place(row, column);
         for (int i = 0; i < height; i++) {
             for (int k = 0; k < inner; k++) {

@@ -157,6 +157,13 @@ public final class RowLayout {
                 all, Arrays.stream(messages).map(DoubleArrayList::toArray).toArray(double[][]::new), all);
     }
 
+    /** The numbers of all workers, joined in the order of their ranks. */
+    public double[] allGather(double[] own) {
+        DoubleArrayList[] messages = new DoubleArrayList[communicator.size()];
+        Arrays.fill(messages, DoubleArrayList.from(own));
+        return Arrays.stream(allToAll(messages)).flatMapToDouble(Arrays::stream).toArray();
+    }
+
     /** Over all workers. */
     public double dot(double[] a, double[] b) {
         double sum = 0;

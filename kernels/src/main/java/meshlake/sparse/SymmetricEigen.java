@@ -26,7 +26,7 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
                 order.stream().map(i -> eigen.getEigenVector(i).data).toArray(double[][]::new));
     }
 
-    public double largest() {
+    double largest() {
         return values[values.length - 1];
     }
 

@@ -13,11 +13,9 @@ import meshlake.geometry.Vec3;
  * @param rate turns a displacement into a speed. It is doubled in a dynamic step, as the load is.
  */
 record AcousticResponse(SupportedSolid solid, InterfaceTransfer transfer, double rate) {
-    /** The solid's state under that load too. */
-    double[] added(ElasticSystem system, double[] state) {
-        double[] lead = guessed(),
-                reached = transfer.displacements(solid.atEnd(state)),
-                right = new double[state.length];
+    /** The solid's state under that load too. The last argument has its {@link SupportedSolid#displacementsAtEnd}. */
+    double[] addedTo(ElasticSystem system, double[] state, double[] atEnd) {
+        double[] lead = guessed(), reached = transfer.displacements(atEnd), right = new double[state.length];
         Arrays.setAll(lead, i -> lead[i] - reached[i]);
         addForces(lead, right);
         double[] change = system.estimate((from, into) -> addForces(transfer.displacements(from), into), right);

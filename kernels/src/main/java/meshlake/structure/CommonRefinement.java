@@ -86,7 +86,7 @@ final class CommonRefinement {
     }
 
     /** Over a whole side. */
-    static double[] integrals(double area) {
+    private static double[] integrals(double area) {
         return new double[] {0, 0, 0, area / 3, area / 3, area / 3};
     }
 
@@ -95,16 +95,15 @@ final class CommonRefinement {
         Arrays.stream(faces).forEach(face -> byId.put(wet.faceIds[face], face));
         for (SolidSide side : sides) {
             int face = Objects.requireNonNull(byId.get(grid.partition.id(Location.FACE, side.face())));
-            pieces.add(new Piece(of(side), face, integrals(side.areaVector(grid).length())));
+            pieces.add(new Piece(
+                    wetSide(side), face, integrals(side.areaVector(grid).length())));
             IntStream.range(0, 3).forEach(k -> offer(wet.corners[3 * face + k], side, 0));
         }
     }
 
     /** Faces are projected along each side's own normal. What they leave of it, as at a curved rim, goes to the nearest. */
     private void overlay(List<SolidSide> sides, int[] faces, String partner) {
-        int[] corners = IntStream.range(0, 3 * faces.length)
-                .map(i -> wet.corners[3 * faces[i / 3] + i % 3])
-                .toArray();
+        int[] corners = cornersOf(faces).toArray();
         BoxTree tree = new BoxTree(wet.xyz, corners, 3);
         for (SolidSide side : sides) {
             Vec3[] base = side.positions(grid);
@@ -130,11 +129,11 @@ final class CommonRefinement {
                                 && clipper.areaUnder(wet.corner(face, 0), wet.corner(face, 1), wet.corner(face, 2)) > 0
                                 && clipper.gap() <= reach) {
                             double[] integrals = integrals(clipper.overlap(), outward.length());
-                            pieces.add(new Piece(of(side), face, integrals));
+                            pieces.add(new Piece(wetSide(side), face, integrals));
                             Arrays.setAll(left, k -> left[k] - integrals[k]);
                         }
                     });
-            pieces.add(new Piece(of(side), faces[closest], left));
+            pieces.add(new Piece(wetSide(side), faces[closest], left));
         }
     }
 
@@ -157,19 +156,20 @@ final class CommonRefinement {
                 .flatMapToInt(side -> side.corners().map(k -> grid.node(side.cell(), k)))
                 .toArray();
         BoxTree tree = new BoxTree(grid.xyz, corners, 3);
-        IntStream.range(0, 3 * faces.length)
-                .map(i -> wet.corners[3 * faces[i / 3] + i % 3])
-                .distinct()
-                .forEach(node -> {
-                    Vec3 point = Vec3.at(wet.xyz, node);
-                    IntToDoubleFunction squared = i -> ClosestPoints.squaredDistanceToTriangle(
-                            point, grid.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
-                    int closest = tree.nearest(point, Double.POSITIVE_INFINITY, squared);
-                    offer(node, sides.get(closest), Math.sqrt(squared.applyAsDouble(closest)));
-                });
+        cornersOf(faces).distinct().forEach(node -> {
+            Vec3 point = Vec3.at(wet.xyz, node);
+            IntToDoubleFunction squared = i -> ClosestPoints.squaredDistanceToTriangle(
+                    point, grid.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
+            int closest = tree.nearest(point, Double.POSITIVE_INFINITY, squared);
+            offer(node, sides.get(closest), Math.sqrt(squared.applyAsDouble(closest)));
+        });
     }
 
-    private WetSide of(SolidSide side) {
+    private IntStream cornersOf(int[] faces) {
+        return IntStream.range(0, 3 * faces.length).map(i -> wet.corners[3 * faces[i / 3] + i % 3]);
+    }
+
+    private WetSide wetSide(SolidSide side) {
         return new WetSide(side.points(grid), side.areaVector(grid).unit().times(-1), grid.owns(side.cell()));
     }
 
@@ -205,7 +205,7 @@ final class CommonRefinement {
                 Vec3[] base = side.positions(grid);
                 feet.add(new Foot(
                         node,
-                        of(side),
+                        wetSide(side),
                         SolidSide.shapes(ClosestPoints.weightsInTriangle(point, base[0], base[1], base[2]))));
                 isDone[node] = true;
             }

@@ -44,7 +44,7 @@ record DeformingStructure(StructureSolver structure) implements CoupledSolver {
 
     @Override
     public void predict(Step step) {
-        if (structure.domain().isFelt()) {
+        if (structure.domain().isTwoWay()) {
             double duration = step.time() - step.startTime();
             step.setField(
                     PredictorCorrector.GUESS,
@@ -61,7 +61,7 @@ record DeformingStructure(StructureSolver structure) implements CoupledSolver {
         double duration = step.time() - step.startTime();
         PredictorCorrector corrector = new PredictorCorrector(structure.settings(), duration, relaxation);
         Judgement judgement = structure
-                .solve(step, structure.domain().isFelt() ? corrector : null)
+                .solve(step, structure.domain().isTwoWay() ? corrector : null)
                 .judgement();
         if (judgement == null) {
             step.displace(PredictorCorrector.GUESS);
@@ -70,7 +70,7 @@ record DeformingStructure(StructureSolver structure) implements CoupledSolver {
         }
         step.state().put(RELAXATION, duration > 0 ? judgement.relaxation() : relaxation);
         if (judgement.verdict() == Verdict.UNSETTLED) {
-            goOn(step, judgement);
+            repeatOrRetake(step, judgement);
             return;
         }
         step.removeField(PredictorCorrector.HISTORY, Location.NODE);
@@ -96,7 +96,7 @@ record DeformingStructure(StructureSolver structure) implements CoupledSolver {
         return structure.status(view);
     }
 
-    private static void goOn(Step step, Judgement judgement) {
+    private static void repeatOrRetake(Step step, Judgement judgement) {
         double duration = step.time() - step.startTime(),
                 halvings = step.state().getOrDefault(HALVINGS, 0.0);
         if (step.pass() < MAX_PASSES) {

@@ -159,14 +159,14 @@ final class ElasticOperator {
                 xz += u * z + w * x;
             }
             double pressure = hasPressure ? pressures[grid.cellPressures[4 * cell + k]] : 0;
-            double swelling = xx + yy + zz, normal = lame * swelling - pressure;
+            double dilatation = xx + yy + zz, normal = lame * dilatation - pressure;
             stresses[7 * k] = 2 * shear * xx + normal;
             stresses[7 * k + 1] = 2 * shear * yy + normal;
             stresses[7 * k + 2] = 2 * shear * zz + normal;
             stresses[7 * k + 3] = shear * xy;
             stresses[7 * k + 4] = shear * yz;
             stresses[7 * k + 5] = shear * xz;
-            stresses[7 * k + 6] = -swelling - compliance * pressure;
+            stresses[7 * k + 6] = -dilatation - compliance * pressure;
         }
         for (int i = 0; i < 7; i++) {
             stresses[28 + i] = stresses[i] + stresses[7 + i] + stresses[14 + i] + stresses[21 + i];

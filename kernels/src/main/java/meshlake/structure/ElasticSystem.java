@@ -10,8 +10,10 @@ import meshlake.sparse.Minres;
 /** The equations of the supported solid, ready to be solved for any load. */
 final class ElasticSystem {
     private static final double TOLERANCE = 1e-6;
-    private static final double ROUGH = 1e-4;
+    private static final double ROUGH_TOLERANCE = 1e-4;
     private static final int MAX_ITERATIONS = 5000;
+    private static final Minres.Control ROUGHLY =
+            (iterations, residual) -> residual > ROUGH_TOLERANCE && iterations < MAX_ITERATIONS;
 
     final ElasticOperator operator;
     private final SolidGrid grid;
@@ -44,8 +46,7 @@ final class ElasticSystem {
             matrix.apply(from, into);
             addTerm.accept(from, into);
         };
-        return Minres.solve(grid.points, sum, preconditioner, right, ElasticSystem::isRough)
-                .solution();
+        return Minres.solve(grid.points, sum, preconditioner, right, ROUGHLY).solution();
     }
 
     /** The continuous displacement that is nearest in energy to one that each cell has for itself, as in {@link ElasticOperator#ofCells}. */
@@ -55,12 +56,8 @@ final class ElasticSystem {
                         operator.combining(1, mass),
                         ofDisplacements,
                         operator.ofCells(1, mass, cellValues),
-                        ElasticSystem::isRough)
+                        ROUGHLY)
                 .solution();
-    }
-
-    private static boolean isRough(int iterations, double residual) {
-        return residual > ROUGH && iterations < MAX_ITERATIONS;
     }
 
     Minres solve(double[] right) {

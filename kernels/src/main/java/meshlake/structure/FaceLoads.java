@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import meshlake.api.InputException;
 import meshlake.api.Location;
 import meshlake.api.Partition;
+import meshlake.flow.FlowSolver;
 import meshlake.geometry.Vec3;
 
 /**
@@ -20,9 +21,6 @@ record FaceLoads(
         double[] from,
         double[] to,
         double ambientPressure) {
-    /** A field on faces that a flow may set: the rise in pressure for each unit of a wall's speed in this move. */
-    static final String IMPEDANCE = "impedance";
-
     static FaceLoads of(Partition partition, double[] reference, SolidDomain domain, double ambientPressure) {
         boolean isGiven = partition.hasField(domain.traction(), Location.FACE);
         double[] tractions = isGiven ? partition.field(domain.traction(), Location.FACE) : new double[0];
@@ -31,8 +29,8 @@ record FaceLoads(
         }
         return new FaceLoads(
                 tractions,
-                partition.hasField(IMPEDANCE, Location.FACE)
-                        ? partition.field(IMPEDANCE, Location.FACE)
+                partition.hasField(FlowSolver.IMPEDANCE, Location.FACE)
+                        ? partition.field(FlowSolver.IMPEDANCE, Location.FACE)
                         : new double[0],
                 reference,
                 domain.isTractionMean() ? partition.oldPositions() : partition.positions(),

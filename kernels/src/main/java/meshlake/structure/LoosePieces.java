@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -17,6 +18,7 @@ import meshlake.api.Partition;
 import meshlake.geometry.UnionFind;
 import meshlake.geometry.Vec3;
 import meshlake.sparse.SymmetricEigen;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pieces of a solid that its supports leave free to move rigidly. Cells are of one piece if they are joined by sides.
@@ -28,56 +30,35 @@ record LoosePieces(boolean[] cells, String freedom) {
     /** A motion is free if less than this share of it is across sliding faces, in the mean square. */
     private static final double FREE = 1e-10;
 
-    /**
-     * A piece's sums: its volume and the first moments of that, its fixed area, and its sliding area with the first moments of that. Its
-     * second moment, its roughness and the 36 products of the rigid motions across its sliding faces need the centre, and so come later.
-     */
-    private static final int FIXED = 4;
+    /** Places among a piece's moments. Its volume and its sliding area are each followed by their first moments. */
+    private static final int VOLUME = 0;
 
-    private static final int SLIDING = 5;
-    private static final int FIRST_SUMS = 9;
+    private static final int FIXED_AREA = 4;
+    private static final int SLIDING_AREA = 5;
+    private static final int MOMENTS = 9;
+
+    /** Places among the sums over its sliding faces, about their centre. The products are those of the six rigid motions across them. */
+    private static final int SECOND_MOMENT = 0;
+
+    private static final int ROUGHNESS = 1;
     private static final int PRODUCTS = 2;
+    private static final int SLIDING_SUMS = PRODUCTS + 36;
 
     static LoosePieces of(SolidGrid grid, List<SolidSide> sides, Supports supports, StructureSettings settings) {
         double[] labels =
                 labels(grid.partition, grid.communicator, settings.materials().keySet());
         List<SolidSide> own =
                 sides.stream().filter(side -> grid.owns(side.cell())).toList();
-        SortedMap<Double, double[]> firsts = new TreeMap<>(), seconds = new TreeMap<>();
-        IntFunction<double[]> firstsOf =
-                cell -> firsts.computeIfAbsent(labels[grid.sources[cell]], label -> new double[FIRST_SUMS]);
-        IntStream.range(0, grid.cells())
-                .filter(grid::owns)
-                .forEach(cell -> addMoments(firstsOf.apply(cell), 0, grid.volume(cell), grid.centroid(cell)));
-        for (SolidSide side : own) {
-            SolidCondition condition = settings.conditions().get(side.patch());
-            double area = side.areaVector(grid).length();
-            firstsOf.apply(side.cell())[FIXED] += condition instanceof SolidCondition.Fixed ? area : 0;
-            addMoments(
-                    firstsOf.apply(side.cell()),
-                    SLIDING,
-                    condition instanceof SolidCondition.Sliding ? area : 0,
-                    grid.centroid(side.cell()));
-        }
-        SortedMap<Double, double[]> pieces = summed(grid, firsts, FIRST_SUMS);
-        own.stream()
+        SortedMap<Double, double[]> moments = moments(grid, own, labels, settings.conditions());
+        List<SolidSide> sliding = own.stream()
                 .filter(side -> settings.conditions().get(side.patch()) instanceof SolidCondition.Sliding)
-                .forEach(side -> {
-                    double label = labels[grid.sources[side.cell()]];
-                    addProducts(
-                            grid,
-                            side,
-                            supports,
-                            centre(Objects.requireNonNull(pieces.get(label)), SLIDING),
-                            seconds.computeIfAbsent(label, first -> new double[PRODUCTS + 36]));
-                });
-        SortedMap<Double, double[]> products = summed(grid, seconds, PRODUCTS + 36);
+                .toList();
+        SortedMap<Double, double[]> slidingSums = slidingSums(grid, sliding, labels, supports, moments);
         SortedMap<Double, String> loose = new TreeMap<>();
-        pieces.forEach((label, sums) -> {
-            double[] own36 = products.get(label);
-            String motion = sums[FIXED] > 0 ? "" : own36 == null ? "move in any way" : freeMotion(sums[SLIDING], own36);
+        moments.forEach((label, ofPiece) -> {
+            String motion = ofPiece[FIXED_AREA] > 0 ? "" : freeMotion(ofPiece[SLIDING_AREA], slidingSums.get(label));
             if (!motion.isEmpty()) {
-                loose.put(label, "the solid round " + centre(sums, 0) + " is free to " + motion);
+                loose.put(label, "the solid round " + centre(ofPiece, VOLUME) + " is free to " + motion);
             }
         });
         boolean[] cells = new boolean[labels.length];
@@ -110,21 +91,55 @@ record LoosePieces(boolean[] cells, String freedom) {
         return labels;
     }
 
-    private static SortedMap<Double, double[]> summed(SolidGrid grid, SortedMap<Double, double[]> own, int width) {
-        DoubleArrayList[] messages = grid.nodes.emptyMessages();
-        for (DoubleArrayList message : messages) {
-            own.forEach((label, sums) -> {
-                message.add(label);
-                message.add(sums);
-            });
+    /** By label, over all workers. */
+    private static SortedMap<Double, double[]> moments(
+            SolidGrid grid, List<SolidSide> ownSides, double[] labels, Map<String, SolidCondition> conditions) {
+        SortedMap<Double, double[]> own = new TreeMap<>();
+        IntFunction<double[]> ofPiece =
+                cell -> own.computeIfAbsent(labels[grid.sources[cell]], label -> new double[MOMENTS]);
+        IntStream.range(0, grid.cells())
+                .filter(grid::owns)
+                .forEach(cell -> addMoments(ofPiece.apply(cell), VOLUME, grid.volume(cell), grid.centroid(cell)));
+        for (SolidSide side : ownSides) {
+            SolidCondition condition = conditions.get(side.patch());
+            double area = side.areaVector(grid).length();
+            if (condition instanceof SolidCondition.Fixed) {
+                ofPiece.apply(side.cell())[FIXED_AREA] += area;
+            } else if (condition instanceof SolidCondition.Sliding) {
+                addMoments(ofPiece.apply(side.cell()), SLIDING_AREA, area, grid.centroid(side.cell()));
+            }
         }
+        return summed(grid, own, MOMENTS);
+    }
+
+    /** The same for the pieces that have sliding faces. */
+    private static SortedMap<Double, double[]> slidingSums(
+            SolidGrid grid,
+            List<SolidSide> sliding,
+            double[] labels,
+            Supports supports,
+            Map<Double, double[]> moments) {
+        SortedMap<Double, double[]> own = new TreeMap<>();
+        for (SolidSide side : sliding) {
+            double label = labels[grid.sources[side.cell()]];
+            Vec3 centre = centre(Objects.requireNonNull(moments.get(label)), SLIDING_AREA);
+            addProducts(grid, side, supports, centre, own.computeIfAbsent(label, first -> new double[SLIDING_SUMS]));
+        }
+        return summed(grid, own, SLIDING_SUMS);
+    }
+
+    private static SortedMap<Double, double[]> summed(SolidGrid grid, SortedMap<Double, double[]> own, int width) {
+        DoubleArrayList message = new DoubleArrayList();
+        own.forEach((label, sums) -> {
+            message.add(label);
+            message.add(sums);
+        });
+        double[] rows = grid.nodes.allGather(message.toArray());
         SortedMap<Double, double[]> all = new TreeMap<>();
-        for (double[] message : grid.nodes.allToAll(messages)) {
-            for (int at = 0; at < message.length; at += 1 + width) {
-                double[] sums = all.computeIfAbsent(message[at], label -> new double[width]);
-                for (int i = 0; i < width; i++) {
-                    sums[i] += message[at + 1 + i];
-                }
+        for (int at = 0; at < rows.length; at += 1 + width) {
+            double[] sums = all.computeIfAbsent(rows[at], label -> new double[width]);
+            for (int i = 0; i < width; i++) {
+                sums[i] += rows[at + 1 + i];
             }
         }
         return all;
@@ -149,20 +164,24 @@ record LoosePieces(boolean[] cells, String freedom) {
             double[] across = new double[6];
             normal.store(across, 0);
             arm.cross(normal).store(across, 1);
-            sums[0] += weight * arm.dot(arm);
-            sums[1] += weight * tilt.dot(tilt);
+            sums[SECOND_MOMENT] += weight * arm.dot(arm);
+            sums[ROUGHNESS] += weight * tilt.dot(tilt);
             for (int i = 0; i < 36; i++) {
                 sums[PRODUCTS + i] += weight * across[i / 6] * across[i % 6];
             }
         });
     }
 
-    private static String freeMotion(double area, double[] sums) {
-        double radius = Math.sqrt(sums[0] / area);
+    /** Empty if the sliding faces hold the piece. It has no sums if it has no such faces. */
+    private static String freeMotion(double area, double @Nullable [] sums) {
+        if (sums == null) {
+            return "move in any way";
+        }
+        double radius = Math.sqrt(sums[SECOND_MOMENT] / area);
         double[] products = new double[36];
         Arrays.setAll(products, i -> sums[PRODUCTS + i] / area / (i / 6 < 3 ? 1 : radius) / (i % 6 < 3 ? 1 : radius));
         SymmetricEigen eigen = SymmetricEigen.of(6, products);
-        if (eigen.values()[0] > FREE + 2 * sums[1] / area) {
+        if (eigen.values()[0] > FREE + 2 * sums[ROUGHNESS] / area) {
             return "";
         }
         Vec3 shift = Vec3.at(eigen.vectors()[0], 0), turn = Vec3.at(eigen.vectors()[0], 1);

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dynamic solid after one step of Newmark's trapezoidal rule.
  *
- * @param solved its displacements and pressures, and the iterations that they took
+ * @param state its displacements and pressures
  */
-record NewmarkStep(Minres solved, double[] velocity) {
+record NewmarkStep(double[] state, double[] velocity, int iterations) {
     /** Cells that differ at a point by less than this share of the largest displacement have not changed since they were stored. */
     private static final double ROUND_OFF = 1e-9;
 
@@ -34,17 +34,17 @@ record NewmarkStep(Minres solved, double[] velocity) {
             solid.supports().project(velocity);
         }
         if (system == null) {
-            return new NewmarkStep(new Minres(state, 0, 0), velocity);
+            return new NewmarkStep(state, velocity, 0);
         }
-        double[] right = new double[state.length], inner = new double[state.length], momentum = new double[split];
-        system.operator.mixed(1, 0).apply(state, inner);
+        double[] right = new double[state.length], internal = new double[state.length], momentum = new double[split];
+        system.operator.mixed(1, 0).apply(state, internal);
         system.operator.combining(0, 1).apply(velocity, momentum);
-        Arrays.setAll(right, i -> i < split ? 2 * (forces[i] - inner[i]) + 4 * momentum[i] / duration : 0);
+        Arrays.setAll(right, i -> i < split ? 2 * (forces[i] - internal[i]) + 4 * momentum[i] / duration : 0);
         Minres solved = system.solve(right);
         double[] change = solved.solution();
         Arrays.setAll(state, i -> state[i] + change[i]);
         Arrays.setAll(velocity, i -> 2 * change[i] / duration - velocity[i]);
-        return new NewmarkStep(new Minres(state, solved.iterations(), solved.residual()), velocity);
+        return new NewmarkStep(state, velocity, solved.iterations());
     }
 
     /** The multiple of the mass that a step adds to the stiffness. */

@@ -41,7 +41,7 @@ record PredictorCorrector(StructureSettings settings, double duration, double re
     private static final double ROUND_OFF = 1e-14;
 
     /** The passes have stalled if this many have not lowered the least residual by a tenth. */
-    private static final int PATIENCE = 5;
+    private static final int PASSES_TO_STALL = 5;
 
     /** How a pass has ended. */
     enum Verdict {
@@ -91,16 +91,16 @@ record PredictorCorrector(StructureSettings settings, double duration, double re
         double[] wanted = onOwn.apply(solved);
         double residual = norm.applyAsDouble(difference(wanted, guess)),
                 change = norm.applyAsDouble(difference(wanted, start));
-        double whole = norm.applyAsDouble(pick(known(solved), own));
+        double whole = norm.applyAsDouble(pick(zeroingNaN(solved), own));
         double noise = (settings.isDynamic() ? 0 : NOISE * whole)
                 + ROUND_OFF * norm.applyAsDouble(pick(partition.positions(), own));
-        Verdict verdict = residual <= settings.tolerance() * change + noise
-                ? Verdict.CONVERGED
-                : residual <= settings.tolerance() * whole
-                                && hasStalled(
-                                        residuals.stream().mapToDouble(norm).toArray())
-                        ? Verdict.STALLED
-                        : Verdict.UNSETTLED;
+        Verdict verdict = Verdict.UNSETTLED;
+        if (residual <= settings.tolerance() * change + noise) {
+            verdict = Verdict.CONVERGED;
+        } else if (residual <= settings.tolerance() * whole
+                && hasStalled(residuals.stream().mapToDouble(norm).toArray())) {
+            verdict = Verdict.STALLED;
+        }
         if (verdict != Verdict.UNSETTLED) {
             Arrays.setAll(
                     rates, i -> duration > 0 && !Double.isNaN(solved[own[i]]) ? (guess[i] - start[i]) / duration : 0);
@@ -109,7 +109,7 @@ record PredictorCorrector(StructureSettings settings, double duration, double re
         }
         residuals.add(difference(anticipated == null ? wanted : onOwn.apply(anticipated.get()), guess));
         AndersonMixing mixing = new AndersonMixing(rows, guesses, residuals);
-        double share = anticipated != null || duration == 0 ? 1 : learnt(mixing);
+        double share = anticipated != null || duration == 0 ? 1 : aitkenRelaxation(mixing);
         write(communicator, GUESS, own, solved.length, List.of(mixing.next(share)));
         write(
                 communicator,
@@ -120,22 +120,21 @@ record PredictorCorrector(StructureSettings settings, double duration, double re
         return new Judgement(verdict, residual / change, share);
     }
 
-    private double learnt(AndersonMixing mixing) {
+    private double aitkenRelaxation(AndersonMixing mixing) {
         double best = mixing.guesses().size() > 1 ? mixing.aitken() : 0;
         return best > 0
                 ? Math.max(LEAST_RELAXATION, Math.min(1, best))
                 : relaxation > 0 ? relaxation : FIRST_RELAXATION;
     }
 
-    /** Zero in place of what is not a number. */
-    static double[] known(double[] solved) {
+    static double[] zeroingNaN(double[] solved) {
         return Arrays.stream(solved)
                 .map(value -> Double.isNaN(value) ? 0 : value)
                 .toArray();
     }
 
     private static boolean hasStalled(double[] norms) {
-        int recent = norms.length - PATIENCE;
+        int recent = norms.length - PASSES_TO_STALL;
         return recent > 0
                 && Arrays.stream(norms, recent, norms.length).min().orElse(0)
                         > 0.9 * Arrays.stream(norms, 0, recent).min().orElse(0);

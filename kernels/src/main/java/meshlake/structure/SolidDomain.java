@@ -10,8 +10,8 @@ import java.util.List;
  * @param isStill whether no patch moves, so that only this solver keeps the run going
  * @param traction the field on faces with the flow's force for each unit of area
  * @param isTractionMean whether that is the mean over a move, and not the value at its end
- * @param isFelt whether another solver feels the displacement, so that a step needs passes
+ * @param isTwoWay whether another solver feels the displacement, so that a step needs passes
  */
 public record SolidDomain(
-        List<String> patches, boolean isStill, String traction, boolean isTractionMean, boolean isFelt)
+        List<String> patches, boolean isStill, String traction, boolean isTractionMean, boolean isTwoWay)
         implements Serializable {}

@@ -28,12 +28,9 @@ final class SolidGrid {
     final Partition partition;
     final Communicator communicator;
     final double[] xyz;
-    final List<ElasticMaterial> materials;
 
     /** The partition's number of each cell. */
     final int[] sources;
-
-    final int[] materialOf;
 
     /** The own nodes come first among the own points, in the same order. */
     final RowLayout nodes;
@@ -46,6 +43,9 @@ final class SolidGrid {
 
     final int[] cellPoints;
     final int[] cellPressures;
+
+    private final List<ElasticMaterial> materials;
+    private final int[] materialOf;
 
     /** Takes the cells of the materials' regions that pass the test, with their nodes at the given positions. */
     SolidGrid(

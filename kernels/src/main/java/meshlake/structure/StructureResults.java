@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meshlake.api.Location;
 import meshlake.geometry.Vec3;
-import meshlake.sparse.SymmetricEigen;
 
 /** Makes the solid's fields and its columns of the history. A cell's stress and strain are those at its centroid. */
 record StructureResults(SolidGrid grid, List<SolidSide> sides, List<String> patches) {
@@ -46,24 +45,13 @@ record StructureResults(SolidGrid grid, List<SolidSide> sides, List<String> patc
         double[] largest = new double[5];
         Arrays.fill(largest, Double.NEGATIVE_INFINITY);
         for (int cell = 0; cell < grid.cells(); cell++) {
-            double[] weights = centroidWeights(cell, end),
-                    gradient = gradient(cell, weights, onGrid),
-                    strain = new double[9];
-            Arrays.setAll(strain, i -> (gradient[i] + gradient[3 * (i % 3) + i / 3]) / 2);
-            double[] principal = SymmetricEigen.of(3, strain).values();
-            double shear = grid.material(cell).shear();
-            double normal = grid.material(cell).directLame() * (strain[0] + strain[4] + strain[8])
-                    - pressure(cell, weights, pressures);
+            double[] weights = centroidWeights(cell, end), gradient = gradient(cell, weights, onGrid);
+            CellStress stress = CellStress.of(grid.material(cell), gradient, pressure(cell, weights, pressures));
             int source = grid.sources[cell];
-            new Vec3(strain[0], strain[4], strain[8])
-                    .times(2 * shear)
-                    .plus(normal, new Vec3(1, 1, 1))
-                    .store(stresses, 2 * source);
-            new Vec3(strain[1], strain[5], strain[2]).times(2 * shear).store(stresses, 2 * source + 1);
-            vonMises[source] = Math.sqrt(2)
-                    * shear
-                    * Vec3.at(principal, 0).distance(new Vec3(principal[1], principal[2], principal[0]));
-            strains[source] = principal[2];
+            stress.normal().store(stresses, 2 * source);
+            stress.shear().store(stresses, 2 * source + 1);
+            vonMises[source] = stress.vonMises();
+            strains[source] = stress.maxStrain();
             double farthest = 0;
             for (int corner = 0; corner < 4; corner++) {
                 Vec3 moved = Vec3.at(displacements, grid.cellPoints[10 * cell + corner]);
@@ -72,9 +60,9 @@ record StructureResults(SolidGrid grid, List<SolidSide> sides, List<String> patc
             }
             double[] own = {
                 farthest,
-                2 * shear * principal[2] + normal,
-                vonMises[source],
-                principal[2],
+                stress.maxStress(),
+                stress.vonMises(),
+                stress.maxStrain(),
                 Arrays.stream(gradient).map(Math::abs).max().orElse(0)
             };
             Arrays.setAll(largest, i -> Math.max(largest[i], own[i]));

@@ -2,12 +2,13 @@ package meshlake.structure;
 
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
 import meshlake.api.Communicator;
 import meshlake.api.InputException;
 import meshlake.api.Location;
 import meshlake.api.Partition;
 import meshlake.api.Worker;
+import meshlake.flow.FlowSolver;
 import meshlake.sparse.Minres;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * One partition's share of a call of the solver.
  *
  * @param pressures by patch: that above the ambient one, at the end of a static step and in the mean over a dynamic one
- * @param last what is known of the call before
  * @param corrector null unless the step is solved in passes
  */
 record StructureWorker(
@@ -27,7 +27,7 @@ record StructureWorker(
         @Nullable PredictorCorrector corrector)
         implements Worker<StructureWorker.Outcome> {
     /**
-     * The solver's past.
+     * What is known of the call before this one.
      *
      * @param isFree whether a piece of a dynamic solid was loose from the start, and so is meant to be
      */
@@ -46,8 +46,49 @@ record StructureWorker(
             PredictorCorrector.@Nullable Judgement judgement)
             implements Serializable {}
 
+    /**
+     * The solid at the end of the step.
+     *
+     * @param system null for a dynamic step of no length
+     * @param velocity null for a static solid
+     */
+    private record Solution(
+            @Nullable ElasticSystem system, double[] state, double @Nullable [] velocity, int iterations) {}
+
     @Override
     public Outcome run(Partition partition, Communicator communicator) {
+        requireTraction(partition);
+        double[] xyz = settings.isDynamic() && !domain.isStill()
+                ? MidwayShape.of(partition, communicator, settings.materials().keySet())
+                : partition.referencePositions();
+        SupportedSolid all = SupportedSolid.of(partition, communicator, xyz, settings, cell -> true);
+        LoosePieces loose = LoosePieces.of(all.grid(), all.sides(), all.supports(), settings);
+        SupportedSolid solid = withoutLoosePieces(all, loose).wetted(domain);
+        Solution solution = solve(solid);
+        double[] atEnd = solid.displacementsAtEnd(solution.state);
+
+        PredictorCorrector.Judgement judgement = null;
+        if (corrector != null) {
+            judgement = corrector.correct(
+                    partition, communicator, solid.meshDisplacement(atEnd), anticipated(solid, solution, atEnd));
+            if (judgement.verdict() == PredictorCorrector.Verdict.UNSETTLED) {
+                return new Outcome(null, solution.iterations, loose.freedom(), judgement);
+            }
+        } else if (settings.deforms()) {
+            communicator.setField(
+                    PredictorCorrector.GUESS,
+                    Location.NODE,
+                    3,
+                    PredictorCorrector.zeroingNaN(solid.meshDisplacement(atEnd)));
+        }
+        if (solution.velocity != null) {
+            CellPolynomials.of(solid.grid(), solution.state, solution.velocity).store();
+        }
+        StructureResults results = new StructureResults(solid.grid(), solid.sides(), domain.patches());
+        return new Outcome(results.write(solution.state, atEnd), solution.iterations, loose.freedom(), judgement);
+    }
+
+    private void requireTraction(Partition partition) {
         if (last.exists
                 && !settings.wetPatches().isEmpty()
                 && duration > 0
@@ -55,62 +96,43 @@ record StructureWorker(
             throw new InputException(
                     "Its load is the flow's, but that has set no field \"" + domain.traction() + "\" on the faces.");
         }
-        double[] xyz = settings.isDynamic() && !domain.isStill()
-                ? MidwayShape.of(partition, communicator, settings.materials().keySet())
-                : partition.referencePositions();
-        SupportedSolid all = SupportedSolid.of(partition, communicator, xyz, settings, cell -> true);
-        LoosePieces loose = LoosePieces.of(all.grid(), all.sides(), all.supports(), settings);
-        if (!loose.freedom().isEmpty() && !last.exists && !settings.isDynamic()) {
+    }
+
+    /** Pieces that come loose in a run are left out. Those that are loose from the start fly freely, which a static solid cannot. */
+    private SupportedSolid withoutLoosePieces(SupportedSolid all, LoosePieces loose) {
+        if (loose.freedom().isEmpty() || (settings.isDynamic() && (last.isFree || !last.exists))) {
+            return all;
+        }
+        if (!last.exists) {
             throw new InputException("A static solid must be held, but " + loose.freedom()
                     + ".\nGive a patch of it type = \"fixed\", or enough patches type = \"sliding\".");
         }
-        boolean isWhole = loose.freedom().isEmpty() || (settings.isDynamic() && (last.isFree || !last.exists));
-        SupportedSolid solid = (isWhole
-                        ? all
-                        : SupportedSolid.of(partition, communicator, xyz, settings, cell -> !loose.cells()[cell]))
-                .wetted(domain);
+        SolidGrid grid = all.grid();
+        return SupportedSolid.of(grid.partition, grid.communicator, grid.xyz, settings, cell -> !loose.cells()[cell]);
+    }
 
-        ElasticSystem system = !settings.isDynamic()
-                ? solid.system(0)
-                : duration > 0 ? solid.system(NewmarkStep.mass(duration)) : null;
-        NewmarkStep step = settings.isDynamic()
-                ? NewmarkStep.of(solid, system, solid.forces(pressures), duration, !last.wasDynamic)
-                : null;
-        Minres solved =
-                step != null ? step.solved() : Objects.requireNonNull(system).solve(solid.forces(pressures));
-        PredictorCorrector.Judgement judgement = null;
-        if (corrector != null) {
-            InterfaceTransfer transfer = solid.transfer();
-            judgement = corrector.correct(
-                    partition,
-                    communicator,
-                    solid.meshDisplacement(solved.solution()),
-                    system == null
-                                    || transfer == null
-                                    || duration == 0
-                                    || !partition.hasField(FaceLoads.IMPEDANCE, Location.FACE)
-                            ? null
-                            : () -> solid.meshDisplacement(
-                                    new AcousticResponse(solid, transfer, (settings.isDynamic() ? 2 : 1) / duration)
-                                            .added(system, solved.solution())));
-            if (judgement.verdict() == PredictorCorrector.Verdict.UNSETTLED) {
-                return new Outcome(null, solved.iterations(), loose.freedom(), judgement);
-            }
-        } else if (settings.deforms()) {
-            communicator.setField(
-                    PredictorCorrector.GUESS,
-                    Location.NODE,
-                    3,
-                    PredictorCorrector.known(solid.meshDisplacement(solved.solution())));
+    private Solution solve(SupportedSolid solid) {
+        if (!settings.isDynamic()) {
+            ElasticSystem system = solid.system(0);
+            Minres solved = system.solve(solid.forces(pressures));
+            return new Solution(system, solved.solution(), null, solved.iterations());
         }
-        if (step != null) {
-            CellPolynomials.of(solid.grid(), solved.solution(), step.velocity()).store();
+        ElasticSystem system = duration > 0 ? solid.system(NewmarkStep.mass(duration)) : null;
+        NewmarkStep step = NewmarkStep.of(solid, system, solid.forces(pressures), duration, !last.wasDynamic);
+        return new Solution(system, step.state(), step.velocity(), step.iterations());
+    }
+
+    /** The mesh's displacement with the gas's {@link AcousticResponse}, which costs a solve. Null if the gas gives no impedance. */
+    private @Nullable Supplier<double[]> anticipated(SupportedSolid solid, Solution solution, double[] atEnd) {
+        ElasticSystem system = solution.system;
+        InterfaceTransfer transfer = solid.transfer();
+        if (system == null
+                || transfer == null
+                || duration == 0
+                || !solid.grid().partition.hasField(FlowSolver.IMPEDANCE, Location.FACE)) {
+            return null;
         }
-        return new Outcome(
-                new StructureResults(solid.grid(), solid.sides(), domain.patches())
-                        .write(solved.solution(), solid.atEnd(solved.solution())),
-                solved.iterations(),
-                loose.freedom(),
-                judgement);
+        AcousticResponse response = new AcousticResponse(solid, transfer, (settings.isDynamic() ? 2 : 1) / duration);
+        return () -> solid.meshDisplacement(solid.displacementsAtEnd(response.addedTo(system, solution.state, atEnd)));
     }
 }

@@ -69,7 +69,7 @@ record SupportedSolid(
     }
 
     /** The displacement of the own points where the move leaves them, which is not where the grid has them if that is midway. */
-    double[] atEnd(double[] state) {
+    double[] displacementsAtEnd(double[] state) {
         double[] end = grid.partition.referencePositions();
         if (grid.sum(Arrays.equals(end, grid.xyz) ? 0 : 1)[0] == 0) {
             return state;
@@ -80,18 +80,17 @@ record SupportedSolid(
         return displacements;
     }
 
-    /** Where the partition's own nodes are to go. It is not a number at those that are neither the solid's nor wet. */
-    double[] meshDisplacement(double[] solved) {
-        double[] state = atEnd(solved);
+    /** Those of the partition's own nodes, from the {@link #displacementsAtEnd}. A node that is neither the solid's nor wet gets NaN. */
+    double[] meshDisplacement(double[] atEnd) {
         double[] displacements = new double[grid.xyz.length];
         Arrays.fill(displacements, Double.NaN);
         for (int corner = 0; corner < 4 * grid.cells(); corner++) {
             if (grid.cellNodes[corner] < grid.nodes.own()) {
-                Vec3.at(state, grid.cellNodes[corner]).store(displacements, grid.node(corner / 4, corner % 4));
+                Vec3.at(atEnd, grid.cellNodes[corner]).store(displacements, grid.node(corner / 4, corner % 4));
             }
         }
         if (transfer != null) {
-            double[] wet = transfer.displacements(state);
+            double[] wet = transfer.displacements(atEnd);
             for (int node = 0; node < displacements.length / 3; node++) {
                 int place = transfer.placeOf(node);
                 if (place >= 0) {

@@ -94,13 +94,7 @@ final class WetSurface {
                 own.add(isOnRim[node] ? 1 : 0);
             }
         });
-        DoubleArrayList[] messages = grid.nodes.emptyMessages();
-        Arrays.fill(messages, own);
-        return new WetSurface(
-                Arrays.stream(grid.nodes.allToAll(messages))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray(),
-                domain.patches());
+        return new WetSurface(grid.nodes.allGather(own.toArray()), domain.patches());
     }
 
     int faces() {

@@ -9,4 +9,4 @@ import java.io.Serializable;
  * @param stalled whether an iteration ended short of its tolerance
  * @param zooming whether time zooming was on at the end
  */
-record Marched(long steps, double residual, boolean stalled, boolean zooming) implements Serializable {}
+record MarchResult(long steps, double residual, boolean stalled, boolean zooming) implements Serializable {}
