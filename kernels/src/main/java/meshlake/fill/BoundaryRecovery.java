@@ -8,6 +8,7 @@ import java.util.List;
 import meshlake.api.InputException;
 import meshlake.fill.ConstraintRecovery.Effort;
 import meshlake.geometry.Vec3;
+import meshlake.repair.EdgeKeys;
 import meshlake.repair.SurfaceTriangles;
 
 /**
@@ -90,9 +91,9 @@ final class BoundaryRecovery {
             boolean hasEdges = true;
             for (int k = 0; k < 3; k++) {
                 int a = surface.node(triangle, k), b = surface.node(triangle, k + 1);
-                if (failed.contains(SurfaceTriangles.edge(a, b))
+                if (failed.contains(EdgeKeys.of(a, b))
                         || !constraints.recover(new MissingConstraint(cells, a, b), effort)) {
-                    failed.add(SurfaceTriangles.edge(a, b));
+                    failed.add(EdgeKeys.of(a, b));
                     hasEdges = false;
                 }
             }

@@ -5,6 +5,7 @@ import com.carrotsearch.hppc.LongHashSet;
 import meshlake.geometry.Circumsphere;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Tet;
+import meshlake.repair.EdgeKeys;
 import meshlake.repair.SurfaceTriangles;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class DelaunayCavity {
         }
         int required = members.size();
         growBySpheres();
-        do {
+        while (true) {
             shrinkUntilVisible(required);
             int enclosing = lastEnclosingMember(required);
             if (enclosing == Tetrahedra.NONE) {
@@ -60,7 +61,7 @@ final class DelaunayCavity {
                 return false;
             }
             inside.remove(members.removeAt(enclosing));
-        } while (true);
+        }
     }
 
     /** The slots that bound the open cavity. */
@@ -150,8 +151,8 @@ final class DelaunayCavity {
             for (int k = 0; k < 3; k++) {
                 boundaryNodes.add(cells.sideNode(sides.get(i), k));
                 if (boundaryEdges != null) {
-                    boundaryEdges.add(SurfaceTriangles.edge(
-                            cells.sideNode(sides.get(i), k), cells.sideNode(sides.get(i), k + 1)));
+                    boundaryEdges.add(
+                            EdgeKeys.of(cells.sideNode(sides.get(i), k), cells.sideNode(sides.get(i), k + 1)));
                 }
             }
         }
@@ -164,7 +165,7 @@ final class DelaunayCavity {
             }
             for (int edge = 0; surface != null && boundaryEdges != null && edge < 6; edge++) {
                 int a = cells.node(first + Tet.edgeCorner(edge, 0)), b = cells.node(first + Tet.edgeCorner(edge, 1));
-                if (surface.hasEdge(a, b) && !boundaryEdges.contains(SurfaceTriangles.edge(a, b))) {
+                if (surface.hasEdge(a, b) && !boundaryEdges.contains(EdgeKeys.of(a, b))) {
                     return i;
                 }
             }
@@ -177,10 +178,7 @@ final class DelaunayCavity {
     }
 
     private boolean isConstrained(int slot) {
-        return cells.isBorder(slot)
-                || (surface != null
-                        && surface.find(cells.sideNode(slot, 0), cells.sideNode(slot, 1), cells.sideNode(slot, 2))
-                                != SurfaceTriangles.NONE);
+        return cells.isBorder(slot) || (surface != null && cells.triangleAt(slot, surface) != SurfaceTriangles.NONE);
     }
 
     private boolean isVisible(int slot) {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import meshlake.geometry.Circumsphere;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.FlatArrays;
 import meshlake.repair.SurfaceTriangles;
 
 /**
@@ -56,22 +57,11 @@ final class DelaunayRefinement {
     }
 
     static void addUniform(Tetrahedra cells, double size) {
-        double[] sizes = new double[cells.points.count()];
-        Arrays.fill(sizes, size);
         SplittableRandom random = new SplittableRandom(1);
         double step = LATTICE_STEP * size;
-        new DelaunayRefinement(
-                        cells,
-                        sizes,
-                        point -> nearestSite(point.times(1 / step))
-                                .plus(
-                                        JITTER,
-                                        new Vec3(
-                                                random.nextDouble(-1, 1),
-                                                random.nextDouble(-1, 1),
-                                                random.nextDouble(-1, 1)))
-                                .times(step))
-                .refine();
+        UnaryOperator<Vec3> site =
+                point -> jittered(nearestSite(point.times(1 / step)), random).times(step);
+        new DelaunayRefinement(cells, FlatArrays.constant(cells.points.count(), size), site).refine();
     }
 
     /** Refines to sizes that are interpolated inward from the mean edge length at each surface node. */
@@ -94,6 +84,11 @@ final class DelaunayRefinement {
         Vec3 corner = new Vec3(Math.rint(p.x()), Math.rint(p.y()), Math.rint(p.z()));
         Vec3 middle = new Vec3(Math.floor(p.x()) + 0.5, Math.floor(p.y()) + 0.5, Math.floor(p.z()) + 0.5);
         return p.distance(corner) < p.distance(middle) ? corner : middle;
+    }
+
+    private static Vec3 jittered(Vec3 site, SplittableRandom random) {
+        return site.plus(
+                JITTER, new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)));
     }
 
     /** Each sweep visits the cells that have a node from the sweep before. */

@@ -19,7 +19,7 @@ final class FilledMeshBuilder {
     private FilledMeshBuilder() {}
 
     static Mesh toMesh(Tetrahedra cells, SurfaceTriangles surface, int bodyCount, Map<Integer, String> patchNames) {
-        int[] order = alongCurve(cells);
+        int[] order = inMortonOrder(cells);
         int[] newNode = FlatArrays.filled(cells.points.count(), Tetrahedra.NONE);
         int[] corners = new int[4 * order.length];
         int[] oldNodes = new int[newNode.length];
@@ -39,7 +39,7 @@ final class FilledMeshBuilder {
         int[] oldSlots =
                 Arrays.stream(slots).map(slot -> 4 * order[slot / 4] + slot % 4).toArray();
         int[] patches = Arrays.stream(oldSlots)
-                .map(s -> surface.patch(surface.find(cells.sideNode(s, 0), cells.sideNode(s, 1), cells.sideNode(s, 2))))
+                .map(slot -> surface.patch(cells.triangleAt(slot, surface)))
                 .toArray();
         return new Mesh(
                 Labels.of(regionNames(bodyCount), patchNames),
@@ -57,7 +57,7 @@ final class FilledMeshBuilder {
                 List.of());
     }
 
-    private static int[] alongCurve(Tetrahedra cells) {
+    private static int[] inMortonOrder(Tetrahedra cells) {
         int[] all = cells.all();
         double[] centres = new double[3 * all.length];
         for (int i = 0; i < all.length; i++) {

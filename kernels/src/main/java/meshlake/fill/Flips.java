@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.SplittableRandom;
 import meshlake.adapt.RingTriangulator;
+import meshlake.repair.EdgeKeys;
 import meshlake.repair.PointList;
-import meshlake.repair.SurfaceTriangles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,14 +68,14 @@ final class Flips {
 
     /** Whether it removed the edge; if not, nothing has changed. */
     boolean removeEdge(int a, int b, int depth) {
-        if (work > maxWork || !goal.mayRemove(a, b) || pendingEdges.contains(SurfaceTriangles.edge(a, b))) {
+        if (work > maxWork || !goal.mayRemove(a, b) || pendingEdges.contains(EdgeKeys.of(a, b))) {
             return false;
         }
         work++;
         return cells.attempt(() -> {
             Shell shell = shell(a, b);
             while (shell != null && !retriangulate(shell)) {
-                pendingEdges.add(SurfaceTriangles.edge(a, b));
+                pendingEdges.add(EdgeKeys.of(a, b));
                 shell = reduceShell(shell, depth) ? shell(a, b) : null;
                 pendingEdges.removeLast();
             }
@@ -169,9 +169,9 @@ final class Flips {
     }
 
     private int costOfNew(int a, int b, int c) {
-        boolean widens = pendingEdges.contains(SurfaceTriangles.edge(a, b))
-                || pendingEdges.contains(SurfaceTriangles.edge(b, c))
-                || pendingEdges.contains(SurfaceTriangles.edge(c, a));
+        boolean widens = pendingEdges.contains(EdgeKeys.of(a, b))
+                || pendingEdges.contains(EdgeKeys.of(b, c))
+                || pendingEdges.contains(EdgeKeys.of(c, a));
         return widens ? FORBIDDEN : goal.cost(a, b, c);
     }
 

@@ -6,8 +6,8 @@ import com.carrotsearch.hppc.LongHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import meshlake.repair.EdgeKeys;
 import meshlake.repair.Intersections;
-import meshlake.repair.SurfaceTriangles;
 
 /** An edge or a triangle of the surface that the cells lack, because edges or faces of theirs run through it. */
 final class MissingConstraint {
@@ -57,9 +57,9 @@ final class MissingConstraint {
                 boolean crossed = pierced;
                 for (int k = 0; k < 3 && !pierced; k++) {
                     int u = cells.sideNode(slot, k), v = cells.sideNode(slot, k + 1);
-                    boolean known = edges.contains(SurfaceTriangles.edge(u, v));
+                    boolean known = edges.contains(EdgeKeys.of(u, v));
                     if (!known && isCrossedBy(u, v)) {
-                        edges.add(SurfaceTriangles.edge(u, v));
+                        edges.add(EdgeKeys.of(u, v));
                         found.add(new int[] {u, v});
                         known = true;
                     }

@@ -50,8 +50,7 @@ final class RegionClassifier {
                 outside |= twin == Tetrahedra.NONE;
                 if (twin != Tetrahedra.NONE
                         && components[twin >> 2] == UNSEEN
-                        && surface.find(cells.sideNode(slot, 0), cells.sideNode(slot, 1), cells.sideNode(slot, 2))
-                                == SurfaceTriangles.NONE) {
+                        && cells.triangleAt(slot, surface) == SurfaceTriangles.NONE) {
                     components[twin >> 2] = number;
                     stack.add(twin >> 2);
                 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Pairs the sides that lie on the same three nodes, through a small open hash table. */
 final class SideMatcher {
     /** Fibonacci hashing: 2^32 over the golden ratio. */
-    private static final int SCRAMBLE = 0x9E3779B9;
+    private static final int HASH_MULTIPLIER = 0x9E3779B9;
 
     private int[] table = {};
 
@@ -18,7 +18,7 @@ final class SideMatcher {
         for (int i = 0; i < slots.size(); i++) {
             int slot = slots.get(i);
             int a = corners[slot ^ 1], b = corners[slot ^ 2], c = corners[slot ^ 3];
-            int hash = ((a ^ b ^ c) + 31 * (a + b + c)) * SCRAMBLE;
+            int hash = ((a ^ b ^ c) + 31 * (a + b + c)) * HASH_MULTIPLIER;
             int at = hash >>> Integer.numberOfLeadingZeros(size - 1);
             while (table[at] != Tetrahedra.NONE && !isOn(corners, table[at], a, b, c)) {
                 at = (at + 1) & (size - 1);

@@ -58,12 +58,7 @@ final class SurfaceSizes {
      * misjudge the thickness.
      */
     double nextSize(int triangle, double scale) {
-        double longest = 0;
-        for (int k = 0; k < 3; k++) {
-            longest = Math.max(
-                    longest, surface.points.distance(surface.node(triangle, k), surface.node(triangle, k + 1)));
-        }
-        return Math.max(scale * sizes[triangle], longest / 2);
+        return Math.max(scale * sizes[triangle], surface.length(triangle) / 2);
     }
 
     /** The area that the surface would have if each part were magnified until it needed the size asked. */

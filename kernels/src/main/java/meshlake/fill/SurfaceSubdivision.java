@@ -11,6 +11,7 @@ import java.util.function.LongPredicate;
 import meshlake.adapt.RemeshThresholds;
 import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
+import meshlake.repair.EdgeKeys;
 import meshlake.repair.PointList;
 import meshlake.repair.SurfaceTriangles;
 import meshlake.surface.CurvedFacets;
@@ -62,7 +63,7 @@ final class SurfaceSubdivision {
         int[] triangles = surface.all();
         for (int edge = 0; edge < 3 * triangles.length; edge++) {
             facets.set(triangles[edge / 3], edge / 3);
-            long key = SurfaceTriangles.edge(
+            long key = EdgeKeys.of(
                     shape.facets().node(edge / 3, edge % 3), shape.facets().node(edge / 3, (edge + 1) % 3));
             if (shape.isCrease(edge) && creases.add(key) && !shape.sagitta(edge).equals(Vec3.ZERO)) {
                 creaseSagittas.put(key, shape.sagitta(edge));
@@ -108,7 +109,7 @@ final class SurfaceSubdivision {
             for (int k = 0; k < 3; k++) {
                 int a = surface.node(triangle, k), b = surface.node(triangle, k + 1);
                 if (surface.around(a, b)[0] == triangle) {
-                    edges.add(SurfaceTriangles.edge(a, b));
+                    edges.add(EdgeKeys.of(a, b));
                 }
             }
         }
@@ -119,14 +120,14 @@ final class SurfaceSubdivision {
         Arrays.sort(edges);
         for (long edge : edges) {
             if (relativeLength(edge) > LONGEST_EDGE && isDue.test(edge)) {
-                split(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge), relativeLength(edge));
+                split(EdgeKeys.first(edge), EdgeKeys.second(edge), relativeLength(edge));
             }
         }
     }
 
     /** Zero for an edge that has gone. */
     private double relativeLength(long edge) {
-        int a = SurfaceTriangles.lowEnd(edge), b = SurfaceTriangles.highEnd(edge);
+        int a = EdgeKeys.first(edge), b = EdgeKeys.second(edge);
         double size = Double.POSITIVE_INFINITY;
         for (int triangle : surface.around(a, b)) {
             size = Math.min(size, sizes.get(triangle));
@@ -138,7 +139,7 @@ final class SurfaceSubdivision {
     private void split(int a, int b, double relativeLength) {
         double steps = Math.max(2, Math.rint(relativeLength));
         double share = Math.floor(steps / 2) / steps;
-        long edge = SurfaceTriangles.edge(a, b);
+        long edge = EdgeKeys.of(a, b);
         int[] around = surface.around(a, b);
         Vec3 sagitta = creaseSagittas.get(edge);
         Vec3 point = points.at(a).towards(points.at(b), share);
@@ -152,12 +153,12 @@ final class SurfaceSubdivision {
         }
         int middle = points.add(point);
         if (creases.remove(edge)) {
-            creases.addAll(SurfaceTriangles.edge(a, middle), SurfaceTriangles.edge(middle, b));
+            creases.addAll(EdgeKeys.of(a, middle), EdgeKeys.of(middle, b));
         }
         if (sagitta != null) {
             creaseSagittas.remove(edge);
-            creaseSagittas.put(SurfaceTriangles.edge(a, middle), sagitta.times(share * share));
-            creaseSagittas.put(SurfaceTriangles.edge(middle, b), sagitta.times((1 - share) * (1 - share)));
+            creaseSagittas.put(EdgeKeys.of(a, middle), sagitta.times(share * share));
+            creaseSagittas.put(EdgeKeys.of(middle, b), sagitta.times((1 - share) * (1 - share)));
         }
         int[] halves = surface.splitEdge(a, b, middle);
         for (int half = 0; half < halves.length; half++) {
@@ -168,7 +169,7 @@ final class SurfaceSubdivision {
 
     private boolean foldsAny(int[] triangles, int a, int b, Vec3 point) {
         for (int triangle : triangles) {
-            Vec3 normal = shape.project(point, facetUnder(triangle)).normal();
+            Vec3 normal = shape.project(point, facetUnder(triangle)).direction();
             Vec3 apex = points.at(surface.apex(triangle, a, b));
             double first = Vec3.areaVector(points.at(a), point, apex).dot(normal);
             double second = Vec3.areaVector(point, points.at(b), apex).dot(normal);
@@ -190,14 +191,14 @@ final class SurfaceSubdivision {
         while (!edgesToCheck.isEmpty()) {
             long edge = edgesToCheck.removeLast();
             if (!creases.contains(edge)) {
-                flipIfBetter(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge));
+                flipIfBetter(EdgeKeys.first(edge), EdgeKeys.second(edge));
             }
         }
     }
 
     private void queueEdges(int triangle) {
         for (int k = 0; k < 3; k++) {
-            edgesToCheck.add(SurfaceTriangles.edge(surface.node(triangle, k), surface.node(triangle, k + 1)));
+            edgesToCheck.add(EdgeKeys.of(surface.node(triangle, k), surface.node(triangle, k + 1)));
         }
     }
 
@@ -240,7 +241,7 @@ final class SurfaceSubdivision {
     }
 
     private Vec3 normal(int node, int facet) {
-        return shape.project(points.at(node), facet).normal();
+        return shape.project(points.at(node), facet).direction();
     }
 
     /** Of the angle at the middle node. */

@@ -11,6 +11,7 @@ import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Tet;
 import meshlake.repair.PointList;
+import meshlake.repair.SurfaceTriangles;
 
 /**
  * Right-handed cells that know their neighbours, changed only by replacing some with others. A side is named by its
@@ -83,6 +84,11 @@ final class Tetrahedra {
 
     int twin(int slot) {
         return twins[slot];
+    }
+
+    /** The triangle of a surface that a side lies on, or {@link SurfaceTriangles#NONE}. */
+    int triangleAt(int slot, SurfaceTriangles surface) {
+        return surface.find(sideNode(slot, 0), sideNode(slot, 1), sideNode(slot, 2));
     }
 
     /** Where a cell has the node, or {@link #NONE}. */

@@ -116,12 +116,12 @@ public final class Tetrahedralizer {
 
     /** Makes new triangles on the curved surface that the facets stand for, with no edge much longer than the size. */
     public Sized atSize(Request request) {
-        int untouched = surface.indexLimit();
+        int undivided = surface.indexLimit();
         Surface facets = surface.toSurface();
         SurfaceSubdivision division = new SurfaceSubdivision(surface, CurvedFacets.of(facets));
         PointSizes smallerSizes = subdivide(division, request);
         try {
-            if (division.shape.isCurved() && surface.indexLimit() > untouched) {
+            if (division.shape.isCurved() && surface.indexLimit() > undivided) {
                 SelfIntersectionCheck.refuse(surface);
             }
         } catch (InputException crossing) {
@@ -167,7 +167,8 @@ public final class Tetrahedralizer {
         double wanted = DelaunayRefinement.cellsIn(
                 Arrays.stream(cells.all()).mapToDouble(cells::volume).sum(), request.size);
         requireAffordable(wanted, request.cellLimit);
-        double innerSize = Math.max(coarsened(request, soup.area()), request.size * Math.cbrt(wanted / MAX_CELLS));
+        double innerSize =
+                Math.max(coarsened(request, soup.area()), request.size * StrictMath.cbrt(wanted / MAX_CELLS));
         DelaunayRefinement.addUniform(cells, innerSize);
         Mesh mesh = finish(cells, bodies, subPatches.names());
         Surface facets = sides.facetsIn(Surface.of(mesh));

@@ -4,7 +4,7 @@
  *
  * <p>Start at {@link meshlake.fill.Tetrahedralizer}. The steps work on {@code SurfaceTriangles} and {@code Tetrahedra}.
  *
- * <p>May use {@code api}, {@code mesh}, {@code geometry}, {@code quality}, {@code surface}, {@code repair} and {@code
- * adapt}. No Spark and no I/O.
+ * <p>May use {@code api}, {@code mesh}, {@code geometry}, {@code quality}, {@code surface}, {@code repair},
+ * {@code choice} and {@code adapt}. No Spark and no I/O.
  */
 package meshlake.fill;

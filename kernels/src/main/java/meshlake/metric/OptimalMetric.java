@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The metric that leaves the least interpolation error in the L² norm, for as many cells as it asks for.
  *
  * <p>The optimum gives each cell the same squared error times volume, and the same error along each principal axis of the
- * Hessian H. Without limits that is det|H|^(-1/7) |H|, up to a factor . Where an axis is held at the
+ * Hessian H. Without limits that is det|H|^(-1/7) |H|, up to a factor. Where an axis is held at the
  * largest size, the others are solved for again, so that a plane shock is treated as the one-dimensional feature that it is.
  *
  * @param maxAspect the largest ratio of two sizes at a node

@@ -9,7 +9,7 @@ public record SymmetricTensor(double xx, double yy, double zz, double xy, double
         implements Serializable {
     public static final int COMPONENTS = 6;
     public static final SymmetricTensor ZERO = isotropic(0);
-    public static final SymmetricTensor IDENTITY = isotropic(1);
+    static final SymmetricTensor IDENTITY = isotropic(1);
 
     /** Up to this norm, the exponential's series is cut off with an error below 1e-8. */
     private static final double SERIES_NORM = 0.25;
@@ -21,7 +21,7 @@ public record SymmetricTensor(double xx, double yy, double zz, double xy, double
     }
 
     /** The symmetric part of the outer product of two vectors. */
-    public static SymmetricTensor outer(Vec3 u, Vec3 v) {
+    static SymmetricTensor outer(Vec3 u, Vec3 v) {
         return new SymmetricTensor(
                 u.x() * v.x(),
                 u.y() * v.y(),

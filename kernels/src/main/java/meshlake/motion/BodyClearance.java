@@ -5,6 +5,8 @@ import java.util.Optional;
 import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
+import meshlake.motion.SurfaceDistance.Gap;
+import org.jspecify.annotations.Nullable;
 
 /** The distances between a body's current surface and all others but those that it slides on. The mesh between them absorbs its motion. */
 public final class BodyClearance implements Serializable {
@@ -21,9 +23,7 @@ public final class BodyClearance implements Serializable {
     private final SurfaceDistance others;
     private final double reach;
     private final Box bounds;
-    private final Vec3 nearest;
-    private final Vec3 obstacle;
-    private final boolean alone;
+    private final @Nullable Gap gap;
     private final boolean isWhole;
 
     public BodyClearance(RigidBody body, Surface all) {
@@ -39,11 +39,8 @@ public final class BodyClearance implements Serializable {
         others = new SurfaceDistance(rest);
         reach = REACH * SurfaceDistance.diameter(faces);
         bounds = reach(faces);
-        alone = rest.count() == 0;
+        gap = rest.count() == 0 ? null : own.gapTo(others);
         this.isWhole = isWhole;
-        SurfaceDistance.Gap gap = alone ? new SurfaceDistance.Gap(Vec3.ZERO, Vec3.ZERO) : own.gapTo(others);
-        nearest = gap.from();
-        obstacle = gap.to();
     }
 
     /** A box that holds all the nodes that a body with these faces moves. */
@@ -64,21 +61,27 @@ public final class BodyClearance implements Serializable {
     }
 
     /** The shortest segment from the body to any other surface; empty if none was given. */
-    public Optional<SurfaceDistance.Gap> gap() {
-        return alone ? Optional.empty() : Optional.of(new SurfaceDistance.Gap(nearest, obstacle));
+    public Optional<Gap> gap() {
+        return Optional.ofNullable(gap);
     }
 
     /** The least thickness of the layer of mesh that absorbs the body's motion. */
     public double deformableThickness() {
-        return !alone ? Math.min(reach, nearest.distance(obstacle)) : isWhole ? Double.POSITIVE_INFINITY : reach;
+        if (gap != null) {
+            return Math.min(reach, gap.width());
+        }
+        return isWhole ? Double.POSITIVE_INFINITY : reach;
     }
 
     /** An initial guess, from distances alone, of the weight with which a point follows the body's motion. */
     double weight(Vec3 point) {
         double rigid = RIGID_FRACTION * deformableThickness();
         double near = own.distance(point, Math.min(rigid, reach), reach);
-        if (near >= reach || near <= rigid) {
-            return near >= reach ? 0 : 1;
+        if (near >= reach) {
+            return 0;
+        }
+        if (near <= rigid) {
+            return 1;
         }
         double fraction = near / (near + others.distance(point, reach - near));
         return Math.min(1, (1 - fraction) / (1 - RIGID_FRACTION));

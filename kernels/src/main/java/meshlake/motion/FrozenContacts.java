@@ -41,13 +41,13 @@ public final class FrozenContacts {
         int[] sets = blocks.sets();
         double[] lowest = labels.clone();
         for (int node : frozen.nodes()) {
-            lowest[sets[node]] = Math.min(lowest[sets[node]], Math.min(labels[node], (double)
-                    partition.nodes().ids()[node]));
+            double id = (double) partition.nodes().ids()[node];
+            lowest[sets[node]] = Math.min(lowest[sets[node]], Math.min(labels[node], id));
         }
         return FlatArrays.pick(lowest, 1, sets);
     }
 
-    /** One of each, from the labels that the partitions have agreed on. Those are infinite at nodes that are not frozen. */
+    /** Each contact once, from the labels that the partitions have agreed on. Those are infinite at nodes that are not frozen. */
     public static List<Contact> of(Mesh partition, double[] labels) {
         Map<Contact, Vec3> places = new LinkedHashMap<>();
         for (int face = 0; face < partition.faces().count(); face++) {

@@ -14,7 +14,7 @@ public record Inertia(double mass, Vec3 x, Vec3 y, Vec3 z) {
                 && x.cross(y).dot(z) > 0;
     }
 
-    public Vec3 angularMomentum(Rotation attitude, Vec3 spin) {
+    Vec3 angularMomentum(Rotation attitude, Vec3 spin) {
         Vec3 inBodyAxes = attitude.inverse().apply(spin);
         return attitude.apply(new Vec3(x.dot(inBodyAxes), y.dot(inBodyAxes), z.dot(inBodyAxes)));
     }

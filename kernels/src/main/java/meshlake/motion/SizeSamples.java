@@ -126,8 +126,11 @@ public final class SizeSamples implements Serializable {
     }
 
     private double at(Vec3 point, Group group) {
-        int box = group.boxes[
-                group.tree.nearest(point, Double.POSITIVE_INFINITY, i -> Math.pow(distance(point, group.boxes[i]), 2))];
+        int nearest = group.tree.nearest(point, Double.POSITIVE_INFINITY, i -> {
+            double distance = distance(point, group.boxes[i]);
+            return distance * distance;
+        });
+        int box = group.boxes[nearest];
         return size(box) + SizeLimits.GRADING * Math.max(0, distance(point, box) - size(box) / 2);
     }
 
@@ -141,7 +144,10 @@ public final class SizeSamples implements Serializable {
         return boxes.corner(box, 2).x();
     }
 
-    /** The mean of the cubes keeps the number of cells. */
+    /**
+     * Halves the nodes until their sizes are even, and adds a box for each part. Its size is the cube root of the mean cube,
+     * which keeps the number of cells.
+     */
     private static void halve(int[] nodes, double[] xyz, double[] sizes, int fewestNodes, DoubleArrayList corners) {
         Box box = Box.around(FlatArrays.pick(xyz, 3, nodes));
         DoubleSummaryStatistics cubes = Arrays.stream(nodes)

@@ -1,24 +1,15 @@
 package meshlake.motion;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Nodes;
 import meshlake.mesh.Surface;
 import meshlake.surface.FootPoint;
-import meshlake.surface.QuadricNormals;
 import meshlake.surface.ReferenceSurface;
 
 /**
@@ -37,9 +28,6 @@ public final class SlidingWalls implements Serializable {
 
     /** A point that is further than this, in edges, to the side of its foot is beyond the known part of a sheet. */
     private static final double BEYOND = 0.1;
-
-    /** Widths of the band that fixes the {@link Freedom}, in radii of the rim. A very narrow one would let a piston tilt. */
-    private static final double WIDEST_BAND = 2, NARROW_BAND = 0.25;
 
     private final ReferenceSurface start;
     private final Set<Integer> patches;
@@ -65,7 +53,7 @@ public final class SlidingWalls implements Serializable {
                 .mapToDouble(corner -> point(corner).distance(start.surface().corner(corner / 3, (corner + 1) % 3)))
                 .average()
                 .orElseThrow();
-        freedom = fittedFreedom();
+        freedom = FreedomFit.of(start, sheets, rimCorners, edge);
     }
 
     /**
@@ -110,7 +98,6 @@ public final class SlidingWalls implements Serializable {
 
     /** The sheet of a face of the present mesh, if the rim slides on it. */
     int sheetOf(int patch, Vec3 centroid, Vec3 areaVector) {
-
         int face = patches.contains(patch) ? start.matchingFace(centroid, patch, areaVector.unit()) : -1;
         return face >= 0 && sheets.contains(start.sheetOf(face)) ? start.sheetOf(face) : NO_SHEET;
     }
@@ -122,75 +109,6 @@ public final class SlidingWalls implements Serializable {
         return way.across(foot.direction()).length() > BEYOND * edge
                 ? point
                 : point.plus(way.dot(foot.direction()), foot.direction());
-    }
-
-    /** A wall need allow the motion only near the rim, but a wide band gives it more exactly. So several are tried. */
-    private Freedom fittedFreedom() {
-        Surface faces = start.surface();
-        int[] rim = FlatArrays.pick(faces.triangles(), rimCorners);
-        BoxTree tree = new BoxTree(faces.nodes().xyz(), rim, 1);
-        Vec3 centre = Arrays.stream(rimCorners)
-                .mapToObj(this::point)
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(1.0 / rim.length);
-        double radius = Arrays.stream(rimCorners)
-                .mapToDouble(corner -> point(corner).distance(centre))
-                .max()
-                .orElseThrow();
-        QuadricNormals normals = new QuadricNormals(start);
-        List<Freedom> found = new ArrayList<>();
-        for (double width = WIDEST_BAND * radius; found.isEmpty() || width >= edge / 2; width /= 2) {
-            double reach = width;
-            found.add(new Freedom(samples(
-                    normals,
-                    FlatArrays.where(
-                            faces.triangles().length,
-                            corner -> sheets.contains(start.sheetOf(corner / 3))
-                                    && tree.nearest(
-                                                    point(corner),
-                                                    reach,
-                                                    i -> Math.pow(
-                                                            point(corner)
-                                                                    .distance(faces.nodes()
-                                                                            .point(rim[i])),
-                                                            2))
-                                            >= 0))));
-            if (width <= NARROW_BAND * radius && found.stream().anyMatch(any -> any.degrees() > 0)) {
-                break;
-            }
-        }
-        return Collections.min(
-                found, Comparator.comparingInt(Freedom::degrees).reversed().thenComparingDouble(Freedom::uncertainty));
-    }
-
-    /** The normals of the faces at some corners. A border between two patches must stay too, which gives a normal across it. */
-    private List<FootPoint> samples(QuadricNormals normals, int[] corners) {
-        List<FootPoint> samples = new ArrayList<>();
-        Set<List<Integer>> seen = new HashSet<>();
-        Map<Set<Integer>, Integer> patchByEdge = new HashMap<>();
-        for (int face :
-                Arrays.stream(corners).map(corner -> corner / 3).distinct().toArray()) {
-            for (int k = 0; k < 3; k++) {
-                int from = 3 * face + k, to = 3 * face + (k + 1) % 3;
-                if (seen.add(List.of(start.sheetOf(face), start.surface().triangles()[from]))) {
-                    samples.add(new FootPoint(point(from), normals.at(from)));
-                }
-                Integer other = patchByEdge.put(
-                        Set.of(
-                                start.surface().triangles()[from],
-                                start.surface().triangles()[to]),
-                        patchOf(face));
-                if (other != null && other != patchOf(face)) {
-                    samples.add(new FootPoint(
-                            point(from).towards(point(to), 0.5),
-                            normals.at(from)
-                                    .plus(normals.at(to))
-                                    .cross(point(to).minus(point(from)))
-                                    .unit()));
-                }
-            }
-        }
-        return samples;
     }
 
     private Vec3 point(int corner) {

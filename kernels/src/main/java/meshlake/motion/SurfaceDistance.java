@@ -21,7 +21,7 @@ public final class SurfaceDistance implements Serializable {
     private final double meanEdge;
 
     /** A segment from one surface to another. */
-    public record Gap(Vec3 from, Vec3 to) {
+    public record Gap(Vec3 from, Vec3 to) implements Serializable {
         public double width() {
             return from.distance(to);
         }

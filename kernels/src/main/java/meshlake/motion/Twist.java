@@ -5,7 +5,7 @@ import meshlake.geometry.Vec3;
 
 /** The velocities of a rigid motion: its spin, and the velocity of one point. */
 public record Twist(Vec3 spin, Vec3 centre, Vec3 velocity) implements Serializable {
-    public Vec3 at(Vec3 point) {
+    Vec3 at(Vec3 point) {
         return velocity.plus(spin.cross(point.minus(centre)));
     }
 

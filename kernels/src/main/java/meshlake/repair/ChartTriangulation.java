@@ -59,17 +59,13 @@ final class ChartTriangulation {
         }
     }
 
-    static long directed(int from, int to) {
-        return (long) from << Integer.SIZE | to;
-    }
-
     boolean isFrame(int node) {
         return node >= xs.length - 2 * COLUMNS;
     }
 
     /** The third corner of the triangle on the left of an edge, or {@link #NONE}. */
     int apex(int from, int to) {
-        return apexes.getOrDefault(directed(from, to), NONE);
+        return apexes.getOrDefault(EdgeKeys.directed(from, to), NONE);
     }
 
     /** The corners of the triangle that holds a node which is not yet inserted. */
@@ -107,9 +103,9 @@ final class ChartTriangulation {
             }
         }
         for (int k = 0; k < 3; k++) {
-            apexes.remove(directed(at[k], at[(k + 1) % 3]));
+            apexes.remove(EdgeKeys.directed(at[k], at[(k + 1) % 3]));
             if (turn(at[k], at[k], at[(k + 1) % 3], node) == 0) {
-                apexes.remove(directed(at[(k + 1) % 3], at[k]));
+                apexes.remove(EdgeKeys.directed(at[(k + 1) % 3], at[k]));
             }
         }
         for (int k = 0; k < ring.size(); k++) {
@@ -128,7 +124,7 @@ final class ChartTriangulation {
         }
         for (int idle = 0; !crossing.isEmpty(); ) {
             long edge = crossing.removeFirst();
-            int a = SurfaceTriangles.lowEnd(edge), b = SurfaceTriangles.highEnd(edge);
+            int a = EdgeKeys.first(edge), b = EdgeKeys.second(edge);
             int c = apex(a, b), d = apex(b, a);
             if (isConstraint(a, b) || idle > crossing.size()) {
                 return false;
@@ -136,16 +132,16 @@ final class ChartTriangulation {
             boolean flipped = flip(a, b);
             idle = flipped ? 0 : idle + 1;
             if (!flipped || Long.signum(turn(from, from, to, c)) * Long.signum(turn(from, from, to, d)) < 0) {
-                crossing.addLast(flipped ? directed(c, d) : edge);
+                crossing.addLast(flipped ? EdgeKeys.directed(c, d) : edge);
             }
         }
-        constraints.add(SurfaceTriangles.edge(from, to));
+        constraints.add(EdgeKeys.of(from, to));
         makeDelaunay();
         return true;
     }
 
     boolean isConstraint(int a, int b) {
-        return constraints.contains(SurfaceTriangles.edge(a, b));
+        return constraints.contains(EdgeKeys.of(a, b));
     }
 
     private boolean findCrossing(int from, int to, LongArrayDeque crossing) {
@@ -157,7 +153,7 @@ final class ChartTriangulation {
             if (turn(from, from, to, next) == 0) {
                 return false;
             }
-            crossing.addLast(directed(left, right));
+            crossing.addLast(EdgeKeys.directed(left, right));
             next = apex(left, right);
             left = turn(from, from, to, next) > 0 ? next : left;
             right = left == next ? right : next;
@@ -168,7 +164,7 @@ final class ChartTriangulation {
     private void makeDelaunay() {
         while (!unchecked.isEmpty()) {
             long edge = unchecked.removeLast();
-            int a = SurfaceTriangles.lowEnd(edge), b = SurfaceTriangles.highEnd(edge);
+            int a = EdgeKeys.first(edge), b = EdgeKeys.second(edge);
             int c = apex(a, b), d = apex(b, a);
             if (c != NONE && d != NONE && !isConstraint(a, b) && Math.abs(dx(a, c) - dx(a, d)) <= MAX_SPAN) {
                 double one = cotangent(c, a, b), other = cotangent(d, b, a);
@@ -185,8 +181,8 @@ final class ChartTriangulation {
         if (turn(a, a, d, c) <= 0 || turn(a, b, c, d) <= 0 || apex(c, d) != NONE) {
             return false;
         }
-        apexes.remove(directed(a, b));
-        apexes.remove(directed(b, a));
+        apexes.remove(EdgeKeys.directed(a, b));
+        apexes.remove(EdgeKeys.directed(b, a));
         add(a, d, c);
         add(b, c, d);
         return true;
@@ -200,9 +196,9 @@ final class ChartTriangulation {
     }
 
     private void link(int from, int to, int apex) {
-        apexes.put(directed(from, to), apex);
+        apexes.put(EdgeKeys.directed(from, to), apex);
         spokes[from] = to;
-        unchecked.addLast(directed(from, to));
+        unchecked.addLast(EdgeKeys.directed(from, to));
     }
 
     /** Twice the signed area of {@code abc}, with each corner taken the short way round from the origin. */

@@ -129,8 +129,8 @@ final class CompartmentSearch {
     private boolean isHit(int triangle, Vec3 start) {
         boolean inside = false;
         for (int place = 3 * triangle; place < 3 * triangle + 3; place++) {
-            Vec3 a = surface.points.at(SurfaceTriangles.lowEnd(surface.edgeAt(place)));
-            Vec3 b = surface.points.at(SurfaceTriangles.highEnd(surface.edgeAt(place)));
+            Vec3 a = surface.points.at(EdgeKeys.first(surface.edgeAt(place)));
+            Vec3 b = surface.points.at(EdgeKeys.second(surface.edgeAt(place)));
             inside ^= (a.z() > start.z()) != (b.z() > start.z())
                     && a.towards(b, (start.z() - a.z()) / (b.z() - a.z())).y() > start.y();
         }

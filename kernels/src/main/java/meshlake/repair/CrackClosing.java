@@ -40,7 +40,7 @@ final class CrackClosing {
             NodeWelding welding = new NodeWelding(surface);
             edgesOf(flat)
                     .filter(edge -> length(edge) <= tolerance)
-                    .forEach(edge -> welding.join(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge)));
+                    .forEach(edge -> welding.join(EdgeKeys.first(edge), EdgeKeys.second(edge)));
             welding.apply(log);
             flat = flatFacets();
         }
@@ -50,7 +50,7 @@ final class CrackClosing {
                 log.add(RepairLog.Kind.FLAT, 1, surface.centroid(triangle));
             }
             long[] gaps = edgesOf(flat)
-                    .filter(edge -> surface.hasEdge(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge)))
+                    .filter(edge -> surface.hasEdge(EdgeKeys.first(edge), EdgeKeys.second(edge)))
                     .toArray();
             onChords(gaps).apply(surface);
             flat = flatFacets();
@@ -74,7 +74,7 @@ final class CrackClosing {
     void joinAlongSharpEdges() {
         if (new Sheets(surface).all().size() > 1) {
             new NodeWelding(surface)
-                    .joinNear(SurfaceTriangles.ends(sharpEdges()), tolerance)
+                    .joinNear(EdgeKeys.ends(sharpEdges()), tolerance)
                     .apply(log);
             apply(onChords(sharpEdges()));
         }
@@ -100,7 +100,7 @@ final class CrackClosing {
         EdgeGraph graph = new EdgeGraph(open);
         EdgeSplits splits = new EdgeSplits(points);
         for (long edge : open) {
-            int a = SurfaceTriangles.lowEnd(edge), b = SurfaceTriangles.highEnd(edge);
+            int a = EdgeKeys.first(edge), b = EdgeKeys.second(edge);
             int[] path = pathBeside(graph, a, b);
             if (path.length > 0 && !isMissingFacet(a, b, path[0])) {
                 Arrays.stream(path).forEach(node -> splits.add(edge, node));
@@ -136,10 +136,9 @@ final class CrackClosing {
 
     /** The gaps, and the sharp edges that start at their nodes. */
     private EdgeGraph curvesAt(long[] gaps) {
-        IntHashSet nodes = IntHashSet.from(SurfaceTriangles.ends(gaps));
+        IntHashSet nodes = IntHashSet.from(EdgeKeys.ends(gaps));
         LongStream sharp = Arrays.stream(sharpEdges())
-                .filter(edge -> nodes.contains(SurfaceTriangles.lowEnd(edge))
-                        || nodes.contains(SurfaceTriangles.highEnd(edge)));
+                .filter(edge -> nodes.contains(EdgeKeys.first(edge)) || nodes.contains(EdgeKeys.second(edge)));
         return new EdgeGraph(
                 LongStream.concat(Arrays.stream(gaps), sharp).distinct().toArray());
     }
@@ -156,7 +155,7 @@ final class CrackClosing {
     }
 
     private boolean isOpen(long edge) {
-        return OpenEdges.isOpen(surface, SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge));
+        return OpenEdges.isOpen(surface, EdgeKeys.first(edge), EdgeKeys.second(edge));
     }
 
     private int[] flatFacets() {
@@ -173,7 +172,7 @@ final class CrackClosing {
     }
 
     private double length(long edge) {
-        return points.distance(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge));
+        return points.distance(EdgeKeys.first(edge), EdgeKeys.second(edge));
     }
 
     private Vec3 direction(int from, int to) {

@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.surface.FittedCylinder;
 
-/**
- * Fits a cylinder to the nodes of a smooth face. The normals give a first axis. */
+/** Fits a cylinder to the nodes of a smooth face. The normals give a first axis. */
 final class CylinderFit {
     /** Any two flat facets lie on some cylinder. */
     private static final int MIN_TRIANGLES = 6;

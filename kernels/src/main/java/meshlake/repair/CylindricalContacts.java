@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.Vec3;
-import meshlake.mesh.FlatArrays;
 
 /**
  * Finds faces that lie on each other on a cylinder, such as a grain in its case. Their facets may differ and then cross,
@@ -39,7 +38,7 @@ final class CylindricalContacts {
     }
 
     List<Contact> find() {
-        // Edges that both bodies have cut a face into strips, so faces are first followed across those.
+        // Edges that two bodies share can cut a face into strips, so faces are first followed across those.
         List<Contact> contacts = new ArrayList<>();
         for (int[] face : sheets.acrossJunctions(index.candidates(tolerance), this::isSmooth)) {
             if (!collect(face, contacts)) {
@@ -76,7 +75,7 @@ final class CylindricalContacts {
     /** All the facets of the cylinder, if any of them overlap. */
     private int[] touching(Chart.Cylindrical cylinder, int[] face) {
         IntArrayList found = new IntArrayList();
-        Box box = Box.around(FlatArrays.pick(surface.points.xyz(), 3, surface.corners(face)));
+        Box box = surface.box(face);
         Box searched = Box.EMPTY;
         // A case is longer than its grain, and may hold others.
         while (!box.equals(searched)) {
@@ -87,7 +86,7 @@ final class CylindricalContacts {
                     found.add(triangle);
                 }
             });
-            box = box.union(Box.around(FlatArrays.pick(surface.points.xyz(), 3, surface.corners(found.toArray()))));
+            box = box.union(surface.box(found.toArray()));
         }
         int[] facets = sheets.among(found.sort().toArray(), this::isSmooth).stream()
                 .flatMapToInt(sheet -> withoutFlats(cylinder, sheet))

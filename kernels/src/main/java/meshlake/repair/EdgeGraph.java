@@ -10,8 +10,8 @@ final class EdgeGraph {
     /** No edge may be listed twice. */
     EdgeGraph(long[] edges) {
         for (long edge : edges) {
-            link(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge));
-            link(SurfaceTriangles.highEnd(edge), SurfaceTriangles.lowEnd(edge));
+            link(EdgeKeys.first(edge), EdgeKeys.second(edge));
+            link(EdgeKeys.second(edge), EdgeKeys.first(edge));
         }
     }
 

@@ -19,8 +19,8 @@ final class EdgeSplits {
     }
 
     void add(long edge, int node) {
-        Vec3 start = points.at(SurfaceTriangles.lowEnd(edge));
-        Vec3 along = points.at(SurfaceTriangles.highEnd(edge)).minus(start);
+        Vec3 start = points.at(EdgeKeys.first(edge));
+        Vec3 along = points.at(EdgeKeys.second(edge)).minus(start);
         Comparator<Integer> order =
                 Comparator.comparingDouble(n -> points.at(n).minus(start).dot(along));
         nodes.computeIfAbsent(edge, unused -> new TreeSet<>(order)).add(node);
@@ -41,7 +41,7 @@ final class EdgeSplits {
 
     /** The nodes from one end of an edge to the other, with both ends. */
     int[] path(int from, int to) {
-        NavigableSet<Integer> between = nodes.get(SurfaceTriangles.edge(from, to));
+        NavigableSet<Integer> between = nodes.get(EdgeKeys.of(from, to));
         if (between == null) {
             return new int[] {from, to};
         }
@@ -54,8 +54,8 @@ final class EdgeSplits {
 
     void apply(SurfaceTriangles surface) {
         for (long edge : nodes.keySet()) {
-            int end = SurfaceTriangles.highEnd(edge);
-            int[] path = path(SurfaceTriangles.lowEnd(edge), end);
+            int end = EdgeKeys.second(edge);
+            int[] path = path(EdgeKeys.first(edge), end);
             for (int i = 1; i + 1 < path.length; i++) {
                 for (int triangle : surface.around(path[i - 1], end)) {
                     split(surface, triangle, path[i - 1], end, path[i]);

@@ -42,11 +42,11 @@ final class HangingNodes {
 
     /** The ends of the given edges that lie on others of them. */
     EdgeSplits on(long[] edges, LongPredicate mayBeCurved) {
-        int[] nodes = SurfaceTriangles.ends(edges);
+        int[] nodes = EdgeKeys.ends(edges);
         BoxTree tree = new BoxTree(points.xyz(), nodes, 1);
         List<Match> matches = new ArrayList<>();
         for (long edge : edges) {
-            int a = SurfaceTriangles.lowEnd(edge), b = SurfaceTriangles.highEnd(edge);
+            int a = EdgeKeys.first(edge), b = EdgeKeys.second(edge);
             boolean curved = mayBeCurved.test(edge);
             double reach = tolerance + (curved ? MAX_SAGITTA * points.distance(a, b) : 0);
             Vec3 from = points.at(a), to = points.at(b);
@@ -63,14 +63,14 @@ final class HangingNodes {
         matches.forEach(match -> hanging.add(match.node));
         EdgeSplits splits = new EdgeSplits(points);
         matches.stream()
-                .filter(match -> match.onChord || hasCompany(match, hanging))
+                .filter(match -> match.onChord || hasNeighbourOnCurve(match, hanging))
                 .forEach(match -> splits.add(match.edge, match.node));
         return splits;
     }
 
     /** A single node on a curve may be there by chance. */
-    private boolean hasCompany(Match match, IntHashSet hanging) {
-        int a = SurfaceTriangles.lowEnd(match.edge), b = SurfaceTriangles.highEnd(match.edge);
+    private boolean hasNeighbourOnCurve(Match match, IntHashSet hanging) {
+        int a = EdgeKeys.first(match.edge), b = EdgeKeys.second(match.edge);
         return hanging.contains(a)
                 || hanging.contains(b)
                 || Arrays.stream(curves.neighbours(match.node))

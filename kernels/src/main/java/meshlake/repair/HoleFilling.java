@@ -75,8 +75,8 @@ final class HoleFilling {
         EdgeGraph gaps = new EdgeGraph(OpenEdges.withOdd(surface));
         List<int[]> loops = new ArrayList<>();
         for (long edge : open) {
-            IntArrayList walk = IntArrayList.from(SurfaceTriangles.lowEnd(edge));
-            int next = SurfaceTriangles.highEnd(edge);
+            IntArrayList walk = IntArrayList.from(EdgeKeys.first(edge));
+            int next = EdgeKeys.second(edge);
             while (gaps.has(walk.get(walk.size() - 1), next)) {
                 int at = next;
                 gaps.remove(walk.get(walk.size() - 1), at);

@@ -69,8 +69,7 @@ final class Imprinting {
         boolean crossed = false;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             NodeWelding welding = new NodeWelding(surface);
-            welding.joinNear(SurfaceTriangles.ends(edges()), WELD_FACTOR * tolerance)
-                    .apply(log);
+            welding.joinNear(EdgeKeys.ends(edges()), WELD_FACTOR * tolerance).apply(log);
             reroute((from, to) -> new int[] {welding.root(from), welding.root(to)});
             // A crossing is on a chord, so no curve can be read from the edges after the first.
             EdgeSplits splits = hangingNodes(!crossed);
@@ -90,9 +89,8 @@ final class Imprinting {
         LongIntHashMap uses = new LongIntHashMap();
         overlays.forEach(overlay -> Arrays.stream(overlay.edges()).forEach(edge -> uses.addTo(edge, 1)));
         // Only an edge between two faces can stand for a curve. Others are diagonals that both bodies happen to have.
-        LongPredicate isRim = edge -> onCurves
-                && (uses.get(edge) > 1
-                        || surface.hasEdge(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge)));
+        LongPredicate isRim = edge ->
+                onCurves && (uses.get(edge) > 1 || surface.hasEdge(EdgeKeys.first(edge), EdgeKeys.second(edge)));
         long[] edges = edges();
         EdgeGraph rims = new EdgeGraph(Arrays.stream(edges).filter(isRim).toArray());
         EdgeSplits splits = new HangingNodes(points, rims, tolerance).on(edges, isRim);

@@ -30,10 +30,6 @@ final class NodeWelding {
     }
 
     /** As closed as welding can make it. */
-    static SurfaceTriangles closedSurface(TriangleSoup soup) {
-        return closedSurface(soup, new RepairLog());
-    }
-
     static SurfaceTriangles closedSurface(TriangleSoup soup, RepairLog log) {
         SurfaceTriangles surface = new SurfaceTriangles(new PointList(soup.xyz()));
         int[] first = firstEqualNodes(soup);
@@ -53,7 +49,7 @@ final class NodeWelding {
                         .length();
         for (int i = 0; i < TOLERANCES.length && open.length > 0; i++) {
             new NodeWelding(surface)
-                    .joinNear(SurfaceTriangles.ends(open), TOLERANCES[i] * size)
+                    .joinNear(EdgeKeys.ends(open), TOLERANCES[i] * size)
                     .apply(log);
             open = OpenEdges.of(surface);
         }

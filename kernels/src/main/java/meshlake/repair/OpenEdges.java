@@ -36,8 +36,8 @@ final class OpenEdges {
         long[] open = of(surface);
         if (open.length > 0) {
             throw new InputException("the surface is not closed: " + open.length + " edges are open, the first from "
-                    + surface.points.at(SurfaceTriangles.lowEnd(open[0])) + " to "
-                    + surface.points.at(SurfaceTriangles.highEnd(open[0]))
+                    + surface.points.at(EdgeKeys.first(open[0])) + " to "
+                    + surface.points.at(EdgeKeys.second(open[0]))
                     + ". Mend the holes, or export it again as a solid.");
         }
         if (surface.all().length == 0) {
@@ -46,7 +46,7 @@ final class OpenEdges {
     }
 
     private static int copies(SurfaceTriangles surface, long edge) {
-        return Arrays.stream(surface.around(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge)))
+        return Arrays.stream(surface.around(EdgeKeys.first(edge), EdgeKeys.second(edge)))
                 .map(surface::multiplicity)
                 .sum();
     }

@@ -36,15 +36,13 @@ record Outline(int parent, long[] edges) {
 
     Outline rerouted(Route route) {
         LongArrayList steps = new LongArrayList();
-        Arrays.stream(edges)
-                .forEach(edge ->
-                        addPath(route.path(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge)), steps));
+        Arrays.stream(edges).forEach(edge -> addPath(route.path(EdgeKeys.first(edge), EdgeKeys.second(edge)), steps));
         return new Outline(parent, withoutOpposites(steps));
     }
 
     private static void addPath(int[] path, LongArrayList edges) {
         for (int i = 1; i < path.length; i++) {
-            edges.add(ChartTriangulation.directed(path[i - 1], path[i]));
+            edges.add(EdgeKeys.directed(path[i - 1], path[i]));
         }
     }
 
@@ -53,7 +51,7 @@ record Outline(int parent, long[] edges) {
         long[] all = edges.toArray();
         Arrays.stream(all).forEach(edge -> counts.addTo(edge, 1));
         return Arrays.stream(all)
-                .filter(edge -> counts.get(edge) > counts.get(Long.rotateLeft(edge, Integer.SIZE)))
+                .filter(edge -> counts.get(edge) > counts.get(EdgeKeys.reversed(edge)))
                 .distinct()
                 .toArray();
     }

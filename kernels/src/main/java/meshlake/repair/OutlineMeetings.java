@@ -28,7 +28,7 @@ final class OutlineMeetings {
     void addHangingNodes(EdgeSplits splits) {
         forEachPair((edge, other) -> {
             Vec3 along = chart.step(start(edge), end(edge));
-            for (int node : new int[] {SurfaceTriangles.lowEnd(other), SurfaceTriangles.highEnd(other)}) {
+            for (int node : new int[] {EdgeKeys.first(other), EdgeKeys.second(other)}) {
                 Vec3 place = chart.step(start(edge), points.at(node));
                 double share = ClosestPoints.parameterOnSegment(place, Vec3.ZERO, along);
                 if (share > 0 && share < 1 && place.distance(along.times(share)) <= tolerance) {
@@ -41,7 +41,7 @@ final class OutlineMeetings {
     /** Makes a node for each. No node may hang on an edge any more. */
     void addCrossings(EdgeSplits splits) {
         forEachPair((one, other) -> {
-            if (one < other && SurfaceTriangles.ends(new long[] {one, other}).length == 4) {
+            if (one < other && EdgeKeys.ends(new long[] {one, other}).length == 4) {
                 addCrossing(one, other, splits);
             }
         });
@@ -66,7 +66,7 @@ final class OutlineMeetings {
     /** Visits in both orders the pairs of edges that may meet. */
     private void forEachPair(PairVisitor visitor) {
         int[] ends = IntStream.range(0, 2 * edges.length)
-                .map(i -> i % 2 == 0 ? SurfaceTriangles.lowEnd(edges[i / 2]) : SurfaceTriangles.highEnd(edges[i / 2]))
+                .map(i -> i % 2 == 0 ? EdgeKeys.first(edges[i / 2]) : EdgeKeys.second(edges[i / 2]))
                 .toArray();
         BoxTree tree = new BoxTree(points.xyz(), ends, 2);
         double sagitta = Arrays.stream(edges)
@@ -81,10 +81,10 @@ final class OutlineMeetings {
     }
 
     private Vec3 start(long edge) {
-        return points.at(SurfaceTriangles.lowEnd(edge));
+        return points.at(EdgeKeys.first(edge));
     }
 
     private Vec3 end(long edge) {
-        return points.at(SurfaceTriangles.highEnd(edge));
+        return points.at(EdgeKeys.second(edge));
     }
 }

@@ -45,7 +45,7 @@ final class Overlay {
                     points.distance(node, corners[first + (place + 2) % 3]));
             shortestEdges.put(node, Math.min(shortest, shortestEdges.getOrDefault(node, shortest)));
         }
-        int[] onOutlines = SurfaceTriangles.ends(edges());
+        int[] onOutlines = EdgeKeys.ends(edges());
         innerNodes = Arrays.stream(corners)
                 .distinct()
                 .filter(node -> Arrays.binarySearch(onOutlines, node) < 0)
@@ -60,7 +60,7 @@ final class Overlay {
     long[] edges() {
         return outlines.stream()
                 .flatMapToLong(outline -> Arrays.stream(outline.edges()))
-                .map(edge -> SurfaceTriangles.edge(SurfaceTriangles.lowEnd(edge), SurfaceTriangles.highEnd(edge)))
+                .map(edge -> EdgeKeys.of(EdgeKeys.first(edge), EdgeKeys.second(edge)))
                 .distinct()
                 .toArray();
     }
@@ -72,7 +72,7 @@ final class Overlay {
     /** Adds the new triangles to the surface. The outlines must by now meet only in nodes. */
     void triangulate() {
         long[] edges = edges();
-        int[] fixed = SurfaceTriangles.ends(edges);
+        int[] fixed = EdgeKeys.ends(edges);
         int[] nodes = IntStream.concat(Arrays.stream(fixed), Arrays.stream(innerNodes))
                 .toArray();
         ChartTriangulation mesh = onGrid(nodes);
@@ -80,7 +80,7 @@ final class Overlay {
             require(mesh.insert(node), nodes[node]);
         }
         for (long edge : edges) {
-            int from = SurfaceTriangles.lowEnd(edge), to = SurfaceTriangles.highEnd(edge);
+            int from = EdgeKeys.first(edge), to = EdgeKeys.second(edge);
             require(mesh.constrain(Arrays.binarySearch(fixed, from), Arrays.binarySearch(fixed, to)), from);
         }
         for (int inner : InsertionOrder.of(FlatArrays.pick(points.xyz(), 3, innerNodes))) {
@@ -90,9 +90,9 @@ final class Overlay {
         }
         for (Outline outline : outlines) {
             long[] border = Arrays.stream(outline.edges())
-                    .map(edge -> ChartTriangulation.directed(
-                            Arrays.binarySearch(fixed, SurfaceTriangles.lowEnd(edge)),
-                            Arrays.binarySearch(fixed, SurfaceTriangles.highEnd(edge))))
+                    .map(edge -> EdgeKeys.directed(
+                            Arrays.binarySearch(fixed, EdgeKeys.first(edge)),
+                            Arrays.binarySearch(fixed, EdgeKeys.second(edge))))
                     .toArray();
             fill(mesh, nodes, border, outline.parent());
         }
@@ -101,7 +101,7 @@ final class Overlay {
     private boolean isSameFace(int a, int b, int one, int other) {
         return surface.patch(one) == surface.patch(other)
                 && surface.multiplicity(one) == surface.multiplicity(other)
-                && PatchDetection.bendCosine(surface, a, b, one, other) > 0;
+                && surface.bendCosine(a, b, one, other) > 0;
     }
 
     private ChartTriangulation onGrid(int[] nodes) {
@@ -152,13 +152,13 @@ final class Overlay {
             if (seen.contains(entry)) {
                 continue;
             }
-            int a = SurfaceTriangles.lowEnd(entry), b = SurfaceTriangles.highEnd(entry), c = mesh.apex(a, b);
+            int a = EdgeKeys.first(entry), b = EdgeKeys.second(entry), c = mesh.apex(a, b);
             require(!mesh.isFrame(c), nodes[a]);
             surface.mergeChild(nodes[a], nodes[b], nodes[c], parent);
-            for (long edge : new long[] {entry, ChartTriangulation.directed(b, c), ChartTriangulation.directed(c, a)}) {
+            for (long edge : new long[] {entry, EdgeKeys.directed(b, c), EdgeKeys.directed(c, a)}) {
                 seen.add(edge);
                 if (!walls.contains(edge)) {
-                    stack.add(Long.rotateLeft(edge, Integer.SIZE));
+                    stack.add(EdgeKeys.reversed(edge));
                 }
             }
         }

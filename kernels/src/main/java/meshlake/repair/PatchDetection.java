@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import meshlake.geometry.Vec3;
 import meshlake.quality.TetShape;
 
 /**
@@ -63,13 +62,6 @@ public final class PatchDetection {
             detection.cutWhole(own, shared, given);
         }
         return detection.names;
-    }
-
-    /** One where two triangles continue each other across their edge, whichever way they are wound. */
-    static double bendCosine(SurfaceTriangles surface, int a, int b, int first, int second) {
-        Vec3 one = surface.points.areaVector(a, b, surface.apex(first, a, b));
-        Vec3 other = surface.points.areaVector(b, a, surface.apex(second, a, b));
-        return one.unit().dot(other.unit());
     }
 
     /** Most programs write some name for the whole file, so a single name is kept only for a single patch. */
@@ -142,7 +134,7 @@ public final class PatchDetection {
     }
 
     private List<int[]> smoothParts(int[] triangles) {
-        return sheets.among(triangles, (a, b, from, to) -> bendCosine(surface, a, b, from, to) > sharpCosine);
+        return sheets.among(triangles, (a, b, from, to) -> surface.bendCosine(a, b, from, to) > sharpCosine);
     }
 
     /** Areas are compared as floats, so that rounding does not decide the order of equal faces. The file's order does. */

@@ -105,7 +105,7 @@ final class PlanarContacts {
                 .unit()
                 .cross(surface.areaVector(other).unit())
                 .length();
-        return Math.abs(PatchDetection.bendCosine(surface, a, b, one, other)) > Sheets.CURVED_COSINE
+        return Math.abs(surface.bendCosine(a, b, one, other)) > Sheets.CURVED_COSINE
                 && sine * Math.min(surface.width(one), surface.width(other)) <= 2 * tolerance;
     }
 

@@ -41,7 +41,7 @@ final class SheetIndex {
             for (int triangle : sheets.get(sheet)) {
                 sheetOf[triangle] = sheet;
             }
-            Box box = Box.around(FlatArrays.pick(surface.points.xyz(), 3, surface.corners(sheets.get(sheet))));
+            Box box = surface.box(sheets.get(sheet));
             box.min().store(bounds, 2 * sheet);
             box.max().store(bounds, 2 * sheet + 1);
         }

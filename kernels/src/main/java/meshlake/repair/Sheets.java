@@ -30,7 +30,7 @@ final class Sheets {
     }
 
     static boolean isSmooth(SurfaceTriangles surface, int a, int b, int one, int other) {
-        return PatchDetection.bendCosine(surface, a, b, one, other) > CURVED_COSINE;
+        return surface.bendCosine(a, b, one, other) > CURVED_COSINE;
     }
 
     /** Across the edge at {@code 3 * triangle + k}. */

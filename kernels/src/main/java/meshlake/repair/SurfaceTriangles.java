@@ -5,7 +5,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import meshlake.geometry.Box;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
@@ -38,28 +37,6 @@ public final class SurfaceTriangles {
 
     public SurfaceTriangles(PointList points) {
         this.points = points;
-    }
-
-    public static long edge(int a, int b) {
-        return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
-    }
-
-    public static int lowEnd(long edge) {
-        return (int) (edge >> Integer.SIZE);
-    }
-
-    public static int highEnd(long edge) {
-        return (int) edge;
-    }
-
-    /** The nodes of the edges, each once and ascending. */
-    static int[] ends(long[] edges) {
-        return Arrays.stream(edges)
-                .flatMap(edge -> LongStream.of(lowEnd(edge), highEnd(edge)))
-                .mapToInt(node -> (int) node)
-                .sorted()
-                .distinct()
-                .toArray();
     }
 
     /** The triangles that are present, ascending. */
@@ -102,7 +79,7 @@ public final class SurfaceTriangles {
 
     /** The edge from corner {@code place % 3} of triangle {@code place / 3} to the next corner. */
     long edgeAt(int place) {
-        return edge(node(place / 3, place), node(place / 3, place + 1));
+        return EdgeKeys.of(node(place / 3, place), node(place / 3, place + 1));
     }
 
     /** The three nodes of each of the triangles. */
@@ -119,7 +96,18 @@ public final class SurfaceTriangles {
                 .including(corner(triangle, 2));
     }
 
-    public double area(int[] triangles) {
+    Box box(int[] triangles) {
+        return Box.around(FlatArrays.pick(points.xyz(), 3, corners(triangles)));
+    }
+
+    /** One where two triangles continue each other across their edge {@code ab}, whichever way they are wound. */
+    double bendCosine(int a, int b, int first, int second) {
+        Vec3 one = points.areaVector(a, b, apex(first, a, b));
+        Vec3 other = points.areaVector(b, a, apex(second, a, b));
+        return one.unit().dot(other.unit());
+    }
+
+    double area(int[] triangles) {
         return Arrays.stream(triangles).mapToDouble(t -> areaVector(t).length()).sum();
     }
 
@@ -228,7 +216,7 @@ public final class SurfaceTriangles {
     public void remove(int triangle) {
         present.clear(triangle);
         for (int place = 3 * triangle; place < 3 * triangle + 3; place++) {
-            long edge = edge(node(triangle, place), node(triangle, place + 1));
+            long edge = edgeAt(place);
             int before = firstPlace.get(edge);
             if (before == place) {
                 firstPlace.put(edge, nextPlace.get(place));
@@ -244,20 +232,22 @@ public final class SurfaceTriangles {
     public void restore(int triangle) {
         present.set(triangle);
         for (int place = 3 * triangle; place < 3 * triangle + 3; place++) {
-            long edge = edge(node(triangle, place), node(triangle, place + 1));
+            long edge = edgeAt(place);
             nextPlace.set(place, firstPlace.getOrDefault(edge, NONE));
             firstPlace.put(edge, place);
         }
     }
 
     public boolean hasEdge(int a, int b) {
-        return firstPlace.getOrDefault(edge(a, b), NONE) != NONE;
+        return firstPlace.getOrDefault(EdgeKeys.of(a, b), NONE) != NONE;
     }
 
     /** The triangles that meet at an edge. */
     public int[] around(int a, int b) {
         IntArrayList found = new IntArrayList(2);
-        for (int place = firstPlace.getOrDefault(edge(a, b), NONE); place != NONE; place = nextPlace.get(place)) {
+        for (int place = firstPlace.getOrDefault(EdgeKeys.of(a, b), NONE);
+                place != NONE;
+                place = nextPlace.get(place)) {
             found.add(place / 3);
         }
         return found.toArray();
@@ -283,7 +273,9 @@ public final class SurfaceTriangles {
     }
 
     public int find(int a, int b, int c) {
-        for (int place = firstPlace.getOrDefault(edge(a, b), NONE); place != NONE; place = nextPlace.get(place)) {
+        for (int place = firstPlace.getOrDefault(EdgeKeys.of(a, b), NONE);
+                place != NONE;
+                place = nextPlace.get(place)) {
             if (apex(place / 3, a, b) == c) {
                 return place / 3;
             }

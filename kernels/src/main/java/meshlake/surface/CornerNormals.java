@@ -30,10 +30,6 @@ final class CornerNormals implements Serializable {
     private final double[] normals;
     private final boolean[] tips;
 
-    CornerNormals(HalfEdges edges, boolean[] creases) {
-        this(edges, creases, Map.of());
-    }
-
     /** The faces in {@code untilted} count with the normals given there, and their sectors are corrected too. */
     CornerNormals(HalfEdges edges, boolean[] creases, Map<Integer, Vec3> untilted) {
         sectors = edges.sectors(edge -> !creases[edge]);

@@ -106,7 +106,7 @@ final class CreaseArcs {
     private int continuation(int end) {
         int found = -1;
         for (int i = endsAt.start(ends[end]); i < endsAt.end(ends[end]); i++) {
-            if (-chord(end).unit().dot(chord(endsAt.place(i)).unit()) > StrictMath.cos(FacetCreases.SHARP)) {
+            if (-chord(end).unit().dot(chord(endsAt.place(i)).unit()) > FacetCreases.SHARP_COSINE) {
                 if (found >= 0) {
                     return -1;
                 }

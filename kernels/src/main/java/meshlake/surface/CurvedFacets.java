@@ -30,9 +30,6 @@ public final class CurvedFacets {
     private final double[] sagittas;
     private final int[] tips;
 
-    /** A point of the surface, with the unit normal there. */
-    public record Foot(Vec3 point, Vec3 normal) {}
-
     private CurvedFacets(Surface facets, boolean curved) {
         edges = HalfEdges.of(HalfEdges.of(facets).oriented());
         FacetAngles angles = new FacetAngles(edges);
@@ -117,9 +114,9 @@ public final class CurvedFacets {
      * Moves a point along the normal onto a sheet. The search walks from a facet nearby, so it never jumps across a wall
      * that is thinner than the sagitta.
      */
-    public Foot project(Vec3 point, int nearFacet) {
+    public FootPoint project(Vec3 point, int nearFacet) {
         if (isFlat(nearFacet)) {
-            return new Foot(point, planes[sheets[nearFacet]]);
+            return new FootPoint(point, planes[sheets[nearFacet]]);
         }
         int facet = facetNear(point, nearFacet);
         QuadraticTriangle triangle = triangle(facet);
@@ -130,7 +127,7 @@ public final class CurvedFacets {
         triangle = triangle(facet);
         weights = triangle.weightsNear(corrected);
         Vec3 normal = triangle.normal(weights);
-        return new Foot(point.plus(triangle.at(weights).minus(point).dot(normal), normal), normal);
+        return new FootPoint(point.plus(triangle.at(weights).minus(point).dot(normal), normal), normal);
     }
 
     /** The nearest facet that a descent from one nearby finds. In a flat sheet, all facets are as good. */

@@ -15,7 +15,9 @@ import meshlake.mesh.Incidence;
  */
 final class FacetCreases {
     /** Between the bends of a circle in nine steps and one in ten. */
-    static final double SHARP = Math.toRadians(38);
+    private static final double SHARP = Math.toRadians(38);
+
+    static final double SHARP_COSINE = StrictMath.cos(SHARP);
 
     /** The bends near a smooth one add up to this multiple of it at least, so two alike do not make a curve. */
     private static final double SUPPORT = 1.2;

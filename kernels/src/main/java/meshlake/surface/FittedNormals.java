@@ -86,7 +86,7 @@ final class FittedNormals {
             expectHeights(sector);
         }
         for (int corner = 0; corner < sectors.length; corner++) {
-            tips[sectors[corner]] |= !(angles.normal(corner / 3).dot(at(corner)) > StrictMath.cos(FacetCreases.SHARP));
+            tips[sectors[corner]] |= !(angles.normal(corner / 3).dot(at(corner)) > FacetCreases.SHARP_COSINE);
         }
         estimates = normals.clone();
         Arrays.stream(all).forEach(sector -> tips[sector] |= isBluntTip(sector));
@@ -159,7 +159,7 @@ final class FittedNormals {
     }
 
     private boolean isNear(Vec3 direction, int sector) {
-        return Math.abs(direction.dot(normals[sector])) > StrictMath.cos(FacetCreases.SHARP);
+        return Math.abs(direction.dot(normals[sector])) > FacetCreases.SHARP_COSINE;
     }
 
     private int[] all() {
@@ -227,6 +227,6 @@ final class FittedNormals {
                     REGULARISATION * trusts.get(chordsFrom.place(i)));
         }
         Vec3 tilted = tilt.addedTo(normal).unit();
-        return tilted.dot(estimates[sector]) > StrictMath.cos(FacetCreases.SHARP) ? tilted : normal;
+        return tilted.dot(estimates[sector]) > FacetCreases.SHARP_COSINE ? tilted : normal;
     }
 }

@@ -39,7 +39,7 @@ public record QuadraticTriangle(Vec3 a, Vec3 b, Vec3 c, Vec3 ab, Vec3 bc, Vec3 c
     Vec3 normal(Vec3 weights) {
         Vec3 normal = areaDensity(weights).unit(),
                 flat = Vec3.areaVector(a, b, c).unit();
-        return normal.dot(flat) > StrictMath.cos(FacetCreases.SHARP) ? normal : flat;
+        return normal.dot(flat) > FacetCreases.SHARP_COSINE ? normal : flat;
     }
 
     /** The area, in which a part that is folded over counts as negative, since a neighbour covers it too. */

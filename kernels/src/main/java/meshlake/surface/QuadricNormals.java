@@ -46,7 +46,7 @@ public final class QuadricNormals {
         return fitted(offsets, fitted(offsets, guess));
     }
 
-    /** With z along the guess, z is linear in x, y, x², xy, y², xz, yz and z².  */
+    /** With z along the guess, z is linear in x, y, x², xy, y², xz, yz and z². */
     private static Vec3 fitted(List<Vec3> offsets, Vec3 guess) {
         List<Vec3> axes = AllowedDirections.across(guess).axes();
         double scale = offsets.stream().mapToDouble(Vec3::length).max().orElseThrow();

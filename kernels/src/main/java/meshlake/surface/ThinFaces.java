@@ -73,7 +73,7 @@ final class ThinFaces {
             int mate = edges.mates()[edge];
             if (flat[mate / 3] && !suggested[edge]) {
                 // A tilted face can lie almost in the plane of a flat sheet that it meets at a right angle.
-                Vec3 ahead = walk(edge, middle(edge), edges.vector(longestEdge(edge / 3)), passable);
+                Vec3 ahead = walk(edge, edges.middle(edge), edges.vector(longestEdge(edge / 3)), passable);
                 creases[edge] =
                         creases[mate] = TetShape.degrees(Math.abs(ahead.unit().dot(normals[mate / 3])))
                                 < 90 - FeatureEdges.SHARP_DEGREES;
@@ -106,10 +106,6 @@ final class ThinFaces {
         return !flat[face] && 2 * edges.surface().areaVector(face).length() < THIN * longest.dot(longest);
     }
 
-    private Vec3 middle(int edge) {
-        return edges.start(edge).plus(0.5, edges.vector(edge));
-    }
-
     /** Two faces that make one triangle between them are coplanar on any surface that has a straight line in it. */
     private boolean isDiagonalOfFlatQuadrilateral(int edge) {
         int mate = edges.mates()[edge];
@@ -123,7 +119,7 @@ final class ThinFaces {
     }
 
     private Section section(int edge, Vec3 along, IntPredicate passable) {
-        Vec3 middle = middle(edge);
+        Vec3 middle = edges.middle(edge);
         return new Section(
                 walk(edge, middle, along, passable),
                 passable.test(edge) ? walk(edges.mates()[edge], middle, along, passable) : Vec3.ZERO,

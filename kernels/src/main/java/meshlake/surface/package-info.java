@@ -7,6 +7,6 @@
  * checks a remeshed surface against the old one. {@link meshlake.surface.CurvedFacets} reconstructs a surface
  * from the long, thin facets of a CAD export.
  *
- * <p>May use {@code mesh}, {@code geometry} and {@code quality}. No Spark and no I/O.
+ * <p>May use {@code mesh}, {@code geometry}, {@code quality} and {@code smooth}. No Spark and no I/O.
  */
 package meshlake.surface;

@@ -1,6 +1,5 @@
 package meshlake.transfer;
 
-import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class CellTransfer {
         TargetValues target = start.withUnchangedFrom(donors, partition);
         int[] replaced = UnchangedEntities.cellsNotIn(donors, partition);
         CellTransfer transfer = new CellTransfer(partition, target.fields());
-        for (int region : distinct(FlatArrays.pick(partition.cells().regions(), target.pending()))) {
+        for (int region : Tags.distinct(FlatArrays.pick(partition.cells().regions(), target.pending()))) {
             transfer.fillRegion(
                     inRegion(partition, target.pending(), region),
                     Meshes.select(donors, inRegion(donors, replaced, region)));
@@ -60,12 +59,6 @@ public final class CellTransfer {
                         .filter(cell -> !transfer.copied[cell])
                         .toArray(),
                 transfer.unmatched);
-    }
-
-    static int[] distinct(int[] tags) {
-        int[] distinct = IntHashSet.from(tags).toArray();
-        Arrays.sort(distinct);
-        return distinct;
     }
 
     private static int[] inRegion(Mesh mesh, int[] cells, int region) {

@@ -26,8 +26,8 @@ public record ConservationCorrection(
 
     public TargetValues restore(Mesh partition, TargetValues target) {
         List<Field> fields = target.copyOfFields();
-        int[] tags = FieldIntegrals.tags(partition, target.location());
-        for (int tag : CellTransfer.distinct(tags)) {
+        int[] tags = Tags.of(partition, target.location());
+        for (int tag : Tags.distinct(tags)) {
             boolean local = changed.measure(tag) > 0;
             int[] rows = local
                     ? Arrays.stream(target.changed())

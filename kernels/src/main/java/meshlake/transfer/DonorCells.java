@@ -39,7 +39,7 @@ public final class DonorCells {
                     GRADIENTS_PREFIX + field.name(), Location.CELL, width, false, new double[width * cells.length]));
         }
         int[] regions = result.cells().regions();
-        for (int region : CellTransfer.distinct(regions)) {
+        for (int region : Tags.distinct(regions)) {
             int[] rows = FlatArrays.where(regions.length, row -> regions[row] == region);
             Mesh stencil = Meshes.select(mesh, stencilOf(mesh, FlatArrays.pick(cells, rows), region));
             LimitedGradients gradients = new LimitedGradients(

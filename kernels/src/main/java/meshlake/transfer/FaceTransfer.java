@@ -45,15 +45,15 @@ public final class FaceTransfer implements Serializable {
     }
 
     /** Indexes the faces of all old partitions. */
-    public FaceTransfer(List<DonorFaces> sheets) {
-        old = Surface.merge(sheets.stream().map(DonorFaces::surface).toList());
-        List<Field> templates = sheets.get(0).fields();
+    public FaceTransfer(List<DonorFaces> donors) {
+        old = Surface.merge(donors.stream().map(DonorFaces::surface).toList());
+        List<Field> templates = donors.get(0).fields();
         fields = IntStream.range(0, templates.size())
                 .mapToObj(f -> templates
                         .get(f)
-                        .withValues(sheets.stream()
-                                .flatMapToDouble(sheet ->
-                                        Arrays.stream(sheet.fields().get(f).values()))
+                        .withValues(donors.stream()
+                                .flatMapToDouble(donor ->
+                                        Arrays.stream(donor.fields().get(f).values()))
                                 .toArray()))
                 .toList();
         tree = new BoxTree(old.nodes().xyz(), old.triangles(), 3);
@@ -65,7 +65,7 @@ public final class FaceTransfer implements Serializable {
         List<Field> result = fields.stream()
                 .map(field -> field.withValues(new double[field.components() * surface.count()]))
                 .toList();
-        int[] patches = CellTransfer.distinct(old.patches());
+        int[] patches = Tags.distinct(old.patches());
         boolean[] copied = new boolean[surface.count()];
         double unmatched = 0;
         WeightedMean mean = new WeightedMean();
@@ -103,9 +103,9 @@ public final class FaceTransfer implements Serializable {
                 centre,
                 Double.POSITIVE_INFINITY,
                 f -> old.patches()[f] == surface.patches()[face]
-                        ? distance(point, f, centre)
+                        ? squaredDistance(point, f, centre)
                         : Double.POSITIVE_INFINITY);
-        double offset = Math.sqrt(distance(point, nearest, centre));
+        double offset = Math.sqrt(squaredDistance(point, nearest, centre));
         Box box = Box.EMPTY.including(a).including(b).including(c);
         TriangleClipper clipper = new TriangleClipper(a, b, c);
         for (double gap : GAPS) {
@@ -126,7 +126,7 @@ public final class FaceTransfer implements Serializable {
         return nearest;
     }
 
-    private double distance(ClosestPointWeights point, int oldFace, Vec3 from) {
+    private double squaredDistance(ClosestPointWeights point, int oldFace, Vec3 from) {
         return point.onTriangle(old.corner(oldFace, 0), old.corner(oldFace, 1), old.corner(oldFace, 2), from);
     }
 

@@ -25,10 +25,10 @@ public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Seria
 
     /** Over some rows only. */
     public static FieldIntegrals of(Mesh partition, Location location, List<Field> fields, int[] rows) {
-        int[] tags = FlatArrays.pick(tags(partition, location), rows);
+        int[] tags = FlatArrays.pick(Tags.of(partition, location), rows);
         IntToDoubleFunction measure = measure(partition, location);
         SortedMap<Integer, double[]> sums = new TreeMap<>();
-        for (int tag : CellTransfer.distinct(tags)) {
+        for (int tag : Tags.distinct(tags)) {
             int[] own = FlatArrays.pick(rows, FlatArrays.where(rows.length, i -> tags[i] == tag));
             double[] measures = Arrays.stream(own).mapToDouble(measure).toArray();
             double[] row = new double
@@ -87,15 +87,6 @@ public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Seria
 
     double magnitude(int tag, int column) {
         return entry(tag, 2 + 2 * column);
-    }
-
-    /** Nodes may lie in several regions, and all count under one tag. */
-    static int[] tags(Mesh partition, Location location) {
-        return switch (location) {
-            case NODE -> new int[partition.nodes().count()];
-            case CELL -> partition.cells().regions();
-            case FACE -> partition.faces().patches();
-        };
     }
 
     private double entry(int tag, int at) {

@@ -46,8 +46,7 @@ public record PointSamples(int[] rows, double[] squaredDistances, List<Field> fi
 
     /** Gives each sampled row the values of its closest sample. In a tie, the first sample wins. */
     public static TargetValues fill(Mesh partition, TargetValues target, Collection<PointSamples> samples) {
-        double[] nearest = new double[partition.count(target.location())];
-        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        double[] nearest = FlatArrays.constant(partition.count(target.location()), Double.POSITIVE_INFINITY);
         List<Field> fields = target.copyOfFields();
         for (PointSamples sample : samples) {
             int[] nearer =

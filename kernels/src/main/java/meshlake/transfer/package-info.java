@@ -7,6 +7,6 @@
  * and faces use {@link meshlake.transfer.FaceTransfer}. {@link meshlake.transfer.ConservationCorrection} then restores
  * totals. A <i>row</i> is the index of a node, cell or face. {@code docs/transfer.md} states what is conserved.
  *
- * <p>May use {@code mesh} and {@code geometry}. No Spark and no I/O.
+ * <p>May use {@code mesh}, {@code geometry} and {@code metric}. No Spark and no I/O.
  */
 package meshlake.transfer;

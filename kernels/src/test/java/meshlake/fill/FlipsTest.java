@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import meshlake.repair.EdgeKeys;
 import meshlake.repair.SurfaceTriangles;
 import org.junit.jupiter.api.Test;
 
@@ -106,7 +107,7 @@ class FlipsTest {
     private record CostOfShortDiagonal(int amount) implements Flips.Goal {
         @Override
         public int cost(int a, int b) {
-            return SurfaceTriangles.edge(a, b) == SurfaceTriangles.edge(3, 5) ? amount : 0;
+            return EdgeKeys.of(a, b) == EdgeKeys.of(3, 5) ? amount : 0;
         }
 
         @Override

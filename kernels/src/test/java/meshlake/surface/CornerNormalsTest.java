@@ -2,6 +2,7 @@ package meshlake.surface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
@@ -32,7 +33,7 @@ class CornerNormalsTest {
                 p -> new Vec3(p.x(), p.y(), p.z() * (2 - 2 * Math.hypot(p.x() - 0.5, p.y() - 0.5))));
         Surface all = Surface.of(cone);
         HalfEdges edges = HalfEdges.of(all.select(face -> all.areaVector(face).z() > 0));
-        CornerNormals normals = new CornerNormals(edges, new boolean[edges.count()]);
+        CornerNormals normals = new CornerNormals(edges, new boolean[edges.count()], Map.of());
         assertThat(IntStream.range(0, edges.count())
                         .filter(normals::isTip)
                         .mapToObj(corner -> edges.surface().corner(corner / 3, corner % 3)))
@@ -45,7 +46,7 @@ class CornerNormalsTest {
         for (int edge = 0; edge < boundary.length; edge++) {
             boundary[edge] = edges.mates()[edge] < 0;
         }
-        CornerNormals normals = new CornerNormals(edges, boundary);
+        CornerNormals normals = new CornerNormals(edges, boundary, Map.of());
         return IntStream.range(0, edges.count())
                 .mapToDouble(corner -> normals.at(corner).distance(surface.corner(corner / 3, corner % 3)))
                 .max()

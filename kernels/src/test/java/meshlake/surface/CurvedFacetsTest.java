@@ -122,7 +122,7 @@ class CurvedFacetsTest {
         CurvedFacets shape = CurvedFacets.of(ball(24));
         for (int facet = 0; facet < shape.facets().count(); facet += 7) {
             Vec3 inside = shape.facets().centroid(facet);
-            CurvedFacets.Foot foot = shape.project(inside, facet / 2);
+            FootPoint foot = shape.project(inside, facet / 2);
             assertThat(foot.point().distance(inside.unit())).isLessThan(2e-4);
             assertThat(shape.curvature(facet)).isCloseTo(1, within(0.03));
         }
