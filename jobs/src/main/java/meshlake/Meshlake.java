@@ -98,11 +98,6 @@ public final class Meshlake implements AutoCloseable {
         return assemble(nodes, cells, faces);
     }
 
-    /** Fills a closed surface, from an STL, OBJ or OFF file, with cells of the default size. */
-    public TetMesh fill(String surface) {
-        return fill(surface, new FillOptions());
-    }
-
     /** Fills a closed surface with cells of one edge length, and gives it new triangles of that length. */
     public TetMesh fill(String surface, double size) {
         return fill(surface, new FillOptions().size(size));
@@ -113,7 +108,7 @@ public final class Meshlake implements AutoCloseable {
         return fill(surface, new FillOptions().keepSurface(true));
     }
 
-    /** Fills a closed surface. The notices say what was mended, and set the volume and area beside the surface's. */
+    /** Fills a closed surface from a file. The notices say what was mended, and set the volume and area beside the surface's. */
     public TetMesh fill(String surface, FillOptions options) {
         options.requireConsistent();
         return call(() -> {

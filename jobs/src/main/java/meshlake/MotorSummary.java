@@ -3,14 +3,11 @@ package meshlake;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import meshlake.api.InputException;
-import meshlake.lake.Lake;
 import meshlake.performance.MotorFigure;
 import meshlake.performance.MotorPerformance;
 import meshlake.performance.PerformanceText;
-import meshlake.store.MeshSource;
-import meshlake.store.UserPaths;
+import meshlake.store.LakeArgument;
 
 /**
  * The performance of the rocket motor whose run is in a lake. It needs no Spark.
@@ -32,13 +29,7 @@ public final class MotorSummary {
      * @throws InputException if it is no lake, or has no motor
      */
     public static MotorSummary of(String lake) {
-        Matcher numbered = MeshSource.NUMBERED.matcher(lake);
-        boolean stopsEarly = numbered.matches();
-        Lake opened = Lake.open(UserPaths.folder(stopsEarly ? numbered.group(1) : lake));
-        int last = stopsEarly
-                ? opened.manifest(Integer.parseInt(numbered.group(2))).checkpoint()
-                : opened.size() - 1;
-        return new MotorSummary(MotorPerformance.of(opened.history().subList(0, last + 1), lake));
+        return new MotorSummary(MotorPerformance.of(LakeArgument.of(lake).history(), lake));
     }
 
     /** The integral of the thrust over the whole burn. */

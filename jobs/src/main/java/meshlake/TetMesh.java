@@ -63,16 +63,6 @@ public final class TetMesh implements AutoCloseable {
         meshlake.opened(this);
     }
 
-    /** The number of tetrahedra. */
-    public long cellCount() {
-        return meshlake.call(() -> distributed().cellCount());
-    }
-
-    /** The number of partitions that the cells are in. */
-    public int partitionCount() {
-        return meshlake.call(() -> distributed().partitionCount());
-    }
-
     /**
      * A row for each node: {@code id}, {@code x}, {@code y}, {@code z}, and the node fields. A field of several components
      * is an array. Like the other two tables, it is valid only while this mesh is open.

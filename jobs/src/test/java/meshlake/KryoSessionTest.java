@@ -56,7 +56,7 @@ class KryoSessionTest {
             TetMesh divided = meshlake.read(lake)
                     .partition(new PartitionOptions().partitions(3))
                     .mesh();
-            assertThat(divided.cells().count()).isEqualTo(divided.cellCount());
+            assertThat(divided.cells().count()).isEqualTo(divided.distributed().cellCount());
             divided.write(lake + ".vtu");
         }
         return Files.readAllBytes(Path.of(lake + ".vtu"));

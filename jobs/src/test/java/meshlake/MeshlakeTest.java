@@ -102,7 +102,7 @@ class MeshlakeTest {
         TetMesh fine = cube.remesh(new RemeshOptions().size(0.15)).smooth();
         TransferResult transfer = old.transferTo(fine);
         PartitionResult divided = transfer.mesh().partition(new PartitionOptions().partitions(5));
-        long cells = fine.cellCount();
+        long cells = fine.distributed().cellCount();
         fine.close();
         transfer.mesh().close();
         divided.mesh().write(path("lake"));
@@ -111,11 +111,11 @@ class MeshlakeTest {
         assertThat(transfer.totals().get(0).after()).isCloseTo(2, within(1e-13));
         assertThat(divided.imbalance()).isLessThan(1.03);
         assertThat(divided.mesh().cells().select("part").distinct().count()).isEqualTo(5);
-        assertThat(meshlake.read(path("lake")).cellCount()).isEqualTo(cells);
+        assertThat(meshlake.read(path("lake")).distributed().cellCount()).isEqualTo(cells);
         assertThat(rows(meshlake.query(path("lake"), "SELECT count(DISTINCT part) FROM cells")))
                 .containsExactly("[5]");
-        assertThat(cube.cellCount()).isEqualTo(384);
-        assertThatThrownBy(fine::cellCount).hasMessageContaining("closed");
+        assertThat(cube.distributed().cellCount()).isEqualTo(384);
+        assertThatThrownBy(fine::cells).hasMessageContaining("closed");
     }
 
     @Test

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the table of the ballistics solver. */
 final class BallisticsReader {
+    static final Vec3 DEFAULT_AFT = new Vec3(0, 0, 1);
+
     private static final List<String> LOSSES = List.of("efficiency", "divergence", "throat_length", "friction_loss");
 
     private static final List<String> KEYS = List.of(
@@ -64,7 +66,7 @@ final class BallisticsReader {
                 own,
                 byPatch,
                 nozzle,
-                solver.optional("aft").map(CaseValue::direction).orElse(new Vec3(0, 0, 1)),
+                solver.optional("aft").map(CaseValue::direction).orElse(DEFAULT_AFT),
                 filling,
                 limits);
         if (filling == null && motor.propellants().anyMatch(propellant -> propellant.dynamic() != null)) {
@@ -83,7 +85,7 @@ final class BallisticsReader {
         if (burning.isEmpty()) {
             throw solver.mistake("no patch burns by this solver. Give one speed = \"ballistics\".");
         }
-        solver.section("patch").eachNamed(patch -> patch).forEach((name, patch) -> {
+        solver.section("patch").sections().forEach((name, patch) -> {
             if (!burning.contains(name)) {
                 throw patch.mistake(
                         "no patch \"" + name + "\" has speed = \"ballistics\". " + Spelling.cure(name, burning));
@@ -98,15 +100,17 @@ final class BallisticsReader {
                                 solver.title()
                                         + " needs throat_diameter or throat_area. Add a line such as throat_area = 0.012 under that heading."));
         Optional<NozzleExit> exit = area(solver, "exit").map(area -> exit(solver, area, throat));
-        LOSSES.stream().filter(key -> exit.isEmpty() && solver.has(key)).forEach(key -> {
-            throw solver.required(key, "")
-                    .mistake("is a loss of thrust, which needs the nozzle's exit. Add exit_diameter or exit_area.");
-        });
+        for (String key : LOSSES) {
+            if (exit.isEmpty() && solver.has(key)) {
+                throw solver.required(key, "")
+                        .mistake("is a loss of thrust, which needs the nozzle's exit. Add exit_diameter or exit_area.");
+            }
+        }
         return new Nozzle(
                 throat,
-                zeroOr(solver, "throat_erosion", Dimension.SPEED_PER_PRESSURE),
-                zeroOr(solver, "throat_slag", Dimension.SPEED_TIMES_PRESSURE),
-                zeroOr(solver, "ambient_pressure", Dimension.PRESSURE),
+                notNegativeOrZero(solver, "throat_erosion", Dimension.SPEED_PER_PRESSURE),
+                notNegativeOrZero(solver, "throat_slag", Dimension.SPEED_TIMES_PRESSURE),
+                notNegativeOrZero(solver, "ambient_pressure", Dimension.PRESSURE),
                 exit.orElse(null));
     }
 
@@ -170,7 +174,7 @@ final class BallisticsReader {
         return limits;
     }
 
-    private static double zeroOr(CaseTable solver, String key, Dimension dimension) {
+    private static double notNegativeOrZero(CaseTable solver, String key, Dimension dimension) {
         return solver.optional(key)
                 .map(value -> value.as(dimension).notNegative())
                 .orElse(0.0);

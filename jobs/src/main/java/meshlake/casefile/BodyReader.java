@@ -72,19 +72,17 @@ final class BodyReader {
                                 patch.required("inertia", "[27, 490, 490]")),
                         vector(patch, "gravity", Dimension.ACCELERATION),
                         patch.optional("pressure").map(CaseValue::text).orElse(null),
-                        patch.optional("force").stream()
-                                .flatMap(forces ->
-                                        forces.list("a list of tables, each headed [[patch.NAME.force]]").stream())
+                        patch.entries("force", "a list of tables, each headed [[patch.NAME.force]]").stream()
                                 .map(force -> force(force.section(), centre))
                                 .toList())));
     }
 
     private static Case.Body body(CaseTable patch, Case.Motion motion) {
         List<String> patches = new ArrayList<>(List.of(patch.name()));
-        patch.names("with", PATCHES).forEach(name -> patches.add(name.text()));
+        patches.addAll(patch.texts("with", PATCHES));
         return new Case.Body(
                 patches,
-                patch.names("slides_on", PATCHES).stream().map(CaseValue::text).toList(),
+                patch.texts("slides_on", PATCHES),
                 patch.optional("clearance")
                         .map(gap -> gap.as(Dimension.LENGTH).positive())
                         .orElse(null),
@@ -113,7 +111,7 @@ final class BodyReader {
 
     private static Inertia inertia(double mass, CaseValue given) {
         List<CaseValue> rows = given.list(3, INERTIA);
-        Inertia inertia = given.isTable()
+        Inertia inertia = given.hasRows()
                 ? new Inertia(
                         mass,
                         rows.get(0).vector(Dimension.MOMENT_OF_INERTIA),
@@ -136,7 +134,7 @@ final class BodyReader {
 
     private static VectorTable schedule(CaseTable patch, String key, Dimension dimension) {
         return new VectorTable(patch.optional(key)
-                .filter(CaseValue::isTable)
+                .filter(CaseValue::hasRows)
                 .map(table -> table.timeTables(
                         3,
                         "a vector, or rows of [time, x, y, z]",

@@ -55,6 +55,11 @@ public record Case(
                 && size.metric().isEmpty();
     }
 
+    /** The built-in ballistics solver, if the case has it. */
+    Optional<Motor> motor() {
+        return solvers.get(Motor.NAME) instanceof Motor motor ? Optional.of(motor) : Optional.empty();
+    }
+
     /** The built-in flow solver, if the case has it. */
     public Optional<Flow> flow() {
         return solvers.get(Flow.NAME) instanceof Flow flow ? Optional.of(flow) : Optional.empty();

@@ -42,14 +42,14 @@ public final class CaseFile {
         byte[] bytes = bytesOf(name);
         return parse(
                 name,
-                OpenMotorFile.isNamed(name)
+                OpenMotorFile.hasExtension(name)
                         ? OpenMotorFile.toCase(name, bytes, notices).getBytes(StandardCharsets.UTF_8)
                         : bytes);
     }
 
     /** Writes the case that a motor of openMotor stands for, to a file that does not exist yet. */
     public static void writeFromOpenMotor(String motor, String name, Consumer<String> notices) {
-        if (!OpenMotorFile.isNamed(motor) || !name.toLowerCase(Locale.ROOT).endsWith(".toml")) {
+        if (!OpenMotorFile.hasExtension(motor) || !name.toLowerCase(Locale.ROOT).endsWith(".toml")) {
             throw new InputException(
                     "Only a motor of openMotor converts to a case, and it converts to nothing else: meshlake convert motor.ric case.toml");
         }
@@ -84,7 +84,7 @@ public final class CaseFile {
         }
     }
 
-    public static CaseFile parse(String name, byte[] bytes) {
+    static CaseFile parse(String name, byte[] bytes) {
         return new CaseFile(CaseTable.root(name, TomlText.parse(name, bytes)));
     }
 

@@ -33,9 +33,10 @@ final class CaseReader {
         MeshUnit unit = unit(root);
         Map<String, Case.Physics> solvers = SolverReader.readAll(root.section("solver"));
         List<Grain> grains = GrainReader.read(root);
+        boolean isMotor = solvers.get(Case.Motor.NAME) instanceof Case.Motor;
         SortedMap<String, Front> fronts = new TreeMap<>();
         SortedMap<String, Case.Body> bodies = new TreeMap<>();
-        root.section("patch").eachNamed(patch -> patch).forEach((name, patch) -> {
+        root.section("patch").sections().forEach((name, patch) -> {
             switch (motion(patch)) {
                 case "rigid" -> bodies.put(name, BodyReader.rigid(patch, solvers.keySet()));
                 case "free" -> bodies.put(name, BodyReader.free(patch));
@@ -43,7 +44,7 @@ final class CaseReader {
                 default -> {}
             }
         });
-        if (solvers.get(Case.Motor.NAME) instanceof Case.Motor) {
+        if (isMotor) {
             grains.stream()
                     .map(Grain::patch)
                     .filter(patch -> !root.section("patch").has(patch))
@@ -57,9 +58,7 @@ final class CaseReader {
                 mesh(root),
                 grains,
                 unit,
-                root.has("time") || !(solvers.get(SolverReader.BALLISTICS) instanceof Case.Motor)
-                        ? time(root.section("time"))
-                        : null,
+                root.has("time") || !isMotor ? time(root.section("time")) : null,
                 size(root.section("size"), bodies.keySet()),
                 fronts,
                 bodies,
@@ -144,8 +143,7 @@ final class CaseReader {
                 size.optional("max_growth")
                         .map(growth -> growth.number(factor -> factor >= 1, "a factor from 1 up"))
                         .orElse(null),
-                size.optional("source").stream()
-                        .flatMap(sources -> sources.list("a list of tables, each headed [[size.source]]").stream())
+                size.entries("source", "a list of tables, each headed [[size.source]]").stream()
                         .map(source -> source(source.section(), bodies))
                         .toList(),
                 metric(size));
@@ -231,9 +229,7 @@ final class CaseReader {
                                 "from " + RemeshZone.RINGS + " to " + MAX_RINGS))
                         .orElse(null),
                 signal(remesh),
-                remesh.names("freeze", "a list of region names").stream()
-                        .map(CaseValue::text)
-                        .toList());
+                remesh.texts("freeze", "a list of region names"));
     }
 
     private static CourantCriterion signal(CaseTable remesh) {

@@ -22,6 +22,11 @@ record CaseTable(String file, boolean hasUnit, List<String> path, int line, Toml
         return new CaseTable(file, isInSi(table), List.of(), 1, table);
     }
 
+    /** Whether a whole case names its mesh's unit, or has standard grains, which are in metres. */
+    static boolean isInSi(TomlTable root) {
+        return root.contains("unit") || root.contains("grain");
+    }
+
     String name() {
         return path.get(path.size() - 1);
     }
@@ -44,11 +49,26 @@ record CaseTable(String file, boolean hasUnit, List<String> path, int line, Toml
                         + (path.isEmpty() ? " above the first table." : " under that heading.")));
     }
 
+    /** The entries of a list, or none if the key is not set. The shape is as for {@link CaseValue#list(String)}. */
+    List<CaseValue> entries(String key, String shape) {
+        return optional(key).map(value -> value.list(shape)).orElse(List.of());
+    }
+
+    /** The same, as names or other texts. */
+    List<String> texts(String key, String shape) {
+        return entries(key, shape).stream().map(CaseValue::text).toList();
+    }
+
     CaseTable section(String key) {
         return optional(key).map(CaseValue::section).orElse(new CaseTable(file, hasUnit, child(key), line, EMPTY));
     }
 
-    /** Reads each of the tables that this one holds under names of the user's choice. */
+    /** The tables that this one holds under names of the user's choice. */
+    SortedMap<String, CaseTable> sections() {
+        return eachNamed(section -> section);
+    }
+
+    /** Reads each of the {@link #sections}. */
     <T> SortedMap<String, T> eachNamed(Function<CaseTable, T> read) {
         return eachNamed(table.keySet(), read);
     }
@@ -71,10 +91,10 @@ record CaseTable(String file, boolean hasUnit, List<String> path, int line, Toml
         return all;
     }
 
-    /** The tables that this one holds under names of the user's choice. */
+    /** The {@link #sections} in the order in which they were written. */
     List<CaseTable> inFileOrder() {
         List<String> order = List.copyOf(table.keySet());
-        return eachNamed(section -> section).values().stream()
+        return sections().values().stream()
                 .sorted(Comparator.comparingInt(section -> order.indexOf(section.name())))
                 .toList();
     }
@@ -110,15 +130,5 @@ record CaseTable(String file, boolean hasUnit, List<String> path, int line, Toml
         List<String> longer = new ArrayList<>(path);
         longer.add(key);
         return longer;
-    }
-
-    /** Whether a whole case names its mesh's unit, or has standard grains, which are in metres. */
-    static boolean isInSi(TomlTable root) {
-        return root.contains("unit") || root.contains("grain");
-    }
-
-    /** The entries of a list, or none if the key is not set. */
-    List<CaseValue> names(String key, String expected) {
-        return optional(key).map(value -> value.list(expected)).orElse(List.of());
     }
 }

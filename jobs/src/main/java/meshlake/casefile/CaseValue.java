@@ -164,8 +164,13 @@ record CaseValue(String file, boolean hasUnit, List<String> path, int line, Obje
         return list(shape);
     }
 
+    /** A list of names or other texts. */
+    List<String> texts(String shape) {
+        return list(shape).stream().map(CaseValue::text).toList();
+    }
+
     /** Whether it is a list of lists. */
-    boolean isTable() {
+    boolean hasRows() {
         return content instanceof TomlArray array && !array.isEmpty() && array.get(0) instanceof TomlArray;
     }
 

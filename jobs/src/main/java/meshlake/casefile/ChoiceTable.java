@@ -57,9 +57,7 @@ record ChoiceTable(CaseTable table, FaceChoice choice, ConditionParser.Parsed wh
     private static List<String> names(CaseValue from) {
         return from.content() instanceof String
                 ? List.of(from.text())
-                : from.list("a list of patch names, such as [\"patch_3\", \"aft*\"]").stream()
-                        .map(CaseValue::text)
-                        .toList();
+                : from.texts("a list of patch names, such as [\"patch_3\", \"aft*\"]");
     }
 
     private static boolean hasWildcard(String name) {

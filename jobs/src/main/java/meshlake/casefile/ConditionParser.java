@@ -29,7 +29,7 @@ final class ConditionParser {
         static final Parsed ALWAYS = new Parsed(Condition.ALWAYS, Set.of(), 0);
     }
 
-    private static final Pattern SIGN =
+    private static final Pattern OPERATOR =
             Pattern.compile("[<>=!]?[=>]|=?<|[()!]|&&?|\\|\\|?|(?<![a-z])(?:and|or|not|abs)(?![a-z])");
 
     private static final Map<String, Relation> RELATIONS = Map.of(
@@ -58,7 +58,7 @@ final class ConditionParser {
     private ConditionParser(CaseValue where) {
         this.where = where;
         String text = Typography.plain(where.content().toString()).toLowerCase(Locale.ROOT);
-        SIGN.matcher(text)
+        OPERATOR.matcher(text)
                 .replaceAll("\n$0\n")
                 .lines()
                 .map(String::strip)
@@ -183,17 +183,17 @@ final class ConditionParser {
         return tokens.isEmpty() ? "" : tokens.element();
     }
 
-    private boolean take(String... signs) {
-        boolean found = Stream.of(signs).anyMatch(next()::equals);
+    private boolean take(String... operators) {
+        boolean found = Stream.of(operators).anyMatch(next()::equals);
         if (found) {
             tokens.remove();
         }
         return found;
     }
 
-    private void require(String sign) {
-        if (!take(sign)) {
-            throw expected("\"" + sign + "\"");
+    private void require(String operator) {
+        if (!take(operator)) {
+            throw expected("\"" + operator + "\"");
         }
     }
 

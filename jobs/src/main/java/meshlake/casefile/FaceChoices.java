@@ -119,7 +119,7 @@ public final class FaceChoices {
     }
 
     private void requireFacesLeft(Labels before, Patching patching) {
-        root.section("patch").eachNamed(patch -> patch).forEach((name, patch) -> {
+        root.section("patch").sections().forEach((name, patch) -> {
             boolean existed =
                     ChoiceTable.chooses(patch) || before.patchTag(name).isPresent();
             if (existed && !patching.names().containsValue(name)) {
@@ -155,8 +155,6 @@ public final class FaceChoices {
     }
 
     private Vec3 aft() {
-        return content.solvers().get(Case.Motor.NAME) instanceof Case.Motor motor
-                ? motor.constants().aft()
-                : new Vec3(0, 0, 1);
+        return content.motor().map(motor -> motor.constants().aft()).orElse(BallisticsReader.DEFAULT_AFT);
     }
 }

@@ -61,7 +61,7 @@ record FieldChecks(CaseTable root, Case asked, Mesh template) {
     private void checkSpeed(CaseValue speed) {
         SortedSet<String> choices = new TreeSet<>(names(field -> field.components() == 1));
         if (!choices.contains(speed.text())) {
-            choices.add(SolverReader.BALLISTICS);
+            choices.add(Case.Motor.NAME);
             choices.addAll(asked.solvers().keySet());
             boolean quotedNumber = speed.text().matches("[-+\\d.,eE]+");
             throw speed.mistake("is \"" + speed.text() + "\", which is no solver, and no field of one component in "

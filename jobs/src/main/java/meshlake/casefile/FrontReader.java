@@ -36,7 +36,7 @@ final class FrontReader {
             return new Speed.Constant(
                     speed.as(Dimension.SPEED).number(value -> value >= 0, "0 or more; `into` sets the direction"));
         }
-        if (speed.text().equals(SolverReader.BALLISTICS) && !solvers.contains(speed.text())) {
+        if (speed.text().equals(Case.Motor.NAME) && !solvers.contains(speed.text())) {
             throw speed.mistake("names the ballistics solver. Add a table [solver.ballistics] with its constants.");
         }
         return solvers.contains(speed.text()) ? new Speed.OfSolver(speed.text()) : new Speed.OfField(speed.text());

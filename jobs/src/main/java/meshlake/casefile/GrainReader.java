@@ -23,7 +23,7 @@ final class GrainReader implements GrainDimensions {
     private static final List<String> COMMON_KEYS =
             List.of("shape", "diameter", "length", "inhibited", "count", "gap", "patch");
 
-    private static final int MOST_COPIES = 1000;
+    private static final int MAX_COPIES = 1000;
     private static final String POLYGONS =
             "a list of points, such as [[0, 0], [0.01, 0], [0, 0.01]], or a list of such lists";
 
@@ -80,8 +80,8 @@ final class GrainReader implements GrainDimensions {
                     "patch", "names the burning faces, and \"inhibited\" is taken by the others. Choose another name.");
         }
         int count = table.optional("count").map(CaseValue::count).orElse(1);
-        if (count > MOST_COPIES) {
-            throw mistake("count", "is " + count + ", but must be at most " + MOST_COPIES + ".");
+        if (count > MAX_COPIES) {
+            throw mistake("count", "is " + count + ", but must be at most " + MAX_COPIES + ".");
         }
         return Collections.nCopies(count, Grain.of(shape, this, inhibited, patch));
     }
@@ -124,10 +124,7 @@ final class GrainReader implements GrainDimensions {
 
     @Override
     public boolean flag(String key) {
-        if (table.optional(key).map(CaseValue::content).orElse(false) instanceof Boolean flag) {
-            return flag;
-        }
-        throw mistake(key, "must be true or false, with no quotes.");
+        return table.optional(key).map(CaseValue::truth).orElse(false);
     }
 
     @Override

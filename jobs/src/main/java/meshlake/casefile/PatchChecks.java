@@ -25,14 +25,14 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
         Set<String> moving = new TreeSet<>(asked.fronts().keySet());
         asked.bodies().forEach((name, body) -> checkBody(root.section("patch").section(name), body, moving));
         for (String name : asked.bodies().keySet()) {
-            for (CaseValue wall : root.section("patch").section(name).names("slides_on", "")) {
+            for (CaseValue wall : root.section("patch").section(name).entries("slides_on", "")) {
                 if (moving.contains(wall.text())) {
                     throw wall.mistake(
                             "names \"" + wall.text() + "\", which moves. A body can slide only on a fixed patch.");
                 }
             }
         }
-        root.section("remesh").names("freeze", "").forEach(this::regionTag);
+        root.section("remesh").entries("freeze", "").forEach(this::regionTag);
         asked.flow().ifPresent(this::checkFlow);
         asked.structure().ifPresent(structure -> checkStructure(structure.settings()));
     }
@@ -63,7 +63,7 @@ record PatchChecks(CaseTable root, Case asked, Labels labels, Surface surface) {
                 throw patch.mistake("this patch has solid on both sides, so no pressure can act on it.");
             }
             if (condition instanceof SolidCondition.ChamberPressure
-                    && !(asked.solvers().get(Case.Motor.NAME) instanceof Case.Motor)) {
+                    && asked.motor().isEmpty()) {
                 throw patch.required("pressure", "")
                         .mistake("names the ballistics solver. Add a table [solver.ballistics] with its constants.");
             }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import meshlake.store.UserPaths;
 import meshlake.text.Spelling;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
 
 /** Reads the tables of the solvers. */
 final class SolverReader {
-    static final String BALLISTICS = Case.Motor.NAME;
 
     private static final String TRANSPORT = "transport";
     private static final String ORDER = "order";
@@ -22,7 +22,8 @@ final class SolverReader {
 
     /** In the order in which they are to be called. */
     static Map<String, Case.Physics> readAll(CaseTable table) {
-        Optional<CaseValue> order = table.optional(ORDER).filter(value -> !value.isTable());
+        // A table of this name is a solver like any other.
+        Optional<CaseValue> order = table.optional(ORDER).filter(value -> !(value.content() instanceof TomlTable));
         Map<String, Case.Physics> byName = table.eachNamed(
                 table.table().keySet().stream()
                         .filter(key -> order.isEmpty() || !key.equals(ORDER))
@@ -31,10 +32,7 @@ final class SolverReader {
         if (order.isEmpty()) {
             return byName;
         }
-        List<String> names =
-                order.get().list("a list of the solvers' names, such as [\"flow\", \"structure\"]").stream()
-                        .map(CaseValue::text)
-                        .toList();
+        List<String> names = order.get().texts("a list of the solvers' names, such as [\"flow\", \"structure\"]");
         if (names.size() != byName.size() || !names.containsAll(byName.keySet())) {
             throw order.get().mistake("must name each solver once: " + String.join(", ", byName.keySet()) + ".");
         }
@@ -55,24 +53,18 @@ final class SolverReader {
         if (solver.has("command")) {
             solver.allowing("command", "timeout", "displaces");
             return new Case.Program(
-                    solver
-                            .required("command", "")
-                            .list("a program and its arguments, such as [\"node\", \"solver.mjs\"]")
-                            .stream()
-                            .map(CaseValue::text)
-                            .toList(),
+                    solver.required("command", "")
+                            .texts("a program and its arguments, such as [\"node\", \"solver.mjs\"]"),
                     UserPaths.beside(solver.file(), "."),
                     solver.optional("timeout").map(CaseValue::positive).orElse(TIMEOUT),
                     solver.optional("displaces")
                             .map(patches -> patches.content() instanceof TomlArray none && none.isEmpty()
                                     ? List.<String>of()
-                                    : patches.list("a list of patches, such as [\"flap\"]").stream()
-                                            .map(CaseValue::text)
-                                            .toList())
+                                    : patches.texts("a list of patches, such as [\"flap\"]"))
                             .orElse(null));
         }
         return switch (solver.name()) {
-            case BALLISTICS -> new Case.Motor(BallisticsReader.read(solver));
+            case Case.Motor.NAME -> new Case.Motor(BallisticsReader.read(solver));
             case Case.Flow.NAME -> FlowReader.read(solver);
             case Case.Structure.NAME -> StructureReader.read(solver);
             case TRANSPORT -> new Case.JavaClass(null, new SolverTable(solver));
@@ -80,7 +72,8 @@ final class SolverReader {
                 throw solver.mistake(solver.title()
                         + " needs a class or a command, since no solver of that name is built in. "
                         + Spelling.cure(
-                                solver.name(), List.of(BALLISTICS, Case.Flow.NAME, Case.Structure.NAME, TRANSPORT)));
+                                solver.name(),
+                                List.of(Case.Motor.NAME, Case.Flow.NAME, Case.Structure.NAME, TRANSPORT)));
         };
     }
 }

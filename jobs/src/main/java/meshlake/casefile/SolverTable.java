@@ -9,7 +9,7 @@ import meshlake.api.Settings;
 
 /** The table of a solver that reads its own keys. It notes which were asked for, so that a misspelt one is caught. */
 public final class SolverTable implements Settings {
-    private static final Map<String, Dimension> TRANSPORT_KINDS =
+    private static final Map<String, Dimension> TRANSPORT_DIMENSIONS =
             Map.of("velocity", Dimension.SPEED, "blob", Dimension.LENGTH);
 
     private final CaseTable section;
@@ -54,7 +54,7 @@ public final class SolverTable implements Settings {
 
     /** Only the built-in solver's kinds of quantity are known, so another's are converted whatever they are. */
     private double inSi(String key, CaseValue value) {
-        Dimension dimension = section.has("class") ? null : TRANSPORT_KINDS.get(key);
+        Dimension dimension = section.has("class") ? null : TRANSPORT_DIMENSIONS.get(key);
         return (dimension == null ? value.inSi() : value.as(dimension)).number();
     }
 

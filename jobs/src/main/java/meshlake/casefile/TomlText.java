@@ -6,10 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import meshlake.api.InputException;
+import meshlake.text.UnicodeText;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -22,22 +22,9 @@ final class TomlText {
     /** The first is a no-break space. */
     private static final String UNIT_SIGNS = "\u00A0°²³µ·";
 
-    private record Encoding(Pattern start, Charset charset) {
-        Encoding(String start, String charset) {
-            this(Pattern.compile(start), Charset.forName(charset));
-        }
-    }
-
-    /** By the first four bytes: a byte-order mark, or else the zeros around a first letter. */
-    private static final List<Encoding> ENCODINGS = List.of(
-            new Encoding("fffe0000|..000000", "UTF-32LE"),
-            new Encoding("0000feff|000000..", "UTF-32BE"),
-            new Encoding("fffe....|..00....", "UTF-16LE"),
-            new Encoding("feff....|00......", "UTF-16BE"));
-
-    private record Slip(Pattern sign, String cure) {
-        Slip(String sign, String cure) {
-            this(Pattern.compile(sign), cure);
+    private record Slip(Pattern symptom, String cure) {
+        Slip(String symptom, String cure) {
+            this(Pattern.compile(symptom), cure);
         }
     }
 
@@ -74,15 +61,9 @@ final class TomlText {
     }
 
     private static String decode(byte[] bytes) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        Charset charset = ENCODINGS.stream()
-                .filter(encoding -> encoding.start.matcher(start).matches())
-                .map(Encoding::charset)
-                .findFirst()
-                .orElse(StandardCharsets.UTF_8);
-        return (charset.equals(StandardCharsets.UTF_8) ? utf8(bytes) : new String(bytes, charset))
-                .replaceAll("^\\uFEFF+|\\x1A$", "")
-                .replaceAll("\r+\n|\r", "\n");
+        Charset charset = UnicodeText.charsetOf(bytes).orElse(StandardCharsets.UTF_8);
+        return UnicodeText.normalised(
+                charset.equals(StandardCharsets.UTF_8) ? utf8(bytes) : new String(bytes, charset));
     }
 
     /**
@@ -108,12 +89,11 @@ final class TomlText {
         String cure = complaint.contains("previously defined")
                 ? "Give each key and table once."
                 : SLIPS.stream()
-                        .filter(slip -> slip.sign.matcher(code).find())
+                        .filter(slip -> slip.symptom.matcher(code).find())
                         .map(Slip::cure)
                         .findFirst()
                         .orElse("A case file is TOML: [table] headings, and lines of key = value.");
-        return new InputException(
-                file + ", line " + number + ": " + complaint + "\n    " + shortened(line.strip()) + "\n" + cure);
+        return CaseTable.mistakeAt(file, number, complaint + "\n    " + shortened(line.strip()) + "\n" + cure);
     }
 
     private static String shortened(String text) {

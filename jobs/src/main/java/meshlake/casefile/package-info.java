@@ -1,6 +1,6 @@
 /**
  * Reads and checks case files, with the line and the cure of each mistake. It uses the model, the kernels' parameter
- * types, and {@code store} for paths; it starts no Spark. Start at {@link meshlake.casefile.CaseFile}, then
- * {@link meshlake.casefile.Case}.
+ * types, {@code openmotor}, and {@code store} for paths; it starts no Spark. Start at
+ * {@link meshlake.casefile.CaseFile}, then {@link meshlake.casefile.Case}.
  */
 package meshlake.casefile;

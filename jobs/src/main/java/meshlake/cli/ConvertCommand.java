@@ -7,6 +7,7 @@ import meshlake.TetMesh;
 import meshlake.api.InputException;
 import meshlake.format.MeshFiles;
 import meshlake.format.TimeSeries;
+import meshlake.openmotor.OpenMotorFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +54,8 @@ final class ConvertCommand implements Runnable {
             throw new InputException("--scale is for one mesh, not a time series. Write a checkpoint to a .vtu file.");
         }
         try (Meshlake meshlake = spark.start(meshes.reading.settings(terminal))) {
-            if (hasExtension(meshes.input, ".ric") || hasExtension(meshes.output, ".toml")) {
+            if (OpenMotorFile.hasExtension(meshes.input)
+                    || meshes.output.toLowerCase(Locale.ROOT).endsWith(".toml")) {
                 if (scale != 1 || ghosts) {
                     throw new InputException("--scale and --ghosts are for meshes, not for a case.");
                 }
@@ -64,9 +66,5 @@ final class ConvertCommand implements Runnable {
             MeshOutput output = meshlake.output(meshes.output);
             (ghosts ? output.withGhosts() : output).write(scale == 1 ? mesh : mesh.scale(scale));
         }
-    }
-
-    private static boolean hasExtension(String name, String extension) {
-        return name.toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

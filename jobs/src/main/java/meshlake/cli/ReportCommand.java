@@ -5,10 +5,9 @@ import java.util.Locale;
 import meshlake.api.InputException;
 import meshlake.format.io.AtomicFile;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Lake;
 import meshlake.progress.Progress;
 import meshlake.report.Report;
-import meshlake.store.MeshSource;
+import meshlake.store.LakeArgument;
 import meshlake.store.UserPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,8 +35,7 @@ final class ReportCommand implements Runnable {
         if (!output.toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
             throw new InputException(output + ": a report is a web page. Give it a name that ends in .html.");
         }
-        Checkpoint last = MeshSource.numbered(lake)
-                .orElseGet(() -> Lake.open(UserPaths.folder(lake)).latest());
+        Checkpoint last = LakeArgument.of(lake).checkpoint();
         UserPaths.write(output, path -> {
             AtomicFile.checkPlace(path);
             Report report;

@@ -66,14 +66,14 @@ final class VerifyCommand implements Callable<Integer> {
         } else if (audit.lastGood().isEmpty()) {
             terminal.out().println("No checkpoint can be loaded. Restore these files from a copy.");
         } else if (audit.lastGood().getAsInt() < lake.size() - 1) {
-            terminal.out().println(wayOn(lake.manifest(audit.lastGood().getAsInt())));
+            terminal.out().println(howToRecover(lake.manifest(audit.lastGood().getAsInt())));
         } else {
             terminal.out().println("The latest checkpoint needs none of these files.");
         }
         return audit.faults().isEmpty();
     }
 
-    private String wayOn(Manifest good) {
+    private String howToRecover(Manifest good) {
         String checkpoint = name + "@" + good.checkpoint();
         boolean ofARun = !good.state().isEmpty();
         return "The last good checkpoint is " + good.checkpoint() + ". To go on from there in a new lake: meshlake "

@@ -63,7 +63,7 @@ public final class Conformity {
                         sides[Math.floorMod(lowestId(partition, slot) / RUN, directories)]);
             } else if (twin == Adjacency.CROWDED) {
                 faults.add(Kind.CROWDED, ids[slot / 4]);
-            } else if (slot < twin && SideRecords.turn(partition, slot) == SideRecords.turn(partition, twin)) {
+            } else if (slot < twin && SideRecords.winding(partition, slot) == SideRecords.winding(partition, twin)) {
                 faults.add(Kind.FOLDED, ids[slot / 4]);
             } else if (slot < twin) {
                 SideRecords.judgeLabels(
@@ -71,9 +71,10 @@ public final class Conformity {
             }
         }
         Map<Integer, Evidence> messages = new TreeMap<>();
-        for (int judge : FlatArrays.where(directories, j -> !sides[j].isEmpty() || !cellIds[j].isEmpty())) {
+        for (int directory : FlatArrays.where(directories, j -> !sides[j].isEmpty() || !cellIds[j].isEmpty())) {
+            // Only the first message carries the faults found here, so that they count once.
             MeshFaults once = messages.isEmpty() ? faults : new MeshFaults();
-            messages.put(judge, new Evidence(sides[judge].toArray(), cellIds[judge].toArray(), once));
+            messages.put(directory, new Evidence(sides[directory].toArray(), cellIds[directory].toArray(), once));
         }
         return messages;
     }

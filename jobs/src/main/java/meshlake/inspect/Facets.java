@@ -1,8 +1,6 @@
 package meshlake.inspect;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntIntHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import meshlake.geometry.UnionFind;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -84,40 +83,33 @@ final class Facets {
 
     /** The nodes, once each and in the order of their ids, which no partitioning changes. */
     List<Vec3> points() {
-        int[] corners = new int[3 * faces.length];
-        Arrays.setAll(corners, place -> surface.node(faces[place / 3], place % 3));
-        return Arrays.stream(corners)
-                .sorted()
-                .distinct()
-                .mapToObj(surface.nodes()::point)
+        return Arrays.stream(nodes()).mapToObj(surface.nodes()::point).toList();
+    }
+
+    /** The connected components, in the order of their first faces. */
+    List<Facets> pieces() {
+        int[] nodes = nodes();
+        UnionFind joined = new UnionFind(nodes.length);
+        for (int face : faces) {
+            int first = Arrays.binarySearch(nodes, surface.node(face, 0));
+            joined.join(first, Arrays.binarySearch(nodes, surface.node(face, 1)));
+            joined.join(first, Arrays.binarySearch(nodes, surface.node(face, 2)));
+        }
+        int[] sets = joined.sets();
+        Map<Integer, IntArrayList> members = new LinkedHashMap<>();
+        for (int face : faces) {
+            int set = sets[Arrays.binarySearch(nodes, surface.node(face, 0))];
+            members.computeIfAbsent(set, unused -> new IntArrayList()).add(face);
+        }
+        return members.values().stream()
+                .map(piece -> new Facets(surface, piece.toArray()))
                 .toList();
     }
 
-    /** The connected components. */
-    List<Facets> pieces() {
-        IntIntHashMap parents = new IntIntHashMap();
-        for (int face : faces) {
-            int first = root(parents, surface.node(face, 0));
-            parents.put(root(parents, surface.node(face, 1)), first);
-            parents.put(root(parents, surface.node(face, 2)), first);
-        }
-        Map<Integer, IntArrayList> members = new LinkedHashMap<>();
-        for (int face : faces) {
-            members.computeIfAbsent(root(parents, surface.node(face, 0)), root -> new IntArrayList())
-                    .add(face);
-        }
-        List<Facets> pieces = new ArrayList<>();
-        members.values().forEach(piece -> pieces.add(new Facets(surface, piece.toArray())));
-        return pieces;
-    }
-
-    private static int root(IntIntHashMap parents, int node) {
-        int at = node;
-        for (int up = parents.getOrDefault(at, at); up != at; up = parents.getOrDefault(at, at)) {
-            int above = parents.getOrDefault(up, up);
-            parents.put(at, above);
-            at = above;
-        }
-        return at;
+    /** Once each, ascending. */
+    private int[] nodes() {
+        int[] corners = new int[3 * faces.length];
+        Arrays.setAll(corners, place -> surface.node(faces[place / 3], place % 3));
+        return Arrays.stream(corners).sorted().distinct().toArray();
     }
 }

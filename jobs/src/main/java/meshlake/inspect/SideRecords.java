@@ -6,7 +6,6 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import meshlake.inspect.MeshFaults.Kind;
 import meshlake.mesh.Faces;
-import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 
 /** Sides of cells as rows of numbers that mean the same in every partition, and the rules that they must meet. */
@@ -15,8 +14,8 @@ final class SideRecords {
     static final int NO_FACE = -2;
 
     // A row starts with the ids of its three nodes, ascending.
-    private static final int TURN = 3;
-    private static final int PLACE = 4;
+    private static final int WINDING = 3;
+    private static final int POSITION_HASH = 4;
     private static final int CELL = 5;
     private static final int REGION = 6;
     private static final int BEYOND = 7;
@@ -33,13 +32,15 @@ final class SideRecords {
         int highest = Math.max(a, Math.max(b, c));
         long[] ids = mesh.nodes().ids();
         rows.add(ids[lowest], ids[a ^ b ^ c ^ lowest ^ highest]);
-        rows.add(ids[highest], turn(mesh, slot));
-        rows.add(place(mesh, a) + place(mesh, b) + place(mesh, c), mesh.cells().ids()[slot / 4]);
+        rows.add(ids[highest], winding(mesh, slot));
+        rows.add(
+                positionHash(mesh, a) + positionHash(mesh, b) + positionHash(mesh, c),
+                mesh.cells().ids()[slot / 4]);
         rows.add(mesh.cells().regions()[slot / 4], beyond);
     }
 
     /** Which way the side's nodes go round, in the order of their ids. The cell across it must have the other. */
-    static int turn(Mesh mesh, int slot) {
+    static int winding(Mesh mesh, int slot) {
         int a = mesh.cells().sideNode(slot, 0);
         int b = mesh.cells().sideNode(slot, 1);
         int c = mesh.cells().sideNode(slot, 2);
@@ -48,22 +49,23 @@ final class SideRecords {
 
     /** Pairs up sides that found no neighbour in their own partitions, and checks them. */
     static void match(long[] rows, MeshFaults faults) {
-        int[] partner = FlatArrays.filled(rows.length / WIDTH, -1);
-        LongIntHashMap firstRow = new LongIntHashMap(partner.length);
+        boolean[] paired = new boolean[rows.length / WIDTH];
+        LongIntHashMap firstRow = new LongIntHashMap(paired.length);
         for (int row = 0; row < rows.length; row += WIDTH) {
             int first = find(rows, row, firstRow);
-            if (first != row && partner[first / WIDTH] >= 0) {
+            if (first == row) {
+                continue;
+            }
+            if (paired[first / WIDTH]) {
                 faults.add(Kind.CROWDED, rows[row + CELL]);
-            } else if (first != row) {
+            } else {
                 judge(rows, first, row, faults);
             }
-            if (first != row) {
-                partner[first / WIDTH] = row;
-                partner[row / WIDTH] = first;
-            }
+            paired[first / WIDTH] = true;
+            paired[row / WIDTH] = true;
         }
         for (int row = 0; row < rows.length; row += WIDTH) {
-            if (partner[row / WIDTH] < 0 && rows[row + BEYOND] != Faces.OUTSIDE) {
+            if (!paired[row / WIDTH] && rows[row + BEYOND] != Faces.OUTSIDE) {
                 faults.add(Kind.OPEN, rows[row + CELL]);
             }
         }
@@ -84,10 +86,10 @@ final class SideRecords {
 
     private static void judge(long[] rows, int a, int b, MeshFaults faults) {
         long cell = Math.min(rows[a + CELL], rows[b + CELL]);
-        if (rows[a + TURN] == rows[b + TURN]) {
+        if (rows[a + WINDING] == rows[b + WINDING]) {
             faults.add(Kind.FOLDED, cell);
         }
-        if (rows[a + PLACE] != rows[b + PLACE]) {
+        if (rows[a + POSITION_HASH] != rows[b + POSITION_HASH]) {
             faults.add(Kind.TORN, cell);
         }
         judgeLabels(rows[a + REGION], rows[a + BEYOND], rows[b + REGION], rows[b + BEYOND], cell, faults);
@@ -105,7 +107,7 @@ final class SideRecords {
         return row;
     }
 
-    private static long place(Mesh mesh, int node) {
+    private static long positionHash(Mesh mesh, int node) {
         long hash = 0;
         for (int axis = 0; axis < 3; axis++) {
             hash = BitMixer.mix64(hash + Double.doubleToLongBits(mesh.nodes().xyz()[3 * node + axis]));

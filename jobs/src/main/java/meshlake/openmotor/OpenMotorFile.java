@@ -4,23 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import meshlake.text.Spelling;
 
 /** Reads openMotor's files of motors. All is checked here, so that every complaint names a line of that file. */
 public final class OpenMotorFile {
     private static final int[] FIRST_WITH_NOZZLE_LOSSES = {0, 3}, LATEST_KNOWN = {0, 6};
-    private static final int MOST_GRAINS = 1000;
+    private static final int MAX_GRAINS = 1000;
 
     /** Aliases can make a short file stand for a case of any length. */
-    private static final int MOST_CHARACTERS = 8 << 20;
+    private static final int MAX_CHARACTERS = 8 << 20;
 
     private OpenMotorFile() {}
 
     /** Whether the name ends in {@code .ric}, in any letter case. */
-    public static boolean isNamed(String name) {
+    public static boolean hasExtension(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".ric");
     }
 
@@ -82,9 +79,9 @@ public final class OpenMotorFile {
     /** Equal grains in a row become one table with a count. */
     private static void writeGrains(RicValue grains, CaseText text, Consumer<String> notices) {
         List<RicValue> entries = grains.list();
-        if (entries.isEmpty() || entries.size() > MOST_GRAINS) {
+        if (entries.isEmpty() || entries.size() > MAX_GRAINS) {
             throw grains.named("the motor")
-                    .mistake("has " + entries.size() + " grains, but needs from 1 to " + MOST_GRAINS + ".");
+                    .mistake("has " + entries.size() + " grains, but needs from 1 to " + MAX_GRAINS + ".");
         }
         List<CaseText> tables = new ArrayList<>();
         int characters = 0;
@@ -92,33 +89,21 @@ public final class OpenMotorFile {
             CaseText table = new RicGrain(entry.named("grain " + (tables.size() + 1))).toTable(notices);
             tables.add(table);
             characters += table.toString().length();
-            if (characters > MOST_CHARACTERS) {
+            if (characters > MAX_CHARACTERS) {
                 throw grains.mistake("have too many points in all. Export their outlines more coarsely.");
             }
         }
-        int count = 1;
-        for (int i = 0; i < tables.size(); i++, count++) {
-            if (i + 1 == tables.size()
-                    || !tables.get(i).toString().equals(tables.get(i + 1).toString())) {
+        int first = 0;
+        for (int end = 1; end <= tables.size(); end++) {
+            CaseText table = tables.get(first);
+            if (end == tables.size() || !tables.get(end).toString().equals(table.toString())) {
                 text.heading("[[grain]]");
-                if (count > 1) {
-                    text.number("count", count);
+                if (end - first > 1) {
+                    text.number("count", end - first);
                 }
-                text.append(tables.get(i));
-                count = 0;
+                text.append(table);
+                first = end;
             }
         }
-    }
-
-    /** For the tables in which a key that is left unread could change the answer. */
-    static void warnOfOtherKeys(RicValue table, Set<String> known, Consumer<String> notices) {
-        table.entries().forEach((key, value) -> {
-            if (!known.contains(key)) {
-                String cure = Spelling.nearest(RicValue.shortened(key), new TreeSet<>(known))
-                        .map(word -> " Did you mean \"" + word + "\"?")
-                        .orElse("");
-                notices.accept("Warning: " + value.remark("is unknown, and is ignored." + cure));
-            }
-        });
     }
 }

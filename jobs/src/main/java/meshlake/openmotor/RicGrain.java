@@ -49,7 +49,7 @@ final class RicGrain implements GrainDimensions {
             Map.of("fins", "numFins", "points", "numPoints", "polygons", "points", "inhibited", "inhibitedEnds");
 
     /** Aliases can make a short file stand for any number of points. */
-    private static final int MOST_POINTS = 20_000;
+    private static final int MAX_POINTS = 20_000;
 
     private static final Pattern WORD_START = Pattern.compile("_(.)");
 
@@ -106,7 +106,7 @@ final class RicGrain implements GrainDimensions {
     private void warnOfOtherKeys(Consumer<String> notices) {
         Set<String> known = new TreeSet<>(List.of("diameter", "length", "inhibitedEnds", "dxfUnit"));
         type.keys().forEach(key -> known.add(ricKey(key)));
-        OpenMotorFile.warnOfOtherKeys(properties, known, notices);
+        properties.warnOfOtherKeys(known, notices);
     }
 
     private static String written(List<List<Vec3>> polygons) {
@@ -165,8 +165,8 @@ final class RicGrain implements GrainDimensions {
         for (RicValue polygon : value(key).list()) {
             List<RicValue> points = polygon.list();
             count += points.size();
-            if (count > MOST_POINTS) {
-                throw mistake(key, "has over " + MOST_POINTS + " points. Export the outline more coarsely.");
+            if (count > MAX_POINTS) {
+                throw mistake(key, "has over " + MAX_POINTS + " points. Export the outline more coarsely.");
             }
             if (points.size() >= 3) {
                 polygons.add(

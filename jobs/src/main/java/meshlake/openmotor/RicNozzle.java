@@ -23,7 +23,7 @@ final class RicNozzle {
 
     /** A key that came with a later version than the file's is zero, unless the file is an early one. */
     static void write(RicValue nozzle, boolean early, CaseText text, Consumer<String> notices) {
-        OpenMotorFile.warnOfOtherKeys(nozzle, KEYS, notices);
+        nozzle.warnOfOtherKeys(KEYS, notices);
         double throat = nozzle.required("throat").number(size -> size >= 1e-6, "at least 0.001 mm");
         text.comment("Nozzle");
         text.number("throat_diameter", throat);

@@ -7,7 +7,7 @@ import meshlake.combustion.BurnLaw;
 
 /** The propellant of a .ric file: a density, and a burn law and a gas for each range of pressure, or "tab". */
 final class RicPropellant {
-    private static final int MOST_TABS = 1000;
+    private static final int MAX_TABS = 1000;
 
     /** Of a pressure: limits that differ by less are the same one, typed in other units. */
     private static final double SAME_LIMIT = 1e-4;
@@ -44,8 +44,8 @@ final class RicPropellant {
             return;
         }
         List<RicValue> entries = propellant.required("tabs").list();
-        if (entries.isEmpty() || entries.size() > MOST_TABS) {
-            throw propellant.required("tabs").mistake("must hold from 1 to " + MOST_TABS + " burn laws.");
+        if (entries.isEmpty() || entries.size() > MAX_TABS) {
+            throw propellant.required("tabs").mistake("must hold from 1 to " + MAX_TABS + " burn laws.");
         }
         entries.forEach(entry -> tabs.add(new Tab(entry.named("tab " + (tabs.size() + 1)))));
         tabs.sort(Comparator.comparingDouble(Tab::from));

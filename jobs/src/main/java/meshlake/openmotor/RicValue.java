@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import meshlake.api.InputException;
@@ -99,6 +101,18 @@ record RicValue(String file, String name, int line, Node node) {
             }
         }
         return entries;
+    }
+
+    /** For the mappings in which a key that is left unread could change the answer. */
+    void warnOfOtherKeys(Set<String> known, Consumer<String> notices) {
+        entries().forEach((key, value) -> {
+            if (!known.contains(key)) {
+                String cure = Spelling.nearest(shortened(key), new TreeSet<>(known))
+                        .map(word -> " Did you mean \"" + word + "\"?")
+                        .orElse("");
+                notices.accept("Warning: " + value.remark("is unknown, and is ignored." + cure));
+            }
+        });
     }
 
     /** A Python tuple is a list too. */

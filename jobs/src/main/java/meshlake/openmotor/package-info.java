@@ -1,6 +1,6 @@
 /**
  * Turns a {@code .ric} file of openMotor into the text of a case. Start at {@link meshlake.openmotor.OpenMotorFile}.
  *
- * <p>May use {@code api}, {@code geometry}, {@code grain} and {@code text}.
+ * <p>It uses {@code api}, {@code combustion}, {@code geometry}, {@code grain} and {@code text}.
  */
 package meshlake.openmotor;

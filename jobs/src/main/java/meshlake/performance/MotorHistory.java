@@ -28,8 +28,7 @@ final class MotorHistory {
         List<Manifest> rows = new ArrayList<>();
         for (Manifest row : history) {
             if (value(row, "pressure").isPresent() && value(row, "burn_rate").isPresent()) {
-                // Stages share a time, and a run goes back in time once an earlier checkpoint is added to its lake
-                // again.
+                // Stages share a time, and adding an earlier checkpoint to the lake again turns time back.
                 while (!rows.isEmpty() && time(rows.get(rows.size() - 1)) >= time(row)) {
                     rows.remove(rows.size() - 1);
                 }

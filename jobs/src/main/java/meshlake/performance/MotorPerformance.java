@@ -100,13 +100,13 @@ public final class MotorPerformance {
         return history;
     }
 
-    double burntMass() {
-        return history.total("burnt_mass", "mass_flow");
-    }
-
     /** The mass that the impulse came from: all that was loaded, unless the burn is still going. */
     double spentMass() {
         return isFinished() ? figure(MotorFigure.PROPELLANT_MASS).orElse(burntMass()) : burntMass();
+    }
+
+    private double burntMass() {
+        return history.total("burnt_mass", "mass_flow");
     }
 
     /** Without a meshed solid to weigh, it is known only once all of it has burnt. */

@@ -22,7 +22,8 @@ public record RaspFile(String designation, List<String> warnings, List<String> l
     private static final String MAKER = "Meshlake";
     private static final MathContext DIGITS = new MathContext(5);
 
-    public static boolean isNameOfOne(String name) {
+    /** Whether the name ends in {@code .eng}, in any letter case. */
+    public static boolean hasExtension(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".eng");
     }
 

@@ -133,14 +133,14 @@ record ColourColumns(LabelIndex regions, LabelIndex patches, List<Shown> fields)
      * A solver's fields are zero in the other regions, which would stretch the scale and hide where its own ends.
      *
      * @param column one that the solver always gives
-     * @param sign a field of its own that is zero only where all are
+     * @param indicator a field of its own that is zero only where all are
      */
     private static void blankOutside(
-            PartitionAngles partition, String column, String sign, int[] cells, double[] values) {
+            PartitionAngles partition, String column, String indicator, int[] cells, double[] values) {
         if (hasColumn(partition, column)) {
             partition
                     .mesh()
-                    .field(sign, Location.CELL)
+                    .field(indicator, Location.CELL)
                     .ifPresent(field -> Arrays.setAll(
                             values, i -> value(field, cells[i]) == 0 && values[i] == 0 ? Double.NaN : values[i]));
         }

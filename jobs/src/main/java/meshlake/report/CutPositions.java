@@ -46,8 +46,8 @@ record CutPositions(List<double[]> byAxis) {
             }
             // The page rounds coordinates, so cells that only touch a plane are kept on both its sides.
             double slack = 1e-3 * (high - low);
-            for (double station : byAxis.get(axis)) {
-                if (low - slack <= station && station <= high + slack) {
+            for (double position : byAxis.get(axis)) {
+                if (low - slack <= position && position <= high + slack) {
                     return true;
                 }
             }

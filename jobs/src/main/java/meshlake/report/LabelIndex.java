@@ -20,9 +20,9 @@ import org.tomlj.TomlTable;
  */
 record LabelIndex(List<String> shown, boolean hasOthers, Function<Manifest, Map<Integer, String>> byTag) {
     /** More could not be told apart by colour. */
-    private static final int MOST = 24;
+    private static final int MAX_SHOWN = 24;
 
-    private static final int LONGEST = 200;
+    private static final int MAX_NAME_LENGTH = 200;
 
     /** A smaller change of area or volume may come from remeshing alone. */
     private static final double STEADY = 0.02;
@@ -50,16 +50,16 @@ record LabelIndex(List<String> shown, boolean hasOthers, Function<Manifest, Map<
 
     /** A name of a length that a page can hold. */
     static String shortened(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST
+        return name.codePointCount(0, name.length()) <= MAX_NAME_LENGTH
                 ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST)) + "…";
+                : name.substring(0, name.offsetByCodePoints(0, MAX_NAME_LENGTH)) + "…";
     }
 
     /** The place in {@link #titles} of each of a checkpoint's tags. */
     Map<Integer, Integer> places(Manifest manifest) {
         Map<Integer, Integer> places = new HashMap<>();
         byTag.apply(manifest)
-                .forEach((tag, name) -> places.put(tag, shown.contains(name) ? shown.indexOf(name) : MOST));
+                .forEach((tag, name) -> places.put(tag, shown.contains(name) ? shown.indexOf(name) : MAX_SHOWN));
         return places;
     }
 
@@ -95,14 +95,14 @@ record LabelIndex(List<String> shown, boolean hasOthers, Function<Manifest, Map<
             return change > STEADY * most.getOrDefault(name, 0.0) ? change : 0;
         });
         Comparator<String> byMotion = Comparator.comparing(moved::contains);
-        if (most.size() > MOST) {
-            notes.accept("Of " + most.size() + " " + kind + ", the " + MOST
+        if (most.size() > MAX_SHOWN) {
+            notes.accept("Of " + most.size() + " " + kind + ", the " + MAX_SHOWN
                     + " that move, change most or are largest are told apart.");
         }
         List<String> shown = most.keySet().stream()
                 .sorted(byMotion.thenComparing(byChange).thenComparing(bySize).reversed())
-                .limit(MOST)
+                .limit(MAX_SHOWN)
                 .toList();
-        return new LabelIndex(shown, most.size() > MOST, byTag);
+        return new LabelIndex(shown, most.size() > MAX_SHOWN, byTag);
     }
 }

@@ -4,17 +4,15 @@ import static org.apache.spark.sql.functions.broadcast;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import meshlake.api.InputException;
-import meshlake.lake.Checkpoint;
 import meshlake.lake.Lake;
 import meshlake.lake.LakeTable;
 import meshlake.lake.Manifest;
 import meshlake.mesh.Field;
-import meshlake.store.MeshSource;
-import meshlake.store.UserPaths;
+import meshlake.store.LakeArgument;
 import meshlake.text.Spelling;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
@@ -45,10 +43,12 @@ public final class SqlTables {
 
     /** Of all checkpoints of a lake, or of {@code LAKE@N} alone. */
     public static SqlTables of(String name) {
-        Optional<Checkpoint> one = MeshSource.numbered(name);
-        Lake lake = Lake.open(one.map(Checkpoint::folder).orElseGet(() -> UserPaths.folder(name)));
+        LakeArgument argument = LakeArgument.of(name);
+        Lake lake = argument.open();
+        OptionalInt number = argument.number();
         return new SqlTables(
-                lake, one.map(checkpoint -> List.of(checkpoint.manifest())).orElseGet(lake::history));
+                lake,
+                number.isPresent() ? List.of(lake.checkpoint(number.getAsInt()).manifest()) : lake.history());
     }
 
     public Dataset<Row> table(SparkSession spark, String name) {
@@ -129,7 +129,7 @@ public final class SqlTables {
                 .option("parquet.page.verify-checksum.enabled", true)
                 .parquet(files)
                 .withColumnRenamed(CHECKPOINT, WRITTEN_BY);
-        List<Row> users = holders.stream()
+        List<Row> writers = holders.stream()
                 .map(manifest -> RowFactory.create(
                         manifest.checkpoint(), manifest.files(table).get(0).checkpoint()))
                 .toList();
@@ -139,7 +139,7 @@ public final class SqlTables {
                 .filter(column -> column.startsWith(Field.INTERNAL_PREFIX))
                 .toArray(String[]::new);
         // Spark would fold a filter into a local list, and then no longer skip the files of other checkpoints by it.
-        return broadcast(spark.createDataFrame(context.parallelize(users, 1), schema))
+        return broadcast(spark.createDataFrame(context.parallelize(writers, 1), schema))
                 .join(stored.drop(internal), WRITTEN_BY)
                 .drop(WRITTEN_BY);
     }

@@ -5,14 +5,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import meshlake.cache.CacheScope;
 import meshlake.format.MeshFiles;
 import meshlake.format.io.ReadOptions;
 import meshlake.lake.Checkpoint;
-import meshlake.lake.Lake;
 import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Partitioning;
@@ -20,7 +17,6 @@ import meshlake.storage.Folder;
 
 /** Where a mesh comes from: a file, a checkpoint of a lake, or memory. Nothing that is read is kept here. */
 public sealed interface MeshSource {
-    Pattern NUMBERED = Pattern.compile("(.+)@(-?\\d{1,9})");
 
     /** The whole mesh in this JVM, without Spark. */
     Mesh whole();
@@ -57,19 +53,10 @@ public sealed interface MeshSource {
             // Reading a file of no known format is what lists the known ones.
             return folder.isFile("")
                     ? new InFile(argument, options)
-                    : new InLake(
-                            numbered(argument).orElseGet(() -> Lake.open(folder).latest()));
+                    : new InLake(LakeArgument.of(argument).checkpoint());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The checkpoint that the argument names, if it has the form {@code LAKE@N}. */
-    static Optional<Checkpoint> numbered(String argument) {
-        Matcher parts = NUMBERED.matcher(argument);
-        return parts.matches()
-                ? Optional.of(Lake.open(UserPaths.folder(parts.group(1))).checkpoint(Integer.parseInt(parts.group(2))))
-                : Optional.empty();
     }
 
     /** A file of another program's format. */

@@ -36,7 +36,7 @@ public final class MeshTarget {
 
     /** Writes nothing yet. The notices say what was written, and what a format could not hold. */
     public static MeshTarget open(String argument, Consumer<String> notices) {
-        if (RaspFile.isNameOfOne(argument)) {
+        if (RaspFile.hasExtension(argument)) {
             return new MeshTarget(argument, null, notices);
         }
         if (isFileName(argument)) {
@@ -51,7 +51,7 @@ public final class MeshTarget {
 
     /** The writer of a lake that the user named. */
     public static LakeWriter lakeWriter(String argument) {
-        if (MeshSource.NUMBERED.matcher(argument).matches()) {
+        if (LakeArgument.of(argument).number().isPresent()) {
             throw new InputException(argument + " names a checkpoint, and those never change. Name the lake alone to"
                     + " add one to it.");
         }
@@ -107,7 +107,7 @@ public final class MeshTarget {
 
     /** Whether it is a RASP file, which holds a motor's thrust curve and no mesh. */
     public boolean isThrustCurve() {
-        return RaspFile.isNameOfOne(name);
+        return RaspFile.hasExtension(name);
     }
 
     /** Writes the burn up to a checkpoint, which the user named as the source. */

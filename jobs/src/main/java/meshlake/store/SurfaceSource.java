@@ -39,7 +39,7 @@ public final class SurfaceSource {
     }
 
     /** For the commands that need cells. */
-    public static void refuseCad(String name) {
+    static void refuseCad(String name) {
         if (cadFormat(name).isPresent()) {
             throw new InputException(
                     name + ": it is a CAD model, with no tetrahedra. To fill it, use 'meshlake mesh'.");

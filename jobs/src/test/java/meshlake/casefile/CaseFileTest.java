@@ -179,6 +179,14 @@ class CaseFileTest {
                         "remesh.every was 5 and is now not set", "size.source.1.inner was 0.9 and is now 1");
     }
 
+    @Test
+    void aSolverMayBeCalledOrder() {
+        String text = "mesh = 'a.msh'\ntime = {step = 1, end = 1}\n[solver.order]\nclass = 'Own'\n";
+
+        assertThat(CaseFile.parse("case.toml", text.getBytes(UTF_8)).content().solvers())
+                .containsOnlyKeys("order");
+    }
+
     private static CaseFile checked(String text) {
         Mesh mesh = SampleMeshes.withRegions(SampleMeshes.cube(2), centre -> centre.x() < 0.5 ? 1 : 2, "gas", "solid")
                 .withField(Field.scalar("h", Field.Location.NODE, new double[27]))
