@@ -11,6 +11,7 @@ import meshlake.lake.Lake;
 import meshlake.lake.Manifest;
 import meshlake.lake.MeshStatistics.OfCells;
 import meshlake.lake.StageEvent;
+import meshlake.lake.StateKeys;
 import meshlake.performance.MotorPerformance;
 import meshlake.performance.PerformanceText;
 import meshlake.store.UserPaths;
@@ -54,7 +55,8 @@ final class RunSummary {
             return "The nozzle unchoked";
         }
         // The stored case has a line for each value, under its full key.
-        boolean hasEndTime = last.state().getOrDefault("case", "").lines().anyMatch(line -> line.startsWith("time."));
+        boolean hasEndTime =
+                last.state().getOrDefault(StateKeys.CASE, "").lines().anyMatch(line -> line.startsWith("time."));
         return !hasEndTime && motor.filter(MotorPerformance::isFinished).isPresent()
                 ? "The motor has burnt out"
                 : "Nothing is left to move";

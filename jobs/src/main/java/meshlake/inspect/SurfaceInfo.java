@@ -28,7 +28,7 @@ public record SurfaceInfo(int facets, Box box, SurfaceSurvey survey) {
 
     /** A face between two bodies counts once. */
     double area() {
-        return new Facets(survey.faces(), FlatArrays.where(survey.faces().count(), face -> true)).area;
+        return new Facets(survey.faces(), FlatArrays.indices(survey.faces().count())).area;
     }
 
     /** NaN unless it is closed. */

@@ -1,6 +1,7 @@
 package meshlake.performance;
 
 import meshlake.lake.Manifest;
+import meshlake.lake.StateKeys;
 
 /** What a run says of its units. */
 public final class LakeUnits {
@@ -8,6 +9,6 @@ public final class LakeUnits {
 
     /** They are SI if the case named the unit of its mesh, and otherwise unknown. */
     public static boolean areSi(Manifest manifest) {
-        return "SI".equals(manifest.state().get("units"));
+        return "SI".equals(manifest.state().get(StateKeys.UNITS));
     }
 }

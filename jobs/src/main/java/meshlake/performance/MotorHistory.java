@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import meshlake.lake.Manifest;
+import meshlake.lake.StateKeys;
 import meshlake.performance.TimeCurve.Sample;
 
 /** What the ballistics solver left in a lake: one row for each time, and the run's entries in the last one's state. */
@@ -89,7 +90,7 @@ final class MotorHistory {
     }
 
     boolean isFinished() {
-        Optional<String> stated = entry("motor.finished");
+        Optional<String> stated = entry(StateKeys.MOTOR_FINISHED);
         if (stated.isPresent() || last("burnt_mass").isPresent()) {
             return stated.equals(Optional.of("true"));
         }
@@ -104,7 +105,9 @@ final class MotorHistory {
 
     /** A number that the run stored under {@code motor.NAME}. */
     OptionalDouble setting(String name) {
-        return entry("motor." + name).stream().mapToDouble(Double::parseDouble).findFirst();
+        return entry(StateKeys.MOTOR + name).stream()
+                .mapToDouble(Double::parseDouble)
+                .findFirst();
     }
 
     private Optional<String> entry(String key) {

@@ -78,7 +78,7 @@ record Frame(
 
     private static Piece piece(PartitionAngles partition, ColourColumns columns, @Nullable CutPositions cutPositions) {
         int[] kept = cutPositions == null
-                ? FlatArrays.where(partition.mesh().cells().count(), cell -> true)
+                ? FlatArrays.indices(partition.mesh().cells().count())
                 : cutPositions.cellsCut(partition.mesh());
         return new Piece(
                 columns.faces(partition),

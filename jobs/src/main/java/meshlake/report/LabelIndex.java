@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import meshlake.lake.Manifest;
+import meshlake.lake.StateKeys;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
 
@@ -70,7 +71,8 @@ record LabelIndex(List<String> shown, boolean hasOthers, Function<Manifest, Map<
     }
 
     private static Set<String> movedIn(Manifest manifest) {
-        Object patches = Toml.parse(manifest.state().getOrDefault("case", "")).get("patch");
+        Object patches =
+                Toml.parse(manifest.state().getOrDefault(StateKeys.CASE, "")).get("patch");
         return patches instanceof TomlTable table ? table.keySet() : Set.of();
     }
 

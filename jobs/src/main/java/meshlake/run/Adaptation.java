@@ -39,7 +39,7 @@ record Adaptation(
                             && plan.source().size().field() == null)) {
                 return sized;
             }
-            Remeshing.requireAffordable(sized, plan.sizeLimits(state), maxCells);
+            Remeshing.requireAffordable(sized, plan.remeshing().sizeLimits(state), maxCells);
             return MetricField.isOn(sized.template())
                     ? MetricSizing.within(sized, sizeLimits(sized, state, refinement(frontSizes(sized, state), state)))
                     : sized;
@@ -47,27 +47,29 @@ record Adaptation(
     }
 
     DistributedMesh remeshAround(DistributedMesh mesh, Parts<double[]> marks, RunState state) {
-        RemeshGoals goals =
-                plan.goals(TriggeredRemesh.SMALL_FEATURE_SHARES[0], state, refinement(frontSizes(mesh, state), state));
+        RemeshGoals goals = plan.remeshing()
+                .goals(TriggeredRemesh.SMALL_FEATURE_SHARES[0], state, refinement(frontSizes(mesh, state), state));
         DistributedMesh remeshed = around(mesh, marks, goals);
-        return Transfer.run(mesh, remeshed, plan.transfer()).mesh();
+        return Transfer.run(mesh, remeshed, plan.remeshing().transfer()).mesh();
     }
 
     DistributedMesh smoothed(DistributedMesh mesh) {
         return mesh.cellCount() == 0
                 ? mesh
-                : plan.speedFields().resampled(mesh, Smoothing.once(mesh, plan.guardedAngles()));
+                : plan.speedFields()
+                        .resampled(mesh, Smoothing.once(mesh, plan.remeshing().guardedAngles()));
     }
 
     FrontSizes frontSizes(DistributedMesh mesh, RunState state) {
         return plan.hasMeshedFronts(mesh)
-                ? FrontSizes.of(mesh, plan.fronts(), plan.sizeLimits(state))
+                ? FrontSizes.of(mesh, plan.fronts(), plan.remeshing().sizeLimits(state))
                 : FrontSizes.NONE;
     }
 
     /** The smaller cells that the fronts need. The user is told if they are not enough. */
     PointSizes refinement(FrontSizes sizes, RunState state) {
-        FrontRefinement refinement = sizes.refinementFor(measurer.measure(state), plan.maxGrowth(), maxCells);
+        FrontRefinement refinement =
+                sizes.refinementFor(measurer.measure(state), plan.remeshing().maxGrowth(), maxCells);
 
         refinement
                 .shortfall()
@@ -89,7 +91,7 @@ record Adaptation(
     }
 
     boolean lacksBaselineQuality(DistributedMesh mesh) {
-        return plan.remeshCriteria().decay() > 0 && !BaselineQuality.isKnown(mesh.template());
+        return plan.remeshing().criteria().decay() > 0 && !BaselineQuality.isKnown(mesh.template());
     }
 
     /** Gives a mesh the baseline quality of an earlier one, if the case needs it and the mesh has lost it. */
@@ -110,7 +112,7 @@ record Adaptation(
     }
 
     DistributedMesh around(DistributedMesh mesh, Parts<double[]> pending, RemeshGoals goals) {
-        return Remeshing.around(mesh, pending, plan.rings(), goals, warnings()::ofRounds);
+        return Remeshing.around(mesh, pending, plan.remeshing().rings(), goals, warnings()::ofRounds);
     }
 
     RemeshWarnings warnings() {
@@ -120,7 +122,7 @@ record Adaptation(
     /** Near a body or frozen cells the remesher follows the size of their triangles, so cells must be judged by that too. */
     SizeLimits sizeLimits(DistributedMesh mesh, RunState state, PointSizes refined) {
         Set<Integer> rigid = plan.rigidPatches();
-        SizeLimits limits = plan.sizeLimits(state, refined).beside(Freezing.skin(mesh));
+        SizeLimits limits = plan.remeshing().sizeLimits(state, refined).beside(Freezing.skin(mesh));
         return rigid.isEmpty() ? limits : limits.beside(NearbyFaces.ofPatches(mesh, rigid));
     }
 

@@ -39,8 +39,11 @@ record BodyPropagation(ResolvedCase plan, Adaptation adaptation) {
                                 "a body would crush the cells around it", state.time(), any -> allowed)));
                 clearance.requireOnWalls(substep, state.time());
                 clearance.requireClear(substep, state.time());
-                BodyMotion.Attempt attempt =
-                        BodyMotion.attempt(mesh, bodies, clearance.motions(substep), plan.guardedAngles());
+                BodyMotion.Attempt attempt = BodyMotion.attempt(
+                        mesh,
+                        bodies,
+                        clearance.motions(substep),
+                        plan.remeshing().guardedAngles());
                 if (attempt.distorted().isEmpty()) {
                     return new Moved(scope.export(plan.speedFields().resampled(mesh, attempt.mesh())), substep);
                 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import meshlake.lake.LakeWriter;
 import meshlake.lake.StageEvent;
+import meshlake.lake.StateKeys;
 import meshlake.mesh.Surface;
 import meshlake.progress.Progress;
 import meshlake.quality.CellMeasures;
@@ -22,13 +23,10 @@ import org.jspecify.annotations.Nullable;
  * background while the next stage computes. Only one is under way at a time.
  */
 final class CheckpointWriter {
-    static final String CASE = "case";
+
     static final String MESH = "mesh_crc32c";
     static final String PARTITIONS = "partitions";
     static final String FROM = "from";
-    static final String UNITS = "units";
-
-    private static final String MOTOR_FINISHED = "motor.finished";
 
     private final LakeWriter lake;
     private final Completion completion;
@@ -126,7 +124,7 @@ final class CheckpointWriter {
         Map<String, String> text = state.toText();
         text.putAll(settings);
         if (plan.motor() != null) {
-            text.put(MOTOR_FINISHED, Boolean.toString(!completion.isMotorRunning(mesh, state)));
+            text.put(StateKeys.MOTOR_FINISHED, Boolean.toString(!completion.isMotorRunning(mesh, state)));
         }
         // The shared nodes are computed on first use, which must be on this thread.
         mesh.sharing();

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import meshlake.api.InputException;
 import meshlake.geometry.Box;
-import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FrozenCells;
 import meshlake.mesh.Surface;
@@ -146,12 +145,7 @@ final class ClearanceCheck {
         return IntStream.range(0, surface.count())
                 .filter(face -> except.canHit(surface, face))
                 .boxed()
-                .min(Comparator.comparingDouble(face -> ClosestPoints.squaredDistanceToTriangle(
-                        point,
-                        surface.nodes().xyz(),
-                        surface.node(face, 0),
-                        surface.node(face, 1),
-                        surface.node(face, 2))))
+                .min(Comparator.comparingDouble(face -> surface.squaredDistance(point, face)))
                 .map(face -> surface.patches()[face])
                 .orElseThrow();
     }

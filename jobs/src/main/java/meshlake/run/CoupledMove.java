@@ -31,7 +31,7 @@ record CoupledMove(Solvers solvers, Adaptation adaptation) {
                         adaptation.measurer().areas(after),
                         after.solverStates(),
                         after.time(),
-                        isGuarded ? plan.guardedAngles() : RegionAngles.NONE);
+                        isGuarded ? plan.remeshing().guardedAngles() : RegionAngles.NONE);
                 if (outcome instanceof Solvers.Crushed && halvings++ < MAX_HALVINGS) {
                     longest = (after.time() - state.time()) / 2;
                 } else if (outcome instanceof Solvers.Retaken retaken && retakes++ < MAX_RETAKES) {

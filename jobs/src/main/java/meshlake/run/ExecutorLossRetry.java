@@ -9,12 +9,12 @@ import meshlake.store.MeshTarget;
  * so Spark cannot compute the lost ones again.
  */
 final class ExecutorLossRetry {
-    /** Losses in a row with no new checkpoint in between, after which the fault is taken to be the run's own. */
+    /** After this many losses with no new checkpoint between them, the run itself is taken to cause them. */
     private static final int MAX_LOSSES = 4;
 
     private ExecutorLossRetry() {}
 
-    /** The attempt must take up whatever the lake holds. */
+    /** Each attempt must resume from whatever the lake holds. */
     static <T> T run(Run run, Supplier<T> attempt) {
         int reached = -1;
         for (int losses = 1; ; losses++) {

@@ -38,7 +38,7 @@ record FrontPropagation(ResolvedCase plan, WaveMeasurer measurer, Adaptation ada
         if (!plan.hasMeshedFronts(mesh)) {
             return new MeshAndState(mesh, after);
         }
-        DistributedMesh moved = FrontMotion.move(mesh, step, plan.guardedAngles());
+        DistributedMesh moved = FrontMotion.move(mesh, step, plan.remeshing().guardedAngles());
         return plan.cutsAfterSolving()
                 ? new MeshAndState(plan.speedFields().resampled(mesh, smoothAndMoveAgain(moved, step.resumed())), after)
                 : cut(plan.speedFields().resampled(mesh, moved), step, after, refined);
@@ -52,7 +52,10 @@ record FrontPropagation(ResolvedCase plan, WaveMeasurer measurer, Adaptation ada
     private DistributedMesh smoothAndMoveAgain(DistributedMesh moved, FrontStep step) {
         DistributedMesh mesh = moved;
         for (int retry = 0; retry < SMOOTHED_RETRIES && lags(mesh, step); retry++) {
-            mesh = FrontMotion.move(Smoothing.once(mesh, plan.guardedAngles()), step, plan.guardedAngles());
+            mesh = FrontMotion.move(
+                    Smoothing.once(mesh, plan.remeshing().guardedAngles()),
+                    step,
+                    plan.remeshing().guardedAngles());
         }
         return mesh;
     }
@@ -72,7 +75,12 @@ record FrontPropagation(ResolvedCase plan, WaveMeasurer measurer, Adaptation ada
                 moved = remeshAndMoveAgain(moved, lagging.get(), step.resumed(), after);
             } else if (lagging.isPresent()) {
                 FrontCutting.Result cut = FrontCutting.run(
-                        moved, lagging.get().marks(), step, region, plan.goals(0, after, refined), plan.transfer());
+                        moved,
+                        lagging.get().marks(),
+                        step,
+                        region,
+                        plan.remeshing().goals(0, after, refined),
+                        plan.remeshing().transfer());
                 moved = cut.mesh();
                 fronts = fronts.removing(cut.removedVolume());
             }
@@ -85,7 +93,10 @@ record FrontPropagation(ResolvedCase plan, WaveMeasurer measurer, Adaptation ada
         DistributedMesh mesh = moved;
         FlaggedNodes lagging = first;
         for (int retry = 0; retry < OUTWARD_RETRIES; retry++) {
-            mesh = FrontMotion.move(adaptation.remeshAround(mesh, lagging.marks(), state), step, plan.guardedAngles());
+            mesh = FrontMotion.move(
+                    adaptation.remeshAround(mesh, lagging.marks(), state),
+                    step,
+                    plan.remeshing().guardedAngles());
             Optional<FlaggedNodes> left = FrontMotion.laggingNodes(mesh, step, Faces.OUTSIDE);
             if (left.isEmpty()) {
                 return mesh;

@@ -24,7 +24,7 @@ final class FrontSubstepLimit {
         this.plan = plan;
         this.advance = advance;
         this.measurer = measurer;
-        SizeLimits plain = plan.sizeLimits(advance.before());
+        SizeLimits plain = plan.remeshing().sizeLimits(advance.before());
         SizeLimits withRefinement = plain.with(refined);
         // A front that consumes a region can be cut through the few refined cells, so they need not slow it.
         smallestSizes = sizes.smallest(patch -> consumes(patch) ? plain : withRefinement);

@@ -15,6 +15,7 @@ import meshlake.casefile.CaseChanges;
 import meshlake.casefile.CaseFile;
 import meshlake.format.MeshFiles;
 import meshlake.lake.Checkpoint;
+import meshlake.lake.StateKeys;
 import meshlake.mesh.Field;
 import meshlake.mesh.Field.Location;
 import meshlake.mesh.Surface;
@@ -43,7 +44,7 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Def
     /** A checkpoint of the same run. */
     static InitialState resuming(CaseFile caseFile, SparkConnection connection, Checkpoint latest, String lakeName) {
         Map<String, String> stored = latest.manifest().state();
-        String storedCase = stored.get(CheckpointWriter.CASE);
+        String storedCase = stored.get(StateKeys.CASE);
         if (storedCase == null) {
             throw new InputException(
                     lakeName
@@ -79,7 +80,7 @@ record InitialState(DistributedMesh mesh, RunState state, ResolvedCase plan, Def
                 .orElseThrow(() -> new InputException(
                         "--from takes LAKE or LAKE@N. To start from " + name + ", name it as the case's mesh."));
         Map<String, String> stored = parent.manifest().state();
-        String storedCase = stored.get(CheckpointWriter.CASE);
+        String storedCase = stored.get(StateKeys.CASE);
         if (storedCase == null) {
             return atTimeZero(caseFile, start.sized(start.read(source, name)), name, "");
         }

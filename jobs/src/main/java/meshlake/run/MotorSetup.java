@@ -16,6 +16,7 @@ import meshlake.ballistics.MotorConstants;
 import meshlake.ballistics.MotorGeometry;
 import meshlake.geometry.MotorAxis;
 import meshlake.geometry.Vec3;
+import meshlake.lake.StateKeys;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Surface;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param pace null if the case has a step and an end
  */
 record MotorSetup(MotorGeometry geometry, @Nullable Pace pace) {
-    private static final String PREFIX = "motor.";
+    private static final String PREFIX = StateKeys.MOTOR;
     private static final String AXIS = PREFIX + "axis";
     private static final String SOLID = PREFIX + "solid.";
     private static final String GAS = PREFIX + "gas.";

@@ -22,8 +22,8 @@ record RemeshWarnings(ResolvedCase plan, Notices notices) {
         if (!notices.hasTold(SIZE)) {
             SizeDeviation.tooLarge(
                             remeshed,
-                            plan.sizeLimits(state),
-                            SIZE_SLACK * plan.remeshCriteria().sizeDrift())
+                            plan.remeshing().sizeLimits(state),
+                            SIZE_SLACK * plan.remeshing().criteria().sizeDrift())
                     .ifPresent(line -> notices.once(SIZE, "%s", line));
         }
     }
@@ -35,7 +35,7 @@ record RemeshWarnings(ResolvedCase plan, Notices notices) {
     void ofSurface(DistributedMesh old, DistributedMesh remeshed, RunState state) {
         if (!notices.hasTold(SURFACE)
                 && (state.step() == 0 || plan.source().size().tolerance() != null)) {
-            SurfaceDeviation.report(old.surface(), remeshed, plan.goals(0, state, PointSizes.NONE))
+            SurfaceDeviation.report(old.surface(), remeshed, plan.remeshing().goals(0, state, PointSizes.NONE))
                     .forEach(line -> notices.once(SURFACE, "%s", line));
         }
     }

@@ -12,32 +12,20 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import meshlake.adapt.PointSizes;
-import meshlake.adapt.RemeshCriteria;
-import meshlake.adapt.RemeshGoals;
-import meshlake.adapt.RemeshThresholds;
-import meshlake.adapt.RemeshZone;
-import meshlake.adapt.SizeLimits;
-import meshlake.adapt.SizeSource;
 import meshlake.ballistics.MotorConstants;
 import meshlake.casefile.Case;
 import meshlake.casefile.Speed;
 import meshlake.front.Fronts;
 import meshlake.mesh.Faces;
-import meshlake.mesh.Field;
 import meshlake.mesh.Labels;
 import meshlake.mesh.Surface;
 import meshlake.motion.RigidBody;
 import meshlake.motion.SlidingWalls;
-import meshlake.quality.AngleRange;
-import meshlake.smooth.RegionAngles;
 import meshlake.spark.DistributedMesh;
 import meshlake.stage.Freezing;
 import meshlake.stage.FrontStep;
 import meshlake.stage.RegionTotals;
-import meshlake.stage.Remeshing;
-import meshlake.stage.TransferSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,13 +43,6 @@ record ResolvedCase(
         StepClock clock,
         @Nullable MotorSetup motor,
         RegionTotals conserved) {
-    private static final double MAX_GROWTH = 4;
-
-    /** By what factors beyond the drift of the size a sparing run lets edges get short: in any region, and in one that burns. */
-    private static final double SLACK = 1.25, CONSUMED_SLACK = 2;
-
-    private static final double SMALL_FEATURE_SHARE_OF_TRAVEL = 0.5;
-
     /** Times closer than this share of a step are the same. */
     private static final double SAME_TIME = 1e-9;
 
@@ -119,17 +100,13 @@ record ResolvedCase(
         return new ResolvedCase(source, labels, fronts, speeds, bodies, clock, motor, totals);
     }
 
+    RemeshSettings remeshing() {
+        return new RemeshSettings(this);
+    }
+
     /** Whether a solver of conservation laws has to follow every move before any cell is cut. */
     boolean cutsAfterSolving() {
         return !conserved.regions().isEmpty();
-    }
-
-    /** A little wider than the limits that call for a remesh, so that a move can go far enough to break those. */
-    RegionAngles guardedAngles() {
-        RemeshCriteria limits = remeshCriteria();
-        return new RegionAngles(
-                conserved.regions(),
-                AngleRange.ofDegrees(0.75 * limits.minDihedral(), 180 - 0.85 * (180 - limits.maxDihedral())));
     }
 
     /** Those that a front consumes and no solver of conservation laws needs, so that their cells may be poor. */
@@ -175,22 +152,6 @@ record ResolvedCase(
         return source.time() != null ? source.time().end() : Math.max(pace().expectedEnd(), now + pace().step());
     }
 
-    /**
-     * Fronts call for a remesh at nearly every step, so that must change few cells. A case that sets how far a remesh
-     * reaches, or how closely the size is kept, gets what it asks.
-     */
-    boolean remeshesSparingly() {
-        return !speeds.isEmpty()
-                && source.size().metric().isEmpty()
-                && source.remesh().rings() == null
-                && source.remesh().sizeDrift() == null;
-    }
-
-    int rings() {
-        return Objects.requireNonNullElse(
-                source.remesh().rings(), remeshesSparingly() ? RemeshZone.RINGS : Remeshing.RINGS);
-    }
-
     /** A last step that the end cuts short is completed if the run is extended. */
     double endOfNextStep(RunState state) {
         double whole = clock.endOf(nextStep(state), time().step(), state.burnOutStep());
@@ -209,46 +170,6 @@ record ResolvedCase(
                 : state.step();
     }
 
-    boolean isPeriodicRemeshDue(RunState state) {
-        Integer every = source.remesh().every();
-        return every != null && state.step() > 0 && state.step() % every == 0 && nextStep(state) > state.step();
-    }
-
-    RemeshCriteria remeshCriteria() {
-        RemeshCriteria usual = RemeshThresholds.DEFAULT.trigger();
-        return new RemeshCriteria(
-                Objects.requireNonNullElse(source.remesh().minDihedral(), usual.minDihedral()),
-                Objects.requireNonNullElse(source.remesh().maxDihedral(), usual.maxDihedral()),
-                Objects.requireNonNullElse(source.remesh().sizeDrift(), usual.sizeDrift()),
-                Objects.requireNonNullElse(source.remesh().decay(), bodies.isEmpty() ? 0 : usual.decay()),
-                source.remesh().signal(),
-                slacksOfShortEdges());
-    }
-
-    /** A short edge slows a solver of conservation laws. Elsewhere it only costs cells, and a front soon squeezes it again. */
-    private Map<Integer, Double> slacksOfShortEdges() {
-        Map<Integer, Double> slacks = new TreeMap<>();
-        for (int region : labels.regions().keySet()) {
-            if (remeshesSparingly() && !conserved.regions().contains(region)) {
-                slacks.put(region, fronts.consumedRegions().contains(region) ? CONSUMED_SLACK : SLACK);
-            }
-        }
-        return slacks;
-    }
-
-    SizeLimits sizeLimits(RunState state) {
-        return SizeLimits.of(sizeSources(state));
-    }
-
-    SizeLimits sizeLimits(RunState state, PointSizes refined) {
-        return sizeLimits(state).with(refined);
-    }
-
-    /** The factor on the cells that refining the fronts may cost. */
-    double maxGrowth() {
-        return Objects.requireNonNullElse(source.size().maxGrowth(), needsWaveAlone() ? 1 : MAX_GROWTH);
-    }
-
     /** Whether the run has picked the size for a bare grain, whose thrust curve does not depend on the cells. */
     boolean needsWaveAlone() {
         return source.leavesSizeOpen()
@@ -265,41 +186,6 @@ record ResolvedCase(
         return speeds.keySet().stream().anyMatch(patch -> mesh.area(patch) > 0);
     }
 
-    /**
-     * A feature of a front may be removed if it is below the given share of the size, and also below a share of the
-     * distance burnt. The next substep fits the front to the exact wave again.
-     */
-    RemeshGoals goals(double smallFeatureShare, RunState state, PointSizes refined) {
-        Set<Integer> walls = new HashSet<>(labels.patches().keySet());
-        walls.removeIf(fronts::moves);
-        return new RemeshGoals(
-                sizeSources(state),
-                refined,
-                Objects.requireNonNullElse(source.size().tolerance(), Double.POSITIVE_INFINITY),
-                rigidPatches(),
-                new RemeshGoals.SmallFeatures(
-                        smallFeatureShare,
-                        SMALL_FEATURE_SHARE_OF_TRAVEL * state.fronts().totalDistance(),
-                        walls),
-                expendableRegions(),
-                RemeshGoals.Effort.USUAL);
-    }
-
-    TransferSettings transfer() {
-        return TransferSettings.afterRemesh(keepTotals())
-                .withMetrics(Stream.of(Field.STRETCH, source.size().metric().field())
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toSet()));
-    }
-
-    private Set<String> keepTotals() {
-        return Stream.concat(
-                        source.keep().keySet().stream()
-                                .filter(name -> source.keep().get(name) == Case.Keep.TOTALS),
-                        conserved.fields().stream())
-                .collect(Collectors.toSet());
-    }
-
     SpeedFields speedFields() {
         Map<Integer, String> fields = new TreeMap<>();
         speeds.forEach((patch, speed) -> {
@@ -313,7 +199,11 @@ record ResolvedCase(
     /** The move to a state's wave, in which each front goes about the given distance. */
     FrontStep frontStep(RunState state, Map<Integer, Double> distances, PointSizes refined) {
         return new FrontStep(
-                fronts, state.fronts().wave(), distances, state.fronts().totalDistance(), sizeLimits(state, refined));
+                fronts,
+                state.fronts().wave(),
+                distances,
+                state.fronts().totalDistance(),
+                remeshing().sizeLimits(state, refined));
     }
 
     private static Set<Integer> tagsOf(List<String> patches, Labels labels) {
@@ -324,17 +214,5 @@ record ResolvedCase(
 
     private MotorSetup.Pace pace() {
         return Objects.requireNonNull(Objects.requireNonNull(motor).pace());
-    }
-
-    private List<SizeSource> sizeSources(RunState state) {
-        return source.size().sources().stream()
-                .map(given -> new SizeSource(
-                        given.corners().stream()
-                                .map(state.pose(Objects.requireNonNullElse(given.follows(), ""))::apply)
-                                .toList(),
-                        given.edge(),
-                        given.inner(),
-                        given.outer()))
-                .toList();
     }
 }

@@ -12,6 +12,7 @@ import meshlake.casefile.CaseFile;
 import meshlake.format.io.ReadOptions;
 import meshlake.lake.Checkpoint;
 import meshlake.lake.LakeWriter;
+import meshlake.lake.StateKeys;
 import meshlake.progress.Progress;
 import meshlake.solver.Solvers;
 import meshlake.stage.Remeshing;
@@ -48,7 +49,7 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
         MotorStart motor = new MotorStart(connection.engine(), progress);
         InitialState initial =
                 from == null ? motor.complete(InitialState.of(start), Optional.empty()) : branch(start, motor, from);
-        Remeshing.requireAffordable(initial.mesh(), initial.plan().sizeLimits(initial.state()), maxCells);
+        Remeshing.requireAffordable(initial.mesh(), initial.plan().remeshing().sizeLimits(initial.state()), maxCells);
         TimeLoop loop = loop(scope, lake, initial, connection.partitions(), from);
         loop.begin(caseFile::checkFields);
         return outcome(initial.plan(), loop.run());
@@ -63,7 +64,7 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
                 .manifest()
                 .state();
         return motor.complete(initial, MotorSetup.fromText(stored).filter(setup -> {
-            CaseChanges changes = caseFile.changesFrom(stored.getOrDefault(CheckpointWriter.CASE, ""));
+            CaseChanges changes = caseFile.changesFrom(stored.getOrDefault(StateKeys.CASE, ""));
             return !changes.altersFronts() && !changes.includes("solver", Case.Motor.NAME, "aft");
         }));
     }
@@ -95,14 +96,14 @@ public record Run(CaseFile caseFile, String lakeName, SparkConnection connection
         ResolvedCase plan = initial.plan()
                 .conserving(SolverFactory.conservedBy(solvers, initial.plan().labels()));
         Map<String, String> settings = new TreeMap<>(plan.clock().toText());
-        settings.put(CheckpointWriter.CASE, caseFile.canonicalForm());
+        settings.put(StateKeys.CASE, caseFile.canonicalForm());
         settings.put(CheckpointWriter.MESH, initial.meshChecksum());
         partitions.ifPresent(count -> settings.put(CheckpointWriter.PARTITIONS, Integer.toString(count)));
         if (from != null) {
             settings.put(CheckpointWriter.FROM, from);
         }
         if (plan.source().hasUnit()) {
-            settings.put(CheckpointWriter.UNITS, "SI");
+            settings.put(StateKeys.UNITS, "SI");
         }
         if (plan.motor() != null) {
             settings.putAll(plan.motor().toText(plan.motorConstants().orElseThrow()));

@@ -18,6 +18,7 @@ import meshlake.choice.Patching;
 import meshlake.format.io.ReadOptions;
 import meshlake.geometry.Box;
 import meshlake.grain.GrainSurface;
+import meshlake.lake.StateKeys;
 import meshlake.mesh.TriangleSoup;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Replicated;
@@ -147,7 +148,7 @@ record StartingMesh(CaseFile caseFile, SparkConnection connection, ReadOptions r
 
     private boolean isInMetres(MeshSource source, String name, MeshUnit unit) {
         Optional<CaseChanges> changes = source.checkpoint()
-                .map(checkpoint -> checkpoint.manifest().state().get(CheckpointWriter.CASE))
+                .map(checkpoint -> checkpoint.manifest().state().get(StateKeys.CASE))
                 .filter(CaseFile::hadUnit)
                 .map(caseFile::changesFrom);
         if (changes.isPresent() && unit != MeshUnit.METRE) {

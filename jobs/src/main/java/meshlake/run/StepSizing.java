@@ -40,7 +40,7 @@ record StepSizing(ResolvedCase plan, Notices notices) {
         DistributedMesh sized = size.metric().isEmpty()
                 ? size.field() == null ? mesh : Sizing.of(mesh, edge, size.field())
                 : new MetricSizing(size.metric(), edge, size.field()).of(mesh, adaptation(mesh, state));
-        return Sizing.withFloors(sized, plan.remeshCriteria().courant());
+        return Sizing.withFloors(sized, plan.remeshing().criteria().courant());
     }
 
     /** The state with the travel of the adapted fields from one mesh to the same one after a solve. */
@@ -65,7 +65,7 @@ record StepSizing(ResolvedCase plan, Notices notices) {
                 : 1;
         return new HessianMetric(
                 (double) request.cells() * Math.max(1 / MAX_CORRECTION, Math.min(MAX_CORRECTION, correction)),
-                plan.goals(0, state, PointSizes.NONE),
+                plan.remeshing().goals(0, state, PointSizes.NONE),
                 MAX_ASPECT,
                 Double.isNaN(state.travel()) ? FIRST_EVEN_SHARE : EVEN_SHARE,
                 TRAVEL_MARGIN * state.travel(),

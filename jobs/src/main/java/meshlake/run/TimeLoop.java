@@ -71,8 +71,7 @@ final class TimeLoop {
             throw new InputException(
                     "That checkpoint lies between a move and its solve, where a flow or a coupled solver cannot start.\nBranch from the next whose stage is \"solve\".");
         }
-        // A solver of conservation laws is solved once before the first move. Any other newcomer may need what that
-        // gives.
+        // A solver of conservation laws is solved before the first move, and other newcomers may need that.
         if (plan.cutsAfterSolving() && !newcomers.isEmpty() && !isMoveUnderWay()) {
             state = state.then(Phase.PREPARE).with(state.solverStates().solvedUntil(state.time()));
         }

@@ -72,7 +72,7 @@ final class TriggeredRemesh {
         this.state = state;
         this.refined = refined;
         plan = adaptation.plan();
-        goals = plan.goals(SMALL_FEATURE_SHARES[0], state, refined);
+        goals = plan.remeshing().goals(SMALL_FEATURE_SHARES[0], state, refined);
     }
 
     /** Empty if nothing calls for a remesh. */
@@ -85,7 +85,7 @@ final class TriggeredRemesh {
         Parts<Flags> flags = flags(mesh);
         List<Finding> findings = flags.zip(mesh.parts(), Flags::findingIn).collect(finding -> finding);
         List<String> triggers = new ArrayList<>();
-        if (mesh.cellCount() > 0 && plan.isPeriodicRemeshDue(state)) {
+        if (mesh.cellCount() > 0 && plan.remeshing().isPeriodicDue(state)) {
             triggers.add("every");
         }
         if (mesh.cellCount() > 0 && state.solverStates().remeshRequested()) {
@@ -116,7 +116,7 @@ final class TriggeredRemesh {
     private Parts<Flags> flags(DistributedMesh mesh) {
         SizeLimits limits = adaptation.sizeLimits(mesh, state, refined);
         Set<Integer> rigid = plan.rigidPatches();
-        RemeshCriteria criteria = plan.remeshCriteria();
+        RemeshCriteria criteria = plan.remeshing().criteria();
         boolean anticipates = !plan.bodies().isEmpty();
         return mesh.parts()
                 .map(partition -> {
@@ -144,7 +144,7 @@ final class TriggeredRemesh {
     }
 
     private Result locally(DistributedMesh whole, Parts<double[]> marks, List<Finding> findings, String trigger) {
-        int rings = plan.rings() + SPARE_RINGS;
+        int rings = plan.remeshing().rings() + SPARE_RINGS;
         // Only a mesh that has its baseline already can keep it outside a subdomain.
         Subdomain near = adaptation.lacksBaselineQuality(whole)
                 ? Subdomain.all(whole)
@@ -153,7 +153,9 @@ final class TriggeredRemesh {
         DistributedMesh mesh = near.mesh();
         Parts<double[]> pending = near.select(marks);
         Result done = finish(
-                mesh, adaptation.around(mesh, pending, plan.remeshesSparingly() ? goals.sparing() : goals), trigger);
+                mesh,
+                adaptation.around(mesh, pending, plan.remeshing().isSparing() ? goals.sparing() : goals),
+                trigger);
         return new Result(
                 near.putBack(adaptation.withBaselineQuality(mesh, pending, done.mesh)),
                 trigger,
@@ -175,7 +177,7 @@ final class TriggeredRemesh {
         }
         adaptation.warnings().ofSize(remeshed, state);
         adaptation.warnings().ofSurface(old, remeshed, state);
-        Transfer.Result carried = Transfer.run(old, remeshed, plan.transfer());
+        Transfer.Result carried = Transfer.run(old, remeshed, plan.remeshing().transfer());
         return new Result(carried.mesh(), trigger, Remeshing.cellsTouched(old, remeshed), carried.report());
     }
 
@@ -190,7 +192,8 @@ final class TriggeredRemesh {
                 if (poor.isEmpty()) {
                     break;
                 }
-                mesh = adaptation.around(mesh, poor.get(), plan.goals(SMALL_FEATURE_SHARES[attempt], state, refined));
+                mesh = adaptation.around(
+                        mesh, poor.get(), plan.remeshing().goals(SMALL_FEATURE_SHARES[attempt], state, refined));
                 scope.retainOnly(mesh);
             }
             return scope.export(mesh);
@@ -199,7 +202,7 @@ final class TriggeredRemesh {
 
     /** A few new cells are too low for the Courant limit even at the least size, which is then raised around them. */
     private DistributedMesh enlargeFastCells(DistributedMesh old, DistributedMesh remeshed) {
-        CourantCriterion courant = plan.remeshCriteria().courant();
+        CourantCriterion courant = plan.remeshing().criteria().courant();
         if (courant.shortestTime() == 0) {
             return remeshed;
         }

@@ -31,7 +31,7 @@ public final class Subdomain {
     }
 
     public static Subdomain all(DistributedMesh whole) {
-        return new Subdomain(whole, FlatArrays.where(whole.partitionCount(), index -> true));
+        return new Subdomain(whole, FlatArrays.indices(whole.partitionCount()));
     }
 
     public boolean isWhole() {

@@ -31,7 +31,7 @@ import meshlake.spark.Replicated;
  * DihedralQuality}. The offending cells are remeshed again. If that fails and the user gave no size, the remesh starts
  * over and keeps the old cells in those places.
  */
-public final class AngleGuard {
+final class AngleGuard {
     /** In degrees. The angle of a knife edge comes back with another rounding. */
     private static final double ROUNDING = 1e-6;
 
@@ -65,7 +65,7 @@ public final class AngleGuard {
         }
     }
 
-    public AngleGuard(DistributedMesh old, RemeshGoals goals, Consumer<String> warnings) {
+    AngleGuard(DistributedMesh old, RemeshGoals goals, Consumer<String> warnings) {
         this.goals = goals;
         this.warnings = warnings;
         before = QualityReport.measure(old.parts());
@@ -75,7 +75,7 @@ public final class AngleGuard {
     }
 
     /** For a size that the user chose: it prevails, with a warning if the angles are worse. */
-    public DistributedMesh keepingSize(DistributedMesh remeshed) {
+    DistributedMesh keepingSize(DistributedMesh remeshed) {
         Attempt best = retried(remeshed);
         if (best.worse.cells > 0) {
             warnings.accept(String.format(
@@ -95,7 +95,7 @@ public final class AngleGuard {
      *
      * @param sized the old mesh with its sizes
      */
-    public DistributedMesh keepingAngles(DistributedMesh sized, DistributedMesh remeshed) {
+    DistributedMesh keepingAngles(DistributedMesh sized, DistributedMesh remeshed) {
         Attempt attempt = retried(remeshed);
         Worse first = attempt.worse;
         if (first.cells == 0) {

@@ -55,7 +55,7 @@ public final class FrontSizes {
         if (sizes.length == 0) {
             return FrontRefinement.NONE;
         }
-        BoxTree tree = new BoxTree(xyz, FlatArrays.where(sizes.length, face -> true), 1);
+        BoxTree tree = new BoxTree(xyz, FlatArrays.indices(sizes.length), 1);
         // The refinement counts cells on both sides of a front.
         double meshedShare = 1 - 0.5 * outer / sizes.length;
         return FrontRefinement.of(

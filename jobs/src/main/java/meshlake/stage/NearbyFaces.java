@@ -37,12 +37,7 @@ public final class NearbyFaces {
         Surface all = Surface.of(partition);
         Box whole = Box.around(all.nodes().xyz());
         List<Box> near = boxes.stream().filter(whole::meets).toList();
-        return all.select(face -> {
-            Box own = Box.EMPTY
-                    .including(all.corner(face, 0))
-                    .including(all.corner(face, 1))
-                    .including(all.corner(face, 2));
-            return patches.contains(all.patches()[face]) || near.stream().anyMatch(own::meets);
-        });
+        return all.select(
+                face -> patches.contains(all.patches()[face]) || near.stream().anyMatch(all.box(face)::meets));
     }
 }

@@ -27,8 +27,7 @@ public final class Refining {
             DistributedMesh mesh = coarse;
             mesh.expectGrowthTo(Math.pow(8, levels) * (double) mesh.cellCount());
             for (int level = 0; level < levels; level++) {
-                // Even and connected partitions stay so when refined, and are made before that at an eighth of the
-                // cost.
+                // Partitions stay even and connected when refined, and cost an eighth before that.
                 int partitions = partitionsFor.applyAsInt(8 * mesh.cellCount());
                 mesh = refineOnce(
                         level == levels - 1

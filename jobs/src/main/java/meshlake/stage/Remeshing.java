@@ -56,8 +56,7 @@ public final class Remeshing {
     /** Remeshes two or more rings of cells around some nodes of each partition, marked with one. The marks should be kept. */
     public static DistributedMesh around(
             DistributedMesh mesh, Parts<double[]> pending, int rings, RemeshGoals goals, Consumer<String> warnings) {
-        // Every partition that has a node must mark it, or it would stay on a border for ever. Widening sees to that
-        // too.
+        // A node must be marked in all its partitions, or it stays on a border. Widening does that too.
         Parts<double[]> marks =
                 rings > RemeshZone.RINGS ? pending : new SharedNodeExchange(mesh.sharing()).anyMarked(pending);
         for (int ring = RemeshZone.RINGS; ring < rings; ring++) {

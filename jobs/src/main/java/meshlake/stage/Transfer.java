@@ -24,7 +24,7 @@ import meshlake.transfer.TargetValues;
 
 /**
  * Carries fields from one distributed mesh to another, however each is divided. Cell fields go by overlap volume,
- * face fields by overlap area, and node fields are interpolated. Only fields that {@link Field#travels} do.
+ * face fields by overlap area, and node fields are interpolated. Only fields that {@link Field#isTransferable are transferable} go.
  *
  * <p>Cells and nodes that both meshes have keep their bits. They cost least if they have the same id and lie in the
  * part of the same number, as after a local remesh.
@@ -60,7 +60,7 @@ public final class Transfer {
 
     /** If the old mesh has no fields to carry, no job runs: the result is {@code target} itself, with an empty report. */
     public static Result run(DistributedMesh old, DistributedMesh target, TransferSettings options) {
-        if (old.template().fields().stream().noneMatch(Field::travels)) {
+        if (old.template().fields().stream().noneMatch(Field::isTransferable)) {
             return new Result(target, new TransferReport(Double.NaN, Double.NaN, List.of()));
         }
         return CacheScope.exporting(() -> new Transfer(old, target, options).run());

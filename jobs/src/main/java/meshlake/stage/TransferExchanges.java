@@ -76,7 +76,22 @@ final class TransferExchanges {
                 .keep();
     }
 
+    /** Each new partition is sent the old faces near its own. Only if some face has none near it are all of them gathered. */
     Parts<TargetValues> faces() {
+        List<Box> reaches = targets.collect(FaceTransfer::reach);
+        Mesh kinds = old.template();
+        Parts<FaceTransfer> near = old.parts()
+                .exchange(
+                        target.partitionCount(),
+                        partition -> FaceTransfer.DonorFaces.of(partition).byBox(reaches))
+                .map(donors -> new FaceTransfer(
+                        donors.isEmpty() ? List.of(FaceTransfer.DonorFaces.of(kinds)) : List.copyOf(donors.values())))
+                .keep();
+        if (!near.zip(targets, FaceTransfer::isNearAll)
+                .collect(enough -> enough)
+                .contains(false)) {
+            return near.zip(targets, FaceTransfer::onto).keep();
+        }
         Replicated<FaceTransfer> transfer =
                 old.replicate(new FaceTransfer(old.parts().collect(FaceTransfer.DonorFaces::of)));
         return targets.map(partition -> transfer.value().onto(partition)).keep();
@@ -112,7 +127,7 @@ final class TransferExchanges {
     }
 
     private Parts<int[]> allOldCells() {
-        return old.parts().map(partition -> FlatArrays.where(partition.cells().count(), cell -> true));
+        return old.parts().map(partition -> FlatArrays.indices(partition.cells().count()));
     }
 
     private Parts<SortedMap<Integer, Mesh>> donors(Parts<SortedMap<Integer, VoxelCover>> requests, int order) {

@@ -132,6 +132,14 @@ class TransferTest {
     }
 
     @Test
+    void aFaceWithNoOldOneNearItStillTakesTheNearest() {
+        Mesh old = OLD.withField(Field.scalar(
+                "flux", Location.FACE, FlatArrays.constant(OLD.faces().count(), 7)));
+        Mesh far = SampleMeshes.mapped(NEW, point -> point.plus(new Vec3(5, 0, 0)));
+        assertThat(values(transfer(old, far, VALUES), "flux", Location.FACE)).containsOnly(7);
+    }
+
+    @Test
     void meshesThatBarelyOverlapAreRefused() {
         TransferSettings wary = new TransferSettings(1, Set.of(), 0.1);
         for (UnaryOperator<Vec3> mistake :

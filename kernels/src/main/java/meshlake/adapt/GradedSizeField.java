@@ -26,7 +26,7 @@ final class GradedSizeField implements Serializable {
         this.points = points;
         this.values = values;
         lowest = Arrays.stream(values).min().orElse(Double.POSITIVE_INFINITY);
-        tree = new BoxTree(points, FlatArrays.where(values.length, i -> true), 1);
+        tree = new BoxTree(points, FlatArrays.indices(values.length), 1);
     }
 
     /** Has a point at the centroid of each face whose value is finite. */

@@ -65,7 +65,7 @@ public final class RemeshFields {
 
     /** The mesh with its sizes, its frozen cells, and no other field. */
     public static Mesh detach(Mesh partition) {
-        return partition.keepingFields(field -> givesSizes(field) || FrozenCells.isToldBy(field));
+        return partition.keepingFields(field -> givesSizes(field) || FrozenCells.isMarkerField(field));
     }
 
     /** Gives a mesh a metric, by its logarithms, and the size that goes with it. */

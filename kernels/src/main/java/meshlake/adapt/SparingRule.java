@@ -9,7 +9,10 @@ import com.carrotsearch.hppc.IntArrayList;
  */
 final class SparingRule {
     /** The largest share of an edit's cells that it may be the first to change. */
-    private static final double UNCHANGED_SHARE = 0.15;
+    private static final double UNCHANGED_SHARE = 0.12;
+
+    /** The same for a move on a curved sheet, whose area is nearest the true one if its faces are even. */
+    private static final double UNCHANGED_IF_CURVED = 0.4;
 
     /** The share of a node's neighbours that are on patches if it is in a thin shell. */
     private static final double THIN_SHELL = 0.6;
@@ -21,18 +24,21 @@ final class SparingRule {
     private static final double SHORT = 0.58, SHORT_IF_CONSUMED = 0.4;
 
     private final EditableMesh mesh;
+    private final SurfaceFit fit;
     private final boolean applies;
     private final IntArrayList shell = new IntArrayList();
     private final IntArrayList neighbours = new IntArrayList();
 
     SparingRule(EditableMesh mesh) {
         this.mesh = mesh;
+        fit = new SurfaceFit(mesh);
         applies = mesh.context.goals().effort() == RemeshGoals.Effort.SPARING;
     }
 
     boolean allowsSmoothing(int node) {
         return !applies
-                || unchangedCells(node) <= UNCHANGED_SHARE * mesh.cells.degree(node)
+                || unchangedCells(node)
+                        <= (fit.isOnCurvedSheet(node) ? UNCHANGED_IF_CURVED : UNCHANGED_SHARE) * mesh.cells.degree(node)
                 || QualityMeasure.MEAN_RATIO.worstAt(mesh, node) < POOR_RATIO
                 || hasShortEdge(node);
     }

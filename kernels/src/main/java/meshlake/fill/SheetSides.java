@@ -2,7 +2,6 @@ package meshlake.fill;
 
 import java.util.Arrays;
 import meshlake.geometry.BoxTree;
-import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Surface;
@@ -43,10 +42,7 @@ final class SheetSides {
         int[] behind = new int[places.length], beyond = new int[places.length];
         for (int sheet : FlatArrays.where(places.length, facet -> shape.sheetOf(facet) == facet)) {
             int face = tree.nearest(
-                    places[sheet],
-                    Double.POSITIVE_INFINITY,
-                    f -> ClosestPoints.squaredDistanceToTriangle(
-                            places[sheet], xyz, filled.node(f, 0), filled.node(f, 1), filled.node(f, 2)));
+                    places[sheet], Double.POSITIVE_INFINITY, f -> filled.squaredDistance(places[sheet], f));
             boolean sameWay = filled.areaVector(face).dot(areaVectors[sheet]) > 0;
             behind[sheet] = (sameWay ? filled.behind() : filled.beyond())[face];
             beyond[sheet] = (sameWay ? filled.beyond() : filled.behind())[face];

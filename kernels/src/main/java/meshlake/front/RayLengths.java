@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import meshlake.api.SpeedFactor;
 import meshlake.geometry.BoxTree;
-import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Nodes;
@@ -127,10 +126,7 @@ public record RayLengths(Set<Integer> patches, double[] travels, double[] expect
             int face = tree.nearest(
                     probe,
                     Double.POSITIVE_INFINITY,
-                    f -> faces.patches()[f] == patch
-                            ? ClosestPoints.squaredDistanceToTriangle(
-                                    probe, faces.nodes().xyz(), faces.node(f, 0), faces.node(f, 1), faces.node(f, 2))
-                            : Double.POSITIVE_INFINITY);
+                    f -> faces.patches()[f] == patch ? faces.squaredDistance(probe, f) : Double.POSITIVE_INFINITY);
             FrontSpeeds.Local local =
                     face < 0 ? new FrontSpeeds.Local(expected[corner], Vec3.ZERO) : front.near(face, end);
             speeds.now[corner] = local.speed();

@@ -144,8 +144,7 @@ final class WallClip {
 
     private double squaredDistance(int wall, Vec3 point) {
         Surface faces = walls.surface();
-        double squared = ClosestPoints.squaredDistanceToTriangle(
-                point, faces.nodes().xyz(), faces.node(wall, 0), faces.node(wall, 1), faces.node(wall, 2));
+        double squared = faces.squaredDistance(point, wall);
         return withTieBreak(squared, heightOverPlane(wall, point));
     }
 

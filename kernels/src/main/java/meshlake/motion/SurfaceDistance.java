@@ -69,10 +69,10 @@ public final class SurfaceDistance implements Serializable {
     /** The same, but any distance up to {@code enough} may stand for a smaller one, which ends the search early. */
     double distance(Vec3 point, double enough, double reach) {
         int face = tree.nearest(point, reach, near -> {
-            double squared = squaredDistance(point, near);
+            double squared = surface.squaredDistance(point, near);
             return squared < enough * enough ? 0 : squared;
         });
-        return face < 0 ? reach : Math.sqrt(squaredDistance(point, face));
+        return face < 0 ? reach : Math.sqrt(surface.squaredDistance(point, face));
     }
 
     /**
@@ -93,7 +93,7 @@ public final class SurfaceDistance implements Serializable {
         Gap gap = widest;
         for (int node = 0; node < other.surface.nodes().count(); node++) {
             Vec3 point = other.surface.nodes().point(node);
-            int face = tree.nearest(point, gap.width(), near -> squaredDistance(point, near));
+            int face = tree.nearest(point, gap.width(), near -> surface.squaredDistance(point, near));
             if (face >= 0) {
                 Vec3 a = surface.corner(face, 0), b = surface.corner(face, 1), c = surface.corner(face, 2);
                 gap = new Gap(point, ClosestPoints.blend(ClosestPoints.weightsInTriangle(point, a, b, c), a, b, c));
@@ -131,10 +131,5 @@ public final class SurfaceDistance implements Serializable {
 
     private Vec3 end(int edge) {
         return surface.corner(edge / 3, (edge + 1) % 3);
-    }
-
-    private double squaredDistance(Vec3 point, int face) {
-        return ClosestPoints.squaredDistanceToTriangle(
-                point, surface.nodes().xyz(), surface.node(face, 0), surface.node(face, 1), surface.node(face, 2));
     }
 }

@@ -26,7 +26,7 @@ final class NodeWelding {
 
     NodeWelding(SurfaceTriangles surface) {
         this.surface = surface;
-        parents = FlatArrays.where(surface.points.count(), node -> true);
+        parents = FlatArrays.indices(surface.points.count());
     }
 
     /** As closed as welding can make it. */

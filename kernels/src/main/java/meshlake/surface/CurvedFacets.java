@@ -2,7 +2,6 @@ package meshlake.surface;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Surface;
@@ -175,8 +174,7 @@ public final class CurvedFacets {
 
     private double squaredDistance(int facet, Vec3 point) {
         Surface facets = facets();
-        return ClosestPoints.squaredDistanceToTriangle(
-                point, facets.nodes().xyz(), facets.node(facet, 0), facets.node(facet, 1), facets.node(facet, 2));
+        return facets.squaredDistance(point, facet);
     }
 
     /** Whether any edge is curved. */

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import meshlake.geometry.BoxTree;
-import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Surface;
 
@@ -100,15 +99,10 @@ public final class HausdorffDistance {
     }
 
     private int nearestFace(Vec3 point, double reach) {
-        return tree.nearest(point, reach, face -> squaredDistance(point, face));
+        return tree.nearest(point, reach, face -> surface.squaredDistance(point, face));
     }
 
     private double distance(Vec3 point, int face) {
-        return Math.sqrt(squaredDistance(point, face));
-    }
-
-    private double squaredDistance(Vec3 point, int face) {
-        return ClosestPoints.squaredDistanceToTriangle(
-                point, surface.nodes().xyz(), surface.node(face, 0), surface.node(face, 1), surface.node(face, 2));
+        return Math.sqrt(surface.squaredDistance(point, face));
     }
 }

@@ -148,14 +148,11 @@ public final class ReferenceSurface implements Serializable {
 
     /** The nearest face that passes the test, or -1 if there is none within reach. */
     public int nearestFace(Vec3 point, double reach, IntPredicate test) {
-        double[] xyz = surface.nodes().xyz();
+
         return tree.nearest(
                 point,
                 reach,
-                face -> test.test(face)
-                        ? ClosestPoints.squaredDistanceToTriangle(
-                                point, xyz, surface.node(face, 0), surface.node(face, 1), surface.node(face, 2))
-                        : Double.POSITIVE_INFINITY);
+                face -> test.test(face) ? surface.squaredDistance(point, face) : Double.POSITIVE_INFINITY);
     }
 
     /** The nearest face of a patch whose normal is {@link #SIMILAR} to a unit one, either way round, or -1. */

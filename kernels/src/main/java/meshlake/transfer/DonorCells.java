@@ -53,7 +53,7 @@ public final class DonorCells {
                 FlatArrays.put(values, 3 * field.components(), rows, gradientsOf(result, field));
             }
         }
-        return byRequest(result, FlatArrays.where(cells.length, cell -> true), requests);
+        return byRequest(result, FlatArrays.indices(cells.length), requests);
     }
 
     /** The gradients that were sent with a field, or an empty array. */

@@ -3,6 +3,9 @@ package meshlake.transfer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import meshlake.geometry.Box;
 import meshlake.geometry.BoxTree;
@@ -42,9 +45,28 @@ public final class FaceTransfer implements Serializable {
         public static DonorFaces of(Mesh partition) {
             return new DonorFaces(Surface.of(partition), TargetValues.fieldsOf(partition, Location.FACE));
         }
+
+        /** The faces that meet each of some boxes, by its index. */
+        public SortedMap<Integer, DonorFaces> byBox(List<Box> boxes) {
+            SortedMap<Integer, DonorFaces> meeting = new TreeMap<>();
+            Box all = Box.around(surface.nodes().xyz());
+            for (int index : FlatArrays.where(boxes.size(), each -> all.meets(boxes.get(each)))) {
+                IntPredicate meets = face -> boxes.get(index).meets(surface.box(face));
+                int[] faces = FlatArrays.where(surface.count(), meets);
+                meeting.put(
+                        index,
+                        new DonorFaces(
+                                surface.select(meets),
+                                fields.stream()
+                                        .map(field -> field.withValues(
+                                                FlatArrays.pick(field.values(), field.components(), faces)))
+                                        .toList()));
+            }
+            return meeting;
+        }
     }
 
-    /** Indexes the faces of all old partitions. */
+    /** Indexes the faces that some old partitions have given. */
     public FaceTransfer(List<DonorFaces> donors) {
         old = Surface.merge(donors.stream().map(DonorFaces::surface).toList());
         List<Field> templates = donors.get(0).fields();
@@ -57,6 +79,20 @@ public final class FaceTransfer implements Serializable {
                                 .toArray()))
                 .toList();
         tree = new BoxTree(old.nodes().xyz(), old.triangles(), 3);
+    }
+
+    /** The box from which a new partition needs the old faces, provided that they lie {@link #isNearAll near} its own. */
+    public static Box reach(Mesh partition) {
+        Surface surface = Surface.of(partition);
+        return Box.around(surface.nodes().xyz()).grown(2 * largestExtent(surface));
+    }
+
+    /** Whether each face of a new partition has an old one of its patch so near that none beyond the {@link #reach} could matter. */
+    public boolean isNearAll(Mesh partition) {
+        Surface surface = Surface.of(partition);
+        double near = largestExtent(surface);
+        ClosestPointWeights point = new ClosestPointWeights();
+        return IntStream.range(0, surface.count()).allMatch(face -> nearest(surface, face, near, point) >= 0);
     }
 
     /** The face fields of a new partition. */
@@ -99,14 +135,9 @@ public final class FaceTransfer implements Serializable {
         Vec3 c = surface.corner(face, 2);
         Vec3 centre = surface.centroid(face);
         ClosestPointWeights point = new ClosestPointWeights();
-        int nearest = tree.nearest(
-                centre,
-                Double.POSITIVE_INFINITY,
-                f -> old.patches()[f] == surface.patches()[face]
-                        ? squaredDistance(point, f, centre)
-                        : Double.POSITIVE_INFINITY);
+        int nearest = nearest(surface, face, Double.POSITIVE_INFINITY, point);
         double offset = Math.sqrt(squaredDistance(point, nearest, centre));
-        Box box = Box.EMPTY.including(a).including(b).including(c);
+        Box box = surface.box(face);
         TriangleClipper clipper = new TriangleClipper(a, b, c);
         for (double gap : GAPS) {
             double reach = offset + gap * box.extent().length();
@@ -124,6 +155,24 @@ public final class FaceTransfer implements Serializable {
             }
         }
         return nearest;
+    }
+
+    /** The nearest old face of a face's patch, or -1 if none is within reach. */
+    private int nearest(Surface surface, int face, double reach, ClosestPointWeights point) {
+        Vec3 centre = surface.centroid(face);
+        return tree.nearest(
+                centre,
+                reach,
+                f -> old.patches()[f] == surface.patches()[face]
+                        ? squaredDistance(point, f, centre)
+                        : Double.POSITIVE_INFINITY);
+    }
+
+    private static double largestExtent(Surface surface) {
+        return IntStream.range(0, surface.count())
+                .mapToDouble(face -> surface.box(face).extent().length())
+                .max()
+                .orElse(0);
     }
 
     private double squaredDistance(ClosestPointWeights point, int oldFace, Vec3 from) {

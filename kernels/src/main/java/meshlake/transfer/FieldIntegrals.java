@@ -20,7 +20,7 @@ import meshlake.mesh.Mesh;
  */
 public record FieldIntegrals(SortedMap<Integer, double[]> sums) implements Serializable {
     public static FieldIntegrals of(Mesh partition, Location location, List<Field> fields) {
-        return of(partition, location, fields, FlatArrays.where(partition.count(location), row -> true));
+        return of(partition, location, fields, FlatArrays.indices(partition.count(location)));
     }
 
     /** Over some rows only. */

@@ -20,14 +20,14 @@ public record TargetValues(Location location, List<Field> fields, int[] pending,
     /** The fields that a transfer carries at a location. */
     public static List<Field> fieldsOf(Mesh mesh, Location location) {
         return mesh.fields().stream()
-                .filter(field -> field.location() == location && field.travels())
+                .filter(field -> field.location() == location && field.isTransferable())
                 .toList();
     }
 
     /** The old mesh's fields with every row pending. */
     public static TargetValues blank(Mesh partition, Mesh old, Location location) {
         int count = partition.count(location);
-        int[] all = FlatArrays.where(count, row -> true);
+        int[] all = FlatArrays.indices(count);
         List<Field> fields = fieldsOf(old, location).stream()
                 .map(field -> field.withValues(new double[field.components() * count]))
                 .toList();

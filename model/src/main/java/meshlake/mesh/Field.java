@@ -54,7 +54,7 @@ public record Field(String name, Location location, int components, boolean inte
     }
 
     /** Whether a transfer takes it to another mesh. */
-    public boolean travels() {
+    public boolean isTransferable() {
         return !isInternal() || isOfMove() || name.equals(DISPLACEMENT) || name.equals(SHIFT) || name.equals(STRETCH);
     }
 

@@ -29,11 +29,11 @@ public final class FrozenCells {
 
     /** The same for all partitions of a mesh, whether or not this one has such cells. */
     public static boolean areIn(Mesh mesh) {
-        return mesh.fields().stream().anyMatch(FrozenCells::isToldBy);
+        return mesh.fields().stream().anyMatch(FrozenCells::isMarkerField);
     }
 
     /** Whether the field is one of those that say which cells are frozen. */
-    public static boolean isToldBy(Field field) {
+    public static boolean isMarkerField(Field field) {
         return field.name().equals(FIELD) || field.name().equals(ParentCells.FIELD);
     }
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import meshlake.geometry.Box;
+import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
 
 /**
@@ -79,6 +81,14 @@ public record Surface(Nodes nodes, int[] triangles, int[] patches, int[] behind,
 
     public Vec3 centroid(int face) {
         return corner(face, 0).plus(corner(face, 1)).plus(corner(face, 2)).times(1.0 / 3);
+    }
+
+    public double squaredDistance(Vec3 point, int face) {
+        return ClosestPoints.squaredDistanceToTriangle(point, nodes.xyz(), node(face, 0), node(face, 1), node(face, 2));
+    }
+
+    public Box box(int face) {
+        return Box.EMPTY.including(corner(face, 0)).including(corner(face, 1)).including(corner(face, 2));
     }
 
     /** Some of the faces, with only the nodes that they use. */

@@ -6,7 +6,7 @@ import meshlake.mesh.FlatArrays;
 /** Puts each vertex of a graph in one of {@code count} groups. */
 public record VertexGroups(int count, int[] of) implements Serializable {
     public static VertexGroups singles(int size) {
-        return new VertexGroups(size, FlatArrays.where(size, vertex -> true));
+        return new VertexGroups(size, FlatArrays.indices(size));
     }
 
     /** The same vertices, after the groups have been grouped in turn. */

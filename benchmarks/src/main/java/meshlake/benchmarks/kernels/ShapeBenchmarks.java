@@ -12,7 +12,7 @@ public class ShapeBenchmarks extends Timed {
     private static final int SWEEPS = 4;
 
     private final Mesh rough = Samples.shaken(Samples.star(), 0.2);
-    private final int[] nodes = FlatArrays.where(rough.nodes().count(), node -> true);
+    private final int[] nodes = FlatArrays.indices(rough.nodes().count());
 
     @Benchmark
     public MeshMeasures quality() {
