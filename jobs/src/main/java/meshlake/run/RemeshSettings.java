@@ -58,10 +58,15 @@ record RemeshSettings(ResolvedCase plan) {
 
     /**
      * Fronts call for a remesh at nearly every step, so that must change few cells. A case that sets how far a remesh
-     * reaches, or how closely the size is kept, gets what it asks.
+     * reaches, or how closely the size is kept, gets what it asks. Most is spared in the solid, so not if the solid's cells are what
+     * the run is for.
      */
     boolean isSparing() {
         return !plan.speeds().isEmpty()
+                && !plan.fronts()
+                        .consumedRegions()
+                        .containsAll(plan.labels().regions().keySet())
+                && !plan.source().solvers().containsKey(Case.Structure.NAME)
                 && plan.source().size().metric().isEmpty()
                 && plan.source().remesh().rings() == null
                 && plan.source().remesh().sizeDrift() == null;

@@ -63,6 +63,19 @@ class BurnOutTest {
     }
 
     @Test
+    void aRunWithGasRemeshesFarFewerCellsThanThreeRingsWouldButASolidAloneIsNotSpared() {
+        Mesh cube = SampleMeshes.shaken(SampleMeshes.cube(8), 0.01, 1);
+        Mesh slab = SampleMeshes.withRegions(SampleMeshes.cube(8), centre -> centre.x() < 0.25 ? 1 : 2, "gas", "solid");
+        String rings = "[remesh]\nrings = 3\n";
+        assertThat(cellsRemeshed(slab, "a", Motor.INTO_SOLID))
+                .isPositive()
+                .isLessThan(2 * cellsRemeshed(slab, "b", Motor.INTO_SOLID + rings) / 3);
+        String inward = "[patch.wall]\nmotion = 'normal'\nspeed = 0.5\ninto = 'solid'\n";
+        Mesh solid = SampleMeshes.withRegions(cube, centre -> 1, "solid");
+        assertThat(cellsRemeshed(solid, "c", inward)).isPositive().isEqualTo(cellsRemeshed(solid, "d", inward + rings));
+    }
+
+    @Test
     void aFrontThatMovesInwardWithNoRegionNamedBurnsToTheFarWall() {
         Mesh slab = SampleMeshes.withPatch(SampleMeshes.cube(2), "end", centre -> centre.x() == 0);
 
@@ -168,6 +181,12 @@ class BurnOutTest {
             errors[1] = Math.max(errors[1], Math.abs(area(mesh, "interface") / depth - length) / (1 + Math.PI / 4));
         }
         return errors;
+    }
+
+    private long cellsRemeshed(Mesh mesh, String lake, String tables) {
+        return Motor.of(folder, mesh).run(lake, 1, 0.04, 0.32, 0.14, tables).history().stream()
+                .mapToLong(row -> row.event().cellsTouched())
+                .sum();
     }
 
     private static double cornerBoreSection(double web) {

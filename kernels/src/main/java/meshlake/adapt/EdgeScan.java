@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import meshlake.quality.TetShape;
+import meshlake.geometry.Vec3;
 
 /** Applies an edit to the edges that have changed since the last scan, in order of priority. */
 final class EdgeScan {
@@ -101,20 +101,26 @@ final class EdgeScan {
         for (int cell = 0; cell < mesh.cells.slots(); cell++) {
             if (mesh.isCellTouchedAfter(cell, lastScan)) {
                 int a = n[4 * cell], b = n[4 * cell + 1], c = n[4 * cell + 2], d = n[4 * cell + 3];
-                markIfBeyond(a, b, factor, sign, candidates);
-                markIfBeyond(a, c, factor, sign, candidates);
-                markIfBeyond(a, d, factor, sign, candidates);
-                markIfBeyond(b, c, factor, sign, candidates);
-                markIfBeyond(b, d, factor, sign, candidates);
-                markIfBeyond(c, d, factor, sign, candidates);
+                Vec3 atA = mesh.point(a), atB = mesh.point(b), atC = mesh.point(c), atD = mesh.point(d);
+                double ofA = mesh.sizes[a], ofB = mesh.sizes[b], ofC = mesh.sizes[c], ofD = mesh.sizes[d];
+                markIf(sign * excess(atA, atB, ofA + ofB, factor) > 0, a, b, candidates);
+                markIf(sign * excess(atA, atC, ofA + ofC, factor) > 0, a, c, candidates);
+                markIf(sign * excess(atA, atD, ofA + ofD, factor) > 0, a, d, candidates);
+                markIf(sign * excess(atB, atC, ofB + ofC, factor) > 0, b, c, candidates);
+                markIf(sign * excess(atB, atD, ofB + ofD, factor) > 0, b, d, candidates);
+                markIf(sign * excess(atC, atD, ofC + ofD, factor) > 0, c, d, candidates);
             }
         }
         return candidates;
     }
 
-    private void markIfBeyond(int a, int b, double factor, int sign, boolean[] candidates) {
-        double sizes = mesh.sizes[a] + mesh.sizes[b];
-        if (sign * (TetShape.squaredDistance(mesh.xyz, a, b) - factor * sizes * sizes) > 0) {
+    private static double excess(Vec3 a, Vec3 b, double sizes, double factor) {
+        Vec3 edge = a.minus(b);
+        return edge.dot(edge) - factor * sizes * sizes;
+    }
+
+    private static void markIf(boolean beyond, int a, int b, boolean[] candidates) {
+        if (beyond) {
             candidates[Math.min(a, b)] = true;
         }
     }

@@ -29,6 +29,9 @@ public final class Remesher {
     /** The rounds end when one splits and collapses fewer edges than this fraction of the nodes. */
     private static final double CONVERGED_FRACTION = 0.01;
 
+    /** The same where the final rounds of a thorough remesh follow, without a metric. One more would change no figure of quality. */
+    private static final double THOROUGH_CONVERGED_FRACTION = 0.03;
+
     private static final int FINAL_ROUNDS = 2;
 
     /** By how much a stage on the way to a metric shrinks a size. One round of splits and collapses keeps up with it. */
@@ -46,6 +49,9 @@ public final class Remesher {
             MetricContinuation continuation = new MetricContinuation(submesh);
             approach(mesh, metric, continuation, continuation.refinement() / STAGE_REFINEMENT);
         }
+        double converged = context.goals().thorough() && mesh.metric instanceof IsotropicMetric
+                ? THOROUGH_CONVERGED_FRACTION
+                : CONVERGED_FRACTION;
         for (int round = 0; round < MAX_REFINING_ROUNDS; round++) {
             int splits = splitter.splitLongEdges(), collapses = collapser.collapseShortEdges();
             swapper.swapCellsBelow(SHAPES.swapBelow());
@@ -56,7 +62,7 @@ public final class Remesher {
             // splits.
             boolean refining = splitter.longestSplit() > SizeError.TOO_LONG
                     && (mesh.metric instanceof IsotropicMetric || 2 * collapses < splits);
-            if (!refining && (round + 1 >= MAX_ROUNDS || splits + collapses <= CONVERGED_FRACTION * mesh.nodeCount())) {
+            if (!refining && (round + 1 >= MAX_ROUNDS || splits + collapses <= converged * mesh.nodeCount())) {
                 break;
             }
         }
