@@ -74,7 +74,7 @@ public final class Parts<T> implements Cached {
     }
 
     /** These values, with those at some ascending indices replaced. */
-    Parts<T> replacing(int[] indices, Parts<T> others) {
+    public Parts<T> replacing(int[] indices, Parts<T> others) {
         return new Parts<>(
                 engine,
                 areOnThreadsWith(others)

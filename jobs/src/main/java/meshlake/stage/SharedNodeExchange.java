@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import meshlake.cache.CacheScope;
 import meshlake.halo.NodeSharing;
+import meshlake.mesh.FlatArrays;
 import meshlake.spark.Parts;
 import org.apache.spark.api.java.function.Function2;
 
@@ -76,14 +78,25 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
             UnaryOperator<Parts<double[]>> exchange) {
         try (CacheScope scope = CacheScope.open()) {
             Parts<double[]> values = start;
+            int[] active = FlatArrays.indices(context.count());
             while (true) {
-                Parts<double[]> lowered = context.zip(values, lower).keepAndCutLineage();
-                boolean agreed = !sharing.pairedWith(values.pairedWith(lowered))
+                // Most partitions settle in the first pass, and their context may have to be read back from disk.
+                Parts<double[]> lowered = (active.length == context.count()
+                                ? context.zip(values, lower)
+                                : values.replacing(
+                                        active, context.select(active).zip(values.select(active), lower)))
+                        .keepAndCutLineage();
+                active = sharing
+                        .pairedWith(values.pairedWith(lowered))
                         .collect(all ->
-                                differAtShared(all._1(), all._2()._1(), all._2()._2(), width))
-                        .contains(true);
+                                unsettled(all._1(), all._2()._1(), all._2()._2(), width))
+                        .stream()
+                        .flatMapToInt(Arrays::stream)
+                        .sorted()
+                        .distinct()
+                        .toArray();
                 scope.retainOnly(lowered);
-                if (agreed) {
+                if (active.length == 0) {
                     return scope.export(lowered);
                 }
                 values = exchange.apply(lowered);
@@ -91,10 +104,13 @@ record SharedNodeExchange(Parts<NodeSharing> sharing) {
         }
     }
 
-    private static boolean differAtShared(NodeSharing sharing, double[] before, double[] after, int width) {
-        return sharing.links().nodes().values().stream()
-                .flatMapToInt(Arrays::stream)
-                .anyMatch(node -> !Arrays.equals(
-                        before, width * node, width * (node + 1), after, width * node, width * (node + 1)));
+    /** The partitions that have a shared node whose value this one has changed. */
+    private static int[] unsettled(NodeSharing sharing, double[] before, double[] after, int width) {
+        return sharing.links().nodes().entrySet().stream()
+                .filter(link -> Arrays.stream(link.getValue())
+                        .anyMatch(node -> !Arrays.equals(
+                                before, width * node, width * (node + 1), after, width * node, width * (node + 1))))
+                .flatMapToInt(link -> IntStream.of(link.getKey(), sharing.partition()))
+                .toArray();
     }
 }

@@ -64,7 +64,7 @@ class BurnOutTest {
 
     @Test
     void aRunWithGasRemeshesFarFewerCellsThanThreeRingsWouldButASolidAloneIsNotSpared() {
-        Mesh cube = SampleMeshes.shaken(SampleMeshes.cube(8), 0.01, 1);
+        Mesh cube = SampleMeshes.shaken(SampleMeshes.cube(5), 0.01, 1);
         Mesh slab = SampleMeshes.withRegions(SampleMeshes.cube(8), centre -> centre.x() < 0.25 ? 1 : 2, "gas", "solid");
         String rings = "[remesh]\nrings = 3\n";
         assertThat(cellsRemeshed(slab, "a", Motor.INTO_SOLID))

@@ -100,4 +100,8 @@ public record Mesh(Labels labels, Nodes nodes, Cells cells, Faces faces, List<Fi
     public Mesh keepingFields(Predicate<Field> keep) {
         return withFields(fields.stream().filter(keep).toList());
     }
+
+    private Object writeReplace() {
+        return new SerializedMesh(this);
+    }
 }
