@@ -29,8 +29,8 @@ public final class Remesher {
     /** The rounds end when one splits and collapses fewer edges than this fraction of the nodes. */
     private static final double CONVERGED_FRACTION = 0.01;
 
-    /** The same where the final rounds of a thorough remesh follow, without a metric. One more would change no figure of quality. */
-    private static final double THOROUGH_CONVERGED_FRACTION = 0.03;
+    /** The same where the final rounds of a thorough remesh follow, without a metric. A further round would not improve the mean quality. */
+    private static final double THOROUGH_CONVERGED_FRACTION = 0.02;
 
     private static final int FINAL_ROUNDS = 2;
 

@@ -78,10 +78,10 @@ record Scaling(Bench bench, int cells) {
             bench.meshlake("remesh", name + ".msh", name, "--size", edge);
             int partitions = last(name).partitions();
             StepCosts costs = run(name, partitions, Table.format("""
-                    time = {step = %s, end = %s}
+                    time = {step = 0.1, end = 0.6}
                     size.edge = %s
-                    patch.body = {motion = "rigid", velocity = [1, 0, 0], spin = [0, 3, 0]}
-                    """, 2 * edge, 12 * edge, edge));
+                    patch.body = {motion = "rigid", centre = [0, 0, 0], velocity = [1, 0, 0], spin = [0, 3, 0]}
+                    """, edge));
             table.add(
                     cellsIn(name),
                     "" + partitions,
