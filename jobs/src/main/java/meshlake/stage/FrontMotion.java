@@ -65,7 +65,9 @@ public final class FrontMotion {
     public static boolean entersThroughWall(DistributedMesh mesh, FrontStep step) {
         return mesh.parts()
                 .collect(partition -> step.fronts().consumedRegions().stream()
-                        .anyMatch(region -> step.levelSet(region).entersThroughWall(partition)))
+                        .anyMatch(region -> step.levelSet(region)
+                                .entersThroughWall(
+                                        partition, step.wave().walls().value())))
                 .contains(true);
     }
 }

@@ -75,9 +75,7 @@ final class WallClip {
             return -travel;
         }
         double margin = 0.1 * origin.meanEdge(face);
-        return region == Faces.OUTSIDE
-                ? besideRim(point, 2 * travel + margin)
-                : overWalls(point, region, travel, ray.kind() == Ray.Kind.FACE ? 0 : 0.05 * travel + margin);
+        return region == Faces.OUTSIDE ? besideRim(point, 2 * travel + margin) : overWalls(point, region, ray, margin);
     }
 
     /** The signed height over the nearest facet of the origin; NaN if that is out of reach or a wall is nearer. */
@@ -94,16 +92,19 @@ final class WallClip {
     }
 
     /**
-     * The signed height over the nearest wall. Any wall that the ray has crossed lies within its travel of the point.
+     * The signed height over the nearest wall. Any wall that the ray has crossed lies within its travel of the point, or a
+     * margin more: an origin that touches a curved wall lies beyond that wall's chords.
      */
-    private double overWalls(Vec3 point, int region, double travel, double margin) {
-        int nearest = nearestWall(point, region, travel + margin);
+    private double overWalls(Vec3 point, int region, Ray ray, double margin) {
+        double travel = ray.travel();
+        boolean ofFace = ray.kind() == Ray.Kind.FACE;
+        int nearest = nearestWall(point, region, (ofFace ? 1 : 1.05) * travel + margin);
         if (nearest < 0) {
             return Double.POSITIVE_INFINITY;
         }
         double distance = Math.sqrt(squaredDistance(nearest, point));
         double height = heightOverFace(nearest, point, region);
-        if (margin == 0 && distance > 0.9 * travel && Math.abs(height) < GRAZING * distance) {
+        if (ofFace && distance > 0.9 * travel && Math.abs(height) < GRAZING * distance) {
             return Double.POSITIVE_INFINITY;
         }
         int sheet = walls.sheetOf(nearest);

@@ -100,7 +100,11 @@ final class WaveFans {
                 .toArray();
         Vec3 centre = origin.surface.nodes().point(node);
         Vec3 normal = pseudonormal(corners);
-        boolean onRim = Arrays.stream(corners).anyMatch(other -> origin.edges.mates()[other] < 0);
+        // Where a front has uncovered a wall, rays to the rear would lie in what has burnt, and still seem inside the
+        // walls.
+        boolean wrapsRound = Arrays.stream(corners)
+                .flatMap(other -> IntStream.of(other, HalfEdges.previous(other)))
+                .anyMatch(edge -> origin.edges.mates()[edge] < 0 && !leavesThroughWall(edge));
         ClippedArea sphere = clip.endSurface(
                 at -> new Ray(
                         centre,
@@ -110,8 +114,9 @@ final class WaveFans {
                 Arrays.stream(fastest).map(other -> other / 3).toArray());
         double area = 0;
         for (List<Vec3> directions : normalCone(fastest)) {
-            List<Vec3> polygon =
-                    onRim || fastest.length < corners.length ? directions : behindPlane(directions, normal.times(-1));
+            List<Vec3> polygon = wrapsRound || fastest.length < corners.length
+                    ? directions
+                    : behindPlane(directions, normal.times(-1));
             for (int k = 2; k < polygon.size(); k++) {
                 area += sphere.of(polygon.get(0), polygon.get(k - 1), polygon.get(k), clip.divisions(0, Math.PI / 2));
             }

@@ -6,7 +6,9 @@ import meshlake.front.Wave.Arrival;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Faces;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.Surface;
 import meshlake.mesh.Tet;
+import meshlake.surface.ReferenceSurface;
 
 /**
  * A wave as a level set in one region, which tells the cells that it has passed.
@@ -63,7 +65,7 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double distance
      * Whether the wave comes into the region through a fixed patch. Its straight rays have then cut a corner or
      * crossed a gap, and it needs a new origin.
      */
-    public boolean entersThroughWall(Mesh partition) {
+    public boolean entersThroughWall(Mesh partition, ReferenceSurface walls) {
         for (int face = 0; face < partition.faces().count(); face++) {
             boolean hosted = partition.cells().regions()[partition.faces().host(face)] == region;
             if (!fronts.moves(partition.faces().patches()[face])
@@ -73,12 +75,26 @@ public record WaveLevelSet(Wave wave, Fronts fronts, int region, double distance
                 double inward = arrival == null
                         ? 0
                         : arrival.direction().dot(partition.areaVector(face).unit()) * (hosted ? -1 : 1);
-                if (inward > THROUGH_WALL) {
+                if (inward > THROUGH_WALL && arrival != null && entersStartingWall(arrival, partition, face, walls)) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** A cut can leave a tiny face on a curved wall that is tilted any way, so the starting wall must agree. */
+    private boolean entersStartingWall(Arrival arrival, Mesh partition, int face, ReferenceSurface walls) {
+        Surface faces = walls.surface();
+        int patch = partition.faces().patches()[face];
+        int wall = walls.nearestFace(
+                partition.sideCentroid(partition.faces().slots()[face]),
+                Double.POSITIVE_INFINITY,
+                each -> faces.patches()[each] == patch
+                        && (faces.behind()[each] == region) != (faces.beyond()[each] == region));
+        return wall < 0
+                || arrival.direction().dot(faces.areaVector(wall).unit()) * (faces.beyond()[wall] == region ? 1 : -1)
+                        > THROUGH_WALL / 2;
     }
 
     /**

@@ -18,6 +18,7 @@ import meshlake.mesh.MeshChecks;
 import meshlake.mesh.Meshes;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
+import meshlake.surface.ReferenceSurface;
 import org.junit.jupiter.api.Test;
 
 /** A flat wave from x = 0.25 through cells of 0.25, in a mesh that has not moved. */
@@ -77,8 +78,24 @@ class CellConsumptionTest {
         Mesh apart = SampleMeshes.withRegions(
                 Meshes.select(cube, cell -> Math.abs(cube.centroid(cell).x() - 0.375) > 0.125), c -> 1, "solid");
         SampleGrain grain = SampleGrain.of(SampleMeshes.withPatch(apart, "end", c -> c.x() < 1e-9), "end", 1);
-        assertThat(levelSet(grain, 0.45, 0.45).entersThroughWall(grain.start())).isFalse();
-        assertThat(levelSet(grain, 0.55, 0.55).entersThroughWall(grain.start())).isTrue();
+        assertThat(levelSet(grain, 0.45, 0.45).entersThroughWall(grain.start(), grain.walls()))
+                .isFalse();
+        assertThat(levelSet(grain, 0.55, 0.55).entersThroughWall(grain.start(), grain.walls()))
+                .isTrue();
+    }
+
+    @Test
+    void aFaceThatIsTiltedFromItsWallLetsNoWaveIn() {
+        SampleGrain slab = SampleGrain.burning(SampleGrain.cubeWithGas(4, c -> c.x() < 0.25));
+
+        ReferenceSurface narrowing = SampleGrain.burning(SampleMeshes.mapped(
+                        slab.start(), p -> new Vec3(p.x(), p.y() * (1 - 0.1 * p.x()), p.z())))
+                .walls();
+        WaveLevelSet wave = levelSet(slab, 0.7, 0.7);
+        Mesh widened = SampleMeshes.mapped(slab.start(), p -> new Vec3(p.x(), p.y() * (0.5 + 0.5 * p.x()), p.z()));
+        assertThat(wave.entersThroughWall(widened, SampleGrain.burning(widened).walls()))
+                .isTrue();
+        assertThat(wave.entersThroughWall(widened, narrowing)).isFalse();
     }
 
     @Test
