@@ -119,24 +119,22 @@ final class SerializedMesh implements Serializable {
 
     private static void write(ObjectOutputStream out, int length, int width, Copy copy) throws IOException {
         out.writeInt(length);
-        ByteBuffer buffer = bufferFor(length, width);
+        byte[] bytes = new byte[width * Math.min(CHUNK, length)];
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int from = 0; from < length; from += CHUNK) {
             int count = Math.min(CHUNK, length - from);
             copy.between(buffer, from, count);
-            out.write(buffer.array(), 0, width * count);
+            out.write(bytes, 0, width * count);
         }
     }
 
     private static void read(ObjectInputStream in, int length, int width, Copy copy) throws IOException {
-        ByteBuffer buffer = bufferFor(length, width);
+        byte[] bytes = new byte[width * Math.min(CHUNK, length)];
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int from = 0; from < length; from += CHUNK) {
             int count = Math.min(CHUNK, length - from);
-            in.readFully(buffer.array(), 0, width * count);
+            in.readFully(bytes, 0, width * count);
             copy.between(buffer, from, count);
         }
-    }
-
-    private static ByteBuffer bufferFor(int length, int width) {
-        return ByteBuffer.allocate(width * Math.min(CHUNK, length)).order(ByteOrder.LITTLE_ENDIAN);
     }
 }
