@@ -3,6 +3,7 @@ package meshlake.front;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import meshlake.front.Wave.Arrival;
 import meshlake.geometry.Vec3;
@@ -69,6 +70,11 @@ final class RayClip {
 
     boolean isInside(Ray ray, int face) {
         return clearance(ray, face) >= 0;
+    }
+
+    /** See {@link WallClip#towardsCoveredWall}. */
+    Optional<Vec3> towardsCoveredWall(int rimEdge) {
+        return walls.towardsCoveredWall(rimEdge);
     }
 
     /** The approximate distance of a ray's end from being clipped; negative if it is clipped. */

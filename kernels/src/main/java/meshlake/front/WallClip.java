@@ -2,6 +2,8 @@ package meshlake.front;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
@@ -28,10 +30,16 @@ final class WallClip {
     /** A boundary within this fraction of a ray's travel from its end is nearer than the ray's own start. */
     private static final double NEARER = 0.98;
 
+    /** A wall is looked for this far behind a rim, in edges of the origin. */
+    private static final double UNCOVERED = 0.05;
+
     private final ReferenceSurface walls;
     private final WaveOrigin origin;
     private final boolean uniform;
     private final double[] wallNormals;
+
+    /** The furthest that a curved wall lies from its faces. */
+    private final double wallSagitta;
 
     /**
      * For each rim edge of an outward front: the sheet of its wall, and the side of that sheet on which the front lies.
@@ -50,6 +58,10 @@ final class WallClip {
         for (int wall = 0; wall < walls.surface().count(); wall++) {
             walls.surface().areaVector(wall).unit().store(wallNormals, wall);
         }
+        wallSagitta = IntStream.range(0, 3 * walls.surface().count())
+                .mapToDouble(edge -> 4 * walls.sagitta(edge).length() / 3)
+                .max()
+                .orElse(0);
         HalfEdges edges = origin.edges;
         for (int edge = 0; edge < edges.count(); edge++) {
             if (edges.mates()[edge] < 0 && origin.surface.beyond()[edge / 3] == Faces.OUTSIDE) {
@@ -78,6 +90,28 @@ final class WallClip {
         return region == Faces.OUTSIDE ? besideRim(point, 2 * travel + margin) : overWalls(point, region, ray, margin);
     }
 
+    /**
+     * For a rim edge behind which an earlier wave has uncovered the wall: the direction along that wall, square to the
+     * edge, in which the region still lies. The walls are those of the starting mesh, and do not tell the two sides apart.
+     */
+    Optional<Vec3> towardsCoveredWall(int rimEdge) {
+        int region = origin.surface.beyond()[rimEdge / 3];
+        double size = origin.meanEdge(rimEdge / 3);
+        Vec3 along = origin.edges.vector(rimEdge);
+        Vec3 middle = origin.surface.nodes().point(origin.edges.from(rimEdge)).plus(0.5, along);
+        int wall = nearestWall(middle, region, size);
+        if (wall < 0) {
+            return Optional.empty();
+        }
+        FootPoint foot = walls.footOnFace(wall, middle);
+        Vec3 ahead = along.cross(foot.direction()).unit().times(inward(wall, region));
+        Vec3 behind = middle.plus(-UNCOVERED * size, ahead);
+        int wallBehind = nearestWall(behind, region, 2 * size);
+        double reached =
+                foot.point().minus(walls.footOnFace(wallBehind, behind).point()).dot(ahead);
+        return reached > UNCOVERED * size / 2 ? Optional.of(ahead) : Optional.empty();
+    }
+
     /** The signed height over the nearest facet of the origin; NaN if that is out of reach or a wall is nearer. */
     private double heightOverOrigin(Vec3 point, int region, double reach) {
         int facet = origin.tree.nearest(
@@ -98,26 +132,30 @@ final class WallClip {
     private double overWalls(Vec3 point, int region, Ray ray, double margin) {
         double travel = ray.travel();
         boolean ofFace = ray.kind() == Ray.Kind.FACE;
-        int nearest = nearestWall(point, region, (ofFace ? 1 : 1.05) * travel + margin);
+        int nearest = nearestWall(point, region, (ofFace ? 1 : 1.05) * travel + margin + wallSagitta);
         if (nearest < 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double distance = Math.sqrt(squaredDistance(nearest, point));
-        double height = heightOverFace(nearest, point, region);
-        if (ofFace && distance > 0.9 * travel && Math.abs(height) < GRAZING * distance) {
+        FootPoint foot = walls.footOnFace(nearest, point);
+        double height = heightOver(foot, point) * inward(nearest, region);
+        double fromFoot = point.distance(foot.point());
+        if (ofFace && fromFoot > 0.9 * travel && Math.abs(height) < GRAZING * fromFoot) {
             return Double.POSITIVE_INFINITY;
         }
         int sheet = walls.sheetOf(nearest);
         // Between a curved wall and its chords, the point may be past an adjoining wall that is about as near.
         int beside = height < 0 || walls.isFlat(sheet) || inward(nearest, region) * heightOverPlane(nearest, point) > 0
                 ? -1
-                : nearestWall(point, region, distance / NEARER, sheet);
+                : nearestWall(point, region, Math.sqrt(squaredDistance(nearest, point)) / NEARER, sheet);
         return beside < 0 ? height : Math.min(height, heightOverFace(beside, point, region));
     }
 
     private double heightOverFace(int wall, Vec3 point, int region) {
-        FootPoint foot = walls.footOnFace(wall, point);
-        return point.minus(foot.point()).dot(foot.direction()) * inward(wall, region);
+        return heightOver(walls.footOnFace(wall, point), point) * inward(wall, region);
+    }
+
+    private static double heightOver(FootPoint foot, Vec3 point) {
+        return point.minus(foot.point()).dot(foot.direction());
     }
 
     private double heightOverPlane(int wall, Vec3 point) {
@@ -182,8 +220,7 @@ final class WallClip {
     }
 
     private double heightOverSheet(int sheet, Vec3 point) {
-        FootPoint foot = walls.foot(sheet, point);
-        return point.minus(foot.point()).dot(foot.direction());
+        return heightOver(walls.foot(sheet, point), point);
     }
 
     private void addToRim(int edge) {

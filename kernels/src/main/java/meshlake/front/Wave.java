@@ -18,6 +18,9 @@ public final class Wave {
     /** The sine of the largest tilt of a ray from the normal. A new origin is needed long before that. */
     private static final double MAX_TILT = 0.5;
 
+    /** A face is folded over if the cosine between its normal and the wave's direction is below this. */
+    private static final double FOLDED = -0.5;
+
     final WaveOrigin origin;
 
     /** At each corner of each face of the origin. */
@@ -93,16 +96,23 @@ public final class Wave {
 
     /**
      * Prepares a meshed front to be the next origin. Its nodes are projected onto this wave, and each face is given to
-     * the patch whose wave it lies on, since a fast patch's wave spreads into a slow neighbour.
+     * the patch whose wave it lies on, since a fast patch's wave spreads into a slow neighbour. A face that then looks
+     * back against the wave is left out: it is a fold at the edge of a thin shell, and would burn into the gas.
      */
     public Surface asNextOrigin(Surface moving) {
         double[] xyz = moving.nodes().xyz().clone();
         int[] patches = moving.patches().clone();
+        double[] directions = new double[3 * moving.count()];
         for (int face = 0; face < moving.count(); face++) {
             Vec3 normal = moving.areaVector(face).unit();
             double edge = moving.corner(face, 0).distance(moving.corner(face, 1));
             Arrival atCentre = arrival(moving.centroid(face), moving.beyond()[face], edge);
             patches[face] = atCentre != null && atCentre.direction.dot(normal) > 0 ? patchOf(atCentre) : patches[face];
+            // Close to the origin, the side that a point is on is in doubt, and so is the direction.
+            if (atCentre != null
+                    && 2 * Math.abs(atCentre.gap) < Math.min(edge, atCentre.source.distance(moving.centroid(face)))) {
+                atCentre.direction.store(directions, face);
+            }
             for (int k = 0; k < 3; k++) {
                 Arrival arrival = arrival(moving.corner(face, k), moving.beyond()[face], edge);
                 if (arrival != null && Math.abs(arrival.gap) < edge / 4 && arrival.direction.dot(normal) > 0) {
@@ -110,8 +120,9 @@ public final class Wave {
                 }
             }
         }
-        return new Surface(
+        Surface projected = new Surface(
                 new Nodes(moving.nodes().ids(), xyz), moving.triangles(), patches, moving.behind(), moving.beyond());
+        return projected.select(face -> !(projected.areaVector(face).unit().dot(Vec3.at(directions, face)) < FOLDED));
     }
 
     /** Whether all of the origin has the same travel. */

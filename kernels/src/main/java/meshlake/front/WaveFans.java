@@ -31,6 +31,7 @@ final class WaveFans {
     private final Wave wave;
     private final WaveOrigin origin;
     private final RayClip clip;
+    private final Map<Integer, Optional<Vec3>> coveredWalls = new HashMap<>();
 
     /** The rays of a fan that start at one point of its edge. */
     private record Section(Ray first, double angle, Vec3 outward) {
@@ -100,11 +101,17 @@ final class WaveFans {
                 .toArray();
         Vec3 centre = origin.surface.nodes().point(node);
         Vec3 normal = pseudonormal(corners);
-        // Where a front has uncovered a wall, rays to the rear would lie in what has burnt, and still seem inside the
-        // walls.
-        boolean wrapsRound = Arrays.stream(corners)
+        int[] rim = Arrays.stream(corners)
                 .flatMap(other -> IntStream.of(other, HalfEdges.previous(other)))
-                .anyMatch(edge -> origin.edges.mates()[edge] < 0 && !leavesThroughWall(edge));
+                .filter(edge -> origin.edges.mates()[edge] < 0)
+                .toArray();
+        // Rays over an uncovered wall lie in what has burnt, though they are inside the walls.
+        Optional<Vec3> uncovered = Arrays.stream(rim)
+                .mapToObj(this::towardsCoveredWall)
+                .flatMap(Optional::stream)
+                .reduce(Vec3::plus)
+                .map(covered -> covered.unit().times(-1));
+        boolean wrapsRound = fastest.length < corners.length || rim.length > 0;
         ClippedArea sphere = clip.endSurface(
                 at -> new Ray(
                         centre,
@@ -114,9 +121,8 @@ final class WaveFans {
                 Arrays.stream(fastest).map(other -> other / 3).toArray());
         double area = 0;
         for (List<Vec3> directions : normalCone(fastest)) {
-            List<Vec3> polygon = wrapsRound || fastest.length < corners.length
-                    ? directions
-                    : behindPlane(directions, normal.times(-1));
+            List<Vec3> polygon = wrapsRound ? directions : behindPlane(directions, normal.times(-1));
+            polygon = uncovered.isPresent() ? behindPlane(polygon, uncovered.get()) : polygon;
             for (int k = 2; k < polygon.size(); k++) {
                 area += sphere.of(polygon.get(0), polygon.get(k - 1), polygon.get(k), clip.divisions(0, Math.PI / 2));
             }
@@ -223,6 +229,10 @@ final class WaveFans {
                 : wave.travel(edge) - wave.travel(HalfEdges.next(mate));
     }
 
+    private Optional<Vec3> towardsCoveredWall(int rimEdge) {
+        return coveredWalls.computeIfAbsent(rimEdge, clip::towardsCoveredWall);
+    }
+
     /** The half-edge that shares an edge's fan, or -1. */
     private int partnerOf(int edge) {
         return leadOverMate(edge) == 0 ? origin.edges.mates()[edge] : -1;
@@ -244,7 +254,8 @@ final class WaveFans {
     /** The angle that a half-edge's fan covers; zero where the faces converge. */
     private double angle(int edge, int partner, double along) {
         if (partner < 0) {
-            return Math.PI;
+            // A half turn would come back inside an uncovered wall.
+            return origin.edges.mates()[edge] < 0 && towardsCoveredWall(edge).isPresent() ? Math.PI / 2 : Math.PI;
         }
         Vec3 own = rayFrom(edge, along).direction();
         Vec3 other = rayFrom(partner, 1 - along).direction();

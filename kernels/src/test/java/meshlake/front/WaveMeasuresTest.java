@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import meshlake.geometry.Vec3;
@@ -80,6 +83,46 @@ class WaveMeasuresTest {
             assertThat(SampleGrain.burning(sheared).measures(0.1).area())
                     .isCloseTo(Math.hypot(1, slant) - 0.1 * slant + 0.1 * Math.atan(slant), withinPercentage(0.001));
         }
+    }
+
+    @Property(tries = 4, seed = "1")
+    void aLaterOriginHasNoFansOverTheWallThatItHasUncovered(
+            @ForAll long seed, @ForAll @IntRange(min = -4, max = 4) int power) {
+        double unit = Math.pow(10, power);
+        UnaryOperator<Vec3> placed = SampleGrain.placement(seed, unit);
+        UnaryOperator<Vec3> slanted = p -> placed.apply(new Vec3(p.x() + p.y(), p.y() + p.z() / 2, p.z()));
+        SampleGrain start = burningWhere(c -> c.x() < 0.25, slanted);
+        // A plane, then a block in a corner of the walls, and one in the middle of a wall.
+        for (Predicate<Vec3> gas : List.<Predicate<Vec3>>of(
+                c -> c.x() < 0.75,
+                c -> c.x() < 0.75 || c.y() < 0.75,
+                c -> c.x() < 0.75 || Math.max(Math.abs(c.y() - 0.5), Math.abs(c.z() - 0.5)) > 0.25)) {
+            SampleGrain later = burningWhere(gas, slanted);
+            SampleGrain inOldWalls = new SampleGrain(later.start(), later.fronts(), start.walls(), later.origin());
+
+            for (double web : new double[] {0.02, 0.1, 0.3}) {
+                assertThat(inOldWalls.measures(web * unit).area())
+                        .isCloseTo(later.measures(web * unit).area(), within(1e-4 * unit * unit));
+            }
+            assertThat(inOldWalls.measures(0.02 * unit).area()).isPositive();
+        }
+    }
+
+    @Example
+    void anOriginBetweenACurvedWallAndItsChordsBurnsOutAtTheWall() {
+        SampleGrain tube = SampleGrain.quarterTube(0.25);
+        Mesh shell = SampleMeshes.mapped(
+                SampleMeshes.pipe(0.5, 1, Math.PI / 2, 0.5, 0.1), p -> new Vec3(1.99 * p.x(), 1.99 * p.y(), p.z()));
+        SampleGrain later =
+                SampleGrain.of(SampleMeshes.withPatch(shell, "bore", c -> Math.hypot(c.x(), c.y()) < 1), "bore", 1);
+        SampleGrain inOldWalls = new SampleGrain(later.start(), later.fronts(), tube.walls(), later.origin());
+
+        assertThat(inOldWalls.measures(0.0005).area()).isCloseTo(Math.PI / 4, withinPercentage(1));
+        assertThat(inOldWalls.measures(0.006).area()).isZero();
+    }
+
+    private static SampleGrain burningWhere(Predicate<Vec3> isGas, UnaryOperator<Vec3> place) {
+        return SampleGrain.burning(SampleMeshes.mapped(SampleGrain.cubeWithGas(4, isGas), place));
     }
 
     @Example

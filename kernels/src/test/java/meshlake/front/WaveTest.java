@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import meshlake.geometry.Vec3;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.Nodes;
 import meshlake.mesh.SampleMeshes;
 import meshlake.mesh.Surface;
 import net.jqwik.api.Example;
@@ -82,6 +83,26 @@ class WaveTest {
                 assertThat(next.centroid(face).x()).isCloseTo(0.6, within(1e-12));
             }
         }
+    }
+
+    @Example
+    void aFaceThatLooksBackAgainstTheWaveIsNoPartOfTheNextOrigin() {
+        Mesh slab = SampleGrain.cubeWithGas(4, c -> c.x() < 0.25);
+        SampleGrain start = SampleGrain.burning(slab);
+        Surface later = SampleGrain.burning(SampleGrain.cubeWithGas(4, c -> c.x() < 0.5))
+                .origin()
+                .surface();
+
+        assertThat(start.wave(0.26).asNextOrigin(later).count()).isEqualTo(later.count());
+        Nodes nodes = later.nodes();
+        double[] xyz = nodes.xyz().clone();
+        for (int node = 0; node < nodes.count(); node++) {
+            xyz[3 * node + 1] = Math.min(xyz[3 * node + 1], 1.55 - xyz[3 * node + 1]);
+        }
+        Surface folded = new Surface(
+                new Nodes(nodes.ids(), xyz), later.triangles(), later.patches(), later.behind(), later.beyond());
+
+        assertThat(start.wave(0.26).asNextOrigin(folded).area()).isCloseTo(0.75, within(1e-12));
     }
 
     @Example
