@@ -2,7 +2,6 @@ package meshlake.run;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +20,7 @@ import meshlake.mesh.Mesh;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.spark.Subdomain;
+import meshlake.stage.FlaggedNodes;
 import meshlake.stage.FrontMotion;
 import meshlake.stage.Remeshing;
 import meshlake.stage.Sizing;
@@ -49,9 +49,6 @@ final class TriggeredRemesh {
     private final RunState state;
     private final PointSizes refined;
     private final RemeshGoals goals;
-
-    /** Where retries may be made; empty for anywhere. It keeps them away from the edge of a subdomain. */
-    private List<Box> retryBounds = List.of();
 
     record Result(DistributedMesh mesh, String trigger, long cellsTouched, TransferReport report) {}
 
@@ -138,7 +135,7 @@ final class TriggeredRemesh {
                 cells -> adaptation.partitionsFor(cells, mesh.partitionCount()),
                 adaptation.maxCells(),
                 adaptation.warnings()::ofRounds);
-        Result done = finish(mesh, remeshed, trigger);
+        Result done = finish(mesh, remeshed, List.of(), trigger);
         return new Result(
                 adaptation.withBaselineQuality(done.mesh, done.mesh), trigger, done.cellsTouched, done.report);
     }
@@ -149,12 +146,12 @@ final class TriggeredRemesh {
         Subdomain near = adaptation.lacksBaselineQuality(whole)
                 ? Subdomain.all(whole)
                 : Subdomain.meeting(whole, grown(findings, 2 * rings));
-        retryBounds = near.isWhole() ? List.of() : grown(findings, rings);
         DistributedMesh mesh = near.mesh();
         Parts<double[]> pending = near.select(marks);
         Result done = finish(
                 mesh,
                 adaptation.around(mesh, pending, plan.remeshing().isSparing() ? goals.sparing() : goals),
+                near.isWhole() ? List.of() : grown(findings, rings),
                 trigger);
         return new Result(
                 near.putBack(adaptation.withBaselineQuality(mesh, pending, done.mesh)),
@@ -170,8 +167,9 @@ final class TriggeredRemesh {
                 .toList();
     }
 
-    private Result finish(DistributedMesh old, DistributedMesh first, String trigger) {
-        DistributedMesh remeshed = enlargeFastCells(old, retryPoorCells(first));
+    /** Retries are made within the bounds, which keep them from the edge of a subdomain; with none, anywhere. */
+    private Result finish(DistributedMesh old, DistributedMesh first, List<Box> bounds, String trigger) {
+        DistributedMesh remeshed = enlargeFastCells(old, retryPoorCells(first, bounds), bounds);
         if (state.fronts().totalDistance() > 0 && plan.hasMeshedFronts(remeshed)) {
             remeshed = FrontMotion.refit(remeshed, old.highestCellId(), plan.frontStep(state, Map.of(), refined));
         }
@@ -181,14 +179,14 @@ final class TriggeredRemesh {
         return new Result(carried.mesh(), trigger, Remeshing.cellsTouched(old, remeshed), carried.report());
     }
 
-    private DistributedMesh retryPoorCells(DistributedMesh remeshed) {
+    private DistributedMesh retryPoorCells(DistributedMesh remeshed, List<Box> bounds) {
         try (CacheScope scope = CacheScope.open()) {
             scope.adopt(remeshed);
             DistributedMesh mesh = remeshed;
             // Only fronts may lose features, so without them a second retry would repeat the first.
             int attempts = plan.speeds().isEmpty() ? 2 : SMALL_FEATURE_SHARES.length;
             for (int attempt = 1; attempt < attempts; attempt++) {
-                Optional<Parts<double[]>> poor = toRetry(mesh, RemeshThresholds.DEFAULT.retry());
+                Optional<Parts<double[]>> poor = toRetry(mesh, RemeshThresholds.DEFAULT.retry(), bounds);
                 if (poor.isEmpty()) {
                     break;
                 }
@@ -201,7 +199,7 @@ final class TriggeredRemesh {
     }
 
     /** A few new cells are too low for the Courant limit even at the least size, which is then raised around them. */
-    private DistributedMesh enlargeFastCells(DistributedMesh old, DistributedMesh remeshed) {
+    private DistributedMesh enlargeFastCells(DistributedMesh old, DistributedMesh remeshed, List<Box> bounds) {
         CourantCriterion courant = plan.remeshing().criteria().courant();
         if (courant.shortestTime() == 0) {
             return remeshed;
@@ -214,7 +212,7 @@ final class TriggeredRemesh {
                     : Transfer.run(old, mesh, TransferSettings.afterRemesh(Set.of()))
                             .mesh();
             Optional<Parts<double[]>> marks =
-                    toRetry(judged, new RemeshCriteria(0, 180, Double.POSITIVE_INFINITY, 0, courant));
+                    toRetry(judged, new RemeshCriteria(0, 180, Double.POSITIVE_INFINITY, 0, courant), bounds);
             if (marks.isEmpty()) {
                 return mesh;
             }
@@ -232,19 +230,12 @@ final class TriggeredRemesh {
     }
 
     /** Marks at the nodes of the cells that break the criteria; empty if there are none. */
-    private Optional<Parts<double[]>> toRetry(DistributedMesh mesh, RemeshCriteria criteria) {
+    private Optional<Parts<double[]>> toRetry(DistributedMesh mesh, RemeshCriteria criteria, List<Box> bounds) {
         Set<Integer> rigid = plan.rigidPatches(), exempt = plan.expendableRegions();
-        List<Box> bounds = retryBounds;
-        Parts<double[]> marks = mesh.parts()
-                .map(partition -> {
-                    FlaggedCells flagged =
-                            FlaggedCells.of(partition, SizeLimits.of(List.of()), rigid, criteria, exempt);
-                    return bounds.isEmpty() ? flagged.pending() : flagged.pendingWithin(partition, bounds);
-                })
-                .keep();
-        return marks.collect(all -> Arrays.stream(all).anyMatch(mark -> mark > 0))
-                        .contains(true)
-                ? Optional.of(marks)
-                : Optional.empty();
+        Parts<double[]> marks = mesh.parts().map(partition -> {
+            FlaggedCells flagged = FlaggedCells.of(partition, SizeLimits.of(List.of()), rigid, criteria, exempt);
+            return bounds.isEmpty() ? flagged.pending() : flagged.pendingWithin(partition, bounds);
+        });
+        return FlaggedNodes.at(mesh, marks).map(FlaggedNodes::marks);
     }
 }

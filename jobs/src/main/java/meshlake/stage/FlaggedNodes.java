@@ -8,10 +8,10 @@ import meshlake.mesh.FlatArrays;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 
-/** The nodes where a move fell short or distorted a cell, as cached marks of one, and the position of one of them. */
+/** Nodes that need another try, such as those where a move fell short, as cached marks of one, and the position of one of them. */
 public record FlaggedNodes(Parts<double[]> marks, Vec3 place) {
     /** Empty if no node is marked. */
-    static Optional<FlaggedNodes> at(DistributedMesh mesh, Parts<double[]> marks) {
+    public static Optional<FlaggedNodes> at(DistributedMesh mesh, Parts<double[]> marks) {
         return mesh
                 .parts()
                 .zip(

@@ -57,10 +57,7 @@ public final class FaceTransfer implements Serializable {
                         index,
                         new DonorFaces(
                                 surface.select(meets),
-                                fields.stream()
-                                        .map(field -> field.withValues(
-                                                FlatArrays.pick(field.values(), field.components(), faces)))
-                                        .toList()));
+                                fields.stream().map(field -> field.pick(faces)).toList()));
             }
             return meeting;
         }

@@ -3,7 +3,10 @@ package meshlake.partition;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import meshlake.cache.CacheScope;
 import meshlake.geometry.Vec3;
@@ -150,23 +153,22 @@ public final class Dissection implements Serializable {
     }
 
     private List<CutSearch> narrow(List<CutSearch> searches, Shards<CellCentres> cells, double tolerance) {
-        List<@Nullable Histogram[]> answers = cells.collect(shard -> histograms(shard, searches));
+        List<Map<Integer, Histogram.Occupied>> answers = cells.collect(shard -> histograms(shard, searches));
         return IntStream.range(0, searches.size())
                 .mapToObj(i -> {
                     CutSearch search = searches.get(i);
                     Histogram sum = search.emptyHistogram();
-                    for (@Nullable Histogram[] answer : answers) {
-                        if (answer[i] != null) {
-                            sum.add(answer[i]);
-                        }
-                    }
+                    answers.stream()
+                            .map(answer -> answer.get(i))
+                            .filter(Objects::nonNull)
+                            .forEach(sum::add);
                     return search.isDone() ? search : search.narrowed(sum, tolerance);
                 })
                 .toList();
     }
 
-    /** A histogram for each open search whose piece has cells in this shard. */
-    private @Nullable Histogram[] histograms(CellCentres shard, List<CutSearch> searches) {
+    /** A histogram for each open search whose piece has cells in this shard, by its index. */
+    private Map<Integer, Histogram.Occupied> histograms(CellCentres shard, List<CutSearch> searches) {
         int[] searchOf = FlatArrays.filled(parts, -1);
         for (int i = 0; i < searches.size(); i++) {
             searchOf[searches.get(i).range().first()] = searches.get(i).isDone() ? -1 : i;
@@ -185,6 +187,12 @@ public final class Dissection implements Serializable {
                 histograms[i].add(search.plane().position(centre, ids[cell]), weights[cell]);
             }
         }
-        return histograms;
+        Map<Integer, Histogram.Occupied> occupied = new HashMap<>();
+        for (int i = 0; i < histograms.length; i++) {
+            if (histograms[i] != null) {
+                occupied.put(i, histograms[i].occupied());
+            }
+        }
+        return occupied;
     }
 }

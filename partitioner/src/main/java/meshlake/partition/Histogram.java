@@ -1,13 +1,17 @@
 package meshlake.partition;
 
 import java.io.Serializable;
+import meshlake.mesh.FlatArrays;
 
 /**
  * The number and the weight of cells by position: equal bins over a range, with one more bin for all that lies below
  * the range and one for all above it.
  */
-record Histogram(long from, long binWidth, long[] counts, double[] weights) implements Serializable {
+record Histogram(long from, long binWidth, long[] counts, double[] weights) {
     private static final int INNER_BINS = 1024;
+
+    /** The bins that are not empty. Most shards lie wholly on one side of most ranges, and so have only one. */
+    record Occupied(int[] bins, long[] counts, double[] weights) implements Serializable {}
 
     static Histogram over(long from, long to) {
         long binWidth = Math.max(1, (to - from + INNER_BINS - 1) / INNER_BINS);
@@ -29,10 +33,15 @@ record Histogram(long from, long binWidth, long[] counts, double[] weights) impl
         weights[bin] += weight;
     }
 
-    void add(Histogram other) {
-        for (int bin = 0; bin < bins(); bin++) {
-            counts[bin] += other.counts[bin];
-            weights[bin] += other.weights[bin];
+    Occupied occupied() {
+        int[] bins = FlatArrays.where(bins(), bin -> counts[bin] > 0);
+        return new Occupied(bins, FlatArrays.pick(counts, bins), FlatArrays.pick(weights, 1, bins));
+    }
+
+    void add(Occupied other) {
+        for (int i = 0; i < other.bins.length; i++) {
+            counts[other.bins[i]] += other.counts[i];
+            weights[other.bins[i]] += other.weights[i];
         }
     }
 }

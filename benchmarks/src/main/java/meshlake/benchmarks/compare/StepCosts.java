@@ -31,7 +31,7 @@ final class StepCosts {
     }
 
     private final Map<Stage, Long> millis = new EnumMap<>(Stage.class);
-    private @Nullable Stage stage;
+    private @Nullable Stage stage, lastStage;
     private int substep;
     private long lastEnd, driverMillis, jobs, tasks, bytesIn, bytesOut, unclaimedBytes;
 
@@ -133,7 +133,9 @@ final class StepCosts {
                 .filter(each -> calls.contains(each.method))
                 .findFirst()
                 .orElse(null);
-        substep += next == Stage.PROPAGATE && stage != Stage.PROPAGATE ? 1 : 0;
+        // The jobs of the first checkpoint run among those of the first substep, and belong to no stage.
+        substep += next == Stage.PROPAGATE && lastStage != Stage.PROPAGATE ? 1 : 0;
+        lastStage = next == null ? lastStage : next;
         stage = next;
         if (counts()) {
             jobs++;
