@@ -53,8 +53,7 @@ final class ClearanceCheck {
         plan.bodies().forEach((name, body) -> {
             Double clearance =
                     Objects.requireNonNull(plan.source().bodies().get(name)).clearance();
-            boxes.add(BodyClearance.reach(rigid.select(face -> body.patches().contains(rigid.patches()[face])))
-                    .grown(Objects.requireNonNullElse(clearance, 0.0)));
+            boxes.add(BodyClearance.reach(body, rigid).grown(Objects.requireNonNullElse(clearance, 0.0)));
         });
         return NearbyFaces.of(mesh, plan.rigidPatches(), boxes);
     }

@@ -2,6 +2,7 @@ package meshlake.run;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,11 +18,14 @@ import meshlake.adapt.SizeLimits;
 import meshlake.cache.CacheScope;
 import meshlake.geometry.Box;
 import meshlake.mesh.Mesh;
+import meshlake.mesh.Surface;
+import meshlake.motion.BodyClearance;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
 import meshlake.spark.Subdomain;
 import meshlake.stage.FlaggedNodes;
 import meshlake.stage.FrontMotion;
+import meshlake.stage.NearbyFaces;
 import meshlake.stage.Remeshing;
 import meshlake.stage.Sizing;
 import meshlake.stage.Transfer;
@@ -109,23 +113,37 @@ final class TriggeredRemesh {
                 whole ? everywhere(mesh, trigger) : locally(mesh, flags.map(Flags::pending), findings, trigger));
     }
 
-    /** A body strains cells steadily, so each that is near a limit would soon call for a remesh of its own, and goes with the others. */
+    /**
+     * A body strains the cells in its reach steadily, so each that is near a limit would soon call for a remesh of its own, and
+     * goes with the others.
+     */
     private Parts<Flags> flags(DistributedMesh mesh) {
         SizeLimits limits = adaptation.sizeLimits(mesh, state, refined);
         Set<Integer> rigid = plan.rigidPatches();
         RemeshCriteria criteria = plan.remeshing().criteria();
-        boolean anticipates = !plan.bodies().isEmpty();
+        List<Box> strained = reachOfBodies(mesh);
         return mesh.parts()
                 .map(partition -> {
-                    FlaggedCells first = FlaggedCells.of(
-                            partition, limits, rigid, anticipates ? criteria.anticipated() : criteria, Set.of());
-                    return new Flags(
-                            anticipates && !first.isEmpty()
-                                    ? FlaggedCells.of(partition, limits, rigid, criteria, Set.of())
-                                    : first,
-                            first.pending());
+                    FlaggedCells breaking = FlaggedCells.of(partition, limits, rigid, criteria, Set.of());
+                    if (strained.stream().noneMatch(Box.around(partition.nodes().xyz())::meets)) {
+                        return new Flags(breaking, breaking.pending());
+                    }
+                    double[] pending = FlaggedCells.of(partition, limits, rigid, criteria.anticipated(), Set.of())
+                            .pendingWithin(partition, strained);
+                    Arrays.setAll(pending, node -> Math.max(pending[node], breaking.pending()[node]));
+                    return new Flags(breaking, pending);
                 })
                 .keep();
+    }
+
+    private List<Box> reachOfBodies(DistributedMesh mesh) {
+        if (plan.bodies().isEmpty()) {
+            return List.of();
+        }
+        Surface rigid = NearbyFaces.ofPatches(mesh, plan.rigidPatches());
+        return plan.bodies().values().stream()
+                .map(body -> BodyClearance.reach(body, rigid))
+                .toList();
     }
 
     private Result everywhere(DistributedMesh mesh, String trigger) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import meshlake.api.Location;
 import meshlake.api.Solver;
@@ -92,6 +94,25 @@ class BodyTest {
                 .allSatisfy(row -> assertThat(row.event().cellsTouched())
                         .isBetween(1L, start.cells().count() - 1L));
         assertThat(cellsNear(end, exact.apply(new Vec3(3, 3, 4.5)))).isGreaterThan(cellsNear(end, new Vec3(3, 3, 4.5)));
+    }
+
+    @Test
+    void cellsNearALimitAreLeftAloneBeyondTheReachOfABody() {
+        // The longest edge of each cell is 1.73 sizes.
+        Lake lake = Motor.of(folder, Tank.withOneBody(40))
+                .run("lake", 4, 0.25, 0.5, 1, "[patch.left]\nmotion = 'rigid'\nvelocity = [3, 0, 0]\n");
+
+        assertThat(lake.history()).anyMatch(row -> row.event().stage().equals("remesh"));
+        assertThat(idsBeyond(Motor.last(lake), 25))
+                .isNotEmpty()
+                .isEqualTo(idsBeyond(lake.checkpoint(0).wholeMesh(), 25));
+    }
+
+    private static Set<Long> idsBeyond(Mesh mesh, double x) {
+        return IntStream.range(0, mesh.cells().count())
+                .filter(cell -> mesh.centroid(cell).x() > x)
+                .mapToObj(cell -> mesh.cells().ids()[cell])
+                .collect(Collectors.toSet());
     }
 
     @Test

@@ -48,6 +48,11 @@ public final class BodyClearance implements Serializable {
         return Box.around(own.nodes().xyz()).grown(REACH * SurfaceDistance.diameter(own));
     }
 
+    /** The same, for a body whose faces are among the given ones. */
+    public static Box reach(RigidBody body, Surface faces) {
+        return reach(faces.select(face -> body.patches().contains(faces.patches()[face])));
+    }
+
     public Box reach() {
         return bounds;
     }
