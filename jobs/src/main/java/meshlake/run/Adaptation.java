@@ -2,13 +2,13 @@ package meshlake.run;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import meshlake.adapt.BaselineQuality;
 import meshlake.adapt.PointSizes;
 import meshlake.adapt.RemeshGoals;
 import meshlake.adapt.SizeLimits;
 import meshlake.cache.CacheScope;
 import meshlake.front.FrontRefinement;
+import meshlake.mesh.Surface;
 import meshlake.metric.MetricField;
 import meshlake.spark.DistributedMesh;
 import meshlake.spark.Parts;
@@ -41,7 +41,13 @@ record Adaptation(
             }
             Remeshing.requireAffordable(sized, plan.remeshing().sizeLimits(state), maxCells);
             return MetricField.isOn(sized.template())
-                    ? MetricSizing.within(sized, sizeLimits(sized, state, refinement(frontSizes(sized, state), state)))
+                    ? MetricSizing.within(
+                            sized,
+                            sizeLimits(
+                                    sized,
+                                    NearbyFaces.ofPatches(sized, plan.rigidPatches()),
+                                    state,
+                                    refinement(frontSizes(sized, state), state)))
                     : sized;
         });
     }
@@ -120,10 +126,11 @@ record Adaptation(
     }
 
     /** Near a body or frozen cells the remesher follows the size of their triangles, so cells must be judged by that too. */
-    SizeLimits sizeLimits(DistributedMesh mesh, RunState state, PointSizes refined) {
-        Set<Integer> rigid = plan.rigidPatches();
-        SizeLimits limits = plan.remeshing().sizeLimits(state, refined).beside(Freezing.skin(mesh));
-        return rigid.isEmpty() ? limits : limits.beside(NearbyFaces.ofPatches(mesh, rigid));
+    SizeLimits sizeLimits(DistributedMesh mesh, Surface rigidFaces, RunState state, PointSizes refined) {
+        return plan.remeshing()
+                .sizeLimits(state, refined)
+                .beside(Freezing.skin(mesh))
+                .beside(rigidFaces);
     }
 
     /** Unless the user has fixed it, the number follows the cell count, but only once it is out by a factor of two or three. */

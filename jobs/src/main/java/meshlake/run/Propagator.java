@@ -88,7 +88,10 @@ final class Propagator {
         RunState state = advance.before();
         List<Substep.Limit> limits = new ArrayList<>(otherLimits);
         limits.add(frontLimit.byCells());
-        limits.add(Substep.Limit.onDuration("a solver limits its duration", state.time(), Substep::longestForSolvers));
+        // The equations of a body's motion are integrated as a solver.
+        String limiter = plan.bodies().isEmpty() ? "a solver" : "the turn of a body or a solver";
+        limits.add(
+                Substep.Limit.onDuration(limiter + " limits its duration", state.time(), Substep::longestForSolvers));
         Map<Double, Substep> tried = new HashMap<>();
         DoubleFunction<Substep> until =
                 time -> tried.computeIfAbsent(time, same -> Substep.until(time, plan, state, planner));

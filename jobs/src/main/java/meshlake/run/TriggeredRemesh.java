@@ -118,10 +118,13 @@ final class TriggeredRemesh {
      * goes with the others.
      */
     private Parts<Flags> flags(DistributedMesh mesh) {
-        SizeLimits limits = adaptation.sizeLimits(mesh, state, refined);
         Set<Integer> rigid = plan.rigidPatches();
+        Surface rigidFaces = NearbyFaces.ofPatches(mesh, rigid);
+        SizeLimits limits = adaptation.sizeLimits(mesh, rigidFaces, state, refined);
         RemeshCriteria criteria = plan.remeshing().criteria();
-        List<Box> strained = reachOfBodies(mesh);
+        List<Box> strained = plan.bodies().values().stream()
+                .map(body -> BodyClearance.reach(body, rigidFaces))
+                .toList();
         return mesh.parts()
                 .map(partition -> {
                     FlaggedCells breaking = FlaggedCells.of(partition, limits, rigid, criteria, Set.of());
@@ -134,16 +137,6 @@ final class TriggeredRemesh {
                     return new Flags(breaking, pending);
                 })
                 .keep();
-    }
-
-    private List<Box> reachOfBodies(DistributedMesh mesh) {
-        if (plan.bodies().isEmpty()) {
-            return List.of();
-        }
-        Surface rigid = NearbyFaces.ofPatches(mesh, plan.rigidPatches());
-        return plan.bodies().values().stream()
-                .map(body -> BodyClearance.reach(body, rigid))
-                .toList();
     }
 
     private Result everywhere(DistributedMesh mesh, String trigger) {

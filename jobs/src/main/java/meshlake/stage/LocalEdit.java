@@ -42,8 +42,7 @@ final class LocalEdit {
     private LocalEdit(DistributedMesh mesh, RemeshGoals goals, Edit edit) {
         this.edit = edit;
         finders = mesh.parts().map(FaceFinder::new).keep();
-        SizeLimits limits = SizeLimits.of(goals.sources())
-                .with(goals.pointSizes())
+        SizeLimits limits = goals.sizeLimits()
                 .beside(NearbyFaces.ofPatches(mesh, goals.frozenPatches()))
                 .beside(Freezing.skin(mesh));
         shared = mesh.replicate(new Shared(goals, limits, NearestValues.boxesOf(mesh), NearestValues.boundsOf(mesh)));

@@ -19,8 +19,7 @@ public record RemeshContext(RemeshGoals goals, ReferenceSurface reference, SizeL
 
     /** For a mesh whose faces may be {@code stretched}, as those of one with a metric are. */
     public static RemeshContext of(RemeshGoals goals, Surface surface, boolean stretched) {
-        SizeLimits given =
-                SizeLimits.of(goals.sources()).with(goals.pointSizes()).beside(surface, goals.frozenPatches());
+        SizeLimits given = goals.sizeLimits().beside(surface, goals.frozenPatches());
         return of(goals, surface, Box.around(surface.nodes().xyz()), stretched, given);
     }
 

@@ -79,4 +79,9 @@ public record RemeshGoals(
             return Math.min(share * size, maxDistance);
         }
     }
+
+    /** The limits that these goals set by themselves, without those that follow from the surface. */
+    public SizeLimits sizeLimits() {
+        return SizeLimits.of(sources).with(pointSizes);
+    }
 }

@@ -3,7 +3,6 @@ package meshlake.front;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
@@ -38,9 +37,6 @@ final class WallClip {
     private final boolean uniform;
     private final double[] wallNormals;
 
-    /** The furthest that a curved wall lies from its faces. */
-    private final double wallSagitta;
-
     /**
      * For each rim edge of an outward front: the sheet of its wall, and the side of that sheet on which the front lies.
      */
@@ -58,10 +54,7 @@ final class WallClip {
         for (int wall = 0; wall < walls.surface().count(); wall++) {
             walls.surface().areaVector(wall).unit().store(wallNormals, wall);
         }
-        wallSagitta = IntStream.range(0, 3 * walls.surface().count())
-                .mapToDouble(edge -> 4 * walls.sagitta(edge).length() / 3)
-                .max()
-                .orElse(0);
+
         HalfEdges edges = origin.edges;
         for (int edge = 0; edge < edges.count(); edge++) {
             if (edges.mates()[edge] < 0 && origin.surface.beyond()[edge / 3] == Faces.OUTSIDE) {
@@ -98,7 +91,7 @@ final class WallClip {
         int region = origin.surface.beyond()[rimEdge / 3];
         double size = origin.meanEdge(rimEdge / 3);
         Vec3 along = origin.edges.vector(rimEdge);
-        Vec3 middle = origin.surface.nodes().point(origin.edges.from(rimEdge)).plus(0.5, along);
+        Vec3 middle = origin.edges.middle(rimEdge);
         int wall = nearestWall(middle, region, size);
         if (wall < 0) {
             return Optional.empty();
@@ -132,7 +125,7 @@ final class WallClip {
     private double overWalls(Vec3 point, int region, Ray ray, double margin) {
         double travel = ray.travel();
         boolean ofFace = ray.kind() == Ray.Kind.FACE;
-        int nearest = nearestWall(point, region, (ofFace ? 1 : 1.05) * travel + margin + wallSagitta);
+        int nearest = nearestWall(point, region, (ofFace ? 1 : 1.05) * travel + margin + walls.largestBulge());
         if (nearest < 0) {
             return Double.POSITIVE_INFINITY;
         }
@@ -225,7 +218,7 @@ final class WallClip {
 
     private void addToRim(int edge) {
         HalfEdges edges = origin.edges;
-        Vec3 middle = origin.surface.nodes().point(edges.from(edge)).plus(0.5, edges.vector(edge));
+        Vec3 middle = edges.middle(edge);
         int wall = walls.nearestFace(middle, Double.POSITIVE_INFINITY, face -> true);
         if (wall >= 0) {
             rimEnds.add(edges.from(edge), edges.to(edge));

@@ -70,7 +70,7 @@ public record HalfEdges(Surface surface, Incidence corners, int[] mates) impleme
         return surface.nodes().point(from(edge));
     }
 
-    Vec3 middle(int edge) {
+    public Vec3 middle(int edge) {
         return start(edge).plus(0.5, vector(edge));
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import meshlake.geometry.BoxTree;
 import meshlake.geometry.ClosestPoints;
 import meshlake.geometry.Vec3;
@@ -35,6 +36,7 @@ public final class ReferenceSurface implements Serializable {
     private final FeatureCurves curves;
     private final CornerNormals normals;
     private final double[] sagittas;
+    private final double largestBulge;
     private final long[] pinches;
     private final BoxTree tree;
     private final boolean stretched;
@@ -73,6 +75,11 @@ public final class ReferenceSurface implements Serializable {
                 smoothSagitta(normals, edges, edge, maxSagitta).store(sagittas, edge);
             }
         }
+        // A face whose three edges have one sagitta is 4/3 of that from the surface at its centroid.
+        largestBulge = IntStream.range(0, edges.count())
+                .mapToDouble(edge -> 4 * sagitta(edge).length() / 3)
+                .max()
+                .orElse(0);
         pinches = HalfEdges.pinches(faces);
         tree = new BoxTree(surface.nodes().xyz(), surface.triangles(), 3);
     }
@@ -119,6 +126,11 @@ public final class ReferenceSurface implements Serializable {
     /** The sagitta of half-edge {@code 3 * face + k}: the vector from its chord's midpoint to that of its arc. */
     public Vec3 sagitta(int edge) {
         return Vec3.at(sagittas, edge);
+    }
+
+    /** No point of the surface is further than this from its face. */
+    public double largestBulge() {
+        return largestBulge;
     }
 
     /** The largest curvature along the edges of a face. */
