@@ -26,7 +26,7 @@ import meshlake.quality.TetShape;
  */
 public record FlaggedCells(double[] pending, int[] counts) implements Serializable {
     /**
-     * A cell that keeps this fraction of its baseline is not flagged for its angles: the remesher could do no better.
+     * A cell that keeps this fraction of its baseline is not flagged for its shape: the remesher could do no better.
      */
     private static final double UNCHANGED = 0.9;
 
@@ -43,6 +43,10 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         COURANT
     }
 
+    private interface SizeCriterion {
+        boolean isBrokenBy(int cell, boolean isUnchanged);
+    }
+
     /**
      * Flags cells outside the exempt regions.
      *
@@ -54,7 +58,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
                 ShapeMeasure.EUCLIDEAN,
                 criteria,
                 exempt,
-                cell -> isOffSize(partition, cell, sizes, criteria));
+                (cell, isUnchanged) -> isOffSize(partition, cell, sizes, criteria, isUnchanged));
     }
 
     /**
@@ -77,7 +81,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
                     metrics,
                     criteria,
                     exempt,
-                    cell -> isOffMetric(partition, cell, metrics, sizes, criteria.sizeDrift()));
+                    (cell, isUnchanged) -> isOffMetric(partition, cell, metrics, sizes, criteria.sizeDrift()));
         }
         SizeQuadrature quadrature = new SizeQuadrature(partition, sizeLimits, sizes);
         double drift = GRADED_CELL * criteria.sizeDrift();
@@ -86,7 +90,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
                 ShapeMeasure.EUCLIDEAN,
                 criteria,
                 exempt,
-                cell -> isOffSize(partition, cell, sizes, criteria)
+                (cell, isUnchanged) -> isOffSize(partition, cell, sizes, criteria, isUnchanged)
                         || (criteria.sizeDrift() > LONG_EDGE
                                 && Double.isFinite(drift)
                                 && isOffSize(partition, cell, sizes, LONG_EDGE, 1 / LONG_EDGE)
@@ -96,11 +100,7 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
     }
 
     private static FlaggedCells of(
-            Mesh partition,
-            ShapeMeasure measure,
-            RemeshCriteria criteria,
-            Set<Integer> exempt,
-            IntPredicate missesSize) {
+            Mesh partition, ShapeMeasure measure, RemeshCriteria criteria, Set<Integer> exempt, SizeCriterion size) {
         double[] xyz = partition.nodes().xyz();
         int[] n = partition.cells().nodes();
         FlaggedCells flagged = new FlaggedCells(new double[partition.nodes().count()], new int[Cause.values().length]);
@@ -112,12 +112,13 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         for (int cell = 0, at = 0; at < n.length; cell++, at += 4) {
             double ratio = BaselineQuality.ratio(measure, partition, cell);
             double kept = baseline[cell] > 0 ? ratio / baseline[cell] : Double.NaN;
+            boolean isUnchanged = kept > UNCHANGED;
             Cause cause = null;
-            if (!(kept > UNCHANGED) && !angles.holds(measure, xyz, n, at, ratio, cosines)) {
+            if (!isUnchanged && !angles.holds(measure, xyz, n, at, ratio, cosines)) {
                 cause = Cause.QUALITY;
             } else if (kept < criteria.decay() * criteria.decay() * criteria.decay()) {
                 cause = Cause.DECAY;
-            } else if (missesSize.test(cell)) {
+            } else if (size.isBrokenBy(cell, isUnchanged)) {
                 cause = Cause.SIZE;
             } else if (tooSoon.test(cell)) {
                 cause = Cause.COURANT;
@@ -197,14 +198,18 @@ public record FlaggedCells(double[] pending, int[] counts) implements Serializab
         return false;
     }
 
-    private static boolean isOffSize(Mesh partition, int cell, double[] sizes, RemeshCriteria criteria) {
+    private static boolean isOffSize(
+            Mesh partition, int cell, double[] sizes, RemeshCriteria criteria, boolean isUnchanged) {
         double drift = criteria.sizeDrift();
-        return isOffSize(
-                partition,
-                cell,
-                sizes,
-                drift,
-                1 / (drift * criteria.slackOfShortEdges(partition.cells().regions()[cell])));
+        double shortest =
+                1 / (drift * criteria.slackOfShortEdges(partition.cells().regions()[cell]));
+        if (!isOffSize(partition, cell, sizes, drift, shortest)) {
+            return false;
+        }
+        // In a cell that reaches the size, a short edge is a fault of shape. One that no collapse can remove would call
+        // for a remesh at every step.
+        boolean reachesSize = isOffSize(partition, cell, sizes, 1, 0);
+        return !(isUnchanged && reachesSize) || isOffSize(partition, cell, sizes, drift, 0);
     }
 
     private static boolean isOffSize(Mesh partition, int cell, double[] sizes, double longest, double shortest) {

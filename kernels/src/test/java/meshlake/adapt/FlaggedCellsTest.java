@@ -69,6 +69,22 @@ class FlaggedCellsTest {
     }
 
     @Test
+    void theBaselineExcusesAShortEdgeOnlyInAnUnchangedCellOfTheRightSize() {
+        Mesh low = SampleMeshes.mapped(CUBE, p -> new Vec3(p.x(), p.y(), 0.5 * p.z()));
+        Mesh madeLow = BaselineQuality.updated(low, new double[8], low);
+        Mesh pressedLow =
+                BaselineQuality.updated(BaselineQuality.updated(CUBE, new double[8], CUBE), new double[8], low);
+        RemeshCriteria drift = new RemeshCriteria(0, 180, 1.8, 0, CourantCriterion.NONE);
+
+        // The edges are from 0.5 to 1.5.
+        assertThat(counts(madeLow, 1, drift)).containsExactly(0, 0, 0, 0);
+        assertThat(counts(low, 1, drift)).containsExactly(0, 0, 6, 0);
+        assertThat(counts(pressedLow, 1, drift)[2]).isPositive();
+        assertThat(counts(madeLow, 1.6, drift)).containsExactly(0, 0, 6, 0);
+        assertThat(counts(madeLow, 0.8, drift)).containsExactly(0, 0, 6, 0);
+    }
+
+    @Test
     void onlyTheNodesOfFlaggedCellsOutsideExemptRegionsArePending() {
         Mesh two = SampleMeshes.withRegions(SampleMeshes.grid(2, 1, 1), c -> c.x() < 0.5 ? 1 : 2, "left", "right");
         FlaggedCells flagged = FlaggedCells.of(two, FlatArrays.constant(12, 9), TRIGGER, Set.of(2));
