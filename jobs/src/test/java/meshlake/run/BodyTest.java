@@ -92,7 +92,13 @@ class BodyTest {
                 .filteredOn(row -> row.event().stage().equals("remesh"))
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(row.event().cellsTouched())
-                        .isBetween(1L, start.cells().count() - 1L));
+                        .isBetween(
+                                1L,
+                                lake.manifest(row.checkpoint() - 1)
+                                                .figures()
+                                                .whole()
+                                                .cells()
+                                        - 1));
         assertThat(cellsNear(end, exact.apply(new Vec3(3, 3, 4.5)))).isGreaterThan(cellsNear(end, new Vec3(3, 3, 4.5)));
     }
 
