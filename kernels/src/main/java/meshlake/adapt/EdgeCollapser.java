@@ -1,8 +1,10 @@
 package meshlake.adapt;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import meshlake.adapt.EditableMesh.Kind;
 import meshlake.adapt.RemeshThresholds.LengthLimits;
+import meshlake.adapt.RemeshThresholds.RepairLimits;
 import meshlake.adapt.RemeshThresholds.ShapeLimits;
 import meshlake.geometry.Vec3;
 import meshlake.smooth.AllowedDirections;
@@ -16,6 +18,7 @@ import meshlake.smooth.NodeBall;
 final class EdgeCollapser {
     private static final LengthLimits LENGTHS = RemeshThresholds.DEFAULT.lengths();
     private static final ShapeLimits SHAPES = RemeshThresholds.DEFAULT.shapes();
+    private static final RepairLimits REPAIR = RemeshThresholds.DEFAULT.repair();
     private static final double MIN_GAIN = RemeshThresholds.DEFAULT.minGain();
 
     /**
@@ -129,7 +132,32 @@ final class EdgeCollapser {
             return 0;
         }
         double after = load(removed, kept, false).worstRatio(mesh.point(kept));
-        return after > 0 && keepsEnoughQuality(after, QualityMeasure.MEAN_RATIO.worstAt(mesh, removed)) ? after : 0;
+        boolean allowed = after > 0
+                && keepsEnoughQuality(after, QualityMeasure.MEAN_RATIO.worstAt(mesh, removed))
+                && !leavesPoorCellOnFinishedBorder(removed, kept);
+        return allowed ? after : 0;
+    }
+
+    /**
+     * A collapse for size relies on smoothing to restore the shapes, which it cannot do for a cell with all its nodes on a finished
+     * border. Only a thorough remesh minds, since a run remeshes such a cell again if it breaks a limit.
+     */
+    private boolean leavesPoorCellOnFinishedBorder(int removed, int kept) {
+        if (!mesh.isOnFinishedBorder(kept) || !mesh.context.goals().thorough()) {
+            return false;
+        }
+        int[] corners = new int[4];
+        for (int i = 0; i < mesh.cells.degree(removed); i++) {
+            int cell = mesh.cells.at(removed, i);
+            Arrays.setAll(corners, k -> mesh.cells.node(cell, k) == removed ? kept : mesh.cells.node(cell, k));
+            if (!mesh.cells.has(cell, kept)
+                    && Arrays.stream(corners).allMatch(mesh::isOnFinishedBorder)
+                    && mesh.dihedralQuality(cell, corners[0], corners[1], corners[2], corners[3])
+                            < REPAIR.thoroughTarget()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where a metric changes fast, smoothing cannot be relied on to shorten an edge, which would then be split again. */

@@ -37,7 +37,8 @@ final class EditableMesh {
     static final int ON_BORDER = 8;
     static final int IN_LAYER = 16;
     static final int IN_FROZEN_CELL = 32;
-    private static final int MOVED = 64;
+    static final int ON_FINISHED_BORDER = 64;
+    private static final int MOVED = 128;
 
     final Mesh source;
     final RemeshContext context;
@@ -169,6 +170,11 @@ final class EditableMesh {
 
     boolean isOnBorder(int node) {
         return (flags[node] & ON_BORDER) != 0;
+    }
+
+    /** Whether the node is on the border and not pending, so that no later round is due to free it. */
+    boolean isOnFinishedBorder(int node) {
+        return (flags[node] & ON_FINISHED_BORDER) != 0;
     }
 
     /** Whether the node may have cells outside this submesh. */

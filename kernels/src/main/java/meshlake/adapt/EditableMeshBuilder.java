@@ -70,6 +70,7 @@ final class EditableMeshBuilder {
                 twins[submesh.faces().slots()[face]] = 0;
             }
         }
+        double[] pending = RemeshFields.pending(submesh);
         for (int slot = 0; slot < twins.length; slot++) {
             if (twins[slot] < 0) {
                 int a = submesh.cells().sideNode(slot, 0);
@@ -78,6 +79,7 @@ final class EditableMeshBuilder {
                 mesh.faces.add(EditableMesh.BORDER, a, b, c);
                 for (int node : new int[] {a, b, c}) {
                     mesh.flag(node, EditableMesh.FROZEN | EditableMesh.SHARED | EditableMesh.ON_BORDER);
+                    mesh.flag(node, pending[node] > 0 ? 0 : EditableMesh.ON_FINISHED_BORDER);
                 }
             }
         }

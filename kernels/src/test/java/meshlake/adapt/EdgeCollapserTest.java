@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import meshlake.geometry.Vec3;
+import meshlake.mesh.Faces;
 import meshlake.mesh.FlatArrays;
 import meshlake.mesh.Mesh;
 import meshlake.mesh.SampleMeshes;
+import meshlake.mesh.Surface;
 import org.junit.jupiter.api.Test;
 
 class EdgeCollapserTest {
@@ -28,6 +31,19 @@ class EdgeCollapserTest {
     void noCollapseMakesAnEdgeThatIsFarTooLong() {
         assertThat(new EdgeCollapser(Submeshes.editable(NEAR_CORNER, 1)).collapseShortEdges())
                 .isZero();
+    }
+
+    @Test
+    void noCollapseLeavesAPoorCellThatHasOnlyNodesOfAFinishedBorder() {
+        Mesh flat = Submeshes.moved(Submeshes.moved(NEAR_CORNER, 4, new Vec3(0, 0, 0.2)), 5, new Vec3(0, 0, -0.2));
+        double[] centreOnly = {0, 0, 0, 0, 0, 0, 1};
+        assertThat(collapsesOntoNearestCorner(flat, centreOnly)).isFalse();
+        assertThat(collapsesOntoNearestCorner(NEAR_CORNER, centreOnly))
+                .as("the new cells are good")
+                .isTrue();
+        assertThat(collapsesOntoNearestCorner(flat, FlatArrays.constant(7, 1)))
+                .as("a later round repairs them")
+                .isTrue();
     }
 
     @Test
@@ -134,5 +150,15 @@ class EdgeCollapserTest {
         EditableMesh mesh = Submeshes.editable(Submeshes.octahedron(new Vec3(-0.0625, 0, 0)), 1);
         mesh.split(6, 0, new Vec3(0.0625, 0, 0));
         return mesh;
+    }
+
+    /** The mesh is taken as a piece from the inside of a larger one. */
+    private static boolean collapsesOntoNearestCorner(Mesh mesh, double[] pending) {
+        RemeshContext context = RemeshContext.of(RemeshGoals.DEFAULT, Surface.of(mesh));
+        Mesh piece = new Mesh(mesh.labels(), mesh.nodes(), mesh.cells(), Faces.none(), List.of());
+        Mesh marked = RemeshFields.attach(Submeshes.sized(piece, 1.2), 0, context.reference(), pending);
+        EditableMesh editable = EditableMeshBuilder.load(marked, context, 1);
+        new EdgeCollapser(editable).collapseShortEdges();
+        return editable.cells.find(0, 1) >= 0;
     }
 }
